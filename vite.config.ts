@@ -1,0 +1,21 @@
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+// Examples, tools and tests import the package by its name, as a user does. tsconfig.json maps each name to its source.
+const { paths } = (JSON.parse(readFileSync(here('tsconfig.json'), 'utf8')) as { compilerOptions: { paths: Record<string, string[]> } }).compilerOptions;
+const alias = Object.entries(paths).map(([name, [source]]) => ({ find: new RegExp(`^${name}$`), replacement: here(source) }));
+
+// Cross-origin isolation lets kernels run on web workers.
+const headers = { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' };
+
+export default defineConfig({
+  base: './',
+  resolve: { alias },
+  server: { headers },
+  preview: { headers },
+  build: { outDir: 'site' },
+  test: { include: ['test/**/*.test.ts'], testTimeout: 60_000, hookTimeout: 120_000 },
+});
