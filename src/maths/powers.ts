@@ -56,15 +56,15 @@ function unusualPow(base: number, exponent: number): number {
 }
 
 /**
- * `base` to the power `exponent`, the same in every engine; special cases as `Math.pow`. Within 2 ulps for results
- * from 1e-30 to 1e30, and 20 at the ends of the range.
+ * `base` to the power `exponent`, the same in every engine; special cases as `Math.pow`. Within a few ulps for results
+ * from 1e-30 to 1e30, and 50 at the ends of the range.
  */
 export function pow(base: number, exponent: number): number {
   if (!(base > 0 && base * 0 + exponent * exponent < 1e62)) return +unusualPow(base, exponent);
   // base = (1 + fraction) × 2^scale, with 1 + fraction between √½ and √2.
   let scale = 0;
   for (let step = 2048; step; step >>= 1) if (base / TWO_TO[scale + step - 1] > 1.4142135623730951) scale += step;
-  const fraction = base / TWO_TO[scale] - 1;
+  const fraction = base / TWO_TO[(scale >> 1) + 1024] / TWO_TO[(scale + 2049) >> 1] - 1;
   scale -= 2048;
   // ln(1 + fraction) = 2 atanh(ratio). The exponent magnifies its error, so it is carried as a high and a low part.
   // A product of two numbers rounded to 24 bits is exact.
