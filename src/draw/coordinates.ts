@@ -1,0 +1,88 @@
+import type { DrawList } from './draw-list.ts';
+import type { View } from './view.ts';
+
+// Each conversion changes its point in place and returns it, so that a caller who keeps one makes no garbage.
+interface Point {
+  x: number;
+  y: number;
+}
+
+interface Bounds {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+}
+
+/** Where the screen lies on the surface, in CSS pixels, and the CSS pixels to one screen unit. */
+export interface Letterbox {
+  x: number;
+  y: number;
+  scale: number;
+}
+
+/** Changes a point from world to screen coordinates, in place. */
+export function worldToScreen<P extends Point>(view: View, point: P): P {
+  const cos = Math.cos(view.rotation) * view.zoom;
+  const sin = Math.sin(view.rotation) * view.zoom;
+  const x = point.x - view.x;
+  const y = point.y - view.y;
+  point.x = x * cos + y * sin + view.anchorX * view.width;
+  point.y = y * cos - x * sin + view.anchorY * view.height;
+  return point;
+}
+
+/** Changes a point from screen to world coordinates, in place. */
+export function screenToWorld<P extends Point>(view: View, point: P): P {
+  const cos = Math.cos(view.rotation) / view.zoom;
+  const sin = Math.sin(view.rotation) / view.zoom;
+  const x = point.x - view.anchorX * view.width;
+  const y = point.y - view.anchorY * view.height;
+  point.x = x * cos - y * sin + view.x;
+  point.y = y * cos + x * sin + view.y;
+  return point;
+}
+
+/** The smallest upright rectangle of the world that holds all that is on screen. Pass `out` to make no garbage. */
+export function visibleBounds(view: View, out: Bounds = { left: 0, top: 0, right: 0, bottom: 0 }): Bounds {
+  const cos = Math.cos(view.rotation) / view.zoom;
+  const sin = Math.sin(view.rotation) / view.zoom;
+  const toMiddleX = (0.5 - view.anchorX) * view.width;
+  const toMiddleY = (0.5 - view.anchorY) * view.height;
+  const middleX = toMiddleX * cos - toMiddleY * sin + view.x;
+  const middleY = toMiddleY * cos + toMiddleX * sin + view.y;
+  const reachX = (Math.abs(cos) * view.width + Math.abs(sin) * view.height) / 2;
+  const reachY = (Math.abs(sin) * view.width + Math.abs(cos) * view.height) / 2;
+  out.left = middleX - reachX;
+  out.right = middleX + reachX;
+  out.top = middleY - reachY;
+  out.bottom = middleY + reachY;
+  return out;
+}
+
+/** Fits the screen into the surface. Pixel art is enlarged by a whole number of device pixels. */
+export function letterbox(list: DrawList, out: Letterbox = { x: 0, y: 0, scale: 1 }): Letterbox {
+  const { surfaceWidth, surfaceHeight, pixelRatio, width, height } = list.view;
+  const fit = Math.min(surfaceWidth / width, surfaceHeight / height);
+  const isWhole = list.pixelArt && list.view.logicalWidth > 0 && fit * pixelRatio >= 1;
+  out.scale = isWhole ? Math.floor(fit * pixelRatio + 1e-6) / pixelRatio : fit;
+  out.x = Math.round(((surfaceWidth - width * out.scale) / 2) * pixelRatio) / pixelRatio;
+  out.y = Math.round(((surfaceHeight - height * out.scale) / 2) * pixelRatio) / pixelRatio;
+  return out;
+}
+
+/** Changes a point from CSS pixels of the back end's element to screen coordinates, in place. */
+export function surfaceToScreen<P extends Point>(list: DrawList, point: P): P {
+  const { x, y, scale } = letterbox(list);
+  point.x = (point.x - x) / scale;
+  point.y = (point.y - y) / scale;
+  return point;
+}
+
+/** Changes a point from screen coordinates to CSS pixels of the back end's element, in place. */
+export function screenToSurface<P extends Point>(list: DrawList, point: P): P {
+  const { x, y, scale } = letterbox(list);
+  point.x = point.x * scale + x;
+  point.y = point.y * scale + y;
+  return point;
+}

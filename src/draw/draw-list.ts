@@ -1,0 +1,159 @@
+import { AbleError, show } from '../errors.ts';
+import type { Assets, FileSource } from './assets.ts';
+import { Columns } from './columns.ts';
+import { ImageTable } from './image-table.ts';
+import { DrawFlag, ELLIPSE, LINE, MESH, POLYGON, POLYLINE, RECTANGLE, TEXT } from './items.ts';
+import type { DrawStyle, TextStyle, TriangleMesh } from './items.ts';
+import { View } from './view.ts';
+
+/**
+ * One frame's picture, as data. Systems add items, and a back end shows them.
+ *
+ * Each method returns the item's index in the columns. Arguments and styles are the short way; a loop that must make no
+ * garbage leaves them out and writes the columns: `const i = list.sprite(frame); list.x[i] = x[id];`.
+ */
+export class DrawList extends Columns {
+  readonly view = new View();
+  readonly images = new ImageTable();
+  /** Font files by family name. */
+  readonly fonts = new Map<string, FileSource>();
+  /** 0xRRGGBB behind everything. Like the other settings, it lasts from frame to frame. */
+  background = 0x000000;
+  /** 0xRRGGBB of the bars around a logical size. */
+  letterboxColor = 0x000000;
+  /** Draws images with square pixels, and enlarges a logical size by a whole number. */
+  pixelArt = false;
+  /** For back ends: the text and then the font of each text item. */
+  readonly strings: string[] = [];
+  /** For back ends. */
+  readonly meshes: TriangleMesh[] = [];
+  /** For back ends: of each polygon, the number of points and then their x and y. */
+  points = new Float32Array();
+  private stringCount = 0;
+  private meshCount = 0;
+  private pointCount = 0;
+
+  /** Drops the items. The view, the settings and the assets stay. */
+  clear(): void {
+    const used = this.count;
+    this.count = this.stringCount = this.meshCount = this.pointCount = 0;
+    if (used > 0) this.resetUpTo(used);
+  }
+
+  /** Makes images and fonts known by their names. Nothing is fetched or decoded. */
+  addAssets({ images = {}, fonts = {} }: Assets): void {
+    for (const name in images) this.images.add(name, images[name]);
+    for (const name in fonts) this.fonts.set(name, fonts[name]);
+  }
+
+  /** Adds a whole image by its name, or a frame by the id from `images.frame`, at its own size. */
+  sprite(frame: number | string, x?: number, y?: number, style?: DrawStyle): number {
+    const id = typeof frame === 'string' ? this.images.frame(frame) : frame;
+    const known = this.images.frames[id] ?? refuseFrame(id);
+    if (this.count === this.kind.length) this.reserve(1);
+    const item = this.count++;
+    this.source[item] = id;
+    this.width[item] = known.width;
+    this.height[item] = known.height;
+    return x === undefined ? item : this.place(item, x, y, style);
+  }
+
+  /** Adds a rectangle around x, y. */
+  rectangle(x?: number, y?: number, width?: number, height?: number, style?: DrawStyle): number {
+    return this.place(this.add(RECTANGLE, width, height), x, y, style);
+  }
+
+  /** Adds an ellipse around x, y. */
+  ellipse(x?: number, y?: number, width?: number, height?: number, style?: DrawStyle): number {
+    return this.place(this.add(ELLIPSE, width, height), x, y, style);
+  }
+
+  /** Adds an ellipse whose width and height are twice the radius. */
+  circle(x: number, y: number, radius: number, style?: DrawStyle): number {
+    return this.ellipse(x, y, radius * 2, radius * 2, style);
+  }
+
+  /** Adds a line with round ends, in `color`, `strokeWidth` thick (1 by default). */
+  line(x = 0, y = 0, toX = 0, toY = 0, style?: DrawStyle): number {
+    return this.place(this.add(LINE, toX - x, toY - y), x, y, style);
+  }
+
+  /** Adds a polygon, which may be concave. `points` holds x, y pairs relative to x, y, and is copied. */
+  polygon(points: ArrayLike<number>, x?: number, y?: number, style?: DrawStyle): number {
+    return this.place(this.addPath(POLYGON, points), x, y, style);
+  }
+
+  /** Adds a line through several points. */
+  polyline(points: ArrayLike<number>, x?: number, y?: number, style?: DrawStyle): number {
+    return this.place(this.addPath(POLYLINE, points), x, y, style);
+  }
+
+  /** Adds text, of size 16 by default. `\n` starts a new line. */
+  text(text: string, x?: number, y?: number, style?: TextStyle, font = style?.font): number {
+    const item = this.add(TEXT);
+    this.size[item] = 16;
+    this.lineHeight[item] = 1.25;
+    this.source[item] = this.stringCount;
+    this.strings[this.stringCount++] = String(text as unknown);
+    this.strings[this.stringCount++] = font || 'sans-serif';
+    return this.place(item, x, y, style);
+  }
+
+  /** Adds a mesh with its origin at x, y. It is not copied. */
+  mesh(mesh: TriangleMesh, x?: number, y?: number, style?: DrawStyle): number {
+    const item = this.add(MESH);
+    this.source[item] = this.meshCount;
+    this.meshes[this.meshCount++] = mesh;
+    return this.place(item, x, y, style);
+  }
+
+  private add(kind: number, width = 0, height = 0): number {
+    if (this.count === this.kind.length) this.reserve(1);
+    const item = this.count++;
+    this.kind[item] = kind;
+    this.width[item] = width;
+    this.height[item] = height;
+    this.fillAlpha[item] = 1;
+    this.strokeWidth[item] = kind === LINE || kind === POLYLINE ? 1 : 0;
+    this.strokeColor[item] = this.radius[item] = 0;
+    return item;
+  }
+
+  private addPath(kind: number, points: ArrayLike<number>): number {
+    const item = this.add(kind);
+    const start = this.pointCount;
+    this.pointCount += points.length + 1;
+    if (this.pointCount > this.points.length) {
+      const grown = new Float32Array(this.pointCount * 2);
+      grown.set(this.points);
+      this.points = grown;
+    }
+    this.source[item] = start;
+    this.points[start] = points.length >> 1;
+    this.points.set(points, start + 1);
+    return item;
+  }
+
+  private place(item: number, x = 0, y = 0, style?: TextStyle): number {
+    this.x[item] = x;
+    this.y[item] = y;
+    if (style) this.applyStyle(item, style);
+    return item;
+  }
+
+  private applyStyle(item: number, style: TextStyle): void {
+    for (const name in style) {
+      const value = style[name as keyof TextStyle];
+      const column: unknown = this[name as keyof this];
+      if (value === true) this.flags[item] |= DrawFlag[name as keyof typeof DrawFlag];
+      else if (typeof value === 'number' && ArrayBuffer.isView(column)) (column as Float32Array)[item] = value;
+    }
+  }
+}
+
+function refuseFrame(id: unknown): never {
+  throw new AbleError(
+    'UNKNOWN_ASSET',
+    `Cannot draw frame ${show(id)}. Take its id from list.images.frame(image, frame).`,
+  );
+}

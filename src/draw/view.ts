@@ -1,0 +1,42 @@
+/**
+ * How the world maps to the screen, and the screen to the surface. It lasts from frame to frame.
+ *
+ * The surface is the canvas, in CSS pixels. The screen is the surface, unless there is a logical size: then it has that
+ * size, scaled to fit the surface between bars. Until the view is moved, world and screen coordinates are the same.
+ */
+export class View {
+  /** The world point that is shown at the anchor. */
+  x = 0;
+  y = 0;
+  /** A point of the screen, from 0 to 1 on each axis. `lookAt` puts it in the middle. */
+  anchorX = 0;
+  anchorY = 0;
+  /** Screen units to a world unit. */
+  zoom = 1;
+  /** Of the camera, in radians: the world appears to turn the other way. */
+  rotation = 0;
+  /** The fixed size of the screen, or 0 to follow the surface. */
+  logicalWidth = 0;
+  logicalHeight = 0;
+  /** Kept up to date by the back end. */
+  surfaceWidth = 800;
+  surfaceHeight = 600;
+  pixelRatio = 1;
+
+  /** The width of the screen. */
+  get width(): number {
+    return this.logicalWidth || this.surfaceWidth;
+  }
+
+  /** The height of the screen. */
+  get height(): number {
+    return this.logicalHeight || this.surfaceHeight;
+  }
+
+  /** Shows a world point in the middle of the screen. */
+  lookAt(x: number, y: number): void {
+    this.x = x;
+    this.y = y;
+    this.anchorX = this.anchorY = 0.5;
+  }
+}
