@@ -1,0 +1,19 @@
+/** What the readers accept. Beyond a limit they throw `FILE_TOO_LARGE` before doing the work. */
+export const FORMAT_LIMITS = {
+  /** Bytes in one map, tileset, template, atlas or polygon file. */
+  fileBytes: 67_108_864,
+  /** Levels of XML elements, or of JSON arrays and objects. */
+  nesting: 256,
+  /** Files in one chain of references. */
+  referenceDepth: 16,
+  /** Cells in one layer or chunk. At four bytes a cell this also bounds decompression. */
+  layerCells: 16_777_216,
+  /** Cells in all layers of a map. */
+  mapCells: 67_108_864,
+  /** Distance of a cell from the origin, in cells along either axis. */
+  cellCoordinate: 1_048_576,
+  /** Tilesets, tiles, objects and properties in a map, inherited properties included. */
+  mapItems: 1_048_576,
+  /** Frames in an animation, after repeats. */
+  sequenceFrames: 1_048_576,
+} as const;

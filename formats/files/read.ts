@@ -1,0 +1,33 @@
+import { AbleError, messageOf, show } from '../../src/errors.ts';
+
+/** A file's bytes, or its text. */
+export type FileContent = Uint8Array | ArrayBuffer | string;
+
+/** Fetches a file, and throws or rejects if it cannot. Paths have forward slashes and are not URL-encoded. */
+export type ReadFile = (path: string) => FileContent | Promise<FileContent>;
+
+/** Calls `read`, and turns a failure into an error that names the file and the one that asked for it. */
+export async function readContent(read: ReadFile, path: string, referrer?: string): Promise<FileContent> {
+  try {
+    const content: unknown = await read(path);
+    if (isContent(content)) return content;
+    throw new TypeError(`read gave ${show(content)} instead of bytes or text`);
+  } catch (cause) {
+    const role = referrer === undefined ? '' : `, which ${referrer} refers to`;
+    const message = `Cannot open ${path}${role}: ${messageOf(cause)}. Check that the file is there.`;
+    throw new AbleError('FILE_UNREADABLE', message, { cause });
+  }
+}
+
+/** Tells bytes and text from anything else, also bytes made in another realm. */
+export function isContent(value: unknown): value is FileContent {
+  if (typeof value === 'string' || ArrayBuffer.isView(value)) return true;
+  return Object.prototype.toString.call(value) === '[object ArrayBuffer]';
+}
+
+/** A view of the content's bytes. Text is encoded as UTF-8. */
+export function bytesOf(content: FileContent): Uint8Array {
+  if (typeof content === 'string') return new TextEncoder().encode(content);
+  if (ArrayBuffer.isView(content)) return new Uint8Array(content.buffer, content.byteOffset, content.byteLength);
+  return new Uint8Array(content);
+}

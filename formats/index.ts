@@ -1,0 +1,38 @@
+export { FORMAT_LIMITS } from './files/limits.ts';
+export type { FileContent, ReadFile } from './files/read.ts';
+
+export { inspectFile, type FileSummary } from './inspect/inspect-file.ts';
+export type { AtlasSummary, MapSummary, PolygonSummary } from './inspect/summaries.ts';
+
+export { parsePolygon, type PolygonRings } from './polygon.ts';
+
+export { parseAtlas } from './atlas/parse.ts';
+export { tagSequence } from './atlas/sequence.ts';
+export type { Atlas, AtlasFrame, AtlasTag } from './atlas/types.ts';
+
+export { cellAt, tileAt } from './tiled/cells.ts';
+export { loadTiledMap } from './tiled/map.ts';
+export type {
+  TiledColor,
+  TiledGrid,
+  TiledGroup,
+  TiledImage,
+  TiledImageLayer,
+  TiledLayer,
+  TiledMap,
+  TiledObject,
+  TiledObjectLayer,
+  TiledProperties,
+  TiledProperty,
+  TiledText,
+  TiledTile,
+  TiledTileLayer,
+  TiledTileset,
+} from './tiled/types.ts';
+
+export { currentTile } from './layout/animation.ts';
+export { cellCenter } from './layout/grid.ts';
+export { objectOutline, objectPosition, placeTileObject } from './layout/objects.ts';
+export { createTilePicture } from './layout/picture.ts';
+export type { TilePicture, TileView } from './layout/types.ts';
+export { visitTiles } from './layout/visit-tiles.ts';

@@ -1,0 +1,34 @@
+import { AbleError } from '../../src/errors.ts';
+import { atlasFromJson } from '../atlas/parse.ts';
+import { isRecord } from '../files/fields.ts';
+import { resolvePath } from '../files/paths.ts';
+import { readContent, type ReadFile } from '../files/read.ts';
+import { decodeText } from '../files/text.ts';
+import { polygonFromJson } from '../polygon.ts';
+import { documentType, parseDocument, rootOf } from '../tiled/documents.ts';
+import { startLoading } from '../tiled/loading.ts';
+import { readMap } from '../tiled/map.ts';
+import { summarizeAtlas, summarizeMap, summarizePolygon } from './summaries.ts';
+import type { AtlasSummary, MapSummary, PolygonSummary } from './summaries.ts';
+
+/** What `inspectFile` found; `kind` tells which. */
+export type FileSummary = MapSummary | AtlasSummary | PolygonSummary;
+
+/** Summarises a map, atlas or polygon file, told apart by content. It opens tilesets and templates, but no image. */
+export async function inspectFile(path: string, read: ReadFile): Promise<FileSummary> {
+  const file = resolvePath('', path);
+  const text = decodeText(await readContent(read, file), file);
+  const json = /^\s*[<{[]/.test(text) ? parseDocument(text, file) : undefined;
+  const type = documentType(json);
+  if (type === 'map') return summarizeMap(await readMap(startLoading(file, read, false), rootOf(json, file, 'map')));
+  const hasAny = (...keys: string[]): boolean => isRecord(json) && keys.some((key) => key in json);
+  if (hasAny('frames', 'textures')) return summarizeAtlas(atlasFromJson(json, text, file));
+  if (Array.isArray(json) || hasAny('coordinates', 'geometry', 'features', 'geometries')) {
+    return summarizePolygon(polygonFromJson(json, file));
+  }
+  const reason =
+    type === 'tileset' || type === 'template'
+      ? `it is a Tiled ${type}. Inspect a map that uses it.`
+      : 'its format is unknown. Give a Tiled map, an Aseprite or TexturePacker JSON atlas, or a JSON polygon.';
+  throw new AbleError('UNKNOWN_FORMAT', `Cannot inspect ${file}: ${reason}`);
+}

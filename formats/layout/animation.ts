@@ -1,0 +1,16 @@
+import type { TiledMap, TiledTile } from '../tiled/types.ts';
+
+/** The tile that `tile` shows at `clock.time` seconds: itself, or a frame of its animation. Allocates nothing. */
+export function currentTile(map: TiledMap, tile: TiledTile, clock: { readonly time?: number }): TiledTile {
+  const frames = tile.animation;
+  if (frames.length === 0) return tile;
+  let total = 0;
+  for (let i = 0; i < frames.length; i++) total += frames[i].durationMs;
+  let index = 0;
+  if (clock.time !== undefined && total > 0) {
+    const elapsed = clock.time * 1000;
+    let left = elapsed - Math.floor(elapsed / total) * total;
+    while (index < frames.length - 1 && left >= frames[index].durationMs) left -= frames[index++].durationMs;
+  }
+  return map.tiles.get(frames[index].gid) ?? tile;
+}
