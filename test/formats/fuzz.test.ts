@@ -1,0 +1,129 @@
+import { deflateSync, gzipSync } from 'node:zlib';
+import { PNG } from 'pngjs';
+import { expect, test } from 'vitest';
+import {
+  createTilePicture,
+  inspectFile,
+  loadTiledMap,
+  parseAtlas,
+  parsePolygon,
+  tagSequence,
+  visitTiles,
+} from 'able-ecs/formats';
+import { isAbleError } from '../../src/errors.ts';
+import { cellBytes, packedLayer, patternCells, reader, samples, xmlMap, zstdCells } from './samples.ts';
+
+const MUTATIONS = process.env.SOAK ? 100_000 : 200;
+/** Processor time, so that a busy machine does not count. It is there to catch a hang, not to measure speed. */
+const CAP_MS = 5000;
+const VALUES = [
+  '0',
+  '-1',
+  '0.5',
+  '1e999',
+  '1e308',
+  '4294967296',
+  '2147483647',
+  '99999',
+  'null',
+  'true',
+  '[]',
+  '{}',
+  '[null]',
+  '""',
+  '"__proto__"',
+  '"x"',
+  '"list"',
+  '"class"',
+  '"../maps/level.tmx"',
+  '{"toString":1}',
+];
+
+function seeded(state) {
+  return (limit) => {
+    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
+    return Math.floor((state / 2 ** 32) * limit);
+  };
+}
+
+/** Half of the changes to text swap a whole value, and so get past the syntax. */
+function mutate(seed, below) {
+  let text = Buffer.from(seed).toString('latin1');
+  for (let changes = 1 + below(3); changes > 0; changes--) {
+    const tokens =
+      typeof seed === 'string' && below(2) ? [...text.matchAll(/"[^"]*"|-?[\d.]+|\[[^[\]]*\]|\{[^{}]*\}/g)] : [];
+    if (tokens.length > 0) {
+      const token = tokens[below(tokens.length)];
+      let value = below(3) ? VALUES[below(VALUES.length)] : tokens[below(tokens.length)][0];
+      if (text[token.index - 1] === '=' && value[0] !== '"') value = `"${value}"`;
+      text = text.slice(0, token.index) + value + text.slice(token.index + token[0].length);
+    } else {
+      const [at, from] = [below(text.length), below(text.length)];
+      const byte = String.fromCharCode(below(256));
+      const edits = [
+        [byte, 1],
+        [byte, 1],
+        [byte, 0],
+        ['', 1 + below(20)],
+        [text.slice(from, from + below(60)), 0],
+        ['', text.length],
+      ];
+      const [inserted, removed] = edits[below(edits.length)];
+      text = text.slice(0, at) + inserted + text.slice(at + removed);
+    }
+  }
+  return Buffer.from(text, 'latin1');
+}
+
+async function loadAndLayOut(path, files) {
+  const map = await loadTiledMap(path, reader({ ...samples, ...files }));
+  const view = { left: -50, top: -50, right: 50, bottom: 50, time: 1 };
+  for (const layer of map.layers)
+    if (layer.kind === 'tiles') visitTiles(map, layer, view, createTilePicture(), () => {});
+}
+
+const within = (map, file) => [samples[file], (bytes) => loadAndLayOut(map, { [file]: bytes })];
+const packed = (name, seed) => [
+  seed,
+  (bytes) => loadAndLayOut('m', { m: xmlMap(packedLayer(name, bytes), { width: 16, height: 16 }) }),
+];
+const imageMap = xmlMap('<imagelayer><image source="i"/></imagelayer>');
+
+const targets = {
+  'XML map': within('maps/level.tmx', 'maps/level.tmx'),
+  'JSON map': within('maps/endless.tmj', 'maps/endless.tmj'),
+  tileset: within('maps/endless.tmj', 'sets/things.TSJ'),
+  template: within('maps/endless.tmj', 'kit/chest.tx'),
+  zlib: packed('zlib', deflateSync(cellBytes(patternCells))),
+  gzip: packed('gzip', gzipSync(cellBytes(patternCells))),
+  zstd: packed('zstd', zstdCells),
+  image: [PNG.sync.write(new PNG({ width: 2, height: 2 })), (i) => loadAndLayOut('m', { m: imageMap, i })],
+  atlas: [samples['art/hero.json'], (bytes) => parseAtlas(bytes).tags.map(tagSequence)],
+  polygon: [samples['ring.json'], parsePolygon],
+  GeoJSON: [samples['ring.geojson'], (bytes) => inspectFile('p', () => bytes)],
+};
+
+test.for(Object.keys(targets))(
+  'a mutated %s gives a result or an error of ours',
+  { timeout: 60_000 + MUTATIONS * 10 },
+  async (name) => {
+    const [seed, parse] = targets[name];
+    const below = seeded(7);
+    await parse(Buffer.from(seed));
+    let refused = 0;
+    for (let round = 0; round < MUTATIONS; round++) {
+      const bytes = mutate(seed, below);
+      const start = process.cpuUsage();
+      try {
+        await parse(bytes);
+      } catch (cause) {
+        if (!isAbleError(cause)) throw new Error(`Mutation ${round}: ${bytes.toString('latin1')}`, { cause });
+        refused++;
+      }
+      const spentMs = process.cpuUsage(start).user / 1000;
+      if (spentMs > CAP_MS) throw new Error(`Mutation ${round} took ${spentMs} ms: ${bytes.toString('base64')}`);
+    }
+    expect(refused).toBeGreaterThan(0);
+    expect(Object.keys(Object.prototype)).toEqual([]);
+  },
+);
