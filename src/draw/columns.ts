@@ -56,11 +56,14 @@ export class Columns {
     const needed = this.count + items;
     if (needed <= this.kind.length) return;
     if (!(needed <= MAX_ITEMS)) {
-      throw new AbleError('LIMIT', `Cannot draw ${needed} items: the limit is ${MAX_ITEMS}. Skip those out of view.`);
+      throw new AbleError(
+        'LIMIT_EXCEEDED',
+        `Cannot draw ${needed} items: the limit is ${MAX_ITEMS}. Skip those out of view.`,
+      );
     }
     // Arrays of a power of two would all start on the same cache sets.
     const capacity = Math.min(MAX_ITEMS, Math.max(needed, this.kind.length * 2 + 144));
-    for (const [name, column] of Object.entries<unknown>({ ...this })) {
+    for (const [name, column] of Object.entries(this) as [string, unknown][]) {
       if (!ArrayBuffer.isView(column) || name === 'points') continue;
       const grown = new (column.constructor as new (length: number) => Column)(capacity);
       grown.set(column as Column);

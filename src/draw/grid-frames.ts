@@ -22,7 +22,10 @@ export function gridFrames({ width, height, columns, rows = 1, margin = 0, spaci
     throw new AbleError('BAD_ASSET', `Cannot cut ${grid}. Give positive sizes and whole counts.`);
   }
   if (count > MAX_FRAMES) {
-    throw new AbleError('LIMIT', `Cannot cut ${count} frames: the limit is ${MAX_FRAMES}. Use several images.`);
+    throw new AbleError(
+      'LIMIT_EXCEEDED',
+      `Cannot cut ${count} frames: the limit is ${MAX_FRAMES}. Use several images.`,
+    );
   }
   return Array.from({ length: count }, (_, index) => ({
     x: margin + (index % columns) * (width + spacing),

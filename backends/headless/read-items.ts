@@ -1,0 +1,82 @@
+import type { DrawList } from '../../src/draw/draw-list.ts';
+import { DrawOrder } from '../../src/draw/draw-order.ts';
+import { DrawFlag, MESH, POLYGON, POLYLINE, SPRITE, TEXT } from '../../src/draw/items.ts';
+import type { TextStyle, TriangleMesh } from '../../src/draw/items.ts';
+
+const KINDS = ['sprite', 'rectangle', 'ellipse', 'line', 'polygon', 'polyline', 'text', 'mesh'] as const;
+const COMMON = [
+  'x',
+  'y',
+  'width',
+  'height',
+  'scaleX',
+  'scaleY',
+  'rotation',
+  'anchorX',
+  'anchorY',
+  'color',
+  'alpha',
+  'layer',
+  'order',
+] as const;
+const OUTLINE = ['fillAlpha', 'strokeColor', 'strokeWidth', 'radius'] as const;
+
+/** One item of a draw list as a plain object. It has the properties that apply to its kind. */
+export interface DrawnItem extends TextStyle {
+  kind: (typeof KINDS)[number];
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+  scaleX: number;
+  scaleY: number;
+  rotation: number;
+  anchorX: number;
+  anchorY: number;
+  color: number;
+  alpha: number;
+  layer: number;
+  order: number;
+  image?: string;
+  /** The frame's name, or its number if it has none. Empty for a whole image. */
+  frame?: string | number;
+  text?: string;
+  points?: number[];
+  mesh?: TriangleMesh;
+}
+
+function readContent(list: DrawList, item: number): Partial<DrawnItem> {
+  const source = list.source[item];
+  switch (list.kind[item]) {
+    case SPRITE: {
+      const { imageName, part } = list.images.frames[source];
+      return { image: imageName, frame: part.name ?? source - list.images.frame(imageName, 0) };
+    }
+    case TEXT:
+      return {
+        text: list.strings[source],
+        font: list.strings[source + 1],
+        size: list.size[item],
+        lineHeight: list.lineHeight[item],
+      };
+    case POLYGON:
+    case POLYLINE:
+      return { points: [...list.points.subarray(source + 1, source + 1 + list.points[source] * 2)] };
+    case MESH:
+      return { mesh: list.meshes[source] };
+    default:
+      return {};
+  }
+}
+
+/** The items of a list, back to front. */
+export function readItems(list: DrawList): DrawnItem[] {
+  const flags = Object.entries(DrawFlag);
+  return Array.from(new DrawOrder().sort(list).subarray(0, list.count), (item) => {
+    const drawn: Record<string, unknown> = { kind: KINDS[list.kind[item]] };
+    for (const name of COMMON) drawn[name] = list[name][item];
+    if (list.kind[item] !== SPRITE) for (const name of OUTLINE) drawn[name] = list[name][item];
+    for (const [name, bit] of flags) drawn[name] = (list.flags[item] & bit) !== 0;
+    return Object.assign(drawn, readContent(list, item)) as DrawnItem;
+  });
+}

@@ -1,0 +1,21 @@
+import type { Assets, FileSource, ImageAsset, LoadProgress } from '../../src/draw/assets.ts';
+
+export interface Loader {
+  image(name: string, image: ImageAsset): Promise<unknown>;
+  font(family: string, font: FileSource): Promise<unknown>;
+}
+
+/** Loads all files at once, and reports each as it arrives. */
+export async function loadEach(assets: Assets, loader: Loader, onProgress?: LoadProgress): Promise<void> {
+  const jobs = [
+    ...Object.entries(assets.images ?? {}).map(([name, image]) => ({ name, done: loader.image(name, image) })),
+    ...Object.entries(assets.fonts ?? {}).map(([name, font]) => ({ name, done: loader.font(name, font) })),
+  ];
+  let loaded = 0;
+  await Promise.all(
+    jobs.map(async ({ name, done }) => {
+      await done;
+      onProgress?.(++loaded, jobs.length, name);
+    }),
+  );
+}

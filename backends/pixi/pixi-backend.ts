@@ -1,0 +1,116 @@
+// Replaces pixi's generated code with plain functions, which a strict content security policy allows.
+import 'pixi.js/unsafe-eval';
+import { Container, RenderContainer, WebGLRenderer } from 'pixi.js';
+import type { Backend } from '../../src/draw/backend.ts';
+import type { DrawList } from '../../src/draw/draw-list.ts';
+import { Surface } from '../../src/draw/surface.ts';
+import { AbleError } from '../../src/errors.ts';
+import { BrowserFiles, type BackendOptions } from '../loading/browser-files.ts';
+import { loadEach } from '../loading/load-each.ts';
+import { createTexture } from './image-texture.ts';
+import { ListPacker } from './list-packer.ts';
+import { MeshPainter } from './mesh-painter.ts';
+import { QuadPainter } from './quad-painter.ts';
+
+/** A back end that draws on a canvas. */
+export interface PixiBackend extends Backend {
+  readonly element: HTMLCanvasElement;
+}
+
+async function createRenderer(canvas: HTMLCanvasElement): Promise<WebGLRenderer> {
+  const context = canvas.getContext('webgl2', { alpha: false, antialias: false, depth: false, stencil: true });
+  if (!context) {
+    const remedy = 'Turn on hardware acceleration, try another browser, or use createSvgBackend.';
+    throw new AbleError('NO_WEBGL', `Cannot draw: this browser offers no WebGL 2. ${remedy}`);
+  }
+  const renderer = new WebGLRenderer();
+  await renderer.init({ canvas, context, skipExtensionImports: true, gcActive: false });
+  return renderer;
+}
+
+/** Draws with pixi.js on WebGL 2, in a new canvas. Rejects with `NO_WEBGL` where there is none. */
+export async function createPixiBackend(options: BackendOptions = {}): Promise<PixiBackend> {
+  const canvas = document.createElement('canvas');
+  const renderer = await createRenderer(canvas);
+  const maxSize = renderer.gl.getParameter(renderer.gl.MAX_TEXTURE_SIZE) as number;
+  const surface = new Surface();
+  const files = new BrowserFiles((bytes, image) => createTexture(bytes, image, maxSize), options);
+  const packer = new ListPacker(files, maxSize);
+  const { batches, placement } = packer;
+  const quads = new QuadPainter(renderer, batches);
+  const meshes = new MeshPainter(renderer);
+  const clearColor = [0, 0, 0, 1];
+  const stage = new Container({ children: [new RenderContainer({ render: paint })] });
+  const pass = { container: stage, clearColor };
+  let shown: DrawList | undefined;
+  let fontCount = 0;
+  let isDestroyed = false;
+
+  function paint(): void {
+    for (let i = 0, start = 0; i < batches.count; i++) {
+      const batch = batches.all[i];
+      quads.paint(batch, start);
+      if (batch.meshItem >= 0) meshes.paint(shown!, batch.meshItem, placement.ofItem(shown!, batch.meshItem));
+      start = batch.end;
+    }
+  }
+
+  function render(list: DrawList): void {
+    if (isDestroyed) return;
+    shown = list;
+    surface.applyTo(list.view);
+    if (renderer.context.isLost) return;
+    files.requestFonts(list);
+    if (fontCount !== files.fontCount) forgetText();
+    packer.pack(list);
+    for (let i = 0; i < batches.count; i++) {
+      const { meshItem } = batches.all[i];
+      if (meshItem >= 0) meshes.prepare(list.meshes[list.source[meshItem]]);
+    }
+    quads.prepare(list, placement);
+    for (let channel = 0; channel < 3; channel++)
+      clearColor[channel] = ((list.background >> (16 - channel * 8)) & 255) / 255;
+    renderer.render(pass);
+    meshes.endFrame();
+  }
+
+  function resize(width: number, height: number, pixelRatio?: number): void {
+    if (isDestroyed) return;
+    surface.resize(width, height, pixelRatio);
+    surface.pixelRatio = Math.min(surface.pixelRatio, maxSize / surface.width, maxSize / surface.height);
+    const inPixels = (size: number): number => Math.max(1, Math.round(size * surface.pixelRatio));
+    renderer.resize(inPixels(surface.width), inPixels(surface.height));
+    canvas.style.width = `${surface.width}px`;
+    canvas.style.height = `${surface.height}px`;
+  }
+
+  function forgetText(): void {
+    fontCount = files.fontCount;
+    packer.text.cache.clear();
+  }
+
+  function destroy(): void {
+    if (isDestroyed) return;
+    isDestroyed = true;
+    shown = undefined;
+    document.fonts.removeEventListener('loadingdone', forgetText);
+    for (const texture of files.images.values()) texture.destroy();
+    for (const part of [files, packer, quads, meshes]) part.destroy();
+    stage.destroy({ children: true });
+    renderer.destroy();
+    canvas.remove();
+  }
+
+  canvas.style.display = 'block';
+  // pixi's own listener came first, and has set the new context up. A paused game would otherwise stay blank.
+  canvas.addEventListener('webglcontextrestored', () => shown && render(shown));
+  document.fonts.addEventListener('loadingdone', forgetText);
+  resize(surface.width, surface.height);
+  return {
+    element: canvas,
+    load: (assets, onProgress) => loadEach(assets, files, onProgress),
+    render,
+    resize,
+    destroy,
+  };
+}

@@ -1,0 +1,97 @@
+import { Geometry, GlProgram, Shader, State, Texture, UniformGroup, type WebGLRenderer } from 'pixi.js';
+import type { DrawList } from '../../src/draw/draw-list.ts';
+import type { Placement } from '../../src/draw/placement.ts';
+import type { Batch, Batches } from './batches.ts';
+import { QUAD_WORDS, SLOTS } from './quad-format.ts';
+import { quadFragmentShader } from './quad-fragment-shader.ts';
+import { quadVertexShader } from './quad-vertex-shader.ts';
+
+const CORNERS = [0, 1, 2, 2, 1, 3];
+
+function createGeometry(quads: number): Geometry {
+  const indexBuffer = new Uint32Array(quads * 6);
+  for (let i = 0; i < indexBuffer.length; i++) indexBuffer[i] = Math.floor(i / 6) * 4 + CORNERS[i % 6];
+  return new Geometry({ attributes: {}, indexBuffer });
+}
+
+/** Draws batches of quads. Without a GPU every branch of a shader costs, so a batch gets one with only what it needs. */
+export class QuadPainter {
+  private readonly world = new Float32Array(4);
+  private readonly origins = new Float32Array(4);
+  private readonly surface = new Float32Array(4);
+  private readonly shaders: (Shader | undefined)[] = [];
+  private readonly state = State.for2d();
+  private capacity = 256;
+  private geometry = createGeometry(this.capacity);
+  private readonly renderer: WebGLRenderer;
+  private readonly batches: Batches;
+
+  constructor(renderer: WebGLRenderer, batches: Batches) {
+    this.renderer = renderer;
+    this.batches = batches;
+  }
+
+  prepare({ view, pixelArt }: DrawList, { world, screen }: Placement): void {
+    const { quads, details } = this.batches;
+    quads.upload();
+    details.upload();
+    if (quads.length / QUAD_WORDS > this.capacity) {
+      this.capacity = quads.integers.length / QUAD_WORDS;
+      this.geometry.destroy(true);
+      this.geometry = createGeometry(this.capacity);
+    }
+    // The shader subtracts the camera's position first, which keeps precision far from the origin.
+    this.world[0] = view.x;
+    this.world[1] = view.y;
+    this.world[2] = world.a;
+    this.world[3] = world.c;
+    this.origins[0] = world.a * this.world[0] + world.c * this.world[1] + world.e;
+    this.origins[1] = world.b * this.world[0] + world.d * this.world[1] + world.f;
+    this.origins[2] = screen.e;
+    this.origins[3] = screen.f;
+    this.surface[0] = 2 / this.renderer.canvas.width;
+    this.surface[1] = 2 / this.renderer.canvas.height;
+    this.surface[2] = screen.a;
+    this.surface[3] = pixelArt ? 1 : 0;
+  }
+
+  paint(batch: Batch, start: number): void {
+    // pixi takes a size of 0 to mean everything.
+    if (batch.end === start) return;
+    const { renderer, geometry, state } = this;
+    const slots = batch.textureCount > 2 ? SLOTS : batch.textureCount;
+    const shader = (this.shaders[slots * 2 + Number(batch.hasShapes)] ??= this.createShader(slots, batch.hasShapes));
+    for (let slot = 0; slot < Math.max(1, slots); slot++) {
+      renderer.texture.bind(slot < batch.textureCount ? batch.textures[slot] : Texture.EMPTY, slot);
+    }
+    renderer.texture.bind(this.batches.quads.source, SLOTS);
+    renderer.texture.bind(this.batches.details.source, SLOTS + 1);
+    renderer.encoder.draw({ geometry, shader, state, start: start * 6, size: (batch.end - start) * 6 });
+  }
+
+  destroy(): void {
+    this.geometry.destroy(true);
+    for (const shader of this.shaders) shader?.destroy();
+  }
+
+  private createShader(slots: number, hasShapes: boolean): Shader {
+    const header = `#version 300 es\nprecision highp float;\nprecision highp int;\n#define SHAPES ${Number(hasShapes)}\n`;
+    const glProgram = GlProgram.from({
+      name: 'able-quads',
+      vertex: header + quadVertexShader(),
+      fragment: header + quadFragmentShader(slots),
+      preferredFragmentPrecision: 'highp',
+    });
+    const units = Int32Array.from({ length: slots }, (_, slot) => slot);
+    const uniforms = new UniformGroup({
+      uWorld: { value: this.world, type: 'vec4<f32>' },
+      uOrigins: { value: this.origins, type: 'vec4<f32>' },
+      uSurface: { value: this.surface, type: 'vec4<f32>' },
+      uQuads: { value: SLOTS, type: 'i32' },
+      uDetails: { value: SLOTS + 1, type: 'i32' },
+      // A single sampler reads unit 0 without being told.
+      ...(slots > 1 && { uTextures: { value: units, type: 'i32', size: slots } }),
+    });
+    return new Shader({ glProgram, resources: { uniforms } });
+  }
+}
