@@ -81,7 +81,7 @@ export class Fields {
 
   /** A nested object. An absent one reads as empty. */
   child(key: string): Fields {
-    return new Fields(this.get(key) ?? {}, this.path, `${key} of ${this.label}`);
+    return new Fields(this.get(key) ?? {}, this.path, `"${key}" in ${this.label}`);
   }
 
   /** A nested array of objects, each of which errors call a `noun`. An absent one reads as empty. */

@@ -1,4 +1,4 @@
-import { AbleError } from '../../src/errors.ts';
+import { AbleError, show } from '../../src/errors.ts';
 import { atlasFromJson } from '../atlas/parse.ts';
 import { isRecord } from '../files/fields.ts';
 import { resolvePath } from '../files/paths.ts';
@@ -29,6 +29,7 @@ export async function inspectFile(path: string, read: ReadFile): Promise<FileSum
   const reason =
     type === 'tileset' || type === 'template'
       ? `it is a Tiled ${type}. Inspect a map that uses it.`
-      : 'its format is unknown. Give a Tiled map, an Aseprite or TexturePacker JSON atlas, or a JSON polygon.';
+      : `its format is unknown (it starts with ${show(text.trimStart().slice(0, 24))}). ` +
+        'Give a Tiled map, an Aseprite or TexturePacker JSON atlas, or a JSON polygon.';
   throw new AbleError('UNKNOWN_FORMAT', `Cannot inspect ${file}: ${reason}`);
 }

@@ -20,12 +20,10 @@ export function visitTiles(
 
   // The view in the layer's own pixels, grown by what pictures stick out. One function works out all ranges,
   // since a fraction passed to another would be boxed.
-  let shiftX = layer.offsetX;
-  let shiftY = layer.offsetY;
-  if (view.parallax) {
-    shiftX += ((view.left + view.right) / 2 - map.parallaxOriginX) * (1 - layer.parallaxX);
-    shiftY += ((view.top + view.bottom) / 2 - map.parallaxOriginY) * (1 - layer.parallaxY);
-  }
+  const cameraX = view.parallax ? (view.left + view.right) / 2 - map.parallaxOriginX : 0;
+  const cameraY = view.parallax ? (view.top + view.bottom) / 2 - map.parallaxOriginY : 0;
+  const shiftX = layer.offsetX + cameraX * (1 - layer.parallaxX);
+  const shiftY = layer.offsetY + cameraY * (1 - layer.parallaxY);
   const left = view.left - shiftX - overhang;
   const right = view.right - shiftX + overhang;
   const top = view.top - shiftY - overhang;
