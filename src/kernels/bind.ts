@@ -1,0 +1,79 @@
+import { kindOf } from '../definitions.ts';
+import type { NumberArray } from '../memory/arena.ts';
+import { matchesOf } from '../queries/query.ts';
+import type { Term } from '../queries/terms.ts';
+import type { Step } from '../schedule/system.ts';
+import type { ComponentType } from '../stores/component.ts';
+import type { ResourceType } from '../stores/resource.ts';
+import type { Parts } from '../world/parts.ts';
+import { partsOf } from '../world/parts.ts';
+import type { World } from '../world/world.ts';
+import type { Recording } from './graph/record.ts';
+import { bindPortable } from './portable/engine.ts';
+import { instantiate } from './simd/assemble.ts';
+import { compileKernel } from './simd/compile.ts';
+import type { RunWords } from './threads/pool.ts';
+import { Pool } from './threads/pool.ts';
+
+/** Entities times operations. Below this a run is over in little more time than it takes to wake a worker. */
+const WORTH_THREADS = 8_000_000;
+
+function createPool({ arena, threads, cleanups }: Parts): Pool {
+  const pool = new Pool(arena, threads);
+  cleanups.push(() => pool.stop());
+  return pool;
+}
+
+/** Kernels read `dt` from memory: workers see it there, and no call has to box it. */
+function createTimeCell({ arena }: Parts): Float32Array {
+  return arena.allocate(Float32Array, 1);
+}
+
+/** Ties a recorded kernel to the columns of one world, and gives its step. */
+export function bindKernel(world: World, terms: readonly Term[], recording: Recording): Step {
+  const parts = partsOf(world);
+  const query = world.query(...terms);
+  const columns = recording.columns.map(([layout, field]) => {
+    const rows =
+      kindOf(layout) === 'resource'
+        ? parts.tables.resource(layout as ResourceType)
+        : parts.stores.of(layout as ComponentType);
+    return rows.columns[field] as NumberArray;
+  });
+  const time = parts.extension(createTimeCell, createTimeCell);
+  const { memory } = parts.arena;
+
+  if (memory === null) {
+    const run = bindPortable(recording, columns, time);
+    return (dt) => {
+      time[0] = dt;
+      run(query.ids, query.count);
+    };
+  }
+
+  const matches = matchesOf(query);
+  const routine = compileKernel(recording, {
+    columns: columns.map((column) => column.byteOffset),
+    words: matches.words.byteOffset,
+    blockCounts: matches.blockCounts.byteOffset,
+    dt: time.byteOffset,
+  });
+  const { module, run } = instantiate<RunWords>(routine, memory);
+
+  if (parts.threads.wanted === 1) {
+    return (dt) => {
+      time[0] = dt;
+      matches.refresh();
+      if (matches.count > 0) run(0, matches.wordCount);
+    };
+  }
+
+  const pool = parts.extension(createPool, createPool);
+  const kernel = pool.share(module);
+  const large = WORTH_THREADS / (recording.nodes.filter((node) => node.varies).length + recording.stores.size);
+  return (dt) => {
+    time[0] = dt;
+    matches.refresh();
+    pool.run(kernel, run, matches.wordCount, matches.count >= large);
+  };
+}

@@ -1,0 +1,97 @@
+import type { Node, Program } from '../graph/graph.ts';
+import type { Routine } from './assemble.ts';
+import { loadLanes, storeLanes, widthOf } from './lanes.ts';
+import { LANE_BITS, laneMask, repeat, wordLoop } from './word-loop.ts';
+
+/** Where a kernel's columns, its query's bitset and the length of the step are in the world's memory. */
+export interface Addresses {
+  readonly columns: readonly number[];
+  readonly words: number;
+  readonly blockCounts: number;
+  readonly dt: number;
+}
+
+/** Up to this many operations an entity, the loop's own cost shows, so a word's eight groups are written out. */
+const UNROLL_LIMIT = 40;
+
+/**
+ * Writes `run(firstWord, endWord)`. It works on groups of four entities: a full word runs unmasked, and the others
+ * blend new values with old. Addresses are built in, as columns never move.
+ */
+export function compileKernel(
+  { nodes, stores, storages }: Program,
+  { columns, words, blockCounts, dt }: Addresses,
+): Routine {
+  const varying = nodes.filter((node) => node.varies);
+  const local = (node: Node): string => `$n${node.index}`;
+  /** `$at1`, `$at2` and `$at4` are the current entity's offsets in columns of those widths. */
+  const base = (column: number): string => `local.get $at${widthOf(storages[column])}`;
+  const offset = (column: number, group: number): number => columns[column] + group * 4 * widthOf(storages[column]);
+  const load = (column: number, group: number): string =>
+    `${base(column)} ${loadLanes(storages[column], offset(column, group))}`;
+
+  function evaluate({ operation, inputs, detail }: Node, group: number): string {
+    if (operation === 'constant') return `i32.const ${detail}  i32x4.splat`;
+    if (operation === 'dt') return `i32.const 0  v128.load32_splat offset=${dt}`;
+    if (operation === 'load') return load(detail, group);
+    if (operation === 'uniform')
+      return `i32.const 0 ${loadLanes(storages[detail], columns[detail])}  i32x4.extract_lane 0  i32x4.splat`;
+    if (operation.includes('.sh')) return `local.get ${local(inputs[0])}  i32.const ${inputs[1].detail}  ${operation}`;
+    return `${inputs.map((input) => `local.get ${local(input)}`).join(' ')}  ${operation}`;
+  }
+
+  function compute(list: readonly Node[], group: number): string {
+    return list.map((node) => `${evaluate(node, group)}  local.set ${local(node)}`).join('\n');
+  }
+
+  function runGroup(group: number, mask?: string): string {
+    const writes = [...stores].map(([column, node]) => {
+      const blend = mask ? `${load(column, group)}  local.get $mask  v128.bitselect` : '';
+      return `${base(column)}  local.get ${local(node)}  ${blend}  ${storeLanes(storages[column], offset(column, group))}`;
+    });
+    return `${mask ? `${mask}  local.set $mask` : ''}  ${compute(varying, group)}  ${writes.join('\n')}`;
+  }
+
+  const seek = (bit: string): string => `
+    local.get $index  i32.const 5  i32.shl  ${bit}  local.tee $at1
+    i32.const 1  i32.shl  local.tee $at2  i32.const 1  i32.shl  local.set $at4`;
+
+  const occupiedGroups = `
+    loop $groups
+      local.get $word  i32.ctz  i32.const 28  i32.and  local.set $bit
+      ${seek('local.get $bit  i32.or')}
+      local.get $word  local.get $bit  i32.shr_u  i32x4.splat  local.set $bits
+      ${runGroup(0, laneMask(0))}
+      local.get $word  i32.const -16  local.get $bit  i32.shl  i32.and  local.tee $word
+      br_if $groups
+    end`;
+
+  const unrolled = (): string => `
+    ${seek('')}
+    local.get $word  i32.const -1  i32.eq
+    if
+      ${repeat(8, (group) => runGroup(group))}
+    else
+      local.get $word  i32.popcnt  i32.const 3  i32.gt_u
+      if
+        local.get $word  i32x4.splat  local.set $bits
+        ${repeat(8, (group) => runGroup(group, laneMask(group * 4)))}
+      else
+        ${occupiedGroups}
+      end
+    end`;
+
+  const visit = varying.length + stores.size <= UNROLL_LIMIT ? unrolled() : occupiedGroups;
+  return {
+    parameters: ['$index', '$end'],
+    integers: ['$word', '$bit', '$at1', '$at2', '$at4'],
+    vectors: ['$bits', '$laneBits', '$mask', ...nodes.map(local)],
+    code: `
+      ${LANE_BITS}
+      ${compute(
+        nodes.filter((node) => !node.varies),
+        0,
+      )}
+      ${wordLoop(`i32.load offset=${words}`, `i32.load offset=${blockCounts}`, visit)}`,
+  };
+}
