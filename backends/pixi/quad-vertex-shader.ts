@@ -72,7 +72,7 @@ void main() {
   if (form == ${SEGMENT_FORM}) {
     vSizes.z = uintBitsToFloat(fetch(uDetails, details + 2).x);
     vec2 along = first.zw == first.xy ? vec2(1.0, 0.0) : normalize(first.zw - first.xy);
-    local = mix(first.xy, first.zw, unit.x) + turn(unit * 2.0 - 1.0, along) * (vSizes.z / 2.0 + max(pixel.x, pixel.y));
+    local = mix(first.xy, first.zw, unit.x) + turn(unit * 2.0 - 1.0, along) * (vSizes.z / 2.0 + 1.5 * max(pixel.x, pixel.y));
   } else if (form != 0) {
     vExtra = unpackColor(second.x);
     local = (unit * 2.0 - 1.0) * (first.xy + first.w / 2.0 + pixel);
@@ -81,12 +81,19 @@ void main() {
 #endif
 
   float angle = uintBitsToFloat(look.x);
-  vec2 point = (place.xy - view.xy) + turn(local * place.zw, direction(angle));
+  vec2 facing = direction(angle);
+  vec2 point = (place.xy - view.xy) + turn(local * place.zw, facing);
   point = turn(point, view.zw) + origin;
   bool isUprightSprite = form == 0 && angle == 0.0 && view.w == 0.0 && (bits & ${IN_DEVICE_PIXELS}) == 0;
   if (uSurface.w > 0.0 && isUprightSprite) point = floor(point + 0.499);
 
 #if SHAPES
+  if (form == ${SEGMENT_FORM}) {
+    // The rasteriser would round the corners behind our back, and two segments would disagree about their joint.
+    vec2 back = turn(facing, view.zw) * vec2(1.0, -1.0) / dot(view.zw, view.zw);
+    vPoint += turn(round(point) - point, back) / place.zw;
+    point = round(point);
+  }
   if (form == ${TRIANGLE_FORM}) {
     point = corner == 0 ? place.xy : corner == 1 ? place.zw : uintBitsToFloat(look.xy);
     vPoint = vec2(1 - ((bits >> (${SLOT_SHIFT} + corner)) & 1));
