@@ -1,3 +1,4 @@
+import { gapAhead } from '../tiled/strips.ts';
 import type { TiledMap, TiledTileLayer } from '../tiled/types.ts';
 import { columnStep, isShifted, rowStep } from './grid.ts';
 import { placeCell } from './place-cell.ts';
@@ -37,10 +38,13 @@ export function visitTiles(
     const most = Math.min(Math.floor((2 * right) / map.tileWidth) - map.height + 1, bounds.right - bounds.top);
     if (!(firstSum <= lastSum && least <= most)) return;
     for (let sum = firstSum | 0; sum <= lastSum; sum++) {
+      const strip = layer.strips.get(sum >> 6);
+      if (strip === undefined) continue;
       const first = Math.max((sum + least + 1) >> 1, bounds.left, sum - bounds.bottom);
       const last = Math.min((sum + most) >> 1, bounds.right, sum - bounds.top);
       for (let column = first; column <= last; column++) {
         if (placeCell(map, layer, column, sum - column, view, picture)) visit(picture);
+        else column += gapAhead(strip, column, false);
       }
     }
     return;
@@ -64,10 +68,13 @@ export function visitTiles(
   const startsLowered = lines === 2 && isShifted(map, fromColumn | 0) ? 1 : 0;
   for (let down = 0; down <= toRow - fromRow; down++) {
     const row = (upwards ? toRow - down : fromRow + down) | 0;
+    const strip = layer.strips.get(row >> 6);
+    if (strip === undefined) continue;
     for (let line = 0; line < lines; line++) {
       for (let across = line ^ startsLowered; across <= toColumn - fromColumn; across += lines) {
         const column = (leftwards ? toColumn - across : fromColumn + across) | 0;
         if (placeCell(map, layer, column, row, view, picture)) visit(picture);
+        else across += gapAhead(strip, column, leftwards) & -lines;
       }
     }
   }

@@ -18,6 +18,12 @@ export function blockKey(column: number, row: number): number {
   return (row >> 6) * 32768 + (column >> 6);
 }
 
+/** The column and row of a block, counted in blocks. */
+export function blockPlace(key: number): [column: number, row: number] {
+  const row = (key + 16384) >> 15;
+  return [key - row * 32768, row];
+}
+
 /** The place of a cell within its block. */
 export function blockIndex(column: number, row: number): number {
   return ((row & 63) << 6) | (column & 63);

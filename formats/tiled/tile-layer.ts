@@ -4,6 +4,7 @@ import { tooLarge } from '../files/refusals.ts';
 import { decodeCells, readCellFormat } from './cell-data.ts';
 import { BLOCK_CELLS, blockIndex, blockKey, GID_MASK } from './cells.ts';
 import { spend, type Loading } from './loading.ts';
+import { indexStrips } from './strips.ts';
 import type { TiledGrid, TiledGroup, TiledTile, TiledTileLayer } from './types.ts';
 
 interface Area {
@@ -15,7 +16,14 @@ interface Area {
 
 /** Reads the cells of a layer, whole or in chunks. */
 export function readTileLayer(loading: Loading, fields: Fields, shared: TiledGroup, grid: TiledGrid): TiledTileLayer {
-  const layer: TiledTileLayer = { ...shared, kind: 'tiles', bounds: null, overhang: 0, blocks: new Map() };
+  const layer: TiledTileLayer = {
+    ...shared,
+    kind: 'tiles',
+    bounds: null,
+    overhang: 0,
+    blocks: new Map(),
+    strips: new Map(),
+  };
   const format = readCellFormat(fields);
   const chunks = fields.list('chunks', `${fields.label}, chunk`);
   const used = new Set<number>();
@@ -38,11 +46,8 @@ export function readTileLayer(loading: Loading, fields: Fields, shared: TiledGro
     };
     store(loading, layer, area, decodeCells(chunk, format, claim(loading, chunk, area)), used);
   }
-  for (const gid of used) {
-    for (const shown of [{ gid }, ...(loading.tiles.get(gid)?.animation ?? [])]) {
-      layer.overhang = Math.max(layer.overhang, overhangOf(loading.tiles.get(shown.gid), grid));
-    }
-  }
+  layer.strips = indexStrips(layer, grid);
+  for (const gid of used) layer.overhang = Math.max(layer.overhang, overhangOf(loading.tiles.get(gid), grid));
   return layer;
 }
 
@@ -87,7 +92,10 @@ function overhangOf(tile: TiledTile | undefined, grid: TiledGrid): number {
   const { offsetX, offsetY, renderSize } = tile.tileset;
   const width = renderSize === 'grid' ? grid.tileWidth : tile.width;
   const height = renderSize === 'grid' ? grid.tileHeight : tile.height;
-  const offset = Math.max((Math.abs(offsetX) * width) / tile.width, (Math.abs(offsetY) * height) / tile.height);
+  // The offset scales with the picture, and a frame of an animation may be as small as one pixel.
+  const mayDiffer = tile.animation.length > 0 && tile.tileset.image === null;
+  const scale = mayDiffer ? Math.max(width, height) : Math.max(width / tile.width, height / tile.height);
+  const offset = Math.max(Math.abs(offsetX), Math.abs(offsetY)) * scale;
   const longest = Math.max(width, height);
   const turning = grid.orientation === 'hexagonal' ? longest : 0;
   return Math.max(0, longest - Math.min(grid.tileWidth, grid.tileHeight)) + offset + turning;

@@ -138,6 +138,8 @@ export interface TiledTileLayer extends TiledGroup {
   overhang: number;
   /** Storage for the parts that are not empty. Its arrangement may change between releases. */
   blocks: Map<number, Uint32Array>;
+  /** An index of the blocks for drawing, which may change likewise. */
+  strips: Map<number, number[]>;
 }
 
 /** Freely placed objects, in file order. */

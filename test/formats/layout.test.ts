@@ -54,7 +54,9 @@ test('a view gets every picture that touches it, in the order of the whole', asy
     renderorder: fc.constantFrom('right-down', 'left-up'),
     staggeraxis: fc.constantFrom('x', 'y'),
     staggerindex: fc.constantFrom('odd', 'even'),
-    ...{ tilewidth: between(8, 21), tileheight: between(8, 21), hexsidelength: between(0, 8) },
+    tilewidth: between(8, 21),
+    tileheight: between(8, 21),
+    hexsidelength: between(0, 8),
   });
   const numbers = fc.tuple(between(1, 40), between(1, 40), between(-20, 20), between(-40, 120), between(-40, 120));
   const property = fc.asyncProperty(grid, numbers, async (attributes, [width, height, offset, left, top]) => {
@@ -134,4 +136,18 @@ test('an isometric object that covers a cell becomes its diamond', async () => {
   const [layer] = map.layers;
   expect(objectPosition(map, layer, layer.objects[0], {})).toEqual({ x: 48, y: 108 });
   expect(objectOutline(map, layer, layer.objects[0])).toEqual(near([48, 108, 64, 116, 48, 124, 32, 116]));
+});
+
+test.for([
+  { renderorder: 'right-down' },
+  { renderorder: 'left-up' },
+  { orientation: 'isometric' },
+  { orientation: 'staggered', staggeraxis: 'x' },
+])('a view of a vast, nearly empty map %j leaps over the gaps and misses no tile', async (attributes) => {
+  const edges = [-1_048_576, -129, -128, -1, 64, 255, 1_048_575];
+  const places = edges.flatMap((x) => edges.map((y) => [x, y]));
+  const chunks = places.map(([x, y]) => `<chunk x="${x}" y="${y}" width="1" height="1">1</chunk>`);
+  const map = await load(`${sheet}<layer><data encoding="csv">${chunks.join('')}</data></layer>`, attributes);
+  const found = pictures(map).map(({ column, row }) => [column, row]);
+  expect(found.sort((a, b) => a[0] - b[0] || a[1] - b[1])).toEqual(places);
 });

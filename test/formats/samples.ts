@@ -64,7 +64,15 @@ export const samples = {
     objectalignment: 'center',
     tiles: [
       {
-        ...{ id: 0, type: 'Chest', image: 'a.png', imagewidth: 40, imageheight: 40, x: 8, y: 4, width: 20, height: 10 },
+        id: 0,
+        type: 'Chest',
+        image: 'a.png',
+        imagewidth: 40,
+        imageheight: 40,
+        x: 8,
+        y: 4,
+        width: 20,
+        height: 10,
         properties: [{ name: 'solid', type: 'bool', value: true }],
         objectgroup: { objects: [{ id: 1, x: 1, y: 2, width: 3, height: 4 }] },
         animation: [
@@ -81,8 +89,16 @@ export const samples = {
         <property name="gold" type="int" value="1"/><property name="rare" type="bool" value="true"/>
       </properties></property></properties></object></template>`,
   'maps/endless.tmj': JSON.stringify({
-    ...{ type: 'map', orientation: 'hexagonal', infinite: true, width: 2, height: 2, tilewidth: 16, tileheight: 16 },
-    ...{ hexsidelength: 8, staggeraxis: 'x', tilesets: [{ firstgid: 1, source: '../sets/things.TSJ' }] },
+    type: 'map',
+    orientation: 'hexagonal',
+    infinite: true,
+    width: 2,
+    height: 2,
+    tilewidth: 16,
+    tileheight: 16,
+    hexsidelength: 8,
+    staggeraxis: 'x',
+    tilesets: [{ firstgid: 1, source: '../sets/things.TSJ' }],
     properties: [{ name: 'c', type: 'class', propertytype: 'C', value: { n: 1.5, inner: { on: true } } }],
     layers: [
       {

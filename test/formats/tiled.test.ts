@@ -46,7 +46,11 @@ test('a layer takes on the effects of its groups', async () => {
 test('a tile has its rectangle, class, shapes and animation', async () => {
   const map = await load('maps/level.tmx');
   expect(tileAt(map, map.layers[0], 1, 1)).toMatchObject({
-    ...{ className: 'Chest', x: 8, y: 4, width: 20, height: 10 },
+    className: 'Chest',
+    x: 8,
+    y: 4,
+    width: 20,
+    height: 10,
     shapes: [{ shape: 'rectangle', x: 1, y: 2, width: 3, height: 4 }],
     animation: [
       { gid: 14, durationMs: 100 },
@@ -87,7 +91,12 @@ test('chunks two million cells apart take little room', async () => {
 test('JSON from before Tiled 1.2 keeps its properties', async () => {
   const tileset = { firstgid: 1, tilewidth: 8, tileheight: 8, image: 'a.png', imagewidth: 8, imageheight: 8 };
   const old = {
-    ...{ orientation: 'orthogonal', width: 1, height: 1, tilewidth: 8, tileheight: 8, layers: [] },
+    orientation: 'orthogonal',
+    width: 1,
+    height: 1,
+    tilewidth: 8,
+    tileheight: 8,
+    layers: [],
     tilesets: [{ ...tileset, tileproperties: { 0: { hp: '3' } }, tilepropertytypes: { 0: { hp: 'int' } } }],
   };
   expect((await load('m', { m: JSON.stringify(old) })).tiles.get(1).properties.hp.value).toBe(3);
