@@ -1,0 +1,45 @@
+import { AbleError, show } from './errors.ts';
+
+/** Marks what a `define…` function made. A registered symbol, so that a second copy of the package recognises it. */
+export const KIND: unique symbol = Symbol.for('able-ecs.kind');
+
+export function kindOf(value: unknown): string | undefined {
+  return (value as { [KIND]?: string } | null | undefined)?.[KIND];
+}
+
+export function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** Refuses `value` unless `ok`. `expected` finishes the sentence "Pass …". */
+export function demand(ok: boolean, operation: string, value: unknown, expected: string): asserts ok {
+  if (!ok) throw new AbleError('BAD_ARGUMENT', `Cannot ${operation}: got ${show(value)}. Pass ${expected}.`);
+}
+
+export function checkKind(value: unknown, kind: string, operation: string): void {
+  demand(kindOf(value) === kind, operation, value, `a ${kind}`);
+}
+
+export function checkName(kind: string, name: unknown): void {
+  demand(typeof name === 'string' && name !== '', `name a ${kind}`, name, 'a string that is not empty');
+}
+
+export function checkWhole(value: unknown, min: number, max: number, operation: string): void {
+  const ok = typeof value === 'number' && Number.isInteger(value) && value >= min && value <= max;
+  demand(ok, operation, value, `a whole number from ${min} to ${max}`);
+}
+
+/** Refuses a misspelt option, which would otherwise be ignored. */
+export function checkOptions(options: unknown, known: readonly string[], operation: string): void {
+  demand(isRecord(options), operation, options, 'an object of options');
+  for (const key of Object.keys(options)) {
+    demand(known.includes(key), operation, key, `only the options ${known.join(', ')}`);
+  }
+}
+
+export function duplicateName(kind: string, name: string): AbleError {
+  return new AbleError(
+    'DUPLICATE_NAME',
+    `Cannot add the ${kind} ${name}: this world already has a ${kind} of that name. Define it once, or rename one.`,
+  );
+}

@@ -1,0 +1,75 @@
+import { KIND } from '../definitions.ts';
+import type { Entity, EntityRef, Id } from '../entities/proof.ts';
+import { vouch } from '../entities/proof.ts';
+import { AbleError, show } from '../errors.ts';
+import type { NumberArrayType } from '../memory/arena.ts';
+
+export type NumberType = 'f32' | 'f64' | 'i32' | 'u32' | 'i16' | 'u16' | 'i8' | 'u8';
+export type FieldType = NumberType | 'bool' | 'color' | 'choice' | 'text' | 'data' | 'entity';
+
+declare const types: unique symbol;
+
+/** One field of a component: `get` gives a `Value`, `set` takes an `Input`, and `store` gives a `Column`. */
+export interface Field<Value = unknown, Column = unknown, Input = Value, Type extends FieldType = FieldType> {
+  readonly type: Type;
+  readonly default: Value;
+  /** The least value of a number field. */
+  readonly min?: number;
+  /** The greatest value of a number field. */
+  readonly max?: number;
+  /** The names of a `choice` field. Its column holds their indexes. */
+  readonly choices?: readonly string[];
+  readonly [types]: { readonly column: Column; readonly input: Input };
+}
+
+/** Fields by name. */
+export type Schema = Readonly<Record<string, Field>>;
+
+/** A read-only copy of every field. */
+export type Values<S extends Schema> = { readonly [Name in keyof S]: S[Name]['default'] };
+
+/** Any of the fields, as an initializer or `set` takes them. */
+export type Inputs<S extends Schema> = keyof S extends never
+  ? Record<string, never>
+  : { readonly [Name in keyof S]?: S[Name][typeof types]['input'] };
+
+/** One column a field, indexed by `Id`. */
+export type Columns<S extends Schema> = { readonly [Name in keyof S]: S[Name][typeof types]['column'] };
+
+/** The column of an `entity()` field. Neither call allocates. */
+export interface EntityColumn {
+  /** The target, or null when there is none or it is gone. */
+  get(id: number): Id | null;
+  set(id: number, target: EntityRef | null): void;
+}
+
+export type EntityField = Field<Entity | null, EntityColumn, EntityRef | null, 'entity'>;
+
+/** A field as the engine sees it. */
+export interface Codec extends Omit<Field, typeof types> {
+  /** Null for a column that is a plain array. */
+  readonly array: NumberArrayType | null;
+  /** What `accepts` wants, to finish the sentence "Pass …". */
+  readonly expected: string;
+  accepts(value: unknown): boolean;
+  /** From an accepted input to what the column holds. */
+  encode(value: unknown): unknown;
+  decode(stored: unknown): unknown;
+}
+
+export function codecOf(field: Field): Codec {
+  return vouch(field);
+}
+
+export function same(value: unknown): unknown {
+  return value;
+}
+
+export function badValue(operation: string, value: unknown, codec: Codec): AbleError {
+  return new AbleError('BAD_VALUE', `Cannot ${operation} to ${show(value)}. Pass ${codec.expected}.`);
+}
+
+export function makeField<F extends Field>(codec: Codec): F {
+  if (!codec.accepts(codec.default)) throw badValue(`set the default of ${codec.type}()`, codec.default, codec);
+  return vouch(Object.freeze({ ...codec, [KIND]: 'field', default: codec.decode(codec.encode(codec.default)) }));
+}

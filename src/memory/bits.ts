@@ -1,0 +1,31 @@
+// A set of ids is an Int32Array: id is bit `id & 31` of word `id >> 5`.
+
+export function hasBit(words: Int32Array, id: number): boolean {
+  return (words[id >> 5] & (1 << id)) !== 0;
+}
+
+export function setBit(words: Int32Array, id: number): void {
+  words[id >> 5] |= 1 << id;
+}
+
+export function clearBit(words: Int32Array, id: number): void {
+  words[id >> 5] &= ~(1 << id);
+}
+
+/** The position of the lowest set bit of a word that is not 0. */
+export function lowestBit(word: number): number {
+  return 31 - Math.clz32(word & -word);
+}
+
+export function countBits(word: number): number {
+  let sums = word - ((word >>> 1) & 0x55555555);
+  sums = (sums & 0x33333333) + ((sums >>> 2) & 0x33333333);
+  return Math.imul((sums + (sums >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}
+
+/** Visits the set bits of the first `wordCount` words in ascending order. Not for hot paths. */
+export function forEachBit(words: Int32Array, wordCount: number, visit: (id: number) => void): void {
+  for (let index = 0; index < wordCount; index++) {
+    for (let word = words[index]; word !== 0; word &= word - 1) visit((index << 5) | lowestBit(word));
+  }
+}

@@ -1,0 +1,44 @@
+export const JOURNAL_LENGTH = 512;
+
+/** A set of ids that notes which of its words change, so that a query recomputes only those. */
+export class IdSet {
+  readonly words: Int32Array;
+  /** A ring: change number n touched the word `journal[n % JOURNAL_LENGTH]`. */
+  readonly journal = new Int32Array(JOURNAL_LENGTH);
+  private changes = 0;
+  /** The newest entry, while no reader has seen it: further changes to that word need no entry of their own. */
+  private unread = -1;
+
+  constructor(wordCount: number) {
+    this.words = new Int32Array(wordCount);
+  }
+
+  add(id: number): void {
+    const index = id >> 5;
+    this.words[index] |= 1 << id;
+    if (index !== this.unread) this.note(index);
+  }
+
+  delete(id: number): void {
+    const index = id >> 5;
+    this.words[index] &= ~(1 << id);
+    if (index !== this.unread) this.note(index);
+  }
+
+  setWord(index: number, word: number): void {
+    if (this.words[index] === word) return;
+    this.words[index] = word;
+    this.note(index);
+  }
+
+  /** The number of journal entries so far. Any later change makes it larger. */
+  revision(): number {
+    this.unread = -1;
+    return this.changes;
+  }
+
+  private note(index: number): void {
+    this.unread = index;
+    this.journal[this.changes++ & (JOURNAL_LENGTH - 1)] = index;
+  }
+}

@@ -1,0 +1,106 @@
+import { demand, KIND, kindOf } from '../definitions.ts';
+import type { Entities } from '../entities/entities.ts';
+import { AbleError } from '../errors.ts';
+import { Arena } from '../memory/arena.ts';
+import type { Plans } from '../prefabs/plans.ts';
+import type { Store } from '../stores/store.ts';
+import type { Stores } from '../stores/stores.ts';
+import { ChangeReader } from './change-reader.ts';
+import type { Condition } from './matches.ts';
+import { Matches } from './matches.ts';
+import type { RunClock } from './query.ts';
+import { LiveQuery } from './query.ts';
+import type { Change, Selector, Term } from './terms.ts';
+import { isSelector } from './terms.ts';
+
+/** The system on whose behalf a query is made. */
+export interface QueryOwner {
+  readonly queriesByKey: Map<string, LiveQuery>;
+  readonly readers: ChangeReader[];
+  /** False during its set-up. */
+  readonly started: boolean;
+}
+
+/** Makes queries from terms. Equal terms give the same query, except that each system reads changes for itself. */
+export class Queries {
+  private readonly shared = new Map<string, LiveQuery>();
+  /** Id lists stay out of shared memory, where block moves are slow. */
+  private readonly listArena = new Arena(null);
+  private readonly entities: Entities;
+  private readonly stores: Stores;
+  private readonly plans: Plans;
+  private readonly arena: Arena;
+  private readonly clock: RunClock;
+
+  constructor(entities: Entities, stores: Stores, plans: Plans, arena: Arena, clock: RunClock) {
+    this.entities = entities;
+    this.stores = stores;
+    this.plans = plans;
+    this.arena = arena;
+    this.clock = clock;
+  }
+
+  of(terms: readonly Term[], owner: QueryOwner | null): LiveQuery {
+    const key = terms
+      .map((term) => this.keyOf(term))
+      .sort()
+      .join();
+    const query = owner?.queriesByKey.get(key) ?? this.shared.get(key) ?? this.create(terms, key, owner);
+    owner?.queriesByKey.set(key, query);
+    return query;
+  }
+
+  storeOf(selector: Selector): Store {
+    if (selector?.[KIND] !== 'prefab') return this.stores.of(selector);
+    return this.stores.ofPrefab(this.plans.of(selector).prefab.name);
+  }
+
+  private keyOf(term: Term): string {
+    const expected = 'a component, a prefab, or one of not, anyOf, added, removed and changed';
+    demand(isSelector(term) || kindOf(term) === 'filter', 'make a query', term, expected);
+    if (term[KIND] !== 'filter') return String(this.storeOf(term).index);
+    return `${term.operator}(${term.selectors.map((selector) => this.storeOf(selector).index).join()})`;
+  }
+
+  private create(terms: readonly Term[], key: string, owner: QueryOwner | null): LiveQuery {
+    const condition: Condition = { all: [], none: [], any: [] };
+    let readsChanges = false;
+    for (const term of terms) {
+      const stores = (term[KIND] === 'filter' ? term.selectors : [term]).map((selector) => this.storeOf(selector));
+      const sets = stores.map((store) => store.active);
+      const operator = term[KIND] === 'filter' ? term.operator : null;
+      if (operator === 'not') condition.none.push(...sets);
+      else if (operator === 'anyOf') condition.any.push(sets);
+      else if (operator !== 'removed') condition.all.push(...sets);
+      if (operator === 'added' || operator === 'removed' || operator === 'changed') {
+        condition.all.push(this.readerOf(stores[0], operator, owner)[operator]);
+        readsChanges = true;
+      }
+    }
+    if (condition.all.length + condition.any.length === 0) condition.all.push(this.entities.enabled);
+    const matches = new Matches(condition, this.entities, this.arena);
+    const query = new LiveQuery(terms.map(describe).join(', '), matches, this.entities, this.clock, this.listArena);
+    if (!readsChanges) this.shared.set(key, query);
+    return query;
+  }
+
+  private readerOf(store: Store, change: Change, owner: QueryOwner | null): ChangeReader {
+    if (owner === null) {
+      const message = `Cannot query ${change}(${store.layout.name}) outside a system: it lists what happened since that system last ran. Make the query in the system's set-up.`;
+      throw new AbleError('NOT_IN_SYSTEM', message);
+    }
+    // Values get a reader of their own, so that either kind can start at any time with everything new to it.
+    const values = change === 'changed';
+    let reader = owner.readers.find((known) => known.store === store && (known.shadow !== null) === values);
+    if (reader === undefined) {
+      owner.readers.push((reader = new ChangeReader(store, this.entities)));
+      if (values) reader.trackValues();
+      if (owner.started) reader.look();
+    }
+    return reader;
+  }
+}
+
+function describe(term: Term): string {
+  return term[KIND] === 'filter' ? `${term.operator}(${term.selectors.map(describe).join(', ')})` : term.name;
+}

@@ -1,0 +1,62 @@
+import type { Assets, FileSource, LoadProgress } from '../draw/assets.ts';
+import { AbleError, messageOf } from '../errors.ts';
+
+/** Gives the bytes at a URL. */
+export type ReadFile = (url: string) => Promise<Uint8Array>;
+
+/** Works out a scene's assets from files, such as maps and atlases. */
+export type AssetLoader<A> = (read: ReadFile) => Promise<A>;
+
+/** The argument of `scene.loadAssets`. */
+export interface LoadOptions {
+  /** By default `fetch`, and in Node the file system for paths and `file:` URLs. */
+  readonly read?: ReadFile;
+  /** The total grows as files name further files. */
+  readonly onProgress?: LoadProgress;
+}
+
+async function readAnywhere(url: string): Promise<Uint8Array> {
+  // Not an import, which would break browser bundles.
+  const files = globalThis.process?.getBuiltinModule?.('node:fs/promises');
+  if (files && !/^(?:https?|data|blob):/i.test(url))
+    return files.readFile(url.startsWith('file:') ? new URL(url) : url);
+  const response = await fetch(url);
+  if (!response.ok) throw new Error(`the server answered ${response.status}`);
+  // Development servers answer a missing file with their home page.
+  if (response.headers.get('content-type')?.startsWith('text/html')) throw new Error('the server sent a web page');
+  return new Uint8Array(await response.arrayBuffer());
+}
+
+/** Resolves the assets, and gives each image and font its bytes. Each file is read once. */
+export async function loadAssets<A extends Assets>(
+  declared: A | AssetLoader<A>,
+  { read = readAnywhere, onProgress }: LoadOptions,
+): Promise<A> {
+  const started = new Map<string, Promise<Uint8Array>>();
+  let loaded = 0;
+
+  const readNamingFailure: ReadFile = async (url) => {
+    const bytes = await read(url).catch((cause: unknown) => {
+      const message = `Cannot load ${url.slice(0, 300)}: ${messageOf(cause)}. Check the path.`;
+      throw new AbleError('ASSET_LOAD_FAILED', message, { cause });
+    });
+    onProgress?.(++loaded, started.size, url);
+    return bytes;
+  };
+  const readOnce: ReadFile = (url) => {
+    const reading = started.get(url) ?? readNamingFailure(url);
+    started.set(url, reading);
+    return reading;
+  };
+  const withBytes = async (sources: Readonly<Record<string, FileSource>> = {}): Promise<object> => {
+    const entries = Object.entries(sources).map(async ([name, source]) => {
+      const bytes = source.bytes ?? (source.url === undefined ? undefined : await readOnce(source.url));
+      return [name, { ...source, bytes }] as const;
+    });
+    return Object.fromEntries(await Promise.all(entries));
+  };
+
+  const assets = typeof declared === 'function' ? await declared(readOnce) : declared;
+  const [images, fonts] = await Promise.all([withBytes(assets.images), withBytes(assets.fonts)]);
+  return { ...assets, images, fonts };
+}

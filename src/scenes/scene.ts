@@ -1,0 +1,92 @@
+import { checkName, checkOptions, demand, isRecord, KIND } from '../definitions.ts';
+import type { Assets } from '../draw/assets.ts';
+import { vouch } from '../entities/proof.ts';
+import { AbleError } from '../errors.ts';
+import { createWorld } from '../world/create-world.ts';
+import type { WorldOptions } from '../world/options.ts';
+import type { World } from '../world/world.ts';
+import type { AssetLoader, LoadOptions } from './load-assets.ts';
+import { loadAssets } from './load-assets.ts';
+
+/** The options of a scene that declares none. `able bench --sizes` passes `size`. */
+export interface SceneOptions {
+  readonly size?: number;
+  readonly [name: string]: unknown;
+}
+
+/** The third argument of `defineScene`. */
+export interface SceneDetails<O, A> {
+  /** One line, as `able list` shows it. */
+  readonly description?: string;
+  /** The default of each option. */
+  readonly options?: O;
+  /** The capacity of its world. */
+  readonly capacity?: number | ((options: O) => number);
+  /** Its images and fonts. A function can read maps and atlases first, and return whatever else the scene needs. */
+  readonly assets?: A | AssetLoader<A>;
+  /** What `able run` reports about the world: anything that JSON can hold. */
+  readonly report?: (world: World) => unknown;
+}
+
+/** The argument of `scene.createWorld`. */
+export interface SceneWorldOptions<O = SceneOptions, A = Assets> extends WorldOptions {
+  /** Overrides the scene's defaults. */
+  readonly options?: Partial<O>;
+  /** What `scene.loadAssets` gave. Needed only if the scene's assets are a function. */
+  readonly assets?: A;
+}
+
+/** A way to fill a world. The same scene serves the browser, the command, tests and benchmarks. */
+export interface Scene<O extends object = object, A extends Assets = Assets> {
+  readonly [KIND]: 'scene';
+  readonly name: string;
+  readonly description: string;
+  /** Reads every file that the scene needs. */
+  loadAssets(options?: LoadOptions): Promise<A>;
+  /** Makes a world and fills it. */
+  createWorld(options?: SceneWorldOptions<O, A>): World;
+  /** The scene's own account of a world that it made, or null if it has none. */
+  report(world: World): unknown;
+}
+
+/** Defines a scene: `setup` spawns its entities and adds its systems. A scene file default-exports one. */
+export function defineScene<O extends object = SceneOptions, A extends Assets = Assets>(
+  name: string,
+  setup: (world: World, options: O, assets: A) => void,
+  details: SceneDetails<O, A> = {},
+): Scene<O, A> {
+  checkName('scene', name);
+  demand(typeof setup === 'function', `define ${name}`, setup, 'a function that fills a world');
+  checkOptions(details, ['description', 'options', 'capacity', 'assets', 'report'], `define ${name}`);
+  const declared = details.assets ?? vouch<A>({});
+
+  function createSceneWorld({ options = {}, assets, ...rest }: SceneWorldOptions<O, A> = {}): World {
+    demand(isRecord(options), `set the options of ${name}`, options, 'an object');
+    const chosen = assets ?? declared;
+    if (typeof chosen === 'function') {
+      const message = `Cannot create the world of ${name}: its assets are not loaded. Pass { assets: await scene.loadAssets() }.`;
+      throw new AbleError('ASSETS_NOT_LOADED', message);
+    }
+    const given = Object.entries(options).filter(([, value]) => value !== undefined);
+    const merged = vouch<O>({ ...details.options, ...Object.fromEntries(given) });
+    const capacity = typeof details.capacity === 'function' ? details.capacity(merged) : details.capacity;
+    const world = createWorld({ ...rest, capacity: rest.capacity ?? capacity });
+    try {
+      for (const [key, image] of Object.entries(chosen.images ?? {})) world.drawList.images.add(key, image);
+      setup(world, merged, chosen);
+    } catch (error) {
+      world.destroy();
+      throw error;
+    }
+    return world;
+  }
+
+  return Object.freeze({
+    [KIND]: 'scene' as const,
+    name,
+    description: details.description ?? '',
+    loadAssets: (options: LoadOptions = {}) => loadAssets(declared, options),
+    createWorld: createSceneWorld,
+    report: (world: World) => details.report?.(world) ?? null,
+  });
+}

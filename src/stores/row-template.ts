@@ -1,0 +1,42 @@
+import type { CellArray, Cells } from './cells.ts';
+
+/**
+ * Fixed values for a set of cells, written to any row without allocating. Arrays are grouped by how they are written,
+ * so that each loop sees few array types and V8 boxes nothing.
+ */
+export class RowTemplate {
+  /** Every 4-byte column, seen as integers, and the bits to write to each. */
+  private readonly words: Int32Array[] = [];
+  private readonly bits: Int32Array;
+  private readonly doubles: Float64Array[] = [];
+  private readonly doubleValues: Float64Array;
+  private readonly others: CellArray[] = [];
+  private readonly otherValues: unknown[] = [];
+
+  constructor(entries: readonly (readonly [Cells, unknown])[]) {
+    this.bits = new Int32Array(entries.length * 2);
+    this.doubleValues = new Float64Array(entries.length);
+    const floats = new Float32Array(this.bits.buffer);
+    for (const [{ arrays, codec }, value] of entries) {
+      const stored = codec.encode(value);
+      for (const array of arrays) {
+        if (array instanceof Float64Array) {
+          this.doubleValues[this.doubles.push(array) - 1] = Number(stored);
+        } else if (!Array.isArray(array) && array.BYTES_PER_ELEMENT === 4) {
+          const slot = this.words.push(new Int32Array(array.buffer, array.byteOffset, array.length)) - 1;
+          (array instanceof Float32Array ? floats : this.bits)[slot] = Number(stored);
+        } else {
+          this.others.push(array);
+          this.otherValues.push(stored);
+        }
+      }
+    }
+  }
+
+  write(row: number): void {
+    const { words, bits, doubles, others } = this;
+    for (let i = 0; i < words.length; i++) words[i][row] = bits[i];
+    for (let i = 0; i < doubles.length; i++) doubles[i][row] = this.doubleValues[i];
+    for (let i = 0; i < others.length; i++) others[i][row] = this.otherValues[i];
+  }
+}

@@ -1,0 +1,74 @@
+import type { InternalWorld, World as BitecsWorld, WorldContext } from 'bitecs';
+import { $internal, addComponent, addEntity, createWorld, removeComponent } from 'bitecs';
+import { lowestBit } from '../memory/bits.ts';
+import type { Store } from '../stores/store.ts';
+
+/**
+ * The bitecs world, and what it holds for each id. For a live entity that is its components. A dead one is an empty
+ * shell, unless it is pooled: then it keeps what it had, so that its next spawn need not call bitecs.
+ */
+export class Membership {
+  readonly world: BitecsWorld = createWorld();
+  readonly context: WorldContext = (this.world as InternalWorld)[$internal];
+  /** Bit `index & 31` of `signatures[index >> 5][id]` is set when the store of that index is held for the id. */
+  readonly signatures: Int32Array[] = [];
+  /** The highest id that the engine has had from bitecs. */
+  issued = 0;
+  /** True while the engine itself calls bitecs, so that its observers can tell other callers. */
+  writing = false;
+  private readonly stores: readonly Store[];
+  private readonly rows: number;
+
+  constructor(stores: readonly Store[], rows: number) {
+    this.stores = stores;
+    this.rows = rows;
+  }
+
+  makeRoom(store: Store): void {
+    if (store.index >> 5 === this.signatures.length) this.signatures.push(new Int32Array(this.rows));
+  }
+
+  /** Has bitecs issue every id up to this one. */
+  issue(id: number): void {
+    if (id <= this.issued) return;
+    while (this.context.entityIndex.maxId < id) addEntity(this.world);
+    this.issued = id;
+  }
+
+  holds(store: Store, id: number): boolean {
+    return (this.signatures[store.index >> 5][id] & (1 << store.index)) !== 0;
+  }
+
+  set(store: Store, id: number, held: boolean): void {
+    if (this.holds(store, id) === held) return;
+    this.flip(store, id);
+    this.tell(store, id, held);
+  }
+
+  /** Makes the id hold exactly the stores of a signature. Missing words count as 0. */
+  match(id: number, signature: readonly number[]): void {
+    const { signatures } = this;
+    for (let block = 0; block < signatures.length; block++) {
+      const wanted = block < signature.length ? signature[block] : 0;
+      for (let differing = signatures[block][id] ^ wanted; differing !== 0; differing &= differing - 1) {
+        const bit = lowestBit(differing);
+        this.set(this.stores[(block << 5) | bit], id, (wanted & (1 << bit)) !== 0);
+      }
+    }
+  }
+
+  flip(store: Store, id: number): void {
+    this.signatures[store.index >> 5][id] ^= 1 << store.index;
+  }
+
+  tell({ component }: Store, id: number, held: boolean): void {
+    if (component === null) return;
+    this.writing = true;
+    try {
+      if (held) addComponent(this.world, id, component);
+      else removeComponent(this.world, id, component);
+    } finally {
+      this.writing = false;
+    }
+  }
+}

@@ -1,0 +1,35 @@
+import type { Entities } from '../entities/entities.ts';
+import { clearBit, hasBit, lowestBit, setBit } from '../memory/bits.ts';
+import type { Store } from '../stores/store.ts';
+
+// Enabling and disabling flip bits, and nothing else.
+
+export function switchEntity(
+  { enabled }: Entities,
+  stores: readonly Store[],
+  signatures: readonly Int32Array[],
+  id: number,
+  on: boolean,
+): void {
+  if (on) enabled.add(id);
+  else enabled.delete(id);
+  for (let block = 0; block < signatures.length; block++) {
+    for (let word = signatures[block][id]; word !== 0; word &= word - 1) {
+      const { active, disabled } = stores[(block << 5) | lowestBit(word)];
+      if (on && !hasBit(disabled, id)) active.add(id);
+      else active.delete(id);
+    }
+  }
+}
+
+export function enableComponent({ enabled }: Entities, store: Store, id: number): void {
+  if (!hasBit(store.disabled, id)) return;
+  clearBit(store.disabled, id);
+  if (hasBit(enabled.words, id)) store.active.add(id);
+}
+
+export function disableComponent(store: Store, id: number): void {
+  if (!hasBit(store.members, id)) return;
+  setBit(store.disabled, id);
+  store.active.delete(id);
+}

@@ -1,0 +1,278 @@
+import type { World as BitecsWorld } from 'bitecs';
+import { demand, KIND } from '../definitions.ts';
+import type { DrawList } from '../draw/draw-list.ts';
+import { vouch } from '../entities/proof.ts';
+import { AbleError } from '../errors.ts';
+import type { FieldValues } from '../fields/layout.ts';
+import type { Random } from '../maths/random.ts';
+import { hasBit } from '../memory/bits.ts';
+import type { Ingredient, Prefab } from '../prefabs/prefab.ts';
+import type { Query } from '../queries/query.ts';
+import type { Selector, Term } from '../queries/terms.ts';
+import type { ScheduledSystem, System, SystemOptions, SystemRef, SystemWatcher } from '../schedule/system.ts';
+import { hashWorld } from '../state/hash.ts';
+import type { ComponentType } from '../stores/component.ts';
+import type { ResourceType } from '../stores/resource.ts';
+import type { Store } from '../stores/store.ts';
+import type { Table, TableType } from '../stores/table.ts';
+import { disableComponent, enableComponent, switchEntity } from '../structure/switches.ts';
+import { draw, step } from './frame.ts';
+import { requireMember } from './lookup.ts';
+import type { KernelEngine, WorldOptions } from './options.ts';
+import { resolveOptions } from './options.ts';
+import { Parts, PARTS } from './parts.ts';
+import type { World } from './world.ts';
+
+/** Makes an empty world. Two worlds share nothing. */
+export function createWorld(options: WorldOptions = {}): World {
+  return vouch(new Front(new Parts(resolveOptions(options))));
+}
+
+/** The run-time side of `World`: each method finds its entity and hands over to a part. The types are in `World`. */
+class Front implements Record<keyof World, unknown> {
+  readonly [KIND] = 'world';
+  #live: Parts | null;
+
+  constructor(parts: Parts) {
+    this.#live = parts;
+  }
+
+  get #parts(): Parts {
+    return this.#live ?? destroyed();
+  }
+
+  /** The parts, with any edits through bitecs completed: structural changes must not overtake those. */
+  get #settled(): Parts {
+    const parts = this.#parts;
+    parts.outside.settle();
+    return parts;
+  }
+
+  get [PARTS](): Parts {
+    return this.#parts;
+  }
+
+  get capacity(): number {
+    return this.#parts.entities.capacity;
+  }
+
+  get count(): number {
+    return this.#parts.entities.count;
+  }
+
+  get kernels(): KernelEngine {
+    return this.#parts.arena.memory ? 'simd' : 'portable';
+  }
+
+  get threads(): number {
+    return this.#parts.threads.running;
+  }
+
+  get random(): Random {
+    return this.#parts.random;
+  }
+
+  get drawList(): DrawList {
+    return this.#parts.drawList;
+  }
+
+  get bitecs(): BitecsWorld {
+    this.#parts.outside.start();
+    return this.#parts.membership.world;
+  }
+
+  get systems(): readonly ScheduledSystem[] {
+    return this.#parts.schedule.ordered;
+  }
+
+  spawn(...ingredients: Ingredient[]): number {
+    return this.#settled.spawning.spawn(ingredients);
+  }
+
+  spawner(prefab: Prefab): () => number {
+    const { spawning, plans } = this.#settled;
+    const plan = plans.of(prefab);
+    spawning.reserve(plan);
+    return () => this.#settled.spawning.spawnPlan(plan);
+  }
+
+  despawn(entity: unknown): void {
+    const { entities, structure } = this.#settled;
+    const id = entities.find(entity);
+    if (id !== 0) structure.despawn(id);
+    else if (typeof entity !== 'number') entities.require(entity, 'despawn');
+  }
+
+  isAlive(entity: unknown): boolean {
+    return this.#parts.entities.find(entity) !== 0;
+  }
+
+  id(entity: unknown): number {
+    return this.#parts.entities.require(entity, 'get the id of');
+  }
+
+  entity(id: unknown): number {
+    const { entities } = this.#parts;
+    return entities.handle(entities.require(id, 'get the handle of'));
+  }
+
+  has(entity: unknown, selector: Selector): boolean {
+    const { entities, queries } = this.#parts;
+    return hasBit(queries.storeOf(selector).members, entities.find(entity));
+  }
+
+  get(entity: unknown, component: ComponentType): FieldValues {
+    const store = this.#parts.stores.of(component);
+    return store.read(requireMember(this.#parts, entity, store, 'read'));
+  }
+
+  tryGet(entity: unknown, component: ComponentType): FieldValues | undefined {
+    const { entities, stores } = this.#parts;
+    const store = stores.of(component);
+    const id = entities.find(entity);
+    return hasBit(store.members, id) ? store.read(id) : undefined;
+  }
+
+  set(entity: unknown, component: ComponentType, values: unknown): void {
+    const store: Store = this.#parts.stores.of(component);
+    const id = requireMember(this.#parts, entity, store, 'set');
+    store.check(values);
+    store.write(id, values);
+  }
+
+  add(entity: unknown, ...ingredients: Ingredient[]): unknown {
+    const { entities, spawning } = this.#settled;
+    spawning.add(ingredients, entities.require(entity, 'add to'));
+    return entity;
+  }
+
+  remove(entity: unknown, component: ComponentType): void {
+    const { entities, stores, structure } = this.#settled;
+    structure.remove(stores.of(component), entities.require(entity, 'remove from'));
+  }
+
+  components(entity?: unknown): ComponentType[] {
+    const { entities, stores } = this.#parts;
+    return stores.componentsOf(entity === undefined ? null : entities.require(entity, 'list the components of'));
+  }
+
+  disable(entity: unknown, component?: ComponentType): void {
+    const { entities, stores, membership } = this.#parts;
+    const id = entities.require(entity, 'disable');
+    if (component === undefined) switchEntity(entities, stores.list, membership.signatures, id, false);
+    else disableComponent(stores.of(component), id);
+  }
+
+  enable(entity: unknown, component?: ComponentType): void {
+    const { entities, stores, membership } = this.#parts;
+    const id = entities.require(entity, 'enable');
+    if (component === undefined) switchEntity(entities, stores.list, membership.signatures, id, true);
+    else enableComponent(entities, stores.of(component), id);
+  }
+
+  isEnabled(entity: unknown, component?: ComponentType): boolean {
+    const { entities, stores } = this.#parts;
+    const id = entities.require(entity, 'check');
+    if (component === undefined) return hasBit(entities.enabled.words, id);
+    const { members, disabled } = stores.of(component);
+    return hasBit(members, id) && !hasBit(disabled, id);
+  }
+
+  setParent(child: unknown, parent: unknown): void {
+    const { entities, hierarchy } = this.#parts;
+    const id = entities.require(child, 'set the parent of');
+    hierarchy.setParent(id, parent === null ? 0 : entities.require(parent, 'give a child to'));
+  }
+
+  parent(child: unknown): number | null {
+    const { entities, hierarchy } = this.#parts;
+    const parent = hierarchy.parents[entities.require(child, 'get the parent of')];
+    return parent === 0 ? null : entities.handle(parent);
+  }
+
+  children(parent: unknown): number[] {
+    const { entities, hierarchy } = this.#parts;
+    const children = [];
+    let child = hierarchy.firstChild(entities.require(parent, 'list the children of'));
+    for (; child !== 0; child = hierarchy.nextSibling(child)) children.push(entities.handle(child));
+    return children;
+  }
+
+  query(...terms: Term[]): Query {
+    return this.#parts.queries.of(terms, this.#parts.schedule.current);
+  }
+
+  store(component: ComponentType): FieldValues {
+    return this.#parts.stores.of(component).columns;
+  }
+
+  resource(resource: ResourceType): object {
+    return this.#parts.tables.view(resource);
+  }
+
+  table(table: TableType): Table {
+    return this.#parts.tables.table(table);
+  }
+
+  onAdd(selector: Selector, handler: (id: number) => void): () => void {
+    const parts = this.#parts;
+    return parts.own(parts.observers.connect(parts.queries.storeOf(selector), 'onAdd', handler));
+  }
+
+  onRemove(selector: Selector, handler: (id: number) => void): () => void {
+    const parts = this.#parts;
+    return parts.own(parts.observers.connect(parts.queries.storeOf(selector), 'onRemove', handler));
+  }
+
+  addSystem(system: System, options: SystemOptions = {}): void {
+    this.#parts.schedule.add(vouch(this), system, options);
+  }
+
+  hasSystem(system: SystemRef): boolean {
+    return this.#parts.schedule.find(system) !== undefined;
+  }
+
+  removeSystem(system: SystemRef): void {
+    const { schedule } = this.#parts;
+    schedule.remove(schedule.require(system, 'remove'));
+  }
+
+  replaceSystem(old: SystemRef, replacement: System): void {
+    this.#parts.schedule.replace(vouch(this), old, replacement);
+  }
+
+  switchSystem(system: SystemRef, enabled: boolean): void {
+    demand(typeof enabled === 'boolean', 'switch a system', enabled, 'true or false');
+    this.#parts.schedule.require(system, 'switch').enabled = enabled;
+  }
+
+  watchSystems(watcher: SystemWatcher): () => void {
+    return this.#parts.schedule.watch(watcher);
+  }
+
+  step(dt: number): void {
+    step(this.#parts, dt);
+  }
+
+  draw(alpha = 1): DrawList {
+    draw(this.#parts, alpha);
+    return this.drawList;
+  }
+
+  hash(): string {
+    return hashWorld(this.#settled);
+  }
+
+  destroy(): void {
+    const parts = this.#live;
+    if (parts === null) return;
+    parts.demandIdle('destroy the world');
+    for (const entry of parts.schedule.ordered) entry.release();
+    for (const cleanup of parts.cleanups.reverse()) cleanup();
+    this.#live = null;
+  }
+}
+
+function destroyed(): never {
+  throw new AbleError('WORLD_DESTROYED', 'Cannot use this world: it was destroyed. Create a new one.');
+}

@@ -1,0 +1,37 @@
+import { demand } from '../definitions.ts';
+import { hashWorld } from '../state/hash.ts';
+import { drawChangedState } from './debug.ts';
+import type { Parts } from './parts.ts';
+
+export function step(parts: Parts, dt: number): void {
+  demand(typeof dt === 'number' && dt >= 0 && dt < Infinity, 'step', dt, 'the time in seconds, 0 or more');
+  parts.demandIdle('step');
+  const { beforeStep, afterStep, entities } = parts;
+  parts.outside.settle();
+  parts.activity = 'step';
+  parts.schedule.position = -1;
+  entities.hold();
+  try {
+    for (let i = 0; i < beforeStep.length; i++) beforeStep[i]();
+    parts.schedule.runAll(false, dt);
+  } finally {
+    entities.release();
+    parts.activity = null;
+    for (let i = 0; i < afterStep.length; i++) afterStep[i]();
+  }
+}
+
+export function draw(parts: Parts, alpha: number): void {
+  demand(typeof alpha === 'number' && alpha >= 0 && alpha <= 1, 'draw', alpha, 'an alpha from 0 to 1');
+  parts.demandIdle('draw');
+  parts.outside.settle();
+  const before = parts.options.debug && hashWorld(parts);
+  parts.activity = 'draw';
+  try {
+    parts.drawList.clear();
+    parts.schedule.runAll(true, alpha);
+  } finally {
+    parts.activity = null;
+  }
+  if (before && before !== hashWorld(parts)) throw drawChangedState();
+}
