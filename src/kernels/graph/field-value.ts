@@ -48,24 +48,24 @@ export class FieldValue extends Value {
   }
 
   set(input: unknown): void {
-    const { graph, slot } = this;
-    graph.checkOpen();
-    if (!slot.writable) graph.refuse(`${slot.label} is a resource, which a kernel only reads. Set it in a system.`);
-    const value = this.convert(input);
-    this.use();
-    this.node = slot.current = value.use();
-    // Processors disagree about the bits of a NaN, so each is stored as all ones.
-    const stored =
-      this.kind === 'float'
-        ? value.apply('v128.or', value.apply('f32x4.ne', value))
-        : this.kind === 'mask'
-          ? value.toInt()
-          : value;
-    graph.stores.set(slot.column, stored.use());
+    this.write(this.convert(input));
   }
 
   setIf(condition: unknown, input: unknown): void {
-    this.set(this.lift(condition).select(this.convert(input), new Value(this.graph, this.kind, this.slot.current)));
+    const current = new Value(this.graph, this.kind, this.slot.current);
+    this.write(this.lift(condition).select(this.convert(input), current));
+  }
+
+  private write(value: Value): void {
+    const { graph, slot } = this;
+    graph.checkOpen();
+    if (!slot.writable) graph.refuse(`${slot.label} is a resource, which a kernel only reads. Set it in a system.`);
+    this.use();
+    this.node = slot.current = value.use();
+    let stored = this.kind === 'mask' ? value.toInt() : value;
+    // Processors disagree about the bits of a NaN, so each is stored as all ones.
+    if (this.kind === 'float') stored = value.apply('v128.or', value.apply('f32x4.ne', value));
+    graph.stores.set(slot.column, stored.use());
   }
 
   private indexOf(name: unknown): number {

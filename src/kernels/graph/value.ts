@@ -141,7 +141,7 @@ export class Value {
     const first = this.lift(ifTrue, plain);
     const [a, b] = first.kind === 'mask' ? [first, this.lift(ifFalse).condition()] : first.pair(ifFalse);
     const node = this.graph.apply('v128.bitselect', a.use(), b.use(), this.condition().use());
-    return new Value(this.graph, typeof ifTrue === 'number' ? b.kind : a.kind, node);
+    return new Value(this.graph, b.kind === 'unsigned' ? b.kind : a.kind, node);
   }
 
   toFloat(): Value {
@@ -207,7 +207,9 @@ export class Value {
 
   private arithmetic(name: 'add' | 'sub' | 'mul', other: unknown): Value {
     const [a, b] = this.pair(other);
-    return a.apply(`${a.kind === 'float' ? 'f' : 'i'}32x4.${name}`, b);
+    if (a.kind === 'float') return a.apply(`f32x4.${name}`, b);
+    // A u32 field makes the result unsigned. A large plain number, such as the multiplier of a hash, does not.
+    return a.apply(`i32x4.${name}`, b, b.kind === 'unsigned' && other === b ? b.kind : a.kind);
   }
 
   private extreme(name: 'min' | 'max', other: unknown): Value {
