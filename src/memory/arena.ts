@@ -23,7 +23,8 @@ export function createSimdMemory(): WebAssembly.Memory | null {
   // Small devices refuse to reserve 4 GB of addresses, but may grant 512 MB.
   for (const maximum of [65_536, 8192]) {
     try {
-      void new WebAssembly.Module(Uint8Array.from(SIMD_PROBE, (byte) => byte.charCodeAt(0)));
+      // oxlint-disable-next-line no-new -- `validate` passes under a content security policy that forbids compiling.
+      new WebAssembly.Module(Uint8Array.from(SIMD_PROBE, (byte) => byte.charCodeAt(0)));
       return new WebAssembly.Memory({ initial: 1, maximum, shared: true });
     } catch {
       continue;
