@@ -1,0 +1,35 @@
+import { element, setText } from '../element.ts';
+import { current } from './format.ts';
+import type { Act, ButtonOptions, Live, SavedFile, Widget } from './types.ts';
+
+export function button(label: Live<string>, press: () => unknown, options: ButtonOptions, act: Act): Widget {
+  const root = element('button', `button ${options.look ?? ''}`);
+  root.type = 'button';
+  root.addEventListener('click', () => act(press));
+  return {
+    root,
+    refresh() {
+      setText(root, current(label));
+      if (options.pressed) root.ariaPressed = String(options.pressed());
+    },
+  };
+}
+
+/** Opens the browser's file dialog. */
+export function askForFile(accept: string, open: (file: File) => void): void {
+  const input = element('input');
+  input.type = 'file';
+  input.accept = accept;
+  input.addEventListener('change', () => input.files?.[0] && open(input.files[0]));
+  input.click();
+}
+
+/** Hands a file to the browser's downloads. */
+export function saveFile({ name, data, type = 'application/octet-stream' }: SavedFile): void {
+  const link = element('a');
+  // A Blob refuses a view of shared memory, hence the copy.
+  link.href = URL.createObjectURL(new Blob([typeof data === 'string' ? data : new Uint8Array(data)], { type }));
+  link.download = name;
+  link.click();
+  URL.revokeObjectURL(link.href);
+}
