@@ -2,6 +2,7 @@ import type { Fields } from '../files/fields.ts';
 import { resolvePath } from '../files/paths.ts';
 import { readContent, type ReadFile } from '../files/read.ts';
 import { decodeText } from '../files/text.ts';
+import { checkAreas } from './areas.ts';
 import { GID_MASK } from './cells.ts';
 import { readColor } from './color.ts';
 import { fetchDocument, parseDocument, rootOf } from './documents.ts';
@@ -28,6 +29,7 @@ export async function loadTiledMap(path: string, read: ReadFile): Promise<TiledM
 /** As `loadTiledMap`, for a file that is already parsed. */
 export async function readMap(loading: Loading, root: Fields): Promise<TiledMap> {
   const grid = readGrid(root);
+  checkAreas(loading, root, grid);
   await readTilesets(loading, root);
   const layers = await readLayers(loading, root, grid);
   const images = new Set<string>();

@@ -1,18 +1,10 @@
 import type { Fields } from '../files/fields.ts';
-import { FORMAT_LIMITS } from '../files/limits.ts';
-import { tooLarge } from '../files/refusals.ts';
+import { areasOf, type Area } from './areas.ts';
 import { decodeCells, readCellFormat } from './cell-data.ts';
 import { BLOCK_CELLS, blockIndex, blockKey, GID_MASK } from './cells.ts';
 import { spend, type Loading } from './loading.ts';
 import { indexStrips } from './strips.ts';
 import type { TiledGrid, TiledGroup, TiledTile, TiledTileLayer } from './types.ts';
-
-interface Area {
-  left: number;
-  top: number;
-  width: number;
-  height: number;
-}
 
 /** Reads the cells of a layer, whole or in chunks. */
 export function readTileLayer(loading: Loading, fields: Fields, shared: TiledGroup, grid: TiledGrid): TiledTileLayer {
@@ -25,43 +17,13 @@ export function readTileLayer(loading: Loading, fields: Fields, shared: TiledGro
     strips: new Map(),
   };
   const format = readCellFormat(fields);
-  const chunks = fields.list('chunks', `${fields.label}, chunk`);
   const used = new Set<number>();
-  if (chunks.length === 0) {
-    const data = fields.get('data');
-    const isBlank = data === undefined || data === '' || (Array.isArray(data) && data.length === 0);
-    if (isBlank && (grid.infinite || fields.has('chunks'))) return layer;
-    const width = fields.integer('width', grid.width);
-    const height = fields.integer('height', grid.height);
-    const area = { left: 0, top: 0, width, height };
-    const count = claim(loading, fields, area);
-    if (count > 0) store(loading, layer, area, decodeCells(fields, format, count), used);
-  }
-  for (const chunk of chunks) {
-    const area = {
-      left: chunk.integer('x', undefined, -(2 ** 31)),
-      top: chunk.integer('y', undefined, -(2 ** 31)),
-      width: chunk.integer('width'),
-      height: chunk.integer('height'),
-    };
-    store(loading, layer, area, decodeCells(chunk, format, claim(loading, chunk, area)), used);
+  for (const area of areasOf(fields, grid)) {
+    store(loading, layer, area, decodeCells(area.holder, format, area.width * area.height), used);
   }
   layer.strips = indexStrips(layer, grid);
   for (const gid of used) layer.overhang = Math.max(layer.overhang, overhangOf(loading.tiles.get(gid), grid));
   return layer;
-}
-
-/** Checks an area against the limits, and gives its number of cells. */
-function claim(loading: Loading, holder: Fields, { left, top, width, height }: Area): number {
-  const { layerCells, cellCoordinate } = FORMAT_LIMITS;
-  if (width * height > layerCells) {
-    throw tooLarge(holder.path, `cells in a layer (${holder.label} is ${width} × ${height})`, layerCells);
-  }
-  if (Math.max(-left, -top, left + width, top + height) > cellCoordinate) {
-    throw tooLarge(holder.path, `cells from the origin (in ${holder.label})`, cellCoordinate);
-  }
-  spend(loading, 'cells', width * height);
-  return width * height;
 }
 
 function store(loading: Loading, layer: TiledTileLayer, area: Area, cells: Uint32Array, used: Set<number>): void {

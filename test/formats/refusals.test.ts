@@ -49,6 +49,7 @@ const refusals = {
     ['<!DOCTYPE map [<!ENTITY a "aaaa"><!ENTITY b "&a;&a;">]><map class="&b;"/>', /entity/i],
   ],
   FILE_TOO_LARGE: [
+    [xmlMap(`<group>${csvLayer([1]).repeat(5)}</group>`, { width: 4096, height: 4096 }), /67108864 cells in a map/],
     [xmlMap(csvLayer([1]), { width: 4096, height: 4097 }), /16777216 cells in a layer/],
     [chunkAt(FORMAT_LIMITS.cellCoordinate), /cells from the origin/],
     [nested(FORMAT_LIMITS.nesting + 1), /256 levels/],
