@@ -4,6 +4,7 @@ import type { DrawList } from '../draw/draw-list.ts';
 import { vouch } from '../entities/proof.ts';
 import { AbleError } from '../errors.ts';
 import type { FieldValues } from '../fields/layout.ts';
+import type { Input } from '../input/input.ts';
 import type { Random } from '../maths/random.ts';
 import { hasBit } from '../memory/bits.ts';
 import type { Ingredient, Prefab } from '../prefabs/prefab.ts';
@@ -70,6 +71,10 @@ class Front implements Record<keyof World, unknown> {
 
   get random(): Random {
     return this.#parts.random;
+  }
+
+  get input(): Input {
+    return this.#parts.input;
   }
 
   get drawList(): DrawList {

@@ -4,6 +4,8 @@ import { Entities } from '../entities/entities.ts';
 import { Hierarchy } from '../entities/hierarchy.ts';
 import { vouch } from '../entities/proof.ts';
 import { AbleError } from '../errors.ts';
+import { Controls } from '../input/controls.ts';
+import { InputQueue } from '../input/input-queue.ts';
 import { SeededRandom } from '../maths/random.ts';
 import { Arena, createSimdMemory } from '../memory/arena.ts';
 import { Plans } from '../prefabs/plans.ts';
@@ -40,6 +42,7 @@ export class Parts {
   readonly schedule = new Schedule();
   readonly queries: Queries;
   readonly random: SeededRandom;
+  readonly input: InputQueue;
   readonly drawList = new DrawList();
   readonly threads: { readonly wanted: number; running: number };
   /** What the world is in the middle of. */
@@ -68,7 +71,9 @@ export class Parts {
     this.spawning = new Spawning(entities, stores, this.plans, membership, this.observers, this.structure);
     this.outside = new OutsideEdits(entities, stores, membership, this.observers, this.structure);
     this.queries = new Queries(entities, stores, this.plans, arena, this.schedule);
+    this.input = new InputQueue(this.tables.table(Controls));
 
+    this.beforeStep.push(() => this.input.consume());
     stores.onCreate = (store) => {
       membership.makeRoom(store);
       this.outside.watch(store);

@@ -2,6 +2,7 @@ import type { World as BitecsWorld } from 'bitecs';
 import type { DrawList } from '../draw/draw-list.ts';
 import type { Checked, Entity, EntityRef, Has, Id, ProofOf, ProvenBy, ProvenByAll } from '../entities/proof.ts';
 import type { Columns, Inputs, Schema, Values } from '../fields/field.ts';
+import type { Input } from '../input/input.ts';
 import type { Random } from '../maths/random.ts';
 import type { Ingredient, Prefab } from '../prefabs/prefab.ts';
 import type { Query } from '../queries/query.ts';
@@ -24,6 +25,8 @@ export interface World {
   readonly threads: number;
   /** The seeded random source. Systems use it in place of `Math.random`. */
   readonly random: Random;
+  /** What the players did: back ends and tests queue events, and systems read the result. */
+  readonly input: Input;
   /** What the draw phase writes, and a back end reads. */
   readonly drawList: DrawList;
   /** The bitecs world that issues the ids and holds membership, for systems written for plain bitecs. */

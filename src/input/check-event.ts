@@ -1,0 +1,26 @@
+import { demand } from '../definitions.ts';
+import type { InputEvent } from './input.ts';
+
+export const MAX_POINTERS = 10;
+
+type Loose = Readonly<Record<string, unknown>>;
+
+const isBelow = (value: unknown, limit: number): boolean => value === ((value as number) & 255) && value < limit;
+
+function isValid(event: Loose): boolean {
+  const { type, name, down, value, x, y, screenX = x, screenY = y, index = 0, player = 0 } = event;
+  const areNumbers = (...values: unknown[]): boolean => values.every(Number.isFinite);
+  if (!isBelow(player, 256)) return false;
+  if (type === 'pointer') return areNumbers(x, y, screenX, screenY) && isBelow(index, MAX_POINTERS);
+  if (type === 'wheel') return areNumbers(x, y);
+  if (typeof name !== 'string') return type === 'blur';
+  return type === 'button' ? typeof down === 'boolean' : type === 'value' ? areNumbers(value) : type === 'command';
+}
+
+/** Going through JSON makes a live step see exactly what a replay of it will: no -0, no undefined, nothing shared. */
+export function checkedCopy(event: InputEvent): InputEvent {
+  const json = JSON.stringify(event ?? null);
+  const copy = JSON.parse(json) as InputEvent;
+  demand(isValid({ ...copy }), 'queue input', json, 'an InputEvent with finite numbers');
+  return copy;
+}
