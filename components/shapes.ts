@@ -1,0 +1,37 @@
+import { data } from '../src/fields/data.ts';
+import { f32 } from '../src/fields/numbers.ts';
+import { defineComponent } from '../src/stores/component.ts';
+import { Position } from './position.ts';
+
+// Geometry only, in pixels, centred on the position. Fillable and Outline make a shape visible.
+
+/** Is a circle. */
+export const Circle = defineComponent('Circle', { radius: f32({ default: 1, min: 0 }) }, { requires: [Position] });
+
+/** Is a rectangle. */
+export const Rectangle = defineComponent(
+  'Rectangle',
+  {
+    width: f32({ default: 1, min: 0 }),
+    height: f32({ default: 1, min: 0 }),
+    /** Rounds the corners of its picture only. */
+    cornerRadius: f32({ min: 0 }),
+  },
+  { requires: [Position] },
+);
+
+/** Is a square. */
+export const Square = defineComponent('Square', { side: f32({ default: 1, min: 0 }) }, { requires: [Position] });
+
+/** Is a regular hexagon, with corners to the left and right. */
+export const Hexagon = defineComponent('Hexagon', { side: f32({ default: 1, min: 0 }) }, { requires: [Position] });
+
+/** Is a polygon, which may be concave. */
+export const Polygon = defineComponent(
+  'Polygon',
+  {
+    /** The x and y of each corner in turn, relative to the position. */
+    points: data<readonly number[]>({ default: [] }),
+  },
+  { requires: [Position] },
+);

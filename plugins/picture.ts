@@ -1,0 +1,54 @@
+import { checkOptions, checkWhole, demand } from '../src/definitions.ts';
+import type { Phase } from '../src/schedule/system.ts';
+import type { World } from '../src/world/world.ts';
+import { applyCamera } from '../systems/pictures/apply-camera.ts';
+import { drawCaptions } from '../systems/pictures/draw-captions.ts';
+import { drawShapes } from '../systems/pictures/draw-shapes.ts';
+import { drawSprites } from '../systems/pictures/draw-sprites.ts';
+import { rememberPoses } from '../systems/pictures/remember-poses.ts';
+import { addOnce } from './add-once.ts';
+
+/** The second argument of `picturePlugin`. What is left out stays as it is. */
+export interface PictureOptions {
+  /** With `height`, a fixed size for the screen, which is scaled to fit between bars. */
+  readonly width?: number;
+  readonly height?: number;
+  /** 0xRRGGBB behind everything. */
+  readonly background?: number;
+  /** 0xRRGGBB of the bars. */
+  readonly letterboxColor?: number;
+  /** Keeps pixels square and sharp, and enlarges a fixed size by a whole number. */
+  readonly pixelArt?: boolean;
+}
+
+/** Draws shapes, sprites and captions, between steps and through the `Camera` if there is one. */
+export function picturePlugin(world: World, options: PictureOptions = {}): void {
+  const operation = 'set up the picture';
+  checkOptions(options, ['width', 'height', 'background', 'letterboxColor', 'pixelArt'], operation);
+  const list = world.drawList;
+  const {
+    width,
+    height,
+    background = list.background,
+    letterboxColor = list.letterboxColor,
+    pixelArt = list.pixelArt,
+  } = options;
+  checkWhole(background, 0, 0xffffff, 'set the background');
+  checkWhole(letterboxColor, 0, 0xffffff, 'set the colour of the bars');
+  demand(typeof pixelArt === 'boolean', operation, pixelArt, 'true or false as pixelArt');
+  if (width !== undefined || height !== undefined) {
+    for (const side of [width, height])
+      demand(Number.isFinite(side) && side! > 0, operation, side, 'both a width and a height above 0');
+    Object.assign(list.view, { logicalWidth: width, logicalHeight: height });
+  }
+  Object.assign(list, { background, letterboxColor, pixelArt });
+
+  // Poses must be recorded before anything moves, and the view must be set before anything is culled by it.
+  addOnce(world, rememberPoses, { phase: 'early', before: namesIn(world, 'early') });
+  addOnce(world, applyCamera, { phase: 'draw', before: namesIn(world, 'draw') });
+  for (const system of [drawShapes, drawSprites, drawCaptions]) addOnce(world, system, { phase: 'draw' });
+}
+
+function namesIn(world: World, phase: Phase): string[] {
+  return world.systems.filter((system) => system.phase === phase).map(({ name }) => name);
+}

@@ -1,0 +1,13 @@
+import { Acceleration } from '../../components/acceleration.ts';
+import { Velocity } from '../../components/velocity.ts';
+import { defineKernel } from '../../src/kernels/kernel.ts';
+
+/** Changes velocities by their acceleration. */
+export const applyAcceleration = defineKernel(
+  'applyAcceleration',
+  { velocity: Velocity, acceleration: Acceleration },
+  ({ velocity, acceleration }, { dt }) => {
+    velocity.x.set(velocity.x.add(acceleration.x.mul(dt)));
+    velocity.y.set(velocity.y.add(acceleration.y.mul(dt)));
+  },
+);

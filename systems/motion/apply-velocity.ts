@@ -1,0 +1,13 @@
+import { Position } from '../../components/position.ts';
+import { Velocity } from '../../components/velocity.ts';
+import { defineKernel } from '../../src/kernels/kernel.ts';
+
+/** Moves whatever has a velocity. */
+export const applyVelocity = defineKernel(
+  'applyVelocity',
+  { position: Position, velocity: Velocity },
+  ({ position, velocity }, { dt }) => {
+    position.x.set(position.x.add(velocity.x.mul(dt)));
+    position.y.set(position.y.add(velocity.y.mul(dt)));
+  },
+);

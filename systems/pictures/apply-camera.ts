@@ -1,0 +1,24 @@
+import { Camera } from '../../components/camera.ts';
+import { defineSystem } from '../../src/schedule/system.ts';
+import { Pose } from './pose.ts';
+
+/** Points the draw list's view where the camera looks. Without a camera, the view is left as it is. */
+export const applyCamera = defineSystem('applyCamera', (world) => {
+  const cameras = world.query(Camera);
+  const { zoom, offsetX, offsetY } = world.store(Camera);
+  const { view } = world.drawList;
+  const pose = new Pose(world);
+
+  return (alpha) => {
+    const id = cameras.first;
+    if (id === null) return;
+    pose.alpha = alpha;
+    pose.begin();
+    pose.find(id);
+    view.x = pose.x + offsetX[id];
+    view.y = pose.y + offsetY[id];
+    view.anchorX = view.anchorY = 0.5;
+    view.zoom = zoom[id];
+    view.rotation = pose.angle;
+  };
+});

@@ -1,0 +1,139 @@
+import { Fillable } from '../../components/fillable.ts';
+import { Outline } from '../../components/outline.ts';
+import { Circle, Hexagon, Polygon, Rectangle, Square } from '../../components/shapes.ts';
+import { hasBit } from '../../src/memory/bits.ts';
+import { activeBits } from '../../src/queries/active-bits.ts';
+import { anyOf } from '../../src/queries/terms.ts';
+import { defineSystem } from '../../src/schedule/system.ts';
+import type { World } from '../../src/world/world.ts';
+import { Pose } from './pose.ts';
+import type { Query } from '../../src/queries/query.ts';
+
+const HALF_ROOT_3 = 0.8660254037844386;
+const UNIT_HEXAGON: readonly number[] = [
+  1,
+  0,
+  0.5,
+  HALF_ROOT_3,
+  -0.5,
+  HALF_ROOT_3,
+  -1,
+  0,
+  -0.5,
+  -HALF_ROOT_3,
+  0.5,
+  -HALF_ROOT_3,
+];
+
+interface Kind {
+  readonly shapes: Query;
+  /** Sets `pose.reach`. */
+  measure(id: number): void;
+  /** Adds the bare shape to the draw list, and returns its item. */
+  add(id: number): number;
+}
+
+function kindsOf(world: World, pose: Pose): Kind[] {
+  const list = world.drawList;
+  const painted = anyOf(Fillable, Outline);
+  const { radius } = world.store(Circle);
+  const { width, height, cornerRadius } = world.store(Rectangle);
+  const square = world.store(Square);
+  const hexagon = world.store(Hexagon);
+  const { points } = world.store(Polygon);
+  const corners = new Float32Array(UNIT_HEXAGON.length);
+
+  return [
+    {
+      shapes: world.query(Rectangle, painted),
+      measure(id) {
+        pose.reach = Math.max(width[id], height[id]) / 2;
+      },
+      add(id) {
+        const item = list.rectangle();
+        list.width[item] = width[id];
+        list.height[item] = height[id];
+        list.radius[item] = cornerRadius[id];
+        return item;
+      },
+    },
+    {
+      shapes: world.query(Square, painted),
+      measure(id) {
+        pose.reach = square.side[id] / 2;
+      },
+      add(id) {
+        const item = list.rectangle();
+        list.width[item] = list.height[item] = square.side[id];
+        return item;
+      },
+    },
+    {
+      shapes: world.query(Polygon, painted),
+      measure(id) {
+        const numbers = points[id];
+        let reach = 0;
+        for (let i = 0; i < numbers.length; i++) reach = Math.max(reach, Math.abs(numbers[i]));
+        pose.reach = reach;
+      },
+      add: (id) => list.polygon(points[id]),
+    },
+    {
+      shapes: world.query(Hexagon, painted),
+      measure(id) {
+        pose.reach = hexagon.side[id];
+      },
+      add(id) {
+        for (let i = 0; i < corners.length; i++) corners[i] = UNIT_HEXAGON[i] * hexagon.side[id];
+        return list.polygon(corners);
+      },
+    },
+    {
+      shapes: world.query(Circle, painted),
+      measure(id) {
+        pose.reach = radius[id];
+      },
+      add(id) {
+        const item = list.ellipse();
+        list.width[item] = list.height[item] = radius[id] * 2;
+        return item;
+      },
+    },
+  ];
+}
+
+/** Draws every shape in view that is `Fillable` or has an `Outline`. */
+export const drawShapes = defineSystem('drawShapes', (world) => {
+  const list = world.drawList;
+  const pose = new Pose(world);
+  const kinds = kindsOf(world, pose);
+  const fill = world.store(Fillable);
+  const outline = world.store(Outline);
+  const filled = activeBits(world, Fillable);
+  const outlined = activeBits(world, Outline);
+
+  function draw(kind: Kind): void {
+    const { ids, count } = kind.shapes;
+    for (let i = 0; i < count; i++) {
+      const id = ids[i];
+      const strokeWidth = hasBit(outlined, id) ? outline.width[id] : 0;
+      pose.find(id);
+      kind.measure(id);
+      pose.reach += strokeWidth * 2;
+      if (!pose.isVisible()) continue;
+      const item = kind.add(id);
+      const isFilled = hasBit(filled, id);
+      pose.write(id, item);
+      list.fillAlpha[item] = isFilled ? fill.alpha[id] : 0;
+      if (isFilled) list.color[item] = fill.color[id];
+      list.strokeWidth[item] = strokeWidth;
+      if (strokeWidth > 0) list.strokeColor[item] = outline.color[id];
+    }
+  }
+
+  return (alpha) => {
+    pose.alpha = alpha;
+    pose.begin();
+    for (let i = 0; i < kinds.length; i++) draw(kinds[i]);
+  };
+});

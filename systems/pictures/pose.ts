@@ -1,0 +1,143 @@
+import { Hud } from '../../components/hud.ts';
+import { Layer } from '../../components/layer.ts';
+import { LocalTransform } from '../../components/local-transform.ts';
+import { Opacity } from '../../components/opacity.ts';
+import { Position } from '../../components/position.ts';
+import { PoseClock, PreviousPose } from '../../components/previous-pose.ts';
+import { Rotation } from '../../components/rotation.ts';
+import { Scale } from '../../components/scale.ts';
+import { visibleBounds } from '../../src/draw/coordinates.ts';
+import { DrawFlag } from '../../src/draw/items.ts';
+import { hasBit } from '../../src/memory/bits.ts';
+import { activeBits } from '../../src/queries/active-bits.ts';
+import { partsOf } from '../../src/world/parts.ts';
+import type { World } from '../../src/world/world.ts';
+
+const TURN = 2 * Math.PI;
+
+/**
+ * Where and how an entity is drawn in this frame. Its methods take and return only integers, and fractions pass
+ * through its fields, so that nothing is boxed.
+ */
+export class Pose {
+  /** In the world or, if `hud` is not 0, on the screen. */
+  x = 0;
+  y = 0;
+  angle = 0;
+  scaleX = 1;
+  scaleY = 1;
+  /** The entity whose `Hud` puts this one on the screen, or 0. */
+  hud = 0;
+  /** How far the picture can be from the position, before scaling. Set it before `isVisible`. */
+  reach = 0;
+  /** How far the frame is into the last step. Set it before `begin`. */
+  alpha = 1;
+  private step = 0;
+  private readonly bounds = { left: 0, top: 0, right: 0, bottom: 0 };
+  private readonly list;
+  private readonly clock;
+  private readonly parents;
+  private readonly position;
+  private readonly previous;
+  private readonly rotation;
+  private readonly scale;
+  private readonly layer;
+  private readonly opacity;
+  private readonly anchor;
+  private readonly has;
+
+  constructor(world: World) {
+    this.list = world.drawList;
+    this.clock = world.resource(PoseClock);
+    this.parents = partsOf(world).hierarchy.parents;
+    this.position = world.store(Position);
+    this.previous = world.store(PreviousPose);
+    this.rotation = world.store(Rotation);
+    this.scale = world.store(Scale);
+    this.layer = world.store(Layer);
+    this.opacity = world.store(Opacity);
+    this.anchor = world.store(Hud);
+    this.has = {
+      rotation: activeBits(world, Rotation),
+      scale: activeBits(world, Scale),
+      layer: activeBits(world, Layer),
+      opacity: activeBits(world, Opacity),
+      hud: activeBits(world, Hud),
+      local: activeBits(world, LocalTransform),
+    };
+  }
+
+  /** Call once before each loop. */
+  begin(): void {
+    // No pose has step -1, so a frame at the end of the step shows exact positions.
+    this.step = this.alpha === 1 ? -1 : this.clock.step;
+    visibleBounds(this.list.view, this.bounds);
+  }
+
+  /** Works out the fields for one entity. */
+  find(id: number): void {
+    const { position, previous, has } = this;
+    const word = id >> 5;
+    const bit = 1 << id;
+    let x = position.x[id];
+    let y = position.y[id];
+    let angle = has.rotation[word] & bit ? this.rotation.angle[id] : 0;
+    if (previous.step[id] === this.step) {
+      const rest = 1 - this.alpha;
+      x -= (x - previous.x[id]) * rest;
+      y -= (y - previous.y[id]) * rest;
+      const turned = angle - previous.angle[id];
+      if (turned !== 0) angle -= (turned - Math.round(turned / TURN) * TURN) * rest;
+    }
+    this.x = x;
+    this.y = y;
+    this.angle = angle;
+    const isScaled = (has.scale[word] & bit) !== 0;
+    this.scaleX = isScaled ? this.scale.x[id] : 1;
+    this.scaleY = isScaled ? this.scale.y[id] : 1;
+    this.hud = 0;
+    if ((has.hud[word] | has.local[word]) & bit) this.pin(id);
+  }
+
+  /** False if the picture is wholly out of view. */
+  isVisible(): boolean {
+    const { x, y, bounds } = this;
+    const reach = this.reach * (Math.abs(this.scaleX) + Math.abs(this.scaleY));
+    return (
+      this.hud !== 0 ||
+      (x + reach >= bounds.left && x - reach <= bounds.right && y + reach >= bounds.top && y - reach <= bounds.bottom)
+    );
+  }
+
+  /** Places an item of the draw list, which still has its defaults, at the pose that `find` found. */
+  write(id: number, item: number): void {
+    const { list, has } = this;
+    const word = id >> 5;
+    const bit = 1 << id;
+    list.x[item] = this.x;
+    list.y[item] = this.y;
+    list.rotation[item] = this.angle;
+    if (has.scale[word] & bit) {
+      list.scaleX[item] = this.scaleX;
+      list.scaleY[item] = this.scaleY;
+    }
+    if (has.layer[word] & bit) {
+      const { index, order, ySort } = this.layer;
+      list.layer[item] = index[id];
+      list.order[item] = order[id] + ySort[id] * this.y;
+    }
+    if (has.opacity[word] & bit) list.alpha[item] = this.opacity.alpha[id];
+    if (this.hud !== 0) list.flags[item] = DrawFlag.screen;
+  }
+
+  /** What is placed relative to something on the screen is on the screen too. */
+  private pin(id: number): void {
+    const { has, anchor, list } = this;
+    while (id !== 0 && !hasBit(has.hud, id)) id = hasBit(has.local, id) ? this.parents[id] : 0;
+    if (id === 0) return;
+    const { view } = list;
+    this.hud = id;
+    this.x += anchor.anchorX[id] * (view.logicalWidth || view.surfaceWidth);
+    this.y += anchor.anchorY[id] * (view.logicalHeight || view.surfaceHeight);
+  }
+}

@@ -1,0 +1,37 @@
+import { Position } from '../../components/position.ts';
+import { PoseClock, PreviousPose } from '../../components/previous-pose.ts';
+import { Rotation } from '../../components/rotation.ts';
+import { defineKernel } from '../../src/kernels/kernel.ts';
+import { defineSystem } from '../../src/schedule/system.ts';
+
+const LAST_STEP = 0x3fff_ffff;
+
+const rememberPositions = defineKernel(
+  'rememberPositions',
+  { position: Position, previous: PreviousPose, clock: PoseClock },
+  ({ position, previous, clock }) => {
+    previous.x.set(position.x);
+    previous.y.set(position.y);
+    previous.angle.set(0);
+    previous.step.set(clock.step);
+  },
+);
+
+const rememberAngles = defineKernel(
+  'rememberAngles',
+  { rotation: Rotation, previous: PreviousPose },
+  ({ rotation, previous }) => previous.angle.set(rotation.angle),
+);
+
+/** Records where everything is before a step moves it. */
+export const rememberPoses = defineSystem('rememberPoses', (world) => {
+  const clock = world.resource(PoseClock);
+  const positions = rememberPositions.setup(world);
+  const angles = rememberAngles.setup(world);
+
+  return (dt) => {
+    clock.step = (clock.step % LAST_STEP) + 1;
+    positions(dt);
+    angles(dt);
+  };
+});
