@@ -58,6 +58,18 @@ export class DrawList extends Columns {
     return x === undefined ? item : this.place(item, x, y, style);
   }
 
+  /** Adds many sprites of one frame at once, which is faster, and gives the first of their consecutive indices. */
+  sprites(frame: number, count: number): number {
+    const known = this.images.frames[frame] ?? refuseFrame(frame);
+    const first = this.count;
+    this.reserve(count);
+    if (count > 0) this.count += count | 0;
+    this.source.fill(frame, first, this.count);
+    this.width.fill(known.width, first, this.count);
+    this.height.fill(known.height, first, this.count);
+    return first;
+  }
+
   /** Adds a rectangle around x, y. */
   rectangle(x?: number, y?: number, width?: number, height?: number, style?: DrawStyle): number {
     return this.place(this.add(RECTANGLE, width, height), x, y, style);
