@@ -1,0 +1,130 @@
+// Runs in the browser. Each contender moves the same points and draws them as sprites.
+import { DrawList } from 'able-ecs';
+import { createPixiBackend } from 'able-ecs/pixi';
+import { Container, Particle, ParticleContainer, Sprite, Texture, WebGLRenderer } from 'pixi.js';
+
+const WIDTH = 800;
+const HEIGHT = 600;
+const SPRITE_SIZE = 4;
+const FRAMES = 30;
+
+interface Contender {
+  context: WebGL2RenderingContext;
+  /** Draws the sprites at these places. */
+  frame(x: Float32Array, y: Float32Array): void;
+}
+
+function createDot(): HTMLCanvasElement {
+  const canvas = document.createElement('canvas');
+  canvas.width = canvas.height = SPRITE_SIZE;
+  const context = canvas.getContext('2d')!;
+  context.fillStyle = '#fa0';
+  context.fillRect(0, 0, SPRITE_SIZE, SPRITE_SIZE);
+  return canvas;
+}
+
+async function withDrawList(count: number, atOnce: boolean): Promise<Contender> {
+  const assets = { images: { dot: { url: createDot().toDataURL(), width: SPRITE_SIZE, height: SPRITE_SIZE } } };
+  const backend = await createPixiBackend();
+  backend.resize(WIDTH, HEIGHT);
+  await backend.load(assets);
+  const list = new DrawList();
+  list.addAssets(assets);
+  const dot = list.images.frame('dot');
+
+  function addAtOnce(x: Float32Array, y: Float32Array): void {
+    const first = list.sprites(dot, count);
+    const { x: toX, y: toY } = list;
+    for (let i = 0; i < count; i++) {
+      toX[first + i] = x[i];
+      toY[first + i] = y[i];
+    }
+  }
+
+  function addOneByOne(x: Float32Array, y: Float32Array): void {
+    for (let i = 0; i < count; i++) {
+      const item = list.sprite(dot);
+      list.x[item] = x[i];
+      list.y[item] = y[i];
+    }
+  }
+
+  return {
+    context: backend.element.getContext('webgl2')!,
+    frame(x, y) {
+      list.clear();
+      (atOnce ? addAtOnce : addOneByOne)(x, y);
+      backend.render(list);
+    },
+  };
+}
+
+async function createRenderer(): Promise<WebGLRenderer> {
+  const renderer = new WebGLRenderer();
+  await renderer.init({ width: WIDTH, height: HEIGHT });
+  return renderer;
+}
+
+async function withSprites(count: number): Promise<Contender> {
+  const renderer = await createRenderer();
+  const texture = Texture.from(createDot());
+  const stage = new Container();
+  const sprites = Array.from({ length: count }, () => stage.addChild(new Sprite({ texture, anchor: 0.5 })));
+  return {
+    context: renderer.gl,
+    frame(x, y) {
+      for (let i = 0; i < count; i++) sprites[i].position.set(x[i], y[i]);
+      renderer.render(stage);
+    },
+  };
+}
+
+async function withParticles(count: number): Promise<Contender> {
+  const renderer = await createRenderer();
+  const texture = Texture.from(createDot());
+  const particles = Array.from({ length: count }, () => new Particle({ texture, anchorX: 0.5, anchorY: 0.5 }));
+  const stage = new ParticleContainer({ texture, particles });
+  stage.update();
+  return {
+    context: renderer.gl,
+    frame(x, y) {
+      for (let i = 0; i < count; i++) {
+        particles[i].x = x[i];
+        particles[i].y = y[i];
+      }
+      renderer.render(stage);
+    },
+  };
+}
+
+const WAYS = {
+  atOnce: (count: number) => withDrawList(count, true),
+  oneByOne: (count: number) => withDrawList(count, false),
+  sprites: withSprites,
+  particles: withParticles,
+};
+
+export type Way = keyof typeof WAYS;
+
+/** The milliseconds of JavaScript in the fastest of some frames. */
+export async function measure(way: Way, count: number): Promise<number> {
+  const contender = await WAYS[way](count);
+  const { context } = contender;
+  const x = new Float32Array(count).map((_, i) => (i * 0.618034 * WIDTH) % WIDTH);
+  const y = new Float32Array(count).map((_, i) => (i / count) * HEIGHT);
+  const pixels = new Uint8Array(WIDTH * 4);
+  let best = Infinity;
+  for (let frame = 0; frame < FRAMES; frame++) {
+    for (let i = 0; i < count; i++) {
+      x[i] = (x[i] + 0.7) % WIDTH;
+      y[i] = (y[i] + 0.3) % HEIGHT;
+    }
+    const start = performance.now();
+    contender.frame(x, y);
+    best = Math.min(best, performance.now() - start);
+    // Waits for the rasteriser outside the timed part, and proves that it had something to do.
+    context.readPixels(0, HEIGHT / 2, WIDTH, 1, context.RGBA, context.UNSIGNED_BYTE, pixels);
+    if (!pixels.includes(0xaa)) throw new Error(`Nothing was drawn with ${way}.`);
+  }
+  return best;
+}

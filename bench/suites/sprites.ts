@@ -1,0 +1,64 @@
+import { DrawList } from 'able-ecs';
+import type { Subject, Suite } from '../harness/suite.ts';
+import type { Way } from '../sprites/page.ts';
+
+async function inChromium(way: Way): Promise<Subject> {
+  const { launchChromium } = await import('../../test/support/chromium.ts');
+  const { startDevServer } = await import('../../test/support/dev-server.ts');
+  return {
+    run() {},
+    // The browser lives only while it measures, so that contenders do not share the processor.
+    async figure() {
+      const [browser, server] = await Promise.all([launchChromium(), startDevServer()]);
+      try {
+        const page = await browser.newPage();
+        await page.goto(`${server.url}/blank`);
+        return await page.evaluate<number>(
+          `import('/bench/sprites/page.ts').then((page) => page.measure('${way}', 50000))`,
+        );
+      } finally {
+        await browser.close();
+        await server.close();
+      }
+    },
+  };
+}
+
+function writeItems(): Subject {
+  const list = new DrawList();
+  list.images.add('dot', { url: 'dot.png', width: 4, height: 4 });
+  const dot = list.images.frame('dot');
+  return {
+    run() {
+      list.clear();
+      for (let i = 0; i < 1000; i++) {
+        const item = i % 4 < 2 ? list.sprite(dot) : i % 4 === 2 ? list.rectangle() : list.text('label');
+        list.x[item] = i * 0.37;
+        list.rotation[item] = i * 0.01;
+      }
+    },
+  };
+}
+
+export default {
+  title: 'Drawing',
+  cases: [
+    {
+      name: '50,000 moving sprites in Chromium',
+      unit: 'ms of JavaScript a frame',
+      contenders: {
+        'able-ecs, added at once': () => inChromium('atOnce'),
+        'able-ecs, added one by one': () => inChromium('oneByOne'),
+        'pixi Sprite': () => inChromium('sprites'),
+        'pixi ParticleContainer': () => inChromium('particles'),
+      },
+      targets: [{ of: 'able-ecs, added at once', against: ['pixi Sprite'], speedup: 10 }],
+    },
+    {
+      name: 'writing 1,000 mixed items to a draw list',
+      per: { count: 1000, item: 'item' },
+      contenders: { 'able-ecs': writeItems },
+      targets: [{ of: 'able-ecs', bytesUnder: 16 }],
+    },
+  ],
+} satisfies Suite;
