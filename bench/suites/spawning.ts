@@ -22,8 +22,9 @@ function able(setup: (world: World) => () => number): Contender {
   };
 }
 
-function spawnAndDespawn(pool: number, bound = true): Contender {
+function spawnAndDespawn(pool: number, bound = true, shareBitecs = false): Contender {
   return able((world) => {
+    if (shareBitecs) bitecs.getAllEntities(world.bitecs);
     const Bullet = definePrefab('Bullet', [Position, Velocity({ x: 300 })], { pool });
     const fire = bound ? world.spawner(Bullet) : () => world.spawn(Position, Velocity({ x: 300 }));
     const bullets = world.query(Position, Velocity);
@@ -108,6 +109,7 @@ export default {
         'able, pooled': spawnAndDespawn(COUNT),
         'able, spawner with no pool': spawnAndDespawn(0),
         'able, world.spawn': spawnAndDespawn(0, false),
+        'able, world.spawn, world.bitecs in use': spawnAndDespawn(0, false, true),
         bitecs: bitecsSpawnAndDespawn,
       },
       targets: [

@@ -14,8 +14,15 @@ export class Entities {
   /** The length of a column: `capacity + 1`, padded to whole words. */
   readonly rows: number;
   readonly alive: Int32Array;
-  /** Alive and not disabled. */
+  /** Not disabled, and alive or dormant. */
   readonly enabled: IdSet;
+  /**
+   * Dead pooled ids that keep their bits in `enabled` and in the stores, so that their next spawn need not set them.
+   * Whoever reads those sets must leave these out. It is a cache, not state.
+   */
+  readonly dormant: IdSet;
+  /** 1 for a pooled id, alive or dormant, whose bits are just those of its prefab. */
+  readonly pristine: Uint8Array;
   readonly generations: Int32Array;
   /** Where a freed id returns to. Entry 0 holds the ordinary ids, and each pool adds one. */
   readonly homes: FreeIds[];
@@ -23,12 +30,13 @@ export class Entities {
   /** The value of `epoch` when each id was last spawned: tells an iterator that the id now names another entity. */
   readonly bornAt: Float64Array;
   epoch = 0;
+  /** The iterators under way. Without any, `bornAt` need not be kept up. */
+  cursors = 0;
+  /** The `kept` set of every change reader. */
+  readonly kept: Int32Array[] = [];
   count = 0;
   /** The words of a set that can hold anything: those up to the highest id ever issued. */
   wordCount = 1;
-  /** Ids freed in the current step. */
-  private readonly resting: Int32Array;
-  private restingCount = 0;
   private holding = false;
 
   constructor(capacity: number) {
@@ -40,7 +48,8 @@ export class Entities {
     this.generations = new Int32Array(this.rows);
     this.homeOf = new Uint16Array(this.rows);
     this.bornAt = new Float64Array(this.rows);
-    this.resting = new Int32Array(capacity);
+    this.dormant = new IdSet(words);
+    this.pristine = new Uint8Array(this.rows);
     const ordinary = new FreeIds(words);
     ordinary.words.fill(-1);
     ordinary.words[words - 1] = -1 >>> (31 - (capacity & 31));
@@ -48,28 +57,34 @@ export class Entities {
     this.homes = [ordinary];
   }
 
-  /** Removes the lowest ordinary id from the free ones. 0 when there is none. */
+  /** Removes the lowest id from some free ones, passing over the retired. 0 when there is none. */
+  take(home: FreeIds): number {
+    let id = home.take();
+    while (this.generations[id] === LAST_GENERATION) id = home.take();
+    return id;
+  }
+
   takeOrdinary(): number {
-    const id = this.homes[0].take();
+    const id = this.take(this.homes[0]);
     if (id >> 5 >= this.wordCount) this.wordCount = (id >> 5) + 1;
     return id;
   }
 
+  /** The caller then adds it to `enabled`, or takes it out of `dormant`. */
   begin(id: number): void {
     setBit(this.alive, id);
-    this.enabled.add(id);
     this.generations[id]++;
-    this.bornAt[id] = this.epoch;
+    if (this.cursors > 0) this.bornAt[id] = this.epoch;
     this.count++;
   }
 
   end(id: number): void {
     clearBit(this.alive, id);
-    this.enabled.delete(id);
+    for (let i = 0; i < this.kept.length; i++) clearBit(this.kept[i], id);
     this.count--;
-    if (this.generations[id] === LAST_GENERATION) return;
-    if (this.holding) this.resting[this.restingCount++] = id;
-    else this.homes[this.homeOf[id]].put(id);
+    const home = this.homes[this.homeOf[id]];
+    if (this.holding) home.rest(id);
+    else home.put(id);
   }
 
   /** Keeps freed ids from reuse until `release`. */
@@ -78,9 +93,7 @@ export class Entities {
   }
 
   release(): void {
-    const { resting, restingCount, homes, homeOf } = this;
-    for (let i = 0; i < restingCount; i++) homes[homeOf[resting[i]]].put(resting[i]);
-    this.restingCount = 0;
+    for (let i = 0; i < this.homes.length; i++) this.homes[i].release();
     this.holding = false;
   }
 

@@ -32,6 +32,7 @@ export class ChangeReader {
     this.removed = new IdSet(words);
     this.changed = new IdSet(words);
     store.kept.push(this.kept);
+    entities.kept.push(this.kept);
   }
 
   /** Tells it from the other readers of its system, in hashes and saves. */
@@ -54,7 +55,7 @@ export class ChangeReader {
     const { had, kept, comparisons } = this;
     const active = this.store.active.words;
     for (let index = 0, end = this.entities.wordCount; index < end; index++) {
-      const now = active[index];
+      const now = active[index] & ~this.entities.dormant.words[index];
       const stayed = now & kept[index];
       let differing = now & ~stayed;
       this.added.setWord(index, differing);
@@ -66,7 +67,7 @@ export class ChangeReader {
   }
 
   release(): void {
-    this.store.kept.splice(this.store.kept.indexOf(this.kept), 1);
+    for (const { kept } of [this.store, this.entities]) kept.splice(kept.indexOf(this.kept), 1);
   }
 }
 

@@ -9,6 +9,8 @@ export interface Condition {
   readonly all: IdSet[];
   readonly none: IdSet[];
   readonly any: IdSet[][];
+  /** False when only `removed` and `not` select, so that dead ids can match. True by default. */
+  liveOnly?: boolean;
 }
 
 /** The ids that meet a condition, as a bitset in the arena. `refresh` recomputes only the words that changed. */
@@ -25,12 +27,14 @@ export class Matches {
   private readonly all: Int32Array[];
   private readonly none: Int32Array[];
   private readonly any: Int32Array[][];
+  private readonly dormant: Int32Array;
+  private readonly liveOnly: boolean;
   private readonly sources: IdSet[];
   /** The revision of each source that `words` reflects. */
   private readonly seen: Float64Array;
   private readonly entities: Entities;
 
-  constructor({ all, none, any }: Condition, entities: Entities, arena: Arena) {
+  constructor({ all, none, any, liveOnly = true }: Condition, entities: Entities, arena: Arena) {
     const blocks = Math.ceil(entities.alive.length / 32);
     const wordsOf = (sets: IdSet[]): Int32Array[] => sets.map((set) => set.words);
     this.words = arena.allocate(Int32Array, blocks * 32);
@@ -39,9 +43,11 @@ export class Matches {
     this.all = wordsOf(all);
     this.none = wordsOf(none);
     this.any = any.map(wordsOf);
-    this.sources = [...new Set([...all, ...none, ...any.flat()])];
+    this.sources = [...new Set([...all, ...none, ...any.flat(), entities.dormant])];
     this.seen = new Float64Array(this.sources.length).fill(-Infinity);
     this.entities = entities;
+    this.dormant = entities.dormant.words;
+    this.liveOnly = liveOnly;
   }
 
   refresh(): void {
@@ -52,9 +58,10 @@ export class Matches {
   /** One word of the result, straight from the sources. */
   compute(index: number): number {
     const { all, none, any } = this;
-    let word = -1;
+    const dormant = this.dormant[index];
+    let word = this.liveOnly ? ~dormant : -1;
     for (let i = 0; i < all.length; i++) word &= all[i][index];
-    for (let i = 0; i < none.length; i++) word &= ~none[i][index];
+    for (let i = 0; i < none.length; i++) word &= ~none[i][index] | dormant;
     for (let i = 0; i < any.length; i++) {
       let either = 0;
       for (let j = 0; j < any[i].length; j++) either |= any[i][j][index];

@@ -63,12 +63,13 @@ export class Queries {
   }
 
   private create(terms: readonly Term[], key: string, owner: QueryOwner | null): LiveQuery {
-    const condition: Condition = { all: [], none: [], any: [] };
+    const condition: Condition = { all: [], none: [], any: [], liveOnly: false };
     let readsChanges = false;
     for (const term of terms) {
       const stores = (term[KIND] === 'filter' ? term.selectors : [term]).map((selector) => this.storeOf(selector));
       const sets = stores.map((store) => store.active);
       const operator = term[KIND] === 'filter' ? term.operator : null;
+      if (operator !== 'not' && operator !== 'removed') condition.liveOnly = true;
       if (operator === 'not') condition.none.push(...sets);
       else if (operator === 'anyOf') condition.any.push(sets);
       else if (operator !== 'removed') condition.all.push(...sets);
@@ -77,7 +78,10 @@ export class Queries {
         readsChanges = true;
       }
     }
-    if (condition.all.length + condition.any.length === 0) condition.all.push(this.entities.enabled);
+    if (condition.all.length + condition.any.length === 0) {
+      condition.all.push(this.entities.enabled);
+      condition.liveOnly = true;
+    }
     const matches = new Matches(condition, this.entities, this.arena);
     const query = new LiveQuery(terms.map(describe).join(', '), matches, this.entities, this.clock, this.listArena);
     if (!readsChanges) this.shared.set(key, query);

@@ -101,22 +101,23 @@ class Cursor implements Iterator<Id> {
   private readonly lease: Lease;
   private readonly count: number;
   private readonly matches: Matches;
-  private readonly bornAt: Float64Array;
+  private readonly entities: Entities;
   private readonly epoch: number;
 
   constructor(lease: Lease, count: number, matches: Matches, entities: Entities) {
     this.lease = lease;
     this.count = count;
     this.matches = matches;
-    this.bornAt = entities.bornAt;
+    this.entities = entities;
     this.epoch = ++entities.epoch;
     lease.readers++;
+    entities.cursors++;
   }
 
   next(): IteratorResult<Id> {
     while (this.index < this.count) {
       const id = this.lease.ids[this.index++];
-      if ((this.matches.compute(id >> 5) & (1 << id)) === 0 || this.bornAt[id] >= this.epoch) continue;
+      if ((this.matches.compute(id >> 5) & (1 << id)) === 0 || this.entities.bornAt[id] >= this.epoch) continue;
       this.value = vouch(id);
       return vouch(this);
     }
@@ -124,7 +125,10 @@ class Cursor implements Iterator<Id> {
   }
 
   return(): IteratorResult<Id> {
-    if (!this.done) this.lease.readers--;
+    if (!this.done) {
+      this.lease.readers--;
+      this.entities.cursors--;
+    }
     this.done = true;
     this.index = this.count;
     this.value = vouch(undefined);

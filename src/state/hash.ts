@@ -20,6 +20,9 @@ export function hashWorld(parts: Parts): string {
   const hasher = new Hasher();
   const isEmpty = (words: Int32Array): boolean => words.subarray(0, wordCount).every((word) => word === 0);
 
+  const live = (words: Int32Array): Int32Array =>
+    words.subarray(0, wordCount).map((word, index) => word & entities.alive[index]);
+
   const hashRows = ({ cellsByName }: Rows, eachRow: EachRow): void => {
     for (const [name, cells] of byName(cellsByName)) {
       hasher.text(name);
@@ -29,7 +32,7 @@ export function hashWorld(parts: Parts): string {
 
   for (const word of parts.random.state) hasher.word(word);
   hasher.bits(entities.alive, wordCount);
-  hasher.bits(entities.enabled.words, wordCount);
+  hasher.bits(live(entities.enabled.words), wordCount);
   for (let id = 1; hierarchy.links > 0 && id < wordCount * 32; id++) {
     if (hierarchy.parents[id] === 0) continue;
     hasher.word(id);
@@ -38,17 +41,15 @@ export function hashWorld(parts: Parts): string {
   for (const [name, pool] of byName(plans.pools)) {
     if (!pool.reserved) continue;
     hasher.text(`pool ${name}`);
-    hasher.bits(pool.free.words, wordCount);
-    forEachBit(entities.alive, wordCount, (id) => {
-      if (entities.homeOf[id] === pool.home) hasher.word(id);
-    });
+    for (let id = 1; id < wordCount * 32; id++) if (entities.homeOf[id] === pool.home) hasher.word(id);
   }
   for (const [name, store] of [...byName(stores.componentsByName), ...byName(stores.prefabsByName)]) {
-    if (store.layout.cosmetic || isEmpty(store.members)) continue;
+    const members = live(store.members);
+    if (store.layout.cosmetic || isEmpty(members)) continue;
     hasher.text(`${store.component ? 'component' : 'prefab'} ${name}`);
-    hasher.bits(store.members, wordCount);
+    hasher.bits(members, wordCount);
     hasher.bits(store.disabled, wordCount);
-    hashRows(store, (visit) => forEachBit(store.members, wordCount, visit));
+    hashRows(store, (visit) => forEachBit(members, wordCount, visit));
   }
   for (const [name, rows] of byName(tables.resourcesByName)) {
     if (rows.layout.cosmetic || rows.cells.every(isDefault)) continue;

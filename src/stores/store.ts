@@ -17,6 +17,7 @@ export class Store extends Rows {
   readonly component: ComponentType | null;
   /** Its place among the stores of the world, and so its bit in a signature. */
   readonly index: number;
+  /** The entities that have it, and dormant ids: see `Entities.dormant`. */
   readonly members: Int32Array;
   /** The members for which this component is disabled. */
   readonly disabled: Int32Array;

@@ -1,11 +1,12 @@
 import type { InternalWorld, World as BitecsWorld, WorldContext } from 'bitecs';
 import { $internal, addComponent, addEntity, createWorld, removeComponent } from 'bitecs';
-import { lowestBit } from '../memory/bits.ts';
+import { hasBit, lowestBit } from '../memory/bits.ts';
 import type { Store } from '../stores/store.ts';
 
 /**
- * The bitecs world, and what it holds for each id. For a live entity that is its components. A dead one is an empty
- * shell, unless it is pooled: then it keeps what it had, so that its next spawn need not call bitecs.
+ * The bitecs world, and what it holds for each id. For a live entity that is its components. A dead one stays as a
+ * shell that keeps what it had, so that a next spawn of the same kind need not call bitecs. Once someone holds the
+ * bitecs world, shells outside pools are emptied.
  */
 export class Membership {
   readonly world: BitecsWorld = createWorld();
@@ -14,6 +15,8 @@ export class Membership {
   readonly signatures: Int32Array[] = [];
   /** The highest id that the engine has had from bitecs. */
   issued = 0;
+  /** Whether `world.bitecs` has been read. Until then nobody else can see or change it. */
+  shared = false;
   /** True while the engine itself calls bitecs, so that its observers can tell other callers. */
   writing = false;
   private readonly stores: readonly Store[];
@@ -53,6 +56,16 @@ export class Membership {
       for (let differing = signatures[block][id] ^ wanted; differing !== 0; differing &= differing - 1) {
         const bit = lowestBit(differing);
         this.set(this.stores[(block << 5) | bit], id, (wanted & (1 << bit)) !== 0);
+      }
+    }
+  }
+
+  /** Lets go of whatever the id is not a member of. */
+  trim(id: number): void {
+    for (let block = 0; block < this.signatures.length; block++) {
+      for (let held = this.signatures[block][id]; held !== 0; held &= held - 1) {
+        const store = this.stores[(block << 5) | lowestBit(held)];
+        if (!hasBit(store.members, id)) this.set(store, id, false);
       }
     }
   }

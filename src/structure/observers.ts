@@ -22,6 +22,8 @@ interface Delivery {
 export class Observers {
   /** The stores that ever had a removal handler, by name: the order of definition must not show in behaviour. */
   readonly watched: Store[] = [];
+  /** Whether any store ever had an addition handler. */
+  hearsAdds = false;
   depth = 0;
   /** What handlers threw, kept until the operation is complete. */
   readonly failures: unknown[] = [];
@@ -32,6 +34,7 @@ export class Observers {
     demand(typeof call === 'function', `observe ${store.layout.name}`, call, 'a function');
     const handler: Handler = { call };
     store[event] = [...store[event], handler];
+    if (event === 'onAdd') this.hearsAdds = true;
     if (event === 'onRemove' && !this.watched.includes(store)) {
       this.watched.push(store);
       this.watched.sort((a, b) => (a.layout.name < b.layout.name ? -1 : 1));

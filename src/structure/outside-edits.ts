@@ -24,8 +24,6 @@ interface Edit {
  * observer is unsafe, so requirements and handlers wait for `settle`.
  */
 export class OutsideEdits {
-  /** Until someone holds the bitecs world nobody else can change it, so it needs no observers. */
-  watching = false;
   private readonly edits = new Map<number, Edit>();
   private componentsSeen = 0;
   private readonly entities: Entities;
@@ -43,14 +41,16 @@ export class OutsideEdits {
   }
 
   start(): void {
-    if (this.watching) return;
-    this.watching = true;
+    const { membership, entities } = this;
+    if (membership.shared) return;
+    membership.shared = true;
+    for (let id = 1; id <= membership.issued; id++) if (entities.homeOf[id] === 0) membership.trim(id);
     for (const store of this.stores.list) this.watch(store);
   }
 
   watch(store: Store): void {
     const { component } = store;
-    if (!this.watching || component === null) return;
+    if (!this.membership.shared || component === null) return;
     const { world, issued } = this.membership;
     observe(world, onAdd(component), (id) => this.record(store, id, true));
     observe(world, onRemove(component), (id) => this.record(store, id, false));
@@ -59,7 +59,7 @@ export class OutsideEdits {
 
   /** Completes the edits: requirements come along, handlers run, and what the engine forbids is undone and reported. */
   settle(): void {
-    if (this.watching) this.settleEdits();
+    if (this.membership.shared) this.settleEdits();
   }
 
   private settleEdits(): void {
@@ -91,8 +91,9 @@ export class OutsideEdits {
     const alive = hasBit(entities.alive, id);
     const key = id * MAX_COMPONENTS + store.index;
     if (!this.edits.has(key)) this.edits.set(key, { store, id, lost: held || !alive ? null : store.read(id) });
-    membership.flip(store, id);
     if (!alive) return;
+    membership.flip(store, id);
+    entities.pristine[id] = 0;
     if (held) {
       store.join(id, hasBit(entities.enabled.words, id));
       store.defaults.write(id);
@@ -104,7 +105,7 @@ export class OutsideEdits {
   private complete({ store, id, lost }: Edit): void {
     const { entities, observers, structure } = this;
     // A shell that bitecs lists is no entity, and keeps nothing that it is given.
-    if (!hasBit(entities.alive, id)) return this.membership.set(store, id, false);
+    if (!hasBit(entities.alive, id)) return this.membership.tell(store, id, this.membership.holds(store, id));
     const generation = entities.generations[id];
     const gained = hasBit(store.members, id) ? store.read(id) : null;
     if (lost) {
@@ -133,6 +134,7 @@ export class OutsideEdits {
     for (const [key, { store, id, lost }] of undone) {
       this.edits.delete(key);
       if (lost) this.structure.join(store, id);
+      else membership.tell(store, id, membership.holds(store, id));
     }
     const message =
       'Cannot add or remove an entity through bitecs, so that was undone. Use world.spawn and world.despawn.';

@@ -38,9 +38,9 @@ export class Spawning {
   spawn(ingredients: readonly Ingredient[]): number {
     const lead = this.check(ingredients, 'spawn');
     const base = this.observers.depth;
-    const id = lead ? this.begin(lead) : this.takeOrdinary();
-    if (!lead) this.entities.begin(id);
+    const id = lead ? this.begin(lead) : this.beginOrdinary();
     this.apply(ingredients, ingredients[0] === lead?.prefab ? 1 : 0, id);
+    if (!lead) this.membership.trim(id);
     // A handler may despawn the entity and hand its id to another.
     const handle = this.entities.handle(id);
     this.observers.flush(base);
@@ -95,23 +95,48 @@ export class Spawning {
     return lead;
   }
 
-  private takeOrdinary(): number {
-    const id = this.entities.takeOrdinary();
-    if (id === 0) throw this.entities.full();
+  private beginOrdinary(): number {
+    const { entities } = this;
+    const id = entities.takeOrdinary();
+    if (id === 0) throw entities.full();
     this.membership.issue(id);
+    entities.begin(id);
+    entities.enabled.add(id);
     return id;
   }
 
   private begin(plan: Plan): number {
+    const { entities, observers } = this;
     const { pool, stores } = plan;
-    if (pool !== null && !pool.reserved) this.reserve(plan);
-    const id = (pool === null ? 0 : pool.free.take()) || this.takeOrdinary();
-    this.entities.begin(id);
-    plan.template.write(id);
-    for (let i = 0; i < stores.length; i++) {
-      stores[i].join(id, true);
-      this.observers.queueAdd(stores[i], id);
+    let id = pool === null ? 0 : entities.take(pool.free);
+    if (entities.pristine[id] === 1) {
+      entities.begin(id);
+      entities.dormant.delete(id);
+    } else {
+      id = this.beginAfresh(plan, id);
     }
+    plan.template.write(id);
+    if (observers.hearsAdds) for (let i = 0; i < stores.length; i++) observers.queueAdd(stores[i], id);
+    return id;
+  }
+
+  /** `pooled` is an id that the pool gave, or 0. */
+  private beginAfresh(plan: Plan, pooled: number): number {
+    const { entities } = this;
+    const { pool, stores } = plan;
+    let id = pooled;
+    if (pool !== null && !pool.reserved) {
+      this.reserve(plan);
+      id = entities.take(pool.free);
+    }
+    if (id === 0) {
+      id = this.beginOrdinary();
+    } else {
+      entities.begin(id);
+      entities.enabled.add(id);
+      entities.pristine[id] = 1;
+    }
+    for (let i = 0; i < stores.length; i++) stores[i].join(id, true);
     this.membership.match(id, plan.signature);
     return id;
   }

@@ -6,8 +6,6 @@ import type { Store } from '../stores/store.ts';
 import type { Membership } from './membership.ts';
 import type { Observers } from './observers.ts';
 
-const EMPTY: readonly number[] = [];
-
 /** Puts components on live entities and takes them off, and ends entities. */
 export class Structure {
   private readonly entities: Entities;
@@ -42,6 +40,7 @@ export class Structure {
 
   /** Makes the entity a member, and no more. */
   join(store: Store, id: number): void {
+    this.entities.pristine[id] = 0;
     store.join(id, hasBit(this.entities.enabled.words, id));
     this.membership.set(store, id, true);
   }
@@ -69,6 +68,7 @@ export class Structure {
   }
 
   private detach(store: Store, id: number): void {
+    this.entities.pristine[id] = 0;
     store.leave(id);
     this.membership.set(store, id, false);
   }
@@ -120,6 +120,13 @@ export class Structure {
   }
 
   private erase(id: number): void {
+    const { entities } = this;
+    entities.end(id);
+    if (entities.pristine[id] === 1) entities.dormant.add(id);
+    else this.clear(id);
+  }
+
+  private clear(id: number): void {
     const { stores, entities, membership } = this;
     const { signatures } = membership;
     for (let block = 0; block < signatures.length; block++) {
@@ -127,8 +134,8 @@ export class Structure {
         stores[(block << 5) | lowestBit(word)].leave(id);
       }
     }
-    entities.end(id);
-    if (entities.homeOf[id] === 0) membership.match(id, EMPTY);
+    entities.enabled.delete(id);
+    if (membership.shared && entities.homeOf[id] === 0) membership.trim(id);
   }
 }
 

@@ -5,12 +5,13 @@ import type { Store } from '../stores/store.ts';
 // Enabling and disabling flip bits, and nothing else.
 
 export function switchEntity(
-  { enabled }: Entities,
+  { enabled, pristine }: Entities,
   stores: readonly Store[],
   signatures: readonly Int32Array[],
   id: number,
   on: boolean,
 ): void {
+  pristine[id] = 0;
   if (on) enabled.add(id);
   else enabled.delete(id);
   for (let block = 0; block < signatures.length; block++) {
@@ -28,8 +29,9 @@ export function enableComponent({ enabled }: Entities, store: Store, id: number)
   if (hasBit(enabled.words, id)) store.active.add(id);
 }
 
-export function disableComponent(store: Store, id: number): void {
+export function disableComponent({ pristine }: Entities, store: Store, id: number): void {
   if (!hasBit(store.members, id)) return;
+  pristine[id] = 0;
   setBit(store.disabled, id);
   store.active.delete(id);
 }

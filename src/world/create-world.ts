@@ -165,7 +165,7 @@ class Front implements Record<keyof World, unknown> {
     const { entities, stores, membership } = this.#parts;
     const id = entities.require(entity, 'disable');
     if (component === undefined) switchEntity(entities, stores.list, membership.signatures, id, false);
-    else disableComponent(stores.of(component), id);
+    else disableComponent(entities, stores.of(component), id);
   }
 
   enable(entity: unknown, component?: ComponentType): void {
