@@ -12,7 +12,8 @@ import type { Recording } from './graph/record.ts';
 import { bindPortable } from './portable/engine.ts';
 import { instantiate } from './simd/assemble.ts';
 import { compileKernel } from './simd/compile.ts';
-import type { RunWords } from './threads/pool.ts';
+import { blockCountOf } from './simd/word-loop.ts';
+import type { RunBlocks } from './threads/pool.ts';
 import { Pool } from './threads/pool.ts';
 
 /** Entities times operations. Below this a run is over in little more time than it takes to wake a worker. */
@@ -33,6 +34,7 @@ function createTimeCell({ arena }: Parts): Float32Array {
 export function bindKernel(world: World, terms: readonly Term[], recording: Recording): Step {
   const parts = partsOf(world);
   const query = world.query(...terms);
+  const matches = matchesOf(query);
   const columns = recording.columns.map(([layout, field]) => {
     const rows =
       kindOf(layout) === 'resource'
@@ -44,27 +46,26 @@ export function bindKernel(world: World, terms: readonly Term[], recording: Reco
   const { memory } = parts.arena;
 
   if (memory === null) {
-    const run = bindPortable(recording, columns, time);
+    const run = bindPortable(recording, columns, time, matches.blockCounts);
     return (dt) => {
       time[0] = dt;
       run(query.ids, query.count);
     };
   }
 
-  const matches = matchesOf(query);
   const routine = compileKernel(recording, {
     columns: columns.map((column) => column.byteOffset),
     words: matches.words.byteOffset,
     blockCounts: matches.blockCounts.byteOffset,
     dt: time.byteOffset,
   });
-  const { module, run } = instantiate<RunWords>(routine, memory);
+  const { module, run } = instantiate<RunBlocks>(routine, memory);
 
   if (parts.threads.wanted === 1) {
     return (dt) => {
       time[0] = dt;
       matches.refresh();
-      if (matches.count > 0) run(0, matches.wordCount);
+      if (matches.count > 0) run(0, blockCountOf(matches));
     };
   }
 
@@ -74,6 +75,6 @@ export function bindKernel(world: World, terms: readonly Term[], recording: Reco
   return (dt) => {
     time[0] = dt;
     matches.refresh();
-    pool.run(kernel, run, matches.wordCount, matches.count >= large);
+    pool.run(kernel, run, blockCountOf(matches), matches.count >= large);
   };
 }

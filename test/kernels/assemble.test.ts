@@ -16,7 +16,7 @@ function expectSameAsWatr(routine) {
 
 test('every operation and storage assembles to the same bytes as with watr, also at addresses past 2^31', () => {
   const graph = new Graph('all');
-  graph.storages.push('i32', 'i16', 'u16', 'i8', 'u8');
+  graph.storages.push('f32', 'i16', 'u16', 'i8', 'u8');
   let node = graph.source('dt');
   for (const operation of Object.keys(LOOPS))
     node = graph.apply(operation, node, graph.integer(-(2 ** 31) + node.index * 977));

@@ -145,7 +145,7 @@ function run(kernel, kernels, seed, count) {
   const matching = new Set();
   let share = 1;
   for (let i = 0; i < count; i++) {
-    if (random() < 0.015) share = pick([0, 0.05, 0.5, 1, 1]);
+    if (random() < Math.min(0.015, 4 / count)) share = pick([0, 0.05, 0.5, 1, 1]);
     const id = world.id(world.spawn(Row));
     if (random() < share) matching.add(id);
     else world.add(id, Skipped);
@@ -164,7 +164,7 @@ test('random kernels give what plain JavaScript does, the same bits on both engi
   const property = fc.property(
     fc.array(assignment, { minLength: 1, maxLength: 4 }),
     fc.nat(),
-    fc.integer({ min: 1, max: 400 }),
+    fc.oneof({ arbitrary: fc.integer({ min: 1, max: 300 }), weight: 9 }, fc.integer({ min: 1000, max: 3500 })),
     (assignments, seed, count) => {
       const kernel = defineKernel('random', { row: Row, awake: not(Skipped) }, ({ row }, context) => {
         for (const [name, value, condition] of assignments) {
@@ -186,7 +186,7 @@ test('random kernels give what plain JavaScript does, the same bits on both engi
       }
     },
   );
-  fc.assert(property, { seed: 1, numRuns: 300 });
+  fc.assert(property, { seed: 1, numRuns: 200 });
 });
 
 test('sin and cos are within 2e-7, never leave ±1, and agree to the bit on both engines', () => {

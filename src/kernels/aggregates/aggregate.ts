@@ -9,6 +9,7 @@ import type { Parts } from '../../world/parts.ts';
 import { partsOf } from '../../world/parts.ts';
 import type { World } from '../../world/world.ts';
 import { instantiate } from '../simd/assemble.ts';
+import { blockCountOf } from '../simd/word-loop.ts';
 import type { Fold } from './fold.ts';
 import { LANES, mergeLanes } from './fold.ts';
 import { bindPortableFold } from './portable-fold.ts';
@@ -73,7 +74,7 @@ export function aggregate<C extends ComponentType>(
     const [words, blockCounts, from, to] = [matches.words, matches.blockCounts, column, lanes].map(
       (array) => array.byteOffset | 0,
     );
-    return () => run(0, matches.wordCount, words, blockCounts, from, to);
+    return () => run(0, blockCountOf(matches), words, blockCounts, from, to);
   }
 
   /** Leaves the result in lane 0. Returning it would box it, unless V8 inlined all of this. */

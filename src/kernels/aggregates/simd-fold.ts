@@ -1,13 +1,13 @@
 import type { NumberType } from '../../fields/field.ts';
 import type { Routine } from '../simd/assemble.ts';
 import { loadLanes } from '../simd/lanes.ts';
-import { repeat, wordLoop } from '../simd/word-loop.ts';
+import { laneMask, LOOP_LOCALS, repeat, SPREAD_WORD, wordLoop } from '../simd/word-loop.ts';
 import type { Fold } from './fold.ts';
 
 /** Takes addresses, and leaves the eight lanes at `lanes`. */
 export type SimdFold = (
-  firstWord: number,
-  endWord: number,
+  firstBlock: number,
+  endBlock: number,
   words: number,
   blockCounts: number,
   column: number,
@@ -33,10 +33,10 @@ export function compileFold(fold: Fold, type: NumberType): Routine {
     fold === 'sum'
       ? 'f64x2.add'
       : `local.tee $value  f64x2.${fold === 'minimum' ? 'pmin' : 'pmax'}  local.get $value  local.get $value  f64x2.ne  v128.or`;
-  const blend = (pair: number): string => `
-    local.get $neutral
-    local.get $bits  i32.const ${30 - pair * 2}  i32x4.shl  local.get $pairBits  v128.and  local.get $pairBits  i32x4.eq
-    v128.bitselect`;
+  const blend = (pair: number): string =>
+    fold === 'sum'
+      ? `${laneMask(pair * 2 + 1)}  v128.and`
+      : `local.get $neutral  ${laneMask(pair * 2 + 1)}  v128.bitselect`;
   const foldWord = (masked: boolean): string =>
     repeat(
       16,
@@ -49,19 +49,19 @@ export function compileFold(fold: Fold, type: NumberType): Routine {
     if
       ${foldWord(false)}
     else
-      local.get $word  i32x4.splat  local.set $bits
+      local.get $word  ${SPREAD_WORD}
       ${foldWord(true)}
     end`;
 
   return {
-    parameters: ['$index', '$end', '$words', '$blockCounts', '$column', '$out'],
-    integers: ['$word', '$at'],
-    vectors: ['$bits', '$pairBits', '$neutral', '$value', '$lanes0', '$lanes1', '$lanes2', '$lanes3'],
+    parameters: ['$block', '$end', '$words', '$blockCounts', '$column', '$out'],
+    integers: [...LOOP_LOCALS, '$at'],
+    vectors: ['$bits', '$spread', '$neutral', '$value', '$lanes0', '$lanes1', '$lanes2', '$lanes3'],
     code: `
-      v128.const i32x4 0x40000000 0x40000000 0x80000000 0x80000000  local.set $pairBits
+      v128.const i32x4 2 2 1 1  local.set $spread
       v128.const i32x4 0 ${NEUTRAL[fold]} 0 ${NEUTRAL[fold]}  local.set $neutral
       ${repeat(4, (i) => `local.get $neutral  local.set $lanes${i}`)}
-      ${wordLoop('local.get $words  i32.add  i32.load offset=0', 'local.get $blockCounts  i32.add  i32.load offset=0', visit)}
+      ${wordLoop('local.get $words', 'local.get $blockCounts', visit)}
       ${repeat(4, (i) => `local.get $out  local.get $lanes${i}  v128.store offset=${i * 16}`)}`,
   };
 }

@@ -8,7 +8,7 @@ type Format = readonly [kind: Kind, storage: Storage, min?: number, max?: number
 
 /** The field types that a kernel can work on. */
 export const FORMATS: Partial<Record<FieldType, Format>> = {
-  f32: ['float', 'i32'],
+  f32: ['float', 'f32'],
   i32: ['int', 'i32'],
   u32: ['unsigned', 'i32'],
   i16: ['int', 'i16', -32768, 32767],
@@ -62,10 +62,7 @@ export class FieldValue extends Value {
     if (!slot.writable) graph.refuse(`${slot.label} is a resource, which a kernel only reads. Set it in a system.`);
     this.use();
     this.node = slot.current = value.use();
-    let stored = this.kind === 'mask' ? value.toInt() : value;
-    // Processors disagree about the bits of a NaN, so each is stored as all ones.
-    if (this.kind === 'float') stored = value.apply('v128.or', value.apply('f32x4.ne', value));
-    graph.stores.set(slot.column, stored.use());
+    graph.stores.set(slot.column, (this.kind === 'mask' ? value.toInt() : value).use());
   }
 
   private indexOf(name: unknown): number {

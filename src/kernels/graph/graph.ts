@@ -1,11 +1,11 @@
 import { AbleError } from '../../errors.ts';
 
-/** How a column holds its numbers. Floats travel as their bits, so `i32` stands for every 32-bit column. */
-export type Storage = 'i32' | 'i16' | 'u16' | 'i8' | 'u8';
+/** How a column holds its numbers. `i32` stands for `u32` too. */
+export type Storage = 'f32' | 'i32' | 'i16' | 'u16' | 'i8' | 'u8';
 
 /** An operation on 32-bit lanes, named and defined as in WebAssembly. A mask lane is all ones or all zeros. */
 export type Operation =
-  | `f32x4.${'add' | 'sub' | 'mul' | 'div' | 'min' | 'max' | 'pmin' | 'pmax' | 'sqrt' | 'floor' | 'eq' | 'ne' | 'lt' | 'le'}`
+  | `f32x4.${'add' | 'sub' | 'mul' | 'div' | 'min' | 'max' | 'pmin' | 'pmax' | 'sqrt' | 'floor' | 'eq' | 'lt' | 'le'}`
   | `i32x4.${'add' | 'sub' | 'mul' | 'min_s' | 'max_s' | 'eq' | 'lt_s' | 'lt_u' | 'shl' | 'shr_s' | 'shr_u'}`
   | `v128.${'and' | 'or' | 'xor' | 'bitselect'}`
   | `f32x4.convert_i32x4_${'s' | 'u'}`
@@ -25,7 +25,10 @@ export interface Node {
   readonly varies: boolean;
 }
 
-/** What both engines run. Every load sees the columns as they were before any store. */
+/**
+ * What both engines run. Every load sees the columns as they were before any store. Processors disagree about the bits
+ * of a NaN, so each is stored as all ones.
+ */
 export interface Program {
   /** Only those that a store depends on, inputs first. */
   readonly nodes: readonly Node[];

@@ -1,95 +1,76 @@
 import type { NumberArray } from '../../memory/arena.ts';
 import type { Node, Program } from '../graph/graph.ts';
-import type { Loop, Register } from './loops.ts';
+import type { Register } from './loops.ts';
 import { LOOPS } from './loops.ts';
+import type { Chunk, Step } from './transfers.ts';
+import { BLOCK, broadcast, load, store, viewRegister } from './transfers.ts';
 
-/** Entities at a time: enough to hide the cost of a call, few enough for the registers to stay in the cache. */
-const CHUNK = 256;
-
-type Ids = ArrayLike<number>;
-type Step = (count: number, ids: Ids, start: number) => void;
-
-function createRegister(): Register {
-  const buffer = new ArrayBuffer(CHUNK * 4);
-  return { floats: new Float32Array(buffer), ints: new Int32Array(buffer), unsigned: new Uint32Array(buffer) };
-}
-
-function bitsOf(array: NumberArray): NumberArray {
-  return array.BYTES_PER_ELEMENT === 4 ? new Int32Array(array.buffer, array.byteOffset, array.length) : array;
-}
-
-// Sharing these between widths would make V8 test the array's type for each entity.
-function gatherWide(column: Int32Array, out: Int32Array): Step {
-  return (count, ids, start) => {
-    for (let i = 0; i < count; i++) out[i] = column[ids[start + i]];
-  };
-}
-
-function scatterWide(column: Int32Array, values: Int32Array): Step {
-  return (count, ids, start) => {
-    for (let i = 0; i < count; i++) column[ids[start + i]] = values[i];
-  };
-}
-
-function gatherNarrow(column: NumberArray, out: Int32Array): Step {
-  return (count, ids, start) => {
-    for (let i = 0; i < count; i++) out[i] = column[ids[start + i]];
-  };
-}
-
-function scatterNarrow(column: NumberArray, values: Int32Array): Step {
-  return (count, ids, start) => {
-    for (let i = 0; i < count; i++) column[ids[start + i]] = values[i];
-  };
-}
-
-function broadcast(cell: NumberArray, out: Int32Array): Step {
-  if (!(cell instanceof Int32Array)) return (count) => out.fill(cell[0], 0, count);
-  return (count) => {
-    for (let i = 0; i < count; i++) out[i] = cell[0];
-  };
+/** A register for each node. Those of results that are no longer needed are used again, to stay in the cache. */
+function assignRegisters({ nodes, stores }: Program): Register[] {
+  const lastUser = new Map<Node, Node>();
+  for (const node of nodes) for (const input of node.inputs) lastUser.set(input, node);
+  for (const node of stores.values()) lastUser.delete(node);
+  const isTemporary = (node: Node): boolean => node.varies && node.operation !== 'load';
+  const registers: Register[] = [];
+  const free: Register[] = [];
+  for (const node of nodes) {
+    for (const input of new Set(node.inputs)) {
+      if (isTemporary(input) && lastUser.get(input) === node) free.push(registers[input.index]);
+    }
+    registers[node.index] = (isTemporary(node) && free.pop()) || viewRegister(new ArrayBuffer(BLOCK * 4), 0, BLOCK);
+  }
+  return registers;
 }
 
 /** Runs a program without WebAssembly or `eval`: one operation at a time, over a chunk of entities. */
 export function bindPortable(
-  { nodes, stores }: Program,
-  arrays: readonly NumberArray[],
+  program: Program,
+  columns: readonly NumberArray[],
   time: Float32Array,
-): (ids: Ids, count: number) => void {
-  const columns = arrays.map(bitsOf);
-  const registers: Register[] = [];
-  const once: Step[] = [];
-  const steps: Step[] = [];
+  blockCounts: Int32Array,
+): (ids: ArrayLike<number>, count: number) => void {
+  const registers = assignRegisters(program);
+  const stored = new Set(program.stores.values());
 
-  function stepOf({ operation, inputs, detail }: Node, out: Register): Step | undefined {
-    const column = columns[detail];
-    if (operation === 'constant') return void out.ints.fill(detail);
-    if (operation === 'dt') return broadcast(bitsOf(time), out.ints);
-    if (operation === 'uniform') return broadcast(column, out.ints);
-    if (operation === 'load')
-      return column instanceof Int32Array ? gatherWide(column, out.ints) : gatherNarrow(column, out.ints);
-    const loop: Loop = LOOPS[operation];
+  function stepOf(node: Node): Step {
+    const { operation, inputs, detail } = node;
+    const out = registers[node.index];
+    if (operation === 'dt') return broadcast(time, out.ints);
+    if (operation === 'uniform') return broadcast(columns[detail], out.ints);
+    // A load that is stored as it is needs a copy, as in a swap, where an earlier store overwrites its column.
+    if (operation === 'load') return load(columns[detail], out, !stored.has(node));
+    if (operation === 'constant') {
+      out.ints.fill(detail);
+      return () => {};
+    }
+    const loop = LOOPS[operation];
     const [a, b, c] = inputs.map((input) => registers[input.index]);
-    return (count) => loop(count, out, a, b, c);
+    return (chunk) => loop(chunk.lanes, out, a, b, c);
   }
 
-  for (const node of nodes) {
-    registers[node.index] = createRegister();
-    const step = stepOf(node, registers[node.index]);
-    if (step !== undefined) (node.varies ? steps : once).push(step);
-  }
-  for (const [index, node] of stores) {
-    const column = columns[index];
-    const { ints } = registers[node.index];
-    steps.push(column instanceof Int32Array ? scatterWide(column, ints) : scatterNarrow(column, ints));
-  }
+  const once = program.nodes.filter((node) => !node.varies).map(stepOf);
+  const steps = program.nodes.filter((node) => node.varies).map(stepOf);
+  for (const [column, node] of program.stores) steps.push(store(columns[column], registers[node.index].ints));
+  const chunk: Chunk = { ids: blockCounts, start: 0, count: 0, inPlace: false, lanes: 0 };
 
-  return (ids, count) => {
-    const width = Math.min(count, CHUNK);
-    for (let i = 0; i < once.length; i++) once[i](width, ids, 0);
-    for (let start = 0; start < count; start += CHUNK) {
-      const length = Math.min(count - start, CHUNK);
-      for (let i = 0; i < steps.length; i++) steps[i](length, ids, start);
+  return (ids, total) => {
+    if (total === 0) return;
+    chunk.ids = ids;
+    chunk.lanes = Math.min(ids[total - 1] + 1, BLOCK);
+    for (let i = 0; i < once.length; i++) once[i](chunk);
+
+    for (let start = 0; start < total; start += chunk.count) {
+      let count = blockCounts[ids[start] >> 10];
+      const span = (ids[start + count - 1] & (BLOCK - 1)) + 1;
+      chunk.inPlace = count * 3 > span * 2;
+      // Blocks with few matches share a chunk.
+      while (!chunk.inPlace && start + count < total && count + blockCounts[ids[start + count] >> 10] < BLOCK / 2) {
+        count += blockCounts[ids[start + count] >> 10];
+      }
+      chunk.start = start;
+      chunk.count = count;
+      chunk.lanes = chunk.inPlace ? span : count;
+      for (let i = 0; i < steps.length; i++) steps[i](chunk);
     }
   };
 }

@@ -2,9 +2,9 @@ import type { Operation } from '../graph/graph.ts';
 
 /** One node's value for a chunk of entities: the same bytes, seen three ways. */
 export interface Register {
-  readonly floats: Float32Array;
-  readonly ints: Int32Array;
-  readonly unsigned: Uint32Array;
+  floats: Float32Array;
+  ints: Int32Array;
+  unsigned: Uint32Array;
 }
 
 export type Loop = (count: number, out: Register, a: Register, b: Register, c: Register) => void;
@@ -44,9 +44,6 @@ export const LOOPS: Readonly<Record<Operation, Loop>> = {
   },
   'f32x4.eq'(count, { ints: out }, { floats: a }, { floats: b }) {
     for (let i = 0; i < count; i++) out[i] = a[i] === b[i] ? -1 : 0;
-  },
-  'f32x4.ne'(count, { ints: out }, { floats: a }, { floats: b }) {
-    for (let i = 0; i < count; i++) out[i] = a[i] !== b[i] ? -1 : 0;
   },
   'f32x4.lt'(count, { ints: out }, { floats: a }, { floats: b }) {
     for (let i = 0; i < count; i++) out[i] = a[i] < b[i] ? -1 : 0;

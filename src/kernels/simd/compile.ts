@@ -1,7 +1,7 @@
 import type { Node, Program } from '../graph/graph.ts';
 import type { Routine } from './assemble.ts';
 import { loadLanes, storeLanes, widthOf } from './lanes.ts';
-import { LANE_BITS, laneMask, repeat, wordLoop } from './word-loop.ts';
+import { laneMask, LOOP_LOCALS, repeat, SPREAD_WORD, wordLoop } from './word-loop.ts';
 
 /** Where a kernel's columns, its query's bitset and the length of the step are in the world's memory. */
 export interface Addresses {
@@ -15,7 +15,7 @@ export interface Addresses {
 const UNROLL_LIMIT = 40;
 
 /**
- * Writes `run(firstWord, endWord)`. It works on groups of four entities: a full word runs unmasked, and the others
+ * Writes `run(firstBlock, endBlock)`. It works on groups of four entities: a full word runs unmasked, and the others
  * blend new values with old. Addresses are built in, as columns never move.
  */
 export function compileKernel(
@@ -46,8 +46,12 @@ export function compileKernel(
 
   function runGroup(group: number, mask?: string): string {
     const writes = [...stores].map(([column, node]) => {
-      const blend = mask ? `${load(column, group)}  local.get $mask  v128.bitselect` : '';
-      return `${base(column)}  local.get ${local(node)}  ${blend}  ${storeLanes(storages[column], offset(column, group))}`;
+      const value = `local.get ${local(node)}`;
+      const settleNaN = storages[column] === 'f32' ? `${value}  ${value}  f32x4.ne  v128.or` : '';
+      const loaded = varying.find(({ operation, detail }) => operation === 'load' && detail === column);
+      const old = loaded ? `local.get ${local(loaded)}` : load(column, group);
+      const blend = mask ? `${old}  local.get $mask  v128.bitselect` : '';
+      return `${base(column)}  ${value}  ${settleNaN}  ${blend}  ${storeLanes(storages[column], offset(column, group))}`;
     });
     return `${mask ? `${mask}  local.set $mask` : ''}  ${compute(varying, group)}  ${writes.join('\n')}`;
   }
@@ -60,8 +64,8 @@ export function compileKernel(
     loop $groups
       local.get $word  i32.ctz  i32.const 28  i32.and  local.set $bit
       ${seek('local.get $bit  i32.or')}
-      local.get $word  local.get $bit  i32.shr_u  i32x4.splat  local.set $bits
-      ${runGroup(0, laneMask(0))}
+      local.get $word  local.get $bit  i32.shr_u  ${SPREAD_WORD}
+      ${runGroup(0, laneMask(3))}
       local.get $word  i32.const -16  local.get $bit  i32.shl  i32.and  local.tee $word
       br_if $groups
     end`;
@@ -74,8 +78,8 @@ export function compileKernel(
     else
       local.get $word  i32.popcnt  i32.const 3  i32.gt_u
       if
-        local.get $word  i32x4.splat  local.set $bits
-        ${repeat(8, (group) => runGroup(group, laneMask(group * 4)))}
+        local.get $word  ${SPREAD_WORD}
+        ${repeat(8, (group) => runGroup(group, laneMask(group * 4 + 3)))}
       else
         ${occupiedGroups}
       end
@@ -83,15 +87,15 @@ export function compileKernel(
 
   const visit = varying.length + stores.size <= UNROLL_LIMIT ? unrolled() : occupiedGroups;
   return {
-    parameters: ['$index', '$end'],
-    integers: ['$word', '$bit', '$at1', '$at2', '$at4'],
-    vectors: ['$bits', '$laneBits', '$mask', ...nodes.map(local)],
+    parameters: ['$block', '$end'],
+    integers: [...LOOP_LOCALS, '$bit', '$at1', '$at2', '$at4'],
+    vectors: ['$bits', '$spread', '$mask', ...nodes.map(local)],
     code: `
-      ${LANE_BITS}
+      v128.const i32x4 8 4 2 1  local.set $spread
       ${compute(
         nodes.filter((node) => !node.varies),
         0,
       )}
-      ${wordLoop(`i32.load offset=${words}`, `i32.load offset=${blockCounts}`, visit)}`,
+      ${wordLoop(`i32.const ${words | 0}`, `i32.const ${blockCounts | 0}`, visit)}`,
   };
 }

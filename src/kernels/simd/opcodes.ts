@@ -13,7 +13,6 @@ export const SCALAR: Readonly<Record<string, number>> = {
   'local.tee': 0x22,
   'i32.load': 0x28,
   'i32.const': 0x41,
-  'i32.eqz': 0x45,
   'i32.eq': 0x46,
   'i32.gt_u': 0x4b,
   'i32.ge_u': 0x4f,
@@ -23,6 +22,7 @@ export const SCALAR: Readonly<Record<string, number>> = {
   'i32.mul': 0x6c,
   'i32.and': 0x71,
   'i32.or': 0x72,
+  'i32.xor': 0x73,
   'i32.shl': 0x74,
   'i32.shr_u': 0x76,
 };
@@ -58,6 +58,7 @@ export const VECTOR: Readonly<Record<string, number>> = {
   'f32x4.floor': 0x68,
   'i16x8.extend_low_i8x16_s': 0x87,
   'i16x8.extend_low_i8x16_u': 0x89,
+  'i32x4.bitmask': 0xa4,
   'i32x4.extend_low_i16x8_s': 0xa7,
   'i32x4.extend_low_i16x8_u': 0xa9,
   'i32x4.shl': 0xab,

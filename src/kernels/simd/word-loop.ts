@@ -1,32 +1,50 @@
+import type { Matches } from '../../queries/matches.ts';
+
+/** The number of blocks of 1,024 ids that may hold a match. */
+export function blockCountOf(matches: Matches): number {
+  return (matches.wordCount + 31) >> 5;
+}
+
 /** `n` pieces of code in a row. */
 export function repeat(n: number, piece: (index: number) => string): string {
   return Array.from({ length: n }, (_, index) => piece(index)).join('\n');
 }
 
-/** The mask of the four entities that start at bit `first` of the word in every lane of `$bits`. */
-export function laneMask(first: number): string {
-  return `local.get $bits  i32.const ${28 - first}  i32x4.shl  local.get $laneBits  v128.and  local.get $laneBits  i32x4.eq`;
+/** Spreads the word on the stack over `$bits`, shifted in each lane by `$spread` so that `laneMask` needs two steps. */
+export const SPREAD_WORD = 'i32x4.splat  local.get $spread  i32x4.mul  local.set $bits';
+
+/** The mask of the entities whose last is bit `last` of the word in `$bits`. */
+export function laneMask(last: number): string {
+  return `local.get $bits  i32.const ${31 - last}  i32x4.shl  i32.const 31  i32x4.shr_s`;
 }
 
-/** Sets `$laneBits`: for each lane, the bit that `laneMask` moves its entity to. */
-export const LANE_BITS = 'v128.const i32x4 0x10000000 0x20000000 0x40000000 0x80000000  local.set $laneBits';
+/** The locals that `wordLoop` needs, besides the parameters `$block` and `$end`. */
+export const LOOP_LOCALS: readonly string[] = ['$occupied', '$index', '$word'];
 
 /**
- * Runs `visit` for each word that is not zero, from `$index` up to `$end`, with the word in `$word`. A block of 1,024
- * ids without a match is passed in one go. The arguments are code that turns an offset into a load.
+ * Runs `visit` for each word that is not zero, with the word in `$word` and its place in `$index`. It covers the blocks
+ * of 1,024 ids from `$block` up to `$end`. `words` and `blockCounts` are code that gives an address.
  */
-export function wordLoop(loadWord: string, loadBlockCount: string, visit: string): string {
+export function wordLoop(words: string, blockCounts: string, visit: string): string {
+  const emptyWords = (four: number): string => `
+    local.get $index  v128.load offset=${four * 16}  v128.const i32x4 0 0 0 0  i32x4.eq
+    i32x4.bitmask  i32.const ${four * 4}  i32.shl  i32.xor`;
   return `
-    block $done  loop $words
-      local.get $index  local.get $end  i32.ge_u  br_if $done
-      local.get $index  i32.const 2  i32.shl  ${loadWord}  local.tee $word
+    block $done  loop $blocks
+      local.get $block  local.get $end  i32.ge_u  br_if $done
+      local.get $block  i32.const 2  i32.shl  ${blockCounts}  i32.add  i32.load offset=0
       if
-        ${visit}
-      else
-        local.get $index  i32.const 5  i32.shr_u  i32.const 2  i32.shl  ${loadBlockCount}  i32.eqz
-        if  local.get $index  i32.const 31  i32.or  local.set $index  end
+        local.get $block  i32.const 7  i32.shl  ${words}  i32.add  local.set $index
+        i32.const -1  ${repeat(8, emptyWords)}  local.set $occupied
+        loop $words
+          local.get $block  i32.const 5  i32.shl  local.get $occupied  i32.ctz  i32.or  local.tee $index
+          i32.const 2  i32.shl  ${words}  i32.add  i32.load offset=0  local.set $word
+          ${visit}
+          local.get $occupied  i32.const -1  i32.add  local.get $occupied  i32.and  local.tee $occupied
+          br_if $words
+        end
       end
-      local.get $index  i32.const 1  i32.add  local.set $index
-      br $words
+      local.get $block  i32.const 1  i32.add  local.set $block
+      br $blocks
     end  end`;
 }

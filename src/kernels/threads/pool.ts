@@ -1,10 +1,10 @@
 import { AbleError } from '../../errors.ts';
 import type { Arena } from '../../memory/arena.ts';
-import { CHUNK_WORDS, CONTROL_LENGTH, PENDING, READY, TICKET, WORD_COUNT } from './protocol.ts';
+import { CHUNK_BLOCKS, CONTROL_LENGTH, PENDING, READY, TICKET, BLOCK_COUNT } from './protocol.ts';
 import type { Thread } from './start-worker.ts';
-import { canBlock, startWorker } from './start-worker.ts';
+import { canSleep, startWorker } from './start-worker.ts';
 
-export type RunWords = (firstWord: number, endWord: number) => void;
+export type RunBlocks = (firstBlock: number, endBlock: number) => void;
 
 /** Small enough that a thread which falls behind holds up little. A ticket has room for 255. */
 const CHUNKS = 64;
@@ -21,7 +21,7 @@ export class Pool {
   private readonly arena: Arena;
   private readonly threads: { running: number };
   private readonly control: Int32Array;
-  private readonly blocks = canBlock();
+  private readonly maySleep = canSleep();
   private workers: Thread[] = [];
   private kernelCount = 0;
   private died = false;
@@ -48,7 +48,7 @@ export class Pool {
       this.stop();
     }
     // Where it is allowed, wait for the workers to start, so that `world.threads` is settled from the first step.
-    while (this.blocks && this.kernelCount === 0) {
+    while (this.maySleep && this.kernelCount === 0) {
       const ready = Atomics.load(control, READY);
       if (ready >= this.workers.length || Atomics.wait(control, READY, ready, PATIENCE) === 'timed-out') break;
     }
@@ -56,24 +56,24 @@ export class Pool {
     return this.kernelCount++;
   }
 
-  /** Runs the first `wordCount` words, on all threads if `large`. */
-  run(kernel: number, run: RunWords, wordCount: number, large: boolean): void {
+  /** Runs the first `blockCount` blocks of ids, on all threads if `large`. */
+  run(kernel: number, run: RunBlocks, blockCount: number, large: boolean): void {
     if (this.died) this.report();
     if (large) this.countReady();
-    if (!large || this.threads.running === 1) return run(0, wordCount);
+    if (!large || this.threads.running === 1) return run(0, blockCount);
 
     const { control } = this;
-    const chunkWords = Math.ceil(wordCount / CHUNKS);
-    const chunks = Math.ceil(wordCount / chunkWords);
-    control[CHUNK_WORDS] = chunkWords;
-    control[WORD_COUNT] = wordCount;
+    const chunkBlocks = Math.ceil(blockCount / CHUNKS);
+    const chunks = Math.ceil(blockCount / chunkBlocks);
+    control[CHUNK_BLOCKS] = chunkBlocks;
+    control[BLOCK_COUNT] = blockCount;
     control[PENDING] = chunks;
     Atomics.store(control, TICKET, (kernel << 8) | chunks);
     Atomics.notify(control, TICKET);
     for (let ticket; (ticket = Atomics.load(control, TICKET)) & 255;) {
       if (Atomics.compareExchange(control, TICKET, ticket, ticket - 1) !== ticket) continue;
-      const end = (ticket & 255) * chunkWords;
-      run(end - chunkWords, Math.min(end, wordCount));
+      const end = (ticket & 255) * chunkBlocks;
+      run(end - chunkBlocks, Math.min(end, blockCount));
       Atomics.sub(control, PENDING, 1);
     }
     this.awaitChunks();
@@ -93,7 +93,7 @@ export class Pool {
     for (let round = 0, ticks = 0, last = 0; ticks < PATIENCE; round++) {
       let pending = 0;
       for (let spin = 0; spin < SPINS; spin++) if ((pending = Atomics.load(control, PENDING)) === 0) return;
-      if (this.blocks) {
+      if (this.maySleep) {
         if (Atomics.wait(control, PENDING, pending, 50) === 'timed-out') ticks += 50;
       } else if (round > 100 && last !== (last = Date.now())) ticks++;
     }

@@ -4,8 +4,8 @@
 export const TICKET = 0;
 /** Chunks not yet finished. */
 export const PENDING = 1;
-export const CHUNK_WORDS = 2;
-export const WORD_COUNT = 3;
+export const CHUNK_BLOCKS = 2;
+export const BLOCK_COUNT = 3;
 /** Workers that have started. */
 export const READY = 4;
 export const CONTROL_LENGTH = 16;
@@ -30,8 +30,8 @@ port.onmessage = ({ data: [module, memory, control] }) => {
     if (!run) return;
     if ((ticket & 255) === 0) Atomics.wait(control, ${TICKET}, ticket);
     else if (Atomics.compareExchange(control, ${TICKET}, ticket, ticket - 1) === ticket) {
-      const end = (ticket & 255) * control[${CHUNK_WORDS}];
-      run(end - control[${CHUNK_WORDS}], Math.min(end, control[${WORD_COUNT}]));
+      const end = (ticket & 255) * control[${CHUNK_BLOCKS}];
+      run(end - control[${CHUNK_BLOCKS}], Math.min(end, control[${BLOCK_COUNT}]));
       if (Atomics.sub(control, ${PENDING}, 1) === 1) Atomics.notify(control, ${PENDING});
     }
   }

@@ -23,7 +23,7 @@ function nodeThreads() {
 }
 
 /** Whether this thread may sleep until a worker is done, which a page's main thread may not. */
-export function canBlock(): boolean {
+export function canSleep(): boolean {
   return nodeThreads() !== undefined;
 }
 
