@@ -1,0 +1,34 @@
+// Builds dist/: a module and its declarations for each source file, and the files that those read.
+// Usage: node scripts/build-library.js [folder]
+import { spawnSync } from 'node:child_process';
+import { cpSync, existsSync, rmSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { installDependencies, root } from './dependencies.js';
+
+const COPIED = ['assets', 'tools/create/template'];
+
+/** @param {string} name */
+const isInstalled = (name) => existsSync(join(root, 'node_modules', name));
+
+if (!isInstalled('typescript')) {
+  if (process.env.npm_lifecycle_event === 'prepare' && isInstalled('bitecs')) {
+    console.error('dist/ was not built, because the development dependencies were left out.');
+    process.exit(0);
+  }
+  installDependencies();
+}
+
+const [folder] = process.argv.slice(2);
+const output = folder === undefined ? join(root, 'dist') : resolve(folder);
+if (folder === undefined) rmSync(output, { recursive: true, force: true });
+
+const compiler = join(root, 'node_modules/typescript/bin/tsc');
+const { status } = spawnSync(process.execPath, [compiler, '-p', 'tsconfig.build.json', '--outDir', output], {
+  cwd: root,
+  stdio: ['ignore', 2, 2],
+});
+if (status !== 0) process.exit(status ?? 1);
+
+for (const path of COPIED) {
+  if (existsSync(join(root, path))) cpSync(join(root, path), join(output, path), { recursive: true });
+}

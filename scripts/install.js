@@ -1,0 +1,3 @@
+import { installDependencies } from './dependencies.js';
+
+installDependencies();
