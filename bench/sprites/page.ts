@@ -6,7 +6,8 @@ import { Container, Particle, ParticleContainer, Sprite, Texture, WebGLRenderer 
 const WIDTH = 800;
 const HEIGHT = 600;
 const SPRITE_SIZE = 4;
-const FRAMES = 30;
+const WARM_UP_FRAMES = 150;
+const FRAMES = 20;
 
 interface Contender {
   context: WebGL2RenderingContext;
@@ -106,6 +107,13 @@ const WAYS = {
 
 export type Way = keyof typeof WAYS;
 
+function move(x: Float32Array, y: Float32Array): void {
+  for (let i = 0; i < x.length; i++) {
+    x[i] = (x[i] + 0.7) % WIDTH;
+    y[i] = (y[i] + 0.3) % HEIGHT;
+  }
+}
+
 /** The milliseconds of JavaScript in the fastest of some frames. */
 export async function measure(way: Way, count: number): Promise<number> {
   const contender = await WAYS[way](count);
@@ -113,12 +121,18 @@ export async function measure(way: Way, count: number): Promise<number> {
   const x = new Float32Array(count).map((_, i) => (i * 0.618034 * WIDTH) % WIDTH);
   const y = new Float32Array(count).map((_, i) => (i / count) * HEIGHT);
   const pixels = new Uint8Array(WIDTH * 4);
+
+  // The compiler needs more frames than a software rasteriser has time for, so these end short of the draw call.
+  context.drawElements = () => {};
+  for (let frame = 0; frame < WARM_UP_FRAMES; frame++) {
+    move(x, y);
+    contender.frame(x, y);
+  }
+  Reflect.deleteProperty(context, 'drawElements');
+
   let best = Infinity;
   for (let frame = 0; frame < FRAMES; frame++) {
-    for (let i = 0; i < count; i++) {
-      x[i] = (x[i] + 0.7) % WIDTH;
-      y[i] = (y[i] + 0.3) % HEIGHT;
-    }
+    move(x, y);
     const start = performance.now();
     contender.frame(x, y);
     best = Math.min(best, performance.now() - start);

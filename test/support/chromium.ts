@@ -82,8 +82,3 @@ export async function findChromium(): Promise<string> {
 export async function launchChromium(flags: string[] = []): Promise<Browser> {
   return chromium.launch({ executablePath: await findChromium(), args: [...FLAGS, ...flags] });
 }
-
-/** As a vitest `globalSetup`: installs Chromium before any test's clock is running. */
-export async function setup(): Promise<void> {
-  await findChromium();
-}

@@ -1,6 +1,7 @@
 // Runs in the browser.
-import { createSvgBackend, type Backend } from 'able-ecs';
+import { createSvgBackend } from 'able-ecs';
 import { createPixiBackend } from 'able-ecs/pixi';
+import type { Backend } from '../../../src/draw/backend.ts';
 import { assets, createList, createMesh, GREEN } from './pictures.ts';
 
 let current: Backend | undefined;
