@@ -61,20 +61,15 @@ export function bindKernel(world: World, terms: readonly Term[], recording: Reco
   });
   const { module, run } = instantiate<RunBlocks>(routine, memory);
 
-  if (parts.threads.wanted === 1) {
-    return (dt) => {
-      time[0] = dt;
-      matches.refresh();
-      if (matches.count > 0) run(0, blockCountOf(matches));
-    };
-  }
+  const pool = parts.threads.wanted > 1 ? parts.extension(createPool, createPool) : null;
+  const kernel = pool?.share(module) ?? 0;
+  const operations = recording.nodes.filter((node) => node.varies).length + recording.stores.size;
+  const large = Math.ceil(WORTH_THREADS / operations);
 
-  const pool = parts.extension(createPool, createPool);
-  const kernel = pool.share(module);
-  const large = WORTH_THREADS / (recording.nodes.filter((node) => node.varies).length + recording.stores.size);
   return (dt) => {
     time[0] = dt;
     matches.refresh();
-    pool.run(kernel, run, blockCountOf(matches), matches.count >= large);
+    if (pool !== null && (matches.count >= large || pool.died)) pool.run(kernel, run, blockCountOf(matches));
+    else run(0, blockCountOf(matches));
   };
 }

@@ -60,7 +60,7 @@ function unusualPow(base: number, exponent: number): number {
  * from 1e-30 to 1e30, and 50 at the ends of the range.
  */
 export function pow(base: number, exponent: number): number {
-  if (!(base > 0 && base * 0 + exponent * exponent < 1e62)) return +unusualPow(base, exponent);
+  if (!(base > 0 && base < Infinity && exponent * exponent < 1e62)) return +unusualPow(base, exponent);
   // base = (1 + fraction) × 2^scale, with 1 + fraction between √½ and √2.
   let scale = 0;
   for (let step = 2048; step; step >>= 1) if (base / TWO_TO[scale + step - 1] > 1.4142135623730951) scale += step;

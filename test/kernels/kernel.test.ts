@@ -171,8 +171,8 @@ describe('misuse is refused when the kernel is defined', () => {
   defineKernel('other', { p: Place }, ({ p }) => p.x.set((foreign = p.y)));
 
   test.each([
-    ['if', ({ p }) => void (p.x.gt(0) ? p.x.set(0) : p.x.set(1)), /never used/],
-    ['if on a bool field', ({ p, odd }) => void (odd.on && p.x.set(0)), /never used/],
+    ['if', ({ p }) => (p.x.gt(0) ? p.x.set(0) : p.x.set(1)), /never used/],
+    ['if on a bool field', ({ p, odd }) => odd.on && p.x.set(0), /never used/],
     ['&&', ({ p }) => p.x.setIf(p.x.gt(0) && p.y.gt(0), 1), /never used/],
     ['+', ({ p }) => p.x.set(p.x + 1), /operator/],
     ['Math.sqrt', ({ p }) => p.x.set(Math.sqrt(p.x)), /Math function/],

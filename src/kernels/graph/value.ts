@@ -172,7 +172,7 @@ export class Value {
   lift(operand: unknown, asFloat = false): Value {
     const graph: Graph = this.graph;
     if (operand instanceof Value && operand.graph === graph) return operand;
-    if (typeof operand === 'boolean') return new Value(graph, 'mask', graph.integer(-operand));
+    if (typeof operand === 'boolean') return new Value(graph, 'mask', graph.integer(operand ? -1 : 0));
     if (typeof operand !== 'number') graph.refuse(`${show(operand)} is neither a number nor a value of this kernel.`);
     const kind = asFloat
       ? 'float'

@@ -18,13 +18,14 @@ const SPINS = 20_000;
  * slow to wake, or has not started, delays nothing. No two chunks share an entity, so the split cannot change a result.
  */
 export class Pool {
+  /** A worker died while idle, and the next run will say so. */
+  died = false;
   private readonly arena: Arena;
   private readonly threads: { running: number };
   private readonly control: Int32Array;
   private readonly maySleep = canSleep();
   private workers: Thread[] = [];
   private kernelCount = 0;
-  private died = false;
 
   constructor(arena: Arena, threads: { readonly wanted: number; running: number }) {
     this.arena = arena;
@@ -56,11 +57,11 @@ export class Pool {
     return this.kernelCount++;
   }
 
-  /** Runs the first `blockCount` blocks of ids, on all threads if `large`. */
-  run(kernel: number, run: RunBlocks, blockCount: number, large: boolean): void {
+  /** Runs the first `blockCount` blocks of ids on all threads. */
+  run(kernel: number, run: RunBlocks, blockCount: number): void {
     if (this.died) this.report();
-    if (large) this.countReady();
-    if (!large || this.threads.running === 1) return run(0, blockCount);
+    this.countReady();
+    if (this.threads.running === 1) return run(0, blockCount);
 
     const { control } = this;
     const chunkBlocks = Math.ceil(blockCount / CHUNKS);
