@@ -1,3 +1,5 @@
+import type { SoundAsset } from '../sound/sound-asset.ts';
+
 /** Where a file comes from. `bytes` win over `url`, and are what makes an exported SVG self-contained. */
 export interface FileSource {
   /** Also names the file in errors. */
@@ -36,6 +38,8 @@ export interface Assets {
   readonly images?: Readonly<Record<string, ImageAsset>>;
   /** WOFF2, WOFF, TTF or OTF files, by the family name that text will ask for. */
   readonly fonts?: Readonly<Record<string, FileSource>>;
+  /** Effects and music, by the name that systems will ask for. */
+  readonly sounds?: Readonly<Record<string, SoundAsset>>;
 }
 
 /** Called after each file, with the number of files loaded so far. */

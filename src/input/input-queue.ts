@@ -13,17 +13,29 @@ const NONE: readonly InputEvent[] = Object.freeze([]);
 /** What a step sees is in the table, so snapshots cover it. The queue is not state. */
 export class InputQueue implements Input {
   events = NONE;
-  wheelX = 0;
-  wheelY = 0;
+  /** The names that systems have asked about. A page keeps their browser defaults, such as scrolling, from happening. */
+  readonly used = new Set<string>();
+  #wheelX = 0;
+  #wheelY = 0;
   #fed: readonly InputEvent[] | undefined;
   readonly #queue: InputEvent[] = [];
   readonly #pointers: PointerView[] = [];
   readonly #rows: TableRows;
-  readonly #columns: Columns<typeof Controls.fields>;
+  readonly columns: Columns<typeof Controls.fields>;
 
   constructor(rows: TableRows) {
     this.#rows = rows;
-    this.#columns = vouch(rows.columns);
+    this.columns = vouch(rows.columns);
+  }
+
+  get wheelX(): number {
+    this.used.add('Wheel');
+    return this.#wheelX;
+  }
+
+  get wheelY(): number {
+    this.used.add('Wheel');
+    return this.#wheelY;
   }
 
   held(name: string, player?: number): boolean {
@@ -39,8 +51,9 @@ export class InputQueue implements Input {
   }
 
   value(name: string, player?: number): number {
-    const row = this.#find(name, player);
-    return row < 0 ? 0 : this.#columns.value[row];
+    this.used.add(name);
+    const row = this.find(name, player);
+    return row < 0 ? 0 : this.columns.value[row];
   }
 
   pointer(index = 0, player = 0): Pointer {
@@ -101,7 +114,7 @@ export class InputQueue implements Input {
   /** Starts a step. */
   consume(): void {
     const rows = this.#rows;
-    const { name, state, value } = this.#columns;
+    const { name, state, value } = this.columns;
     for (let row = rows.count - 1; row >= 0; row--) {
       state[row] &= HELD;
       if (state[row] !== 0 || value[row] !== 0 || name[row].startsWith('Pointer')) continue;
@@ -110,13 +123,13 @@ export class InputQueue implements Input {
     }
     const events = (this.events = this.#fed ?? this.take());
     this.#fed = undefined;
-    this.wheelX = this.wheelY = 0;
+    this.#wheelX = this.#wheelY = 0;
     for (let i = 0; i < events.length; i++) this.#apply(events[i]);
     for (let i = 0; i < this.#pointers.length; i++) this.#refresh(this.#pointers[i]);
   }
 
   #apply(event: InputEvent): void {
-    const columns = this.#columns;
+    const columns = this.columns;
     const { player = 0 } = event;
     if (event.type === 'button') {
       this.#switch(this.#claim(event.name, player), event.down);
@@ -129,15 +142,15 @@ export class InputQueue implements Input {
       if (down) this.#rows.write(row, { startX: x, startY: y });
       if (down !== undefined) this.#switch(row, down);
     } else if (event.type === 'wheel') {
-      this.wheelX += event.x;
-      this.wheelY += event.y;
+      this.#wheelX += event.x;
+      this.#wheelY += event.y;
     } else if (event.type === 'blur') {
       for (let row = 0; row < this.#rows.count; row++) if (columns.player[row] === player) this.#switch(row, false);
     }
   }
 
   #switch(row: number, down: boolean): void {
-    const { state, value } = this.#columns;
+    const { state, value } = this.columns;
     if ((state[row] & HELD) === Number(down)) return;
     state[row] = (state[row] ^ HELD) | (down ? PRESSED : RELEASED);
     value[row] = Number(down);
@@ -145,8 +158,8 @@ export class InputQueue implements Input {
 
   #refresh(pointer: PointerView): Pointer {
     const { name, player } = pointer;
-    const columns = this.#columns;
-    const row = this.#find(name, player);
+    const columns = this.columns;
+    const row = this.find(name, player);
     pointer.x = row < 0 ? 0 : columns.x[row];
     pointer.y = row < 0 ? 0 : columns.y[row];
     pointer.screenX = row < 0 ? 0 : columns.screenX[row];
@@ -160,17 +173,19 @@ export class InputQueue implements Input {
   }
 
   #is(bit: number, name: string, player?: number): boolean {
-    const row = this.#find(name, player);
-    return row >= 0 && (this.#columns.state[row] & bit) !== 0;
+    this.used.add(name);
+    const row = this.find(name, player);
+    return row >= 0 && (this.columns.state[row] & bit) !== 0;
   }
 
   #claim(name: string, player: number): number {
-    const row = this.#find(name, player);
+    const row = this.find(name, player);
     return row < 0 ? this.#rows.push({ name, player }) : row;
   }
 
-  #find(name: string, player = 0): number {
-    const columns = this.#columns;
+  /** The row of a control, or -1. */
+  find(name: string, player = 0): number {
+    const columns = this.columns;
     let row = this.#rows.count - 1;
     while (row >= 0 && (columns.name[row] !== name || columns.player[row] !== player)) row--;
     return row;

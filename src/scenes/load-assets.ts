@@ -27,7 +27,7 @@ async function readAnywhere(url: string): Promise<Uint8Array> {
   return new Uint8Array(await response.arrayBuffer());
 }
 
-/** Resolves the assets, and gives each image and font its bytes. Each file is read once. */
+/** Resolves the assets, and gives each image, font and sound file its bytes. Each file is read once. */
 export async function loadAssets<A extends Assets>(
   declared: A | AssetLoader<A>,
   { read = readAnywhere, onProgress }: LoadOptions,
@@ -57,6 +57,6 @@ export async function loadAssets<A extends Assets>(
   };
 
   const assets = typeof declared === 'function' ? await declared(readOnce) : declared;
-  const [images, fonts] = await Promise.all([withBytes(assets.images), withBytes(assets.fonts)]);
-  return { ...assets, images, fonts };
+  const [images, fonts, sounds] = await Promise.all([assets.images, assets.fonts, assets.sounds].map(withBytes));
+  return { ...assets, images, fonts, sounds };
 }

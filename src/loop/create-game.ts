@@ -1,12 +1,12 @@
-import { checkKind, checkOptions, checkWhole, demand } from '../src/definitions.ts';
-import type { Backend } from '../src/draw/backend.ts';
-import { AbleError } from '../src/errors.ts';
-import { createSignal } from '../src/events/signal.ts';
-import type { Clock } from '../src/loop/clock.ts';
-import { createRealClock } from '../src/loop/clock.ts';
-import type { Device, Game, GameOptions } from '../src/loop/game.ts';
-import { Pacer } from '../src/loop/pacer.ts';
-import type { World } from '../src/world/world.ts';
+import { checkKind, checkOptions, checkWhole, demand } from '../definitions.ts';
+import type { Backend } from '../draw/backend.ts';
+import { AbleError } from '../errors.ts';
+import { createSignal } from '../events/signal.ts';
+import type { Clock } from './clock.ts';
+import { createRealClock } from './clock.ts';
+import type { Device, Game, GameOptions } from './game.ts';
+import { Pacer } from './pacer.ts';
+import type { World } from '../world/world.ts';
 
 /** Seconds that a frame may spend on steps before it gives up the rest, so that a slow game still answers. */
 const STEP_BUDGET = 1 / 30;

@@ -1,0 +1,5 @@
+export { domInput, type DomInputOptions } from './dom-input.ts';
+export { fitTo } from './fit-to.ts';
+export { createSpeaker, type Speaker, type SpeakerOptions } from './speaker.ts';
+export { startGame, type PageGame, type StartOptions } from './start-game.ts';
+export { touchControls, type TouchControlsOptions } from './touch-controls.ts';

@@ -1,0 +1,1 @@
+export { statsOverlay, type StatsOptions } from './stats-overlay.ts';
