@@ -11,7 +11,7 @@ import type { World } from '../world/world.ts';
 import type { Recording } from './graph/record.ts';
 import { bindPortable } from './portable/engine.ts';
 import { instantiate } from './simd/assemble.ts';
-import { compileKernel } from './simd/compile.ts';
+import { compileKernel, fillMasks } from './simd/compile.ts';
 import { blockCountOf } from './simd/word-loop.ts';
 import type { RunBlocks } from './threads/pool.ts';
 import { Pool } from './threads/pool.ts';
@@ -28,6 +28,10 @@ function createPool({ arena, threads, cleanups }: Parts): Pool {
 /** Kernels read `dt` from memory: workers see it there, and no call has to box it. */
 function createTimeCell({ arena }: Parts): Float32Array {
   return arena.allocate(Float32Array, 1);
+}
+
+function createMasks({ arena }: Parts): Int32Array {
+  return fillMasks(arena.allocate(Int32Array, 64));
 }
 
 /** Ties a recorded kernel to the columns of one world, and gives its step. */
@@ -58,6 +62,7 @@ export function bindKernel(world: World, terms: readonly Term[], recording: Reco
     words: matches.words.byteOffset,
     blockCounts: matches.blockCounts.byteOffset,
     dt: time.byteOffset,
+    masks: parts.extension(createMasks, createMasks).byteOffset,
   });
   const { module, run } = instantiate<RunBlocks>(routine, memory);
 

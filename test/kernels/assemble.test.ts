@@ -25,7 +25,9 @@ test('every operation and storage assembles to the same bytes as with watr, also
     graph.stores.set(column, graph.apply('i32x4.add', sum, node));
   });
   const columns = [0, 64, 70_000, 2 ** 31, 2 ** 32 - 4096];
-  expectSameAsWatr(compileKernel(graph.finish(), { columns, words: 2 ** 31 + 64, blockCounts: 128, dt: 8192 }));
+  expectSameAsWatr(
+    compileKernel(graph.finish(), { columns, words: 2 ** 31 + 64, blockCounts: 128, dt: 8192, masks: 256 }),
+  );
 });
 
 test('every aggregate assembles to the same bytes as with watr', () => {

@@ -1,7 +1,7 @@
 import type { NumberType } from '../../fields/field.ts';
 import type { Routine } from '../simd/assemble.ts';
 import { loadLanes } from '../simd/lanes.ts';
-import { laneMask, LOOP_LOCALS, repeat, SPREAD_WORD, wordLoop } from '../simd/word-loop.ts';
+import { LOOP_LOCALS, repeat, wordLoop } from '../simd/word-loop.ts';
 import type { Fold } from './fold.ts';
 
 /** Takes addresses, and leaves the eight lanes at `lanes`. */
@@ -26,6 +26,11 @@ function loadPair(type: NumberType, pair: number, width: number): string {
   return `local.get $at  ${four}  ${upper}  f64x2.convert_low_i32x4_${type === 'u32' ? 'u' : 's'}`;
 }
 
+/** `$bits` holds the word in every lane, doubled in those of a pair's first entity, so one shift lifts both bits to the top. */
+function pairMask(pair: number): string {
+  return `local.get $bits  i32.const ${30 - pair * 2}  i32x4.shl  i32.const 31  i32x4.shr_s`;
+}
+
 export function compileFold(fold: Fold, type: NumberType): Routine {
   const width = Number(type.slice(1)) / 8;
   // pmin and pmax keep a NaN that is in the lanes, and the `or` puts one there.
@@ -34,9 +39,7 @@ export function compileFold(fold: Fold, type: NumberType): Routine {
       ? 'f64x2.add'
       : `local.tee $value  f64x2.${fold === 'minimum' ? 'pmin' : 'pmax'}  local.get $value  local.get $value  f64x2.ne  v128.or`;
   const blend = (pair: number): string =>
-    fold === 'sum'
-      ? `${laneMask(pair * 2 + 1)}  v128.and`
-      : `local.get $neutral  ${laneMask(pair * 2 + 1)}  v128.bitselect`;
+    fold === 'sum' ? `${pairMask(pair)}  v128.and` : `local.get $neutral  ${pairMask(pair)}  v128.bitselect`;
   const foldWord = (masked: boolean): string =>
     repeat(
       16,
@@ -49,7 +52,7 @@ export function compileFold(fold: Fold, type: NumberType): Routine {
     if
       ${foldWord(false)}
     else
-      local.get $word  ${SPREAD_WORD}
+      local.get $word  i32x4.splat  local.get $spread  i32x4.mul  local.set $bits
       ${foldWord(true)}
     end`;
 

@@ -1,7 +1,7 @@
 import type { Node, Program } from '../graph/graph.ts';
 import type { Routine } from './assemble.ts';
 import { loadLanes, storeLanes, widthOf } from './lanes.ts';
-import { laneMask, LOOP_LOCALS, repeat, SPREAD_WORD, wordLoop } from './word-loop.ts';
+import { LOOP_LOCALS, repeat, wordLoop } from './word-loop.ts';
 
 /** Where a kernel's columns, its query's bitset and the length of the step are in the world's memory. */
 export interface Addresses {
@@ -9,6 +9,14 @@ export interface Addresses {
   readonly words: number;
   readonly blockCounts: number;
   readonly dt: number;
+  /** The table that `fillMasks` wrote. */
+  readonly masks: number;
+}
+
+/** For each of the 16 patterns of four bits, its four lanes. Looking a mask up leaves the vector units to the kernel. */
+export function fillMasks(table: Int32Array): Int32Array {
+  for (let i = 0; i < 64; i++) table[i] = -(((i >> 2) >> (i & 3)) & 1);
+  return table;
 }
 
 /** Up to this many operations an entity, the loop's own cost shows, so a word's eight groups are written out. */
@@ -20,7 +28,7 @@ const UNROLL_LIMIT = 40;
  */
 export function compileKernel(
   { nodes, stores, storages }: Program,
-  { columns, words, blockCounts, dt }: Addresses,
+  { columns, words, blockCounts, dt, masks }: Addresses,
 ): Routine {
   const varying = nodes.filter((node) => node.varies);
   const local = (node: Node): string => `$n${node.index}`;
@@ -56,6 +64,9 @@ export function compileKernel(
     return `${mask ? `${mask}  local.set $mask` : ''}  ${compute(varying, group)}  ${writes.join('\n')}`;
   }
 
+  const laneMask = (firstBit: string): string =>
+    `local.get $word  ${firstBit}  i32.shr_u  i32.const 15  i32.and  i32.const 4  i32.shl  v128.load offset=${masks}`;
+
   const seek = (bit: string): string => `
     local.get $index  i32.const 5  i32.shl  ${bit}  local.tee $at1
     i32.const 1  i32.shl  local.tee $at2  i32.const 1  i32.shl  local.set $at4`;
@@ -64,8 +75,7 @@ export function compileKernel(
     loop $groups
       local.get $word  i32.ctz  i32.const 28  i32.and  local.set $bit
       ${seek('local.get $bit  i32.or')}
-      local.get $word  local.get $bit  i32.shr_u  ${SPREAD_WORD}
-      ${runGroup(0, laneMask(3))}
+      ${runGroup(0, laneMask('local.get $bit'))}
       local.get $word  i32.const -16  local.get $bit  i32.shl  i32.and  local.tee $word
       br_if $groups
     end`;
@@ -78,8 +88,7 @@ export function compileKernel(
     else
       local.get $word  i32.popcnt  i32.const 3  i32.gt_u
       if
-        local.get $word  ${SPREAD_WORD}
-        ${repeat(8, (group) => runGroup(group, laneMask(group * 4 + 3)))}
+        ${repeat(8, (group) => runGroup(group, laneMask(`i32.const ${group * 4}`)))}
       else
         ${occupiedGroups}
       end
@@ -89,9 +98,8 @@ export function compileKernel(
   return {
     parameters: ['$block', '$end'],
     integers: [...LOOP_LOCALS, '$bit', '$at1', '$at2', '$at4'],
-    vectors: ['$bits', '$spread', '$mask', ...nodes.map(local)],
+    vectors: ['$mask', ...nodes.map(local)],
     code: `
-      v128.const i32x4 8 4 2 1  local.set $spread
       ${compute(
         nodes.filter((node) => !node.varies),
         0,

@@ -10,14 +10,6 @@ export function repeat(n: number, piece: (index: number) => string): string {
   return Array.from({ length: n }, (_, index) => piece(index)).join('\n');
 }
 
-/** Spreads the word on the stack over `$bits`, shifted in each lane by `$spread` so that `laneMask` needs two steps. */
-export const SPREAD_WORD = 'i32x4.splat  local.get $spread  i32x4.mul  local.set $bits';
-
-/** The mask of the entities whose last is bit `last` of the word in `$bits`. */
-export function laneMask(last: number): string {
-  return `local.get $bits  i32.const ${31 - last}  i32x4.shl  i32.const 31  i32x4.shr_s`;
-}
-
 /** The locals that `wordLoop` needs, besides the parameters `$block` and `$end`. */
 export const LOOP_LOCALS: readonly string[] = ['$occupied', '$index', '$word'];
 
