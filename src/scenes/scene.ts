@@ -72,7 +72,7 @@ export function defineScene<O extends object = SceneOptions, A extends Assets = 
     const capacity = typeof details.capacity === 'function' ? details.capacity(merged) : details.capacity;
     const world = createWorld({ ...rest, capacity: rest.capacity ?? capacity });
     try {
-      for (const [key, image] of Object.entries(chosen.images ?? {})) world.drawList.images.add(key, image);
+      world.drawList.addAssets(chosen);
       setup(world, merged, chosen);
     } catch (error) {
       world.destroy();

@@ -1,0 +1,65 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { posix } from 'node:path';
+import { expect, test } from 'vitest';
+
+/** What each layer may import by path, besides itself. */
+const MAY_IMPORT = {
+  src: [],
+  components: ['src/'],
+  systems: ['src/', 'components/'],
+  backends: ['src/'],
+  formats: ['src/errors.ts', 'src/maths/', 'src/geometry/', 'src/draw/assets.ts'],
+  plugins: ['src/', 'components/', 'systems/'],
+  examples: [],
+  tools: [],
+  bench: ['test/support/', 'examples/', 'tools/'],
+};
+const USERS = ['examples', 'tools', 'bench'];
+
+const files = Object.keys(MAY_IMPORT).flatMap((layer) =>
+  readdirSync(layer, { recursive: true })
+    .filter((name) => name.endsWith('.ts') && !name.includes('node_modules'))
+    .map((name) => {
+      const path = posix.join(layer, name.replaceAll('\\', '/'));
+      const source = readFileSync(path, 'utf8').replace(/\/\*[\s\S]*?\*\/|^\s*\/\/.*/gm, '');
+      const specifiers = [...source.matchAll(/(?:from|import)\s*\(?'([^']+)'/g)].map(([, specifier]) => specifier);
+      const imports = specifiers.map((one) =>
+        one.startsWith('.') ? posix.join(posix.dirname(path), one) : `npm:${one}`,
+      );
+      return { layer, path, source, imports };
+    }),
+);
+
+function offences(isWrong) {
+  return files.flatMap((file) =>
+    file.imports.filter((target) => isWrong(file, target)).map((target) => `${file.path} → ${target}`),
+  );
+}
+
+test('imports point one way', () => {
+  const wrong = ({ layer }, target) =>
+    !['npm:', 'assets/', `${layer}/`, ...MAY_IMPORT[layer]].some((allowed) => target.startsWith(allowed));
+  expect(offences(wrong)).toEqual([]);
+});
+
+test('no system imports another', () => {
+  const systems = new Set(files.filter(({ source }) => /define(System|Kernel)\(/.test(source)).map(({ path }) => path));
+  expect(
+    offences(({ layer }, target) => layer === 'systems' && target.startsWith('systems/') && systems.has(target)),
+  ).toEqual([]);
+});
+
+test('the engine does not import itself by name, and only back ends import pixi', () => {
+  expect(offences(({ layer }, target) => !USERS.includes(layer) && target.startsWith('npm:able-ecs'))).toEqual([]);
+  expect(
+    offences(({ layer }, target) => !['backends', 'bench'].includes(layer) && target.startsWith('npm:pixi')),
+  ).toEqual([]);
+});
+
+test('the core, components, systems, formats and scenes know no DOM', () => {
+  const headless = files.filter(
+    ({ layer, path }) => ['src', 'components', 'systems', 'formats'].includes(layer) || path.endsWith('/scene.ts'),
+  );
+  const dom = /\b(window\.\w|document\.(body|create|query|add)|HTML\w+Element\b.*\(|requestAnimationFrame\()/;
+  expect(headless.filter(({ source }) => dom.test(source)).map(({ path }) => path)).toEqual([]);
+});

@@ -1,0 +1,213 @@
+import assert from 'node:assert/strict';
+import * as able from 'able-ecs';
+import { hasComponent } from 'bitecs';
+import { Model, PREFABS, Refused } from './model.ts';
+
+const { added, anyOf, changed, defineComponent, not, removed } = able;
+const A = defineComponent('A', { x: able.f32({ default: 1 }) });
+const B = defineComponent('B', { n: able.i16(), label: able.text({ default: 'b' }) }, { requires: [A] });
+const C = defineComponent('C', { target: able.entity() });
+const Tag = defineComponent('Tag');
+const COMPONENTS = { A, B, C, Tag };
+const NAMES = Object.keys(COMPONENTS);
+const prefabs = Object.fromEntries(
+  Object.entries(PREFABS).map(([name, { pool, parts }]) => [
+    name,
+    able.definePrefab(
+      name,
+      Object.entries(parts).map(([part, values]) => COMPONENTS[part](values)),
+      { pool },
+    ),
+  ]),
+);
+
+const list = ({ ids, count }) => Array.from(ids.subarray(0, count));
+
+/** A world and the model, given the same operations. An operation is a name and three small whole numbers. */
+export class Trial {
+  /** By serial number, the handle of every entity that there has been. */
+  handles = new Map();
+  /** `id name` for each addition that has been announced, and its removal not yet. */
+  announced = new Set();
+
+  constructor(capacity, shareBitecs) {
+    const world = (this.world = able.createWorld({ capacity, kernels: 'portable' }));
+    const model = (this.model = new Model(capacity));
+    this.bitecs = shareBitecs ? world.bitecs : null;
+    world.onAdd(B, (id) => world.add(id, Tag));
+    world.onRemove(C, (id) => {
+      const { target } = world.get(id, C);
+      if (target !== null) world.despawn(target);
+    });
+    for (const name of NAMES) {
+      world.onAdd(COMPONENTS[name], (id) => this.hear(id, name, true));
+      world.onRemove(COMPONENTS[name], (id) => this.hear(id, name, false));
+    }
+    world.addSystem(
+      able.defineSystem('read', () => {
+        const queries = {
+          added: world.query(added(A)),
+          removed: world.query(removed(A)),
+          removedUntagged: world.query(removed(A), not(Tag)),
+          changed: world.query(changed(A)),
+        };
+        return () => {
+          const seen = Object.fromEntries(Object.entries(queries).map(([name, query]) => [name, list(query)]));
+          assert.deepEqual(seen, model.look());
+        };
+      }),
+    );
+    world.addSystem(able.defineSystem('write', () => () => this.inStep.forEach((operation) => this.apply(operation))));
+    const shows = (id, name) => model.shows(id, name);
+    this.queries = [
+      [world.query(), (entity) => entity.enabled],
+      [world.query(A), (_, id) => shows(id, 'A')],
+      [world.query(not(A)), (entity, id) => entity.enabled && !shows(id, 'A')],
+      [world.query(A, not(B, C)), (_, id) => shows(id, 'A') && !shows(id, 'B') && !shows(id, 'C')],
+      [
+        world.query(anyOf(B, C), anyOf(A, Tag)),
+        (_, id) => (shows(id, 'B') || shows(id, 'C')) && (shows(id, 'A') || shows(id, 'Tag')),
+      ],
+      [world.query(prefabs.Large), (entity) => entity.enabled && entity.prefab === 'Large'],
+    ];
+  }
+
+  hear(id, name, adding) {
+    const key = `${id} ${name}`;
+    assert.equal(this.announced.has(key), !adding, `${key} is announced once, and added before it is removed`);
+    assert.ok(this.world.has(id, COMPONENTS[name]), `${key} can be read in its handler`);
+    if (adding) this.announced.add(key);
+    else this.announced.delete(key);
+  }
+
+  /** Runs the operations, inside a step or between steps, then compares everything. */
+  round(operations, inStep) {
+    if (inStep) {
+      this.inStep = operations;
+      this.model.resting = new Set();
+      this.world.step(1);
+      this.model.resting = null;
+    } else {
+      for (const operation of operations) this.apply(operation);
+    }
+    this.compare();
+  }
+
+  /** Both sides refuse, or neither. */
+  both(inModel, inWorld) {
+    let expected;
+    try {
+      expected = inModel();
+    } catch (error) {
+      if (!(error instanceof Refused)) throw error;
+      return assert.throws(inWorld, able.AbleError);
+    }
+    inWorld(expected);
+  }
+
+  spawn(prefab, parts, spawn) {
+    this.both(
+      () => this.model.spawn(prefab, parts),
+      (expected) => {
+        const entity = spawn();
+        assert.equal(this.world.id(entity), expected?.id);
+        this.handles.set(expected.serial, this.world.entity(entity));
+      },
+    );
+  }
+
+  apply([operation, a, b, c]) {
+    const { world, model } = this;
+    const live = [...model.entities.keys()];
+    const id = live[a % live.length];
+    const other = live[c % live.length] ?? null;
+    const name = NAMES[b % NAMES.length];
+    const component = COMPONENTS[name];
+    const values = { A: { x: c % 3 }, B: c % 2 ? { n: c } : { label: `${c}` }, C: { target: other }, Tag: {} }[name];
+    const modelValues = name === 'C' ? { target: model.entities.get(other)?.serial ?? null } : values;
+    const prefab = Object.keys(PREFABS)[a % 3];
+
+    if (operation === 'spawn') return this.spawn(null, [[name, modelValues]], () => world.spawn(component(values)));
+    if (operation === 'fire') return this.spawn(prefab, [], () => world.spawner(prefabs[prefab])());
+    if (operation === 'prefab') {
+      return this.spawn(prefab, [[name, modelValues]], () => world.spawn(prefabs[prefab], component(values)));
+    }
+    if (id === undefined) return;
+    const entity = model.entities.get(id);
+    const ref = c % 2 ? id : this.handles.get(entity.serial);
+    const on = c % 3 > 0;
+    if (operation === 'despawn')
+      this.both(
+        () => model.despawn(id),
+        () => world.despawn(ref),
+      );
+    if (operation === 'add')
+      this.both(
+        () => model.add(id, name, modelValues),
+        () => world.add(ref, component(values)),
+      );
+    if (operation === 'remove')
+      this.both(
+        () => model.remove(id, name),
+        () => world.remove(ref, component),
+      );
+    if (operation === 'parent') {
+      const parent = b % 4 ? other : null;
+      this.both(
+        () => model.setParent(id, parent),
+        () => world.setParent(ref, parent),
+      );
+    }
+    if (operation === 'write' && entity.components.has('A')) {
+      model.add(id, 'A', { x: c % 3 });
+      world.store(A).x[id] = c % 3;
+    }
+    if (operation === 'switch') {
+      entity.enabled = on;
+      world[on ? 'enable' : 'disable'](ref);
+    }
+    if (operation === 'switchComponent') {
+      if (on) entity.off.delete(name);
+      else if (entity.components.has(name)) entity.off.add(name);
+      world[on ? 'enable' : 'disable'](ref, component);
+    }
+  }
+
+  compare() {
+    const { world, model, handles } = this;
+    const handleOf = (id) => handles.get(model.entities.get(id)?.serial) ?? null;
+    assert.equal(world.count, model.entities.size);
+    for (const [query, test] of this.queries) {
+      const expected = model.select(test);
+      assert.deepEqual(
+        [list(query), [...query], query.first],
+        [expected, expected, expected[0] ?? null],
+        query.description,
+      );
+    }
+    for (const [serial, handle] of handles) {
+      assert.equal(world.isAlive(handle), model.idOf(serial) !== null);
+      if (model.idOf(serial) === null && handles.size > 200) handles.delete(serial);
+    }
+    let held = 0;
+    for (const [id, entity] of model.entities) {
+      held += entity.components.size;
+      assert.equal(world.isEnabled(id), entity.enabled);
+      assert.equal(world.parent(id), handleOf(entity.parent));
+      assert.deepEqual(world.children(id), model.children(id).map(handleOf));
+      for (const name of NAMES) {
+        const values = entity.components.get(name)?.values;
+        const expected = name === 'C' && values ? { target: handleOf(model.idOf(values.target)) } : values;
+        assert.deepEqual(world.tryGet(id, COMPONENTS[name]), expected);
+        assert.equal(world.isEnabled(id, COMPONENTS[name]), values !== undefined && !entity.off.has(name));
+        if (this.bitecs) assert.equal(hasComponent(this.bitecs, id, COMPONENTS[name]), values !== undefined);
+      }
+    }
+    assert.equal(this.announced.size, held);
+  }
+}
+
+export const OPERATIONS = [
+  ...['spawn', 'spawn', 'fire', 'fire', 'prefab', 'despawn', 'despawn', 'add', 'add', 'remove'],
+  ...['parent', 'write', 'switch', 'switchComponent'],
+];
