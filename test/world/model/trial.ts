@@ -207,7 +207,6 @@ export class Trial {
   }
 }
 
-export const OPERATIONS = [
-  ...['spawn', 'spawn', 'fire', 'fire', 'prefab', 'despawn', 'despawn', 'add', 'add', 'remove'],
-  ...['parent', 'write', 'switch', 'switchComponent'],
-];
+/** Those named twice are twice as likely. */
+export const OPERATIONS =
+  'spawn spawn fire fire prefab despawn despawn add add remove parent write switch switchComponent'.split(' ');
