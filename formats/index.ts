@@ -6,6 +6,7 @@ export type { AtlasSummary, MapSummary, PolygonSummary } from './inspect/summari
 
 export { parsePolygon, type PolygonRings } from './polygon.ts';
 
+export { loadAtlas, type AtlasImage, type AtlasOptions } from './atlas/load.ts';
 export { parseAtlas } from './atlas/parse.ts';
 export { tagSequence } from './atlas/sequence.ts';
 export type { Atlas, AtlasFrame, AtlasTag } from './atlas/types.ts';

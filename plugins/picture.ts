@@ -50,5 +50,8 @@ export function picturePlugin(world: World, options: PictureOptions = {}): void 
 }
 
 function namesIn(world: World, phase: Phase): string[] {
-  return world.systems.filter((system) => system.phase === phase).map(({ name }) => name);
+  // Children that were moved between steps get their place before it is recorded.
+  return world.systems
+    .filter((system) => system.phase === phase && system.name !== 'placeChildrenEarly')
+    .map(({ name }) => name);
 }

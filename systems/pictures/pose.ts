@@ -32,7 +32,10 @@ export class Pose {
   reach = 0;
   /** How far the frame is into the last step. Set it before `begin`. */
   alpha = 1;
-  private step = 0;
+  /** The size of the screen, by which a `Hud` is anchored. */
+  screenWidth = 0;
+  screenHeight = 0;
+  private step = -1;
   private readonly bounds = { left: 0, top: 0, right: 0, bottom: 0 };
   private readonly list;
   private readonly clock;
@@ -67,11 +70,14 @@ export class Pose {
     };
   }
 
-  /** Call once before each loop. */
+  /** Call once before each loop that draws. Without it, poses are those of the simulation. */
   begin(): void {
     // No pose has step -1, so a frame at the end of the step shows exact positions.
     this.step = this.alpha === 1 ? -1 : this.clock.step;
-    visibleBounds(this.list.view, this.bounds);
+    const { view } = this.list;
+    this.screenWidth = view.width;
+    this.screenHeight = view.height;
+    visibleBounds(view, this.bounds);
   }
 
   /** Works out the fields for one entity. */
@@ -132,12 +138,11 @@ export class Pose {
 
   /** What is placed relative to something on the screen is on the screen too. */
   private pin(id: number): void {
-    const { has, anchor, list } = this;
+    const { has, anchor } = this;
     while (id !== 0 && !hasBit(has.hud, id)) id = hasBit(has.local, id) ? this.parents[id] : 0;
     if (id === 0) return;
-    const { view } = list;
     this.hud = id;
-    this.x += anchor.anchorX[id] * (view.logicalWidth || view.surfaceWidth);
-    this.y += anchor.anchorY[id] * (view.logicalHeight || view.surfaceHeight);
+    this.x += anchor.anchorX[id] * this.screenWidth;
+    this.y += anchor.anchorY[id] * this.screenHeight;
   }
 }

@@ -1,0 +1,88 @@
+import { show } from '../../src/errors.ts';
+import { Fields } from '../files/fields.ts';
+import { imageSize } from '../files/image-size.ts';
+import { parseJson } from '../files/json.ts';
+import { bytesOf, readContent, type ReadFile } from '../files/read.ts';
+import { badFile } from '../files/refusals.ts';
+import { decodeText } from '../files/text.ts';
+import { atlasFromJson } from './parse.ts';
+import type { AtlasFrame, AtlasTag } from './types.ts';
+
+/** For frames that the file gives no duration. */
+const DEFAULT_SECONDS = 0.1;
+
+interface Box {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+interface Animation {
+  frames: number[];
+  seconds: number[];
+  direction: AtlasTag['direction'];
+  plays: number;
+}
+
+/** An image with its frames and animations, ready to be one of a scene's `images`. */
+export interface AtlasImage {
+  url: string;
+  bytes: Uint8Array;
+  width: number;
+  height: number;
+  frames: (Box & { name: string; rotated: boolean; trim: Box })[];
+  animations: Record<string, Animation>;
+}
+
+/** The third argument of `loadAtlas`. */
+export interface AtlasOptions {
+  /** Where the image is, if not where the atlas says: a bundler renames files. */
+  readonly image?: string;
+  /** Which image of a multi-pack to load, counted from 0. */
+  readonly sheet?: number;
+}
+
+function toFrame({ name, x, y, width, height, rotated, ...frame }: AtlasFrame): AtlasImage['frames'][number] {
+  const trim = { x: frame.trimX, y: frame.trimY, width: frame.sourceWidth, height: frame.sourceHeight };
+  return { name, x, y, width: rotated ? height : width, height: rotated ? width : height, rotated, trim };
+}
+
+/** Reads Aseprite or TexturePacker JSON, and the image that it names. */
+export async function loadAtlas(path: string, read: ReadFile, options: AtlasOptions = {}): Promise<AtlasImage> {
+  const text = decodeText(await readContent(read, path), path);
+  const json = parseJson(text, path);
+  const atlas = atlasFromJson(json, text, path);
+  const { images } = atlas;
+  const { sheet = images.length > 1 ? -1 : 0 } = options;
+  const url = options.image ?? images[sheet];
+  if (images.length > 0 && images[sheet] === undefined)
+    throw badFile(path, `it has ${images.length} images. Pass { sheet } with a number from 0 to ${images.length - 1}`);
+  if (url === undefined) throw badFile(path, 'it names no image. Pass { image } with its path');
+  const bytes = bytesOf(await readContent(read, url, path));
+  const stated = new Fields(json, path, 'the atlas').child('meta').child('size');
+  const [width, height] = imageSize(bytes) ?? [stated.number('w', 0), stated.number('h', 0)];
+  if (!(width > 0 && height > 0)) throw badFile(path, `neither it nor its image ${show(url)} states the image's size`);
+
+  const kept = atlas.frames.filter(({ image }) => images.length <= 1 || image === images[sheet]);
+  const numbers = new Map(kept.map((frame, index) => [frame, index]));
+  const runs = [
+    ...atlas.animations.map((run) => ({ ...run, direction: 'forward' as const, repeat: 0 })),
+    ...atlas.tags.map((tag) => ({
+      ...tag,
+      frames: Array.from({ length: tag.to - tag.from + 1 }, (_, i) => tag.from + i),
+    })),
+  ];
+  const animations = runs
+    .filter(({ frames }) => frames.every((index) => numbers.has(atlas.frames[index])))
+    .map(({ name, frames, direction, repeat }): [string, Animation] => [
+      name,
+      {
+        frames: frames.map((index) => numbers.get(atlas.frames[index])!),
+        seconds: frames.map((index) => atlas.frames[index].durationMs / 1000 || DEFAULT_SECONDS),
+        direction,
+        plays: repeat,
+      },
+    ]);
+  return { url, bytes, width, height, frames: kept.map(toFrame), animations: Object.fromEntries(animations) };
+}

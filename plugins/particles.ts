@@ -1,0 +1,48 @@
+import { checkKind, checkOptions, checkWhole, demand } from '../src/definitions.ts';
+import type { Prefab } from '../src/prefabs/prefab.ts';
+import type { World } from '../src/world/world.ts';
+import { emitParticles } from '../systems/particles/emit-particles.ts';
+import { findSpray, Spray, spraysOf } from '../systems/particles/spray.ts';
+import { expireLifetimes } from '../systems/time/expire.ts';
+import { showAge } from '../systems/time/show-age.ts';
+import { addOnce } from './add-once.ts';
+import { lifetimePlugin } from './lifetime.ts';
+import { motionPlugin } from './motion.ts';
+
+/** Makes `Emitter`, `burst`, `Fading`, `Resizing` and `Recoloring` work. It brings motion and lifetimes with it. */
+export function particlePlugin(world: World, particles: readonly Prefab[] = []): void {
+  demand(Array.isArray(particles), 'make particles', particles, 'an array of prefabs');
+  const sprays = spraysOf(world);
+  for (const prefab of particles) if (!sprays.has(prefab?.name)) sprays.set(prefab?.name, new Spray(world, prefab));
+  motionPlugin(world);
+  lifetimePlugin(world);
+  addOnce(world, emitParticles, { phase: 'late', after: [expireLifetimes, 'placeChildren'] });
+  for (const kernel of showAge) addOnce(world, kernel, { phase: 'late', after: emitParticles });
+}
+
+/** The last argument of `burst`. Each is as in `Emitter`. */
+export interface BurstOptions {
+  readonly x: number;
+  readonly y: number;
+  readonly count: number;
+  readonly angle?: number;
+  readonly spread?: number;
+  readonly speed?: number;
+  readonly variation?: number;
+  readonly radius?: number;
+}
+
+const BURST_OPTIONS: readonly string[] = ['x', 'y', 'count', 'angle', 'spread', 'speed', 'variation', 'radius'];
+
+/** Throws particles from a point at once, as many as the pool has left. */
+export function burst(world: World, particle: Prefab, options: BurstOptions): void {
+  const operation = 'make a burst';
+  checkKind(particle, 'prefab', operation);
+  checkOptions(options, BURST_OPTIONS, operation);
+  const { x, y, count, angle = 0, spread = 2 * Math.PI, speed = 100, variation = 0.5, radius = 0 } = options;
+  checkWhole(count, 0, 0x3fff_ffff, 'set the count of a burst');
+  const numbers = { x, y, angle, spread, speed, variation, radius };
+  for (const value of Object.values(numbers)) demand(Number.isFinite(value), operation, value, 'finite numbers');
+  demand(variation >= 0 && variation <= 1, operation, variation, 'a variation from 0 to 1');
+  Object.assign(findSpray(spraysOf(world), particle.name), numbers).emit(count);
+}

@@ -1,0 +1,73 @@
+import { Circle, Rectangle, Square } from '../../components/shapes.ts';
+import { Sprite } from '../../components/sprite.ts';
+import type { Pointer } from '../../src/input/input.ts';
+import { cos, sin } from '../../src/maths/waves.ts';
+import { hasBit } from '../../src/memory/bits.ts';
+import { activeBits } from '../../src/queries/active-bits.ts';
+import type { World } from '../../src/world/world.ts';
+import { Pose } from '../pictures/pose.ts';
+
+/** The box of a button in its own coordinates, with rounded corners. `measure` fills the fields. */
+export class ButtonArea {
+  width = 0;
+  height = 0;
+  radius = 0;
+  anchorX = 0;
+  anchorY = 0;
+  private readonly images;
+  private readonly rectangle;
+  private readonly square;
+  private readonly circle;
+  private readonly sprite;
+  private readonly has;
+
+  constructor(world: World) {
+    this.images = world.drawList.images;
+    this.rectangle = world.store(Rectangle);
+    this.square = world.store(Square);
+    this.circle = world.store(Circle);
+    this.sprite = world.store(Sprite);
+    this.has = {
+      rectangle: activeBits(world, Rectangle),
+      square: activeBits(world, Square),
+      circle: activeBits(world, Circle),
+      sprite: activeBits(world, Sprite),
+    };
+  }
+
+  measure(id: number): void {
+    const { has, rectangle, sprite } = this;
+    this.width = this.height = this.radius = 0;
+    this.anchorX = this.anchorY = 0.5;
+    if (hasBit(has.rectangle, id)) {
+      this.width = rectangle.width[id];
+      this.height = rectangle.height[id];
+      this.radius = Math.min(rectangle.cornerRadius[id], this.width / 2, this.height / 2);
+    } else if (hasBit(has.square, id)) {
+      this.width = this.height = this.square.side[id];
+    } else if (hasBit(has.circle, id)) {
+      this.radius = this.circle.radius[id];
+      this.width = this.height = 2 * this.radius;
+    } else if (hasBit(has.sprite, id) && sprite.image[id] !== '') {
+      const own = this.images.frames[this.images.frame(sprite.image[id], sprite.frame[id])];
+      this.width = sprite.width[id] || own.width * (sprite.height[id] / own.height || 1);
+      this.height = sprite.height[id] || own.height * (sprite.width[id] / own.width || 1);
+      this.anchorX = sprite.anchorX[id];
+      this.anchorY = sprite.anchorY[id];
+    }
+  }
+
+  /** Whether the pointer is within the measured box, placed at the pose. */
+  holds(pose: Pose, pointer: Pointer): boolean {
+    const { width, height, radius } = this;
+    const x = (pose.hud === 0 ? pointer.x : pointer.screenX) - pose.x;
+    const y = (pose.hud === 0 ? pointer.y : pointer.screenY) - pose.y;
+    const cosine = cos(pose.angle);
+    const sine = sin(pose.angle);
+    const across = (x * cosine + y * sine) / pose.scaleX + (this.anchorX - 0.5) * width;
+    const down = (y * cosine - x * sine) / pose.scaleY + (this.anchorY - 0.5) * height;
+    const beyondX = Math.max(0, Math.abs(across) - width / 2 + radius);
+    const beyondY = Math.max(0, Math.abs(down) - height / 2 + radius);
+    return width > 0 && beyondX * beyondX + beyondY * beyondY <= radius * radius;
+  }
+}

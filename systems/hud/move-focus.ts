@@ -1,0 +1,37 @@
+import { Button } from '../../components/button.ts';
+import { HudState } from '../../components/hud-state.ts';
+import { vouch } from '../../src/entities/proof.ts';
+import type { Columns } from '../../src/fields/field.ts';
+import { hasBit } from '../../src/memory/bits.ts';
+import { activeBits } from '../../src/queries/active-bits.ts';
+import { defineSystem } from '../../src/schedule/system.ts';
+import { partsOf } from '../../src/world/parts.ts';
+
+/** Tab and Shift+Tab go through the buttons in ascending id, and so do the up and down arrows once one has the focus. */
+export const moveFocus = defineSystem('moveFocus', (world) => {
+  const { input } = world;
+  const buttons = world.query(Button);
+  const { focusable } = world.store(Button);
+  const isButton = activeBits(world, Button);
+  const { focus } = vouch<Columns<typeof HudState.fields>>(partsOf(world).tables.resource(HudState).columns);
+
+  function direction(hasFocus: boolean): number {
+    if (input.pressed('Tab')) return input.held('ShiftLeft') || input.held('ShiftRight') ? -1 : 1;
+    return hasFocus ? Number(input.pressed('ArrowDown')) - Number(input.pressed('ArrowUp')) : 0;
+  }
+
+  return () => {
+    let current = focus.get(0);
+    if (current !== null && (!hasBit(isButton, current) || input.pressed('Pointer'))) focus.set(0, (current = null));
+    const way = direction(current !== null);
+    if (way === 0) return;
+    const { ids, count } = buttons;
+    let at = 0;
+    while (at < count && ids[at] !== current) at++;
+    if (at === count && way > 0) at = -1;
+    for (let tried = 0; tried < count; tried++) {
+      at = (at + way + count) % count;
+      if (focusable[ids[at]]) return focus.set(0, ids[at]);
+    }
+  };
+});

@@ -1,0 +1,129 @@
+import { Button, ButtonClicked } from '../../components/button.ts';
+import { HudState } from '../../components/hud-state.ts';
+import { Layer } from '../../components/layer.ts';
+import { vouch } from '../../src/entities/proof.ts';
+import { events } from '../../src/events/event.ts';
+import type { Columns } from '../../src/fields/field.ts';
+import { allPointers } from '../../src/input/all-pointers.ts';
+import type { Pointer } from '../../src/input/input.ts';
+import { hasBit, lowestBit } from '../../src/memory/bits.ts';
+import { activeBits } from '../../src/queries/active-bits.ts';
+import { defineSystem } from '../../src/schedule/system.ts';
+import { partsOf } from '../../src/world/parts.ts';
+import { Pose } from '../pictures/pose.ts';
+import { screenHeight, screenWidth } from '../pictures/screen-size.ts';
+import { ButtonArea } from './button-area.ts';
+import { DrivenInputs, renew } from './driven-inputs.ts';
+
+// The bits of `Button.holders` after those of the pointers.
+const OWN_KEY = 1 << 16;
+const ENTER = 1 << 17;
+const SPACE = 1 << 18;
+
+/** Lets the mouse, fingers and keys hover over, hold and click buttons. */
+export const pressButtons = defineSystem('pressButtons', (world) => {
+  const { input } = world;
+  const buttons = world.query(Button);
+  const { name, key, hovered, held, clicked, holders } = world.store(Button);
+  const layer = world.store(Layer);
+  const layered = activeBits(world, Layer);
+  const hud = vouch<Columns<typeof HudState.fields>>(partsOf(world).tables.resource(HudState).columns);
+  const driven = world.table(DrivenInputs);
+  const clicks = events(world, ButtonClicked);
+  const pointers = allPointers(input);
+  const pose = new Pose(world);
+  const area = new ButtonArea(world);
+
+  function isUnder(id: number, pointer: Pointer): boolean {
+    pose.find(id);
+    area.measure(id);
+    return area.holds(pose, pointer);
+  }
+
+  /** The button that is drawn on top at the pointer, or 0. */
+  function topmost(pointer: Pointer): number {
+    const { ids, count } = buttons;
+    let best = 0;
+    let bestDepth = 0;
+    let bestOrder = 0;
+    for (let i = 0; i < count; i++) {
+      const id = ids[i];
+      if (!isUnder(id, pointer)) continue;
+      const index = hasBit(layered, id) ? layer.index[id] : 0;
+      const depth = pose.hud === 0 ? index : index + (index < 0 ? -4e6 : 4e6);
+      const order = hasBit(layered, id) ? layer.order[id] + layer.ySort[id] * pose.y : 0;
+      if (best !== 0 && (depth < bestDepth || (depth === bestDepth && order < bestOrder))) continue;
+      best = id;
+      bestDepth = depth;
+      bestOrder = order;
+    }
+    return best;
+  }
+
+  function trackMouse({ screenX, screenY, held, pressed, released }: Pointer): void {
+    if (held || pressed || released) hud.isHovering[0] = 0;
+    else if (screenX !== hud.mouseX[0] || screenY !== hud.mouseY[0]) hud.isHovering[0] = 1;
+    hud.mouseX[0] = screenX;
+    hud.mouseY[0] = screenY;
+  }
+
+  function capture(index: number): void {
+    const pointer = pointers[index];
+    if (pointer.pressed || !(pointer.held || pointer.released)) hud.pointers[0] &= ~(1 << index);
+    const id = pointer.pressed ? topmost(pointer) : 0;
+    if (id === 0) return;
+    holders[id] |= 1 << index;
+    hud.pointers[0] |= 1 << index;
+  }
+
+  /** One pointer or key that went down on the button. A tap within one step counts as held for that step. */
+  function follow(id: number, bit: number, isDown: boolean, isNew: boolean, isLetGo: boolean, isOn: boolean): void {
+    if (isOn && (isDown || isNew)) held[id] = 1;
+    if (isOn && isLetGo) clicked[id] = 1;
+    if (!isDown) holders[id] &= ~bit;
+  }
+
+  function followKey(id: number, bit: number, code: string, applies: boolean): void {
+    if (applies && input.pressed(code)) holders[id] |= bit;
+    if (holders[id] & bit) follow(id, bit, input.held(code), input.pressed(code), input.released(code), applies);
+  }
+
+  /** Losing the window lets go of everything, which is no click. */
+  function isBlurred(): boolean {
+    for (let i = 0; i < input.events.length; i++) if (input.events[i].type === 'blur') return true;
+    return false;
+  }
+
+  return () => {
+    const { ids, count } = buttons;
+    pose.screenWidth = screenWidth(world);
+    pose.screenHeight = screenHeight(world);
+    trackMouse(pointers[0]);
+    for (let index = 0; index < pointers.length; index++) capture(index);
+    const underMouse = hud.isHovering[0] ? topmost(pointers[0]) : 0;
+    const focus = hud.focus.get(0);
+
+    for (let i = 0; i < count; i++) {
+      const id = ids[i];
+      hovered[id] = id === underMouse ? 1 : 0;
+      held[id] = clicked[id] = 0;
+      for (let rest = holders[id] & (OWN_KEY - 1); rest !== 0; rest &= rest - 1) {
+        const pointer = pointers[lowestBit(rest)];
+        follow(id, rest & -rest, pointer.held, pointer.pressed, pointer.released, isUnder(id, pointer));
+      }
+      followKey(id, OWN_KEY, key[id], key[id] !== '');
+      followKey(id, ENTER, 'Enter', id === focus);
+      followKey(id, SPACE, 'Space', id === focus);
+
+      if (held[id] && name[id] !== '') {
+        const row = renew(driven, name[id]);
+        driven.columns.value[row] = driven.columns.isButton[row] = 1;
+      }
+      if (clicked[id] && isBlurred()) clicked[id] = 0;
+      if (!clicked[id]) continue;
+      const row = clicks.send();
+      clicks.columns.entity.set(row, id);
+      clicks.columns.name[row] = name[id];
+    }
+  };
+});

@@ -1,0 +1,37 @@
+import { Emitter } from '../../components/emitter.ts';
+import { Position } from '../../components/position.ts';
+import { Rotation } from '../../components/rotation.ts';
+import { hasBit } from '../../src/memory/bits.ts';
+import { activeBits } from '../../src/queries/active-bits.ts';
+import { defineSystem } from '../../src/schedule/system.ts';
+import { findSpray, spraysOf } from './spray.ts';
+
+/** Lets the due particles out of each emitter. */
+export const emitParticles = defineSystem('emitParticles', (world) => {
+  const emitters = world.query(Emitter);
+  const { particle, rate, pending, angle, spread, speed, variation, radius } = world.store(Emitter);
+  const position = world.store(Position);
+  const rotation = world.store(Rotation);
+  const turned = activeBits(world, Rotation);
+  const sprays = spraysOf(world);
+
+  return (dt) => {
+    const { ids, count } = emitters;
+    for (let i = 0; i < count; i++) {
+      const id = ids[i];
+      pending[id] += rate[id] * dt;
+      const due = Math.floor(pending[id] + 1e-9);
+      if (due < 1) continue;
+      const spray = findSpray(sprays, particle[id]);
+      pending[id] = Math.max(0, pending[id] - due);
+      spray.x = position.x[id];
+      spray.y = position.y[id];
+      spray.angle = angle[id] + (hasBit(turned, id) ? rotation.angle[id] : 0);
+      spray.spread = spread[id];
+      spray.speed = speed[id];
+      spray.variation = variation[id];
+      spray.radius = radius[id];
+      spray.emit(Math.min(due, 0x3fff_ffff) | 0);
+    }
+  };
+});

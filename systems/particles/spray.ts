@@ -1,0 +1,96 @@
+import { Lifetime } from '../../components/lifetime.ts';
+import { Position } from '../../components/position.ts';
+import { Velocity } from '../../components/velocity.ts';
+import { checkKind, demand } from '../../src/definitions.ts';
+import { AbleError, show } from '../../src/errors.ts';
+import { cos, sin } from '../../src/maths/waves.ts';
+import type { Prefab } from '../../src/prefabs/prefab.ts';
+import { partsOf } from '../../src/world/parts.ts';
+import type { World } from '../../src/world/world.ts';
+
+const TURN = 2 * Math.PI;
+
+/** Throws particles of one prefab. Set its fields, then call `emit`: no fraction crosses a call. */
+export class Spray {
+  x = 0;
+  y = 0;
+  angle = 0;
+  spread = 0;
+  speed = 0;
+  variation = 0;
+  radius = 0;
+  /** An angle for `aim`, and then its direction. */
+  private heading = 0;
+  private headingX = 0;
+  private headingY = 0;
+  private readonly rolls = new Float64Array(5);
+  private readonly spawn;
+  private readonly free;
+  private readonly random;
+  private readonly position;
+  private readonly velocity;
+  private readonly life;
+
+  constructor(world: World, prefab: Prefab) {
+    checkKind(prefab, 'prefab', 'make particles');
+    const { pool, stores } = partsOf(world).plans.of(prefab);
+    const isComplete = [Velocity, Lifetime].every((needed) => stores.some(({ component }) => component === needed));
+    demand(pool !== null && isComplete, 'make particles', prefab.name, 'a prefab with a pool, Velocity and Lifetime');
+    this.spawn = world.spawner(prefab);
+    this.free = pool.free;
+    this.random = world.random;
+    this.position = world.store(Position);
+    this.velocity = world.store(Velocity);
+    this.life = world.store(Lifetime);
+  }
+
+  /** Stops when the pool is empty, so that particles never crowd out the game's entities. */
+  emit(count: number): void {
+    const { position, velocity, life, rolls } = this;
+    for (let i = 0; i < count && this.hasRoom(); i++) {
+      const id = this.spawn();
+      this.roll();
+      this.heading = this.angle + (rolls[0] - 0.5) * this.spread;
+      this.aim();
+      const speed = this.speed * (1 - rolls[1] * this.variation);
+      velocity.x[id] += this.headingX * speed;
+      velocity.y[id] += this.headingY * speed;
+      life.seconds[id] *= 1 - rolls[2] * this.variation;
+      this.heading = rolls[3] * TURN;
+      if (this.radius > 0) this.aim();
+      const distance = Math.sqrt(rolls[4]) * this.radius;
+      position.x[id] = this.x + this.headingX * distance;
+      position.y[id] = this.y + this.headingY * distance;
+    }
+  }
+
+  private hasRoom(): boolean {
+    const id = this.free.take();
+    if (id !== 0) this.free.put(id);
+    return id !== 0;
+  }
+
+  private roll(): void {
+    for (let i = 0; i < this.rolls.length; i++) this.rolls[i] = this.random.next();
+  }
+
+  private aim(): void {
+    this.headingX = cos(this.heading);
+    this.headingY = sin(this.heading);
+  }
+}
+
+/** The sprays of a world, by the names of their prefabs. */
+export function spraysOf(world: World): Map<string, Spray> {
+  return partsOf(world).extension('sprays', () => new Map());
+}
+
+/** The spray of a prefab that the plugin was given. */
+export function findSpray(sprays: Map<string, Spray>, name: string): Spray {
+  const spray = sprays.get(name);
+  if (spray) return spray;
+  throw new AbleError(
+    'UNKNOWN_PREFAB',
+    `Cannot emit the particle ${show(name)}: it is not known. List its prefab in particlePlugin(world, [...]).`,
+  );
+}

@@ -1,0 +1,80 @@
+import { LocalTransform } from '../../components/local-transform.ts';
+import { Position } from '../../components/position.ts';
+import { Rotation } from '../../components/rotation.ts';
+import { Scale } from '../../components/scale.ts';
+import { cos, sin } from '../../src/maths/waves.ts';
+import { hasBit } from '../../src/memory/bits.ts';
+import { activeBits } from '../../src/queries/active-bits.ts';
+import { partsOf } from '../../src/world/parts.ts';
+import type { World } from '../../src/world/world.ts';
+
+/** Works out world transforms from local ones. */
+export class Placer {
+  private readonly hierarchy;
+  private readonly local;
+  private readonly position;
+  private readonly rotation;
+  private readonly scale;
+  private readonly isLocal;
+  private readonly members;
+
+  constructor(world: World) {
+    const { hierarchy, stores } = partsOf(world);
+    this.hierarchy = hierarchy;
+    this.local = world.store(LocalTransform);
+    this.position = world.store(Position);
+    this.rotation = world.store(Rotation);
+    this.scale = world.store(Scale);
+    this.isLocal = activeBits(world, LocalTransform);
+    // A disabled parent still holds its children in place.
+    this.members = {
+      position: stores.of(Position).members,
+      rotation: stores.of(Rotation).members,
+      scale: stores.of(Scale).members,
+    };
+  }
+
+  /** Whether no local transform lies directly above this one. */
+  isTop(id: number): boolean {
+    return !hasBit(this.isLocal, this.hierarchy.parents[id]);
+  }
+
+  /** Places an entity, and then its descendants. */
+  placeTree(id: number): void {
+    const { hierarchy } = this;
+    this.place(id, hierarchy.parents[id]);
+    for (let child = hierarchy.firstChild(id); child !== 0; child = hierarchy.nextSibling(child)) {
+      if (hasBit(this.isLocal, child)) this.placeTree(child);
+    }
+  }
+
+  private place(id: number, parent: number): void {
+    const { local, position, rotation, scale, members } = this;
+    const word = parent >> 5;
+    const bit = 1 << parent;
+    const isPlaced = (members.position[word] & bit) !== 0;
+    const angle = members.rotation[word] & bit ? rotation.angle[parent] : 0;
+    const scaleX = members.scale[word] & bit ? scale.x[parent] : 1;
+    const scaleY = members.scale[word] & bit ? scale.y[parent] : 1;
+    position.x[id] = local.x[id] * scaleX;
+    position.y[id] = local.y[id] * scaleY;
+    if (angle !== 0) this.turn(id, parent);
+    if (isPlaced) {
+      position.x[id] += position.x[parent];
+      position.y[id] += position.y[parent];
+    }
+    // In a mirror, things turn the other way.
+    rotation.angle[id] = angle + (scaleX * scaleY < 0 ? -local.angle[id] : local.angle[id]);
+    scale.x[id] = scaleX * local.scaleX[id];
+    scale.y[id] = scaleY * local.scaleY[id];
+  }
+
+  private turn(id: number, parent: number): void {
+    const { x, y } = this.position;
+    const cosine = cos(this.rotation.angle[parent]);
+    const sine = sin(this.rotation.angle[parent]);
+    const across = x[id];
+    x[id] = across * cosine - y[id] * sine;
+    y[id] = across * sine + y[id] * cosine;
+  }
+}
