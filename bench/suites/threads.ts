@@ -42,7 +42,8 @@ export default {
   title: 'Threads',
   cases: [
     compare('heavy arithmetic', swirl, 1_000_000, 1.6),
-    compare('heavy arithmetic', swirl, 30_000, 0.95),
+    compare('heavy arithmetic', swirl, 70_000, 0.95),
+    compare('movement', move, 2_000_000, 0.95),
     compare('movement', move, 1_000_000, 0.95),
     compare('movement', move, 1000, 0.95),
   ],

@@ -16,8 +16,14 @@ import { blockCountOf } from './simd/word-loop.ts';
 import type { RunBlocks } from './threads/pool.ts';
 import { Pool } from './threads/pool.ts';
 
-/** Entities times operations. Below this a run is over in little more time than it takes to wake a worker. */
-const WORTH_THREADS = 8_000_000;
+/** Entities times operations. Below this, waking a worker on a busy machine can cost more than it saves. */
+const WORTH_THREADS = 16_000_000;
+
+/** The work for one entity, counted in additions. */
+function costOf({ nodes, stores }: Recording): number {
+  const varying = nodes.filter((node) => node.varies);
+  return varying.reduce((cost, { operation }) => cost + (/div|sqrt/.test(operation) ? 4 : 1), stores.size);
+}
 
 function createPool({ arena, threads, cleanups }: Parts): Pool {
   const pool = new Pool(arena, threads);
@@ -68,8 +74,7 @@ export function bindKernel(world: World, terms: readonly Term[], recording: Reco
 
   const pool = parts.threads.wanted > 1 ? parts.extension(createPool, createPool) : null;
   const kernel = pool?.share(module) ?? 0;
-  const operations = recording.nodes.filter((node) => node.varies).length + recording.stores.size;
-  const large = Math.ceil(WORTH_THREADS / operations);
+  const large = Math.ceil(WORTH_THREADS / costOf(recording));
 
   return (dt) => {
     time[0] = dt;

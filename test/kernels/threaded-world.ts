@@ -6,7 +6,7 @@ const Ripple = definePrefab('Ripple', [Wave]);
 /** Heavy enough to be split. `runs` shows an entity that was missed, or done twice. */
 export function swirl(name: string) {
   return defineKernel(name, { w: Wave }, ({ w }, { dt }) => {
-    for (let i = 0; i < 8; i++) w.phase.set(w.phase.add(w.phase.sin().mul(dt)));
+    for (let i = 0; i < 14; i++) w.phase.set(w.phase.add(w.phase.sin().mul(dt)));
     w.runs.set(w.runs.add(1));
   });
 }
