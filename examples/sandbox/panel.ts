@@ -1,4 +1,5 @@
-import type { Assets, SceneOptions, World } from 'able-ecs';
+import type { Assets, Game, SceneOptions, World } from 'able-ecs';
+import type { Speaker } from 'able-ecs/dom';
 import type { Controls } from './controls/types.ts';
 
 export type { Controls } from './controls/types.ts';
@@ -6,6 +7,9 @@ export type { Controls } from './controls/types.ts';
 /** What a panel gets. It is good for one world: after a restart the panel is set up again. */
 export interface PanelContext<Options = SceneOptions> {
   readonly world: World;
+  /** The loop. Devices that are attached to it, such as touch controls, go with it. */
+  readonly game: Game;
+  readonly speaker: Speaker;
   /** What the scene's `loadAssets` gave. */
   readonly assets: Assets;
   /** The options that the address or `restart` gave. The scene's defaults are not among them. */
@@ -22,6 +26,8 @@ export interface PanelContext<Options = SceneOptions> {
   readonly restart: (options?: Partial<Options>) => void;
   /** Calls back whenever the controls refresh: ten times a second, and after each use of one. */
   readonly onRefresh: (callback: () => void) => void;
+  /** Queues an input command, which a replay records. While the game is paused, it also runs a step. */
+  readonly send: (name: string, data?: unknown) => void;
   /** Shows a short message over the picture. */
   readonly notify: (message: string) => void;
 }
