@@ -1,0 +1,18 @@
+import type { Command } from 'commander';
+import { inspectFile } from 'able-ecs/formats';
+import { describeFile } from '../describe-file.ts';
+import { print, type JsonFlag } from '../output.ts';
+import { readInput } from '../read-input.ts';
+
+async function inspect(path: string, flags: JsonFlag): Promise<void> {
+  print(await inspectFile(path, readInput), flags, describeFile);
+}
+
+/** `able inspect` */
+export function addInspect(program: Command): void {
+  program
+    .command('inspect')
+    .description('describe a Tiled map, an atlas or a polygon file')
+    .argument('<file>', 'told apart by its content')
+    .action(inspect);
+}

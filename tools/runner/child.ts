@@ -1,0 +1,47 @@
+// The scene's process. It imports nothing of the engine, because the scene may bring its own copy.
+import { describeFailure } from './describe-failure.ts';
+import { Heartbeat } from './heartbeat.ts';
+import { importScene } from './import-scene.ts';
+import type { Answer, Call, Job, JobContext, Opening } from './protocol.ts';
+
+const heartbeat = new Heartbeat();
+const answer = (message: Answer) => process.send?.(message);
+const fail = (error: unknown) => answer({ failure: describeFailure(error) });
+
+async function respond(work: () => unknown): Promise<void> {
+  try {
+    answer({ value: await work() });
+  } catch (error) {
+    fail(error);
+  }
+  heartbeat.limit(0);
+}
+
+async function open({ file, job, timeout }: Opening): Promise<void> {
+  async function prepare<T>(description: string, work: () => Promise<T>): Promise<T> {
+    heartbeat.beat(heartbeat.name(description));
+    heartbeat.limit(Math.max(3 * timeout, 20));
+    const result = await work();
+    heartbeat.beat(working);
+    heartbeat.limit(timeout);
+    return result;
+  }
+
+  const working = heartbeat.name('its work');
+  const { default: start }: { default: Job } = await import(job);
+  const scene = await prepare('loading it', () => importScene(file));
+  const createWorld: JobContext['createWorld'] = (settings) =>
+    prepare('its set-up', async () => scene.createWorld({ ...settings, assets: await scene.loadAssets() }));
+  const methods = start({ scene, createWorld, heartbeat });
+
+  process.on('message', ({ method, parameters }: Call) => {
+    heartbeat.beat(working);
+    heartbeat.limit(timeout);
+    void respond(() => Reflect.apply(Reflect.get(methods, method), methods, parameters));
+  });
+}
+
+process.setSourceMapsEnabled(true);
+process.on('uncaughtException', fail);
+process.on('disconnect', () => process.exit());
+process.once('message', (opening: Opening) => void respond(() => open(opening)));

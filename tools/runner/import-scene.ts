@@ -1,0 +1,37 @@
+import { readFileSync } from 'node:fs';
+import Module from 'node:module';
+import { pathToFileURL } from 'node:url';
+import type { Scene } from 'able-ecs';
+import { engineEntry } from './loader/engine.js';
+
+interface Exports {
+  readonly default?: Exports;
+}
+
+function isScene(value: unknown): value is Scene {
+  return typeof value === 'object' && value !== null && Reflect.get(value, Symbol.for('able-ecs.kind')) === 'scene';
+}
+
+/** `require` passes by the loader's hooks, so it needs its own way to fall back on this copy of the engine. */
+async function offerEngineToRequire(): Promise<void> {
+  const engine: unknown = await import(engineEntry('able-ecs') ?? 'able-ecs');
+  const original: (specifier: string) => unknown = Reflect.get(Module.prototype, 'require');
+  Module.prototype.require = function (this: Module, specifier: string) {
+    try {
+      return original.call(this, specifier);
+    } catch (error) {
+      if (specifier === 'able-ecs') return engine;
+      throw error;
+    }
+  };
+}
+
+/** Imports a scene file. The scene may come from another copy of the package. */
+export async function importScene(file: string): Promise<Scene> {
+  if (/\brequire\(/.test(readFileSync(file, 'utf8'))) await offerEngineToRequire();
+  const exports: Exports = await import(pathToFileURL(file).href);
+  // A module compiled to CommonJS has its default export one level down.
+  const scene = [exports.default, exports.default?.default].find(isScene);
+  if (!scene) throw new Error('its default export is not a scene. Write `export default defineScene(…)`');
+  return scene;
+}

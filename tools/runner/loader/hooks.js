@@ -1,0 +1,2 @@
+export { load } from './load.js';
+export { resolve } from './resolve.js';

@@ -1,0 +1,131 @@
+import { spawn, type ChildProcess } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { AbleError } from 'able-ecs';
+import type { SceneFile } from './find-scene.ts';
+import { ENGINE_ROOT, MODULE_EXTENSION } from './loader/engine.js';
+import { plainText } from './plain-text.ts';
+import { WATCHDOG_DESCRIPTOR, type Answer, type Call, type Job, type Opening } from './protocol.ts';
+
+/** Seconds that one step may take. */
+export const DEFAULT_TIMEOUT = 10;
+
+/** How to start a scene's process. */
+export interface ProcessOptions {
+  /** The job's module, from the engine's root and without an extension. */
+  readonly job: string;
+  readonly timeout?: number;
+  /** Flags for Node and V8. */
+  readonly flags?: readonly string[];
+  /** How many characters of what the scene prints go on to standard error. All by default. */
+  readonly logLimit?: number;
+  /** Ends the process. */
+  readonly signal?: AbortSignal;
+}
+
+type Methods<J extends Job> = ReturnType<J>;
+type ParametersOf<F> = F extends (...parameters: infer P) => unknown ? P : never;
+type ResultOf<F> = F extends (...parameters: never) => infer R ? Awaited<R> : never;
+
+/** A scene in a process of its own, where it cannot print into our output, hang us or share our compiled code. */
+export class SceneProcess<J extends Job> {
+  private readonly child: ChildProcess;
+  private readonly opened: Promise<unknown>;
+  private readonly ended: Promise<void>;
+  private readonly label: string;
+  private failure: AbleError | null = null;
+  private waiting: { resolve(value: unknown): void; reject(error: Error): void } | null = null;
+
+  constructor(scene: SceneFile, options: ProcessOptions) {
+    const { job, timeout = DEFAULT_TIMEOUT, flags = [], logLimit = Infinity, signal } = options;
+    const loader = new URL('./loader/register.js', import.meta.url).href;
+    const main = fileURLToPath(new URL(`./child${MODULE_EXTENSION}`, import.meta.url));
+    this.label = scene.label;
+    this.child = spawn(process.execPath, [...flags, '--import', loader, main], {
+      stdio: ['ignore', 'pipe', 'pipe', 'ipc', 'pipe'],
+      serialization: 'advanced',
+      // Coverage would count as the scene's own time and garbage.
+      env: { ...process.env, NODE_V8_COVERAGE: '', ABLE_CHECKOUT: JSON.stringify(scene.checkout ?? null) },
+      killSignal: 'SIGKILL',
+      signal,
+    });
+    this.forwardLogs(logLimit);
+    this.ended = this.listen();
+    this.opened = this.send({ file: scene.path, job: ENGINE_ROOT + job + MODULE_EXTENSION, timeout });
+    this.opened.catch(() => {});
+  }
+
+  /** Calls a method of the job. One call at a time. */
+  async call<M extends keyof Methods<J> & string>(
+    method: M,
+    ...parameters: ParametersOf<Methods<J>[M]>
+  ): Promise<ResultOf<Methods<J>[M]>> {
+    await this.opened;
+    return (await this.send({ method, parameters })) as ResultOf<Methods<J>[M]>;
+  }
+
+  /** Ends the process, whatever it is doing. */
+  async close(): Promise<void> {
+    this.child.kill('SIGKILL');
+    await this.ended;
+  }
+
+  private send(message: Opening | Call): Promise<unknown> {
+    return new Promise((resolve, reject) => {
+      if (this.failure) return reject(this.failure);
+      this.waiting = { resolve, reject };
+      // If the process is gone, its end reports that.
+      this.child.send(message, () => {});
+    });
+  }
+
+  private fail(code: string, reason: string): void {
+    this.failure ??= new AbleError(code, `Cannot run ${this.label}: ${reason}.`);
+    this.waiting?.reject(this.failure);
+  }
+
+  private listen(): Promise<void> {
+    const { child } = this;
+    let hang = '';
+    child.stdio[WATCHDOG_DESCRIPTOR]?.on('data', (text) => (hang += text));
+    child.on('message', (answer: Answer) => {
+      if ('failure' in answer) this.fail('SCENE_FAILED', answer.failure);
+      else this.waiting?.resolve(answer.value);
+    });
+    child.on('error', (error) => this.fail('SCENE_FAILED', error.message));
+    // A process that the scene started may hold the pipes open.
+    child.on('exit', () => setTimeout(() => child.stdio.forEach((pipe) => pipe?.destroy()), 1000).unref());
+    return new Promise((resolve) => {
+      child.on('close', (code, signal) => {
+        if (hang) this.fail('SCENE_TIMED_OUT', `${hang}. Look for an endless loop, or raise --timeout`);
+        else this.fail('SCENE_FAILED', `its process ended early (${signal ?? `exit code ${code}`})`);
+        resolve();
+      });
+    });
+  }
+
+  private forwardLogs(limit: number): void {
+    let left = limit;
+    for (const stream of [this.child.stdout, this.child.stderr]) {
+      stream?.setEncoding('utf8').on('data', (text: string) => {
+        if (left <= 0) return;
+        process.stderr.write(plainText(text.slice(0, left)));
+        left -= text.length;
+        if (left <= 0) process.stderr.write('\n(The rest of what the scene prints is left out.)\n');
+      });
+    }
+  }
+}
+
+/** Starts a scene's process for the length of `use`. */
+export async function withSceneProcess<J extends Job, T>(
+  scene: SceneFile,
+  options: ProcessOptions,
+  use: (process: SceneProcess<J>) => Promise<T>,
+): Promise<T> {
+  const started = new SceneProcess<J>(scene, options);
+  try {
+    return await use(started);
+  } finally {
+    await started.close();
+  }
+}
