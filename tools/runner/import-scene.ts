@@ -4,10 +4,6 @@ import { pathToFileURL } from 'node:url';
 import type { Scene } from 'able-ecs';
 import { engineEntry } from './loader/engine.js';
 
-interface Exports {
-  readonly default?: Exports;
-}
-
 function isScene(value: unknown): value is Scene {
   return typeof value === 'object' && value !== null && Reflect.get(value, Symbol.for('able-ecs.kind')) === 'scene';
 }
@@ -29,9 +25,10 @@ async function offerEngineToRequire(): Promise<void> {
 /** Imports a scene file. The scene may come from another copy of the package. */
 export async function importScene(file: string): Promise<Scene> {
   if (/\brequire\(/.test(readFileSync(file, 'utf8'))) await offerEngineToRequire();
-  const exports: Exports = await import(pathToFileURL(file).href);
+  const exports: { default?: { default?: unknown } } = await import(pathToFileURL(file).href);
   // A module compiled to CommonJS has its default export one level down.
-  const scene = [exports.default, exports.default?.default].find(isScene);
+  const candidates: unknown[] = [exports.default, exports.default?.default];
+  const scene = candidates.find(isScene);
   if (!scene) throw new Error('its default export is not a scene. Write `export default defineScene(…)`');
   return scene;
 }

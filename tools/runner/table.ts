@@ -8,13 +8,18 @@ const FIGURE = /^(?:[-+−]?\d|–$|$)/;
 /** A number as people read it. */
 export const figure = (value: number): string => value.toLocaleString('en-US', { maximumFractionDigits: 4 });
 
+/** Whether a column holds only figures. The first holds names, whatever they look like. */
+export function isFigureColumn(rows: readonly (readonly string[])[], column: number): boolean {
+  return column > 0 && rows.every((row) => FIGURE.test(row[column]));
+}
+
 /** Lines up rows for a terminal. Columns of figures go to the right. Cells may hold any text. */
 export function table(rows: readonly (readonly Cell[])[], head?: readonly string[]): string {
   const body = rows.map((row) => row.map((cell) => (typeof cell === 'number' ? figure(cell) : plainLine(cell))));
   const all = head ? [head.map(plainLine), ...body] : body;
   const columns = (all[0] ?? []).map((_, column) => ({
     width: all.reduce((widest, row) => Math.max(widest, row[column].length), 0),
-    right: column > 0 && body.every((row) => FIGURE.test(row[column])),
+    right: isFigureColumn(body, column),
   }));
   if (head)
     all.splice(

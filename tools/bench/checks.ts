@@ -1,0 +1,51 @@
+import { figure } from '../runner/table.ts';
+import type { BenchFailure, BenchReport, BenchRun, SystemResult } from './report.ts';
+import { changeText } from './reports/figures.ts';
+import { powerOf } from './statistics.ts';
+
+const atSize = (size: number | null): string => (size === null ? '' : ` at size ${figure(size)}`);
+
+/** Whatever is beyond a limit. */
+export function failuresOf(
+  systems: readonly SystemResult[],
+  runs: readonly BenchRun[],
+  { maxSlowdown, maxBytes }: BenchReport['limits'],
+): BenchFailure[] {
+  const slow = systems.flatMap(({ name, size, change }): BenchFailure[] => {
+    if (change?.verdict !== 'slower') return [];
+    const message = `${name} is slower${atSize(size)}: ${changeText(change)}, and the limit is ${maxSlowdown}%.`;
+    return [{ check: 'slowdown', system: name, size, message }];
+  });
+  const allocations = [
+    ...systems.map(({ name, size, bytesPerStep }) => ({ system: name, size, bytes: bytesPerStep ?? 0 })),
+    ...runs.map(({ size, bytesBetweenSystems }) => ({ system: null, size, bytes: bytesBetweenSystems })),
+  ];
+  const wasteful = allocations.flatMap(({ system, size, bytes }): BenchFailure[] => {
+    if (maxBytes === null || bytes <= maxBytes) return [];
+    const amount = `${figure(bytes)} bytes of garbage a step${atSize(size)}`;
+    const message = `${system ?? 'The code between systems'} makes ${amount}, and the limit is ${figure(maxBytes)}.`;
+    return [{ check: 'garbage', system, size, message }];
+  });
+  return [...slow, ...wasteful];
+}
+
+/** The comparisons that stayed open. */
+export function warningsOf(systems: readonly SystemResult[]): string[] {
+  return systems.flatMap(({ name, size, change }) => {
+    if (change?.verdict !== 'unclear') return [];
+    const remedy = 'Raise --max-time, or use a quieter machine.';
+    return [
+      `Too noisy to tell whether ${name} is slower beyond the limit${atSize(size)}: ${changeText(change)}. ${remedy}`,
+    ];
+  });
+}
+
+/** How each system's time follows the size. */
+export function growthOf(systems: readonly SystemResult[]): BenchReport['growth'] {
+  return [...new Set(systems.map(({ name }) => name))].flatMap((name) => {
+    const points = systems.flatMap((system) =>
+      system.name === name && system.size && system.time ? [{ x: system.size, y: system.time.medianNs }] : [],
+    );
+    return points.length < 2 ? [] : [{ name, exponent: Math.round(powerOf(points) * 100) / 100 }];
+  });
+}

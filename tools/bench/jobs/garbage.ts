@@ -1,0 +1,72 @@
+import { setFlagsFromString } from 'node:v8';
+import type { World } from 'able-ecs';
+import type { JobContext, WorldSettings } from '../../runner/protocol.ts';
+import { SystemTracker } from '../../runner/system-tracker.ts';
+import { runFrame } from './frames.ts';
+import { HeapMeter } from './heap-meter.ts';
+
+/** Bytes a step, averaged over a run of steps. */
+export interface GarbageWindow {
+  readonly steps: number;
+  readonly systems: ReadonlyMap<string, number>;
+  /** What the step allocated outside any system: in conditions, handlers and the engine. */
+  readonly between: number;
+}
+
+const BETWEEN = 0;
+
+/** Counts each system's garbage, in the scene's process. */
+export default function garbageJob({ createWorld, heartbeat }: JobContext) {
+  let world: World;
+  let tracker: SystemTracker;
+  let running = 0;
+  const meter = new HeapMeter();
+  /** For each mark, whose bytes came before it: a system's number plus one, or `BETWEEN`. */
+  const owners = new Int32Array(1 << 16);
+
+  function measureFrame(totals: number[]): void {
+    tracker.leave();
+    meter.begin();
+    const first = meter.marks;
+    runFrame(world);
+    owners[meter.mark()] = BETWEEN;
+    while (totals.length <= tracker.systems.length) totals.push(0);
+    for (let mark = first; mark < meter.marks; mark++) totals[owners[mark]] += meter.bytesBefore(mark) || 0;
+  }
+
+  return {
+    async start(settings: WorldSettings): Promise<void> {
+      world = await createWorld(settings);
+      tracker = new SystemTracker(heartbeat, world.systems);
+      world.watchSystems({
+        start(system) {
+          running = tracker.enter(system) + 1;
+          owners[meter.mark()] = BETWEEN;
+        },
+        end() {
+          owners[meter.mark()] = running;
+          tracker.leave();
+        },
+      });
+      globalThis.gc?.();
+    },
+
+    /** Runs `most` steps, or fewer if the time is up, but never fewer than `least`. */
+    measure(least: number, most: number, milliseconds: number): GarbageWindow {
+      const totals = [0];
+      const deadline = performance.now() + milliseconds;
+      let steps = 0;
+      for (; steps < most && (steps < least || performance.now() < deadline); steps++) measureFrame(totals);
+      const perStep = totals.map((total) => Math.round(total / steps));
+      const systems = new Map(tracker.systems.map(({ name }, system) => [name, perStep[system + 1]]));
+      return { steps, systems, between: perStep[BETWEEN] };
+    },
+
+    /** Makes V8 optimise now what it would otherwise optimise after thousands of steps more. */
+    hasten(): void {
+      setFlagsFromString(
+        Number.parseInt(process.versions.node) < 21 ? '--interrupt-budget=2000' : '--invocation-count-for-turbofan=40',
+      );
+    },
+  };
+}

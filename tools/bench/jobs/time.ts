@@ -1,0 +1,79 @@
+import type { Phase, World } from 'able-ecs';
+import type { JobContext, WorldSettings } from '../../runner/protocol.ts';
+import { SystemTracker } from '../../runner/system-tracker.ts';
+import { runFrame } from './frames.ts';
+
+/** The times of one system in one process. */
+export interface SystemSamples {
+  readonly name: string;
+  readonly phase: Phase;
+  /** The count of its largest query, at the end. */
+  readonly matched: number;
+  /** Nanoseconds for each recorded step; NaN where it did not run. */
+  readonly times: Float64Array;
+}
+
+/** All that one process recorded. */
+export interface Recording {
+  readonly scene: string;
+  readonly entities: number;
+  readonly systems: readonly SystemSamples[];
+}
+
+/** The most steps of one recording. */
+const ROOM = 8192;
+
+/** Times each system, in the scene's process. */
+export default function timeJob({ scene, createWorld, heartbeat }: JobContext) {
+  let world: World;
+  let tracker: SystemTracker;
+  let step = 0;
+  let running = 0;
+  const times: Float64Array[] = [];
+  const started = new Float64Array(1);
+  const timesOf = (system: number): Float64Array => (times[system] ??= new Float64Array(ROOM).fill(NaN));
+
+  return {
+    async start(settings: WorldSettings): Promise<void> {
+      world = await createWorld(settings);
+      tracker = new SystemTracker(heartbeat, world.systems);
+      world.watchSystems({
+        start(system) {
+          running = tracker.enter(system);
+          started[0] = performance.now();
+        },
+        end() {
+          const elapsed = performance.now() - started[0];
+          timesOf(running)[step % ROOM] = elapsed * 1e6;
+          tracker.leave();
+        },
+      });
+    },
+
+    /** Returns the milliseconds that it took. */
+    advance(steps: number): number {
+      const begin = performance.now();
+      for (const end = step + steps; step < end; step++) {
+        tracker.leave();
+        runFrame(world);
+      }
+      return performance.now() - begin;
+    },
+
+    /** Forgets the warm-up. */
+    clear(): void {
+      step = 0;
+      for (const column of times) column?.fill(NaN);
+    },
+
+    finish(): Recording {
+      const systems = tracker.systems.map(({ name, phase, queries }, system) => ({
+        name,
+        phase,
+        matched: Math.max(0, ...queries.map((query) => query.count)),
+        times: timesOf(system).slice(0, step),
+      }));
+      return { scene: scene.name, entities: world.count, systems };
+    },
+  };
+}

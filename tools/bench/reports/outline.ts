@@ -1,0 +1,81 @@
+import { figure } from '../../runner/table.ts';
+import type { BenchReport, BenchRun, SystemResult } from '../report.ts';
+import { changeText, duration, durationRange, growthText, NONE, short } from './figures.ts';
+
+/** A table in plain text, which each style must escape. Its first column holds names. */
+export interface Section {
+  readonly title: string;
+  readonly head: readonly string[];
+  readonly rows: readonly (readonly string[])[];
+  /** The size that it shows. The table of growth has none. */
+  readonly run?: BenchRun;
+}
+
+/** What every style of report says. */
+export interface Outline {
+  readonly title: string;
+  readonly sections: readonly Section[];
+  readonly verdict: string;
+  readonly machine: string;
+}
+
+function rowOf({ name, phase, matched, time, nsPerEntity, bytesPerStep, baseline, change }: SystemResult): string[] {
+  const row = [
+    name,
+    phase,
+    matched > 0 ? figure(matched) : NONE,
+    duration(time?.medianNs),
+    durationRange(time?.intervalNs),
+    duration(time?.p99Ns),
+    nsPerEntity === null ? NONE : short(nsPerEntity),
+    bytesPerStep === null ? NONE : figure(bytesPerStep),
+  ];
+  return change ? [...row, duration(baseline?.medianNs), changeText(change), change.verdict] : row;
+}
+
+function runSection(report: BenchReport, run: BenchRun): Section {
+  const head = ['system', 'phase', 'entities', 'median', '95% interval', 'p99', 'ns/entity', 'bytes/step'];
+  if (report.against !== null) head.push('before', 'change', 'verdict');
+  const rows = report.systems.filter(({ size }) => size === run.size).map(rowOf);
+  if (run.bytesBetweenSystems > 0) {
+    const cells = head.map((column) => (column === 'bytes/step' ? figure(run.bytesBetweenSystems) : ''));
+    rows.push(cells.with(0, '(between systems)'));
+  }
+  const population = `${figure(run.entities)} ${run.entities === 1 ? 'entity' : 'entities'}`;
+  const title = `${run.size === null ? '' : `Size ${figure(run.size)}: `}${population}, ${run.rounds} rounds`;
+  return { title, head, rows, run };
+}
+
+function growthSection({ runs, systems, growth }: BenchReport): Section {
+  const rows = growth.map(({ name, exponent }) => {
+    const results = runs.map(({ size }) => systems.find((system) => system.name === name && system.size === size));
+    return [
+      name,
+      ...results.map((result) => duration(result?.time?.medianNs)),
+      exponent.toFixed(2),
+      growthText(exponent),
+    ];
+  });
+  const head = ['system', ...runs.map(({ size }) => figure(size ?? 0)), 'exponent', 'growth'];
+  return { title: 'Growth with size', head, rows };
+}
+
+function verdictOf({ passed, failures, warnings, against, limits }: BenchReport): string {
+  if (!passed) return `Failed ${failures.length} ${failures.length === 1 ? 'check' : 'checks'}.`;
+  const kept = [
+    against !== null && `no system is ${warnings.length > 0 ? 'provably ' : ''}more than ${limits.maxSlowdown}% slower`,
+    limits.maxBytes !== null && `no system makes more than ${figure(limits.maxBytes)} bytes of garbage a step`,
+  ].filter(Boolean);
+  return kept.length > 0 ? `Passed: ${kept.join(', and ')}.` : 'Measured, with no limits to check.';
+}
+
+export function outlineOf(report: BenchReport): Outline {
+  const { scene, against, runs, growth, machine, seconds } = report;
+  const sections = runs.map((run) => runSection(report, run));
+  return {
+    title: against === null ? scene : `${scene} against ${against}`,
+    sections: growth.length > 0 ? [...sections, growthSection(report)] : sections,
+    verdict: verdictOf(report),
+    machine: `Node ${machine.node}, ${machine.platform}, ${machine.cpu}, ${machine.cores} cores. Took ${seconds} s.`,
+  };
+}
