@@ -10,11 +10,11 @@ const isBelow = (value: unknown, limit: number): boolean => value === ((value as
 function isValid(event: Loose): boolean {
   const { type, name, down, value, x, y, screenX = x, screenY = y, index = 0, player = 0 } = event;
   const areNumbers = (...values: unknown[]): boolean => values.every(Number.isFinite);
-  if (!isBelow(player, 256)) return false;
+  if (!isBelow(player, 256) || (down !== undefined && down !== !!down)) return false;
   if (type === 'pointer') return areNumbers(x, y, screenX, screenY) && isBelow(index, MAX_POINTERS);
   if (type === 'wheel') return areNumbers(x, y);
   if (typeof name !== 'string') return type === 'blur';
-  return type === 'button' ? typeof down === 'boolean' : type === 'value' ? areNumbers(value) : type === 'command';
+  return type === 'button' ? down !== undefined : type === 'value' ? areNumbers(value) : type === 'command';
 }
 
 /** Going through JSON makes a live step see exactly what a replay of it will: no -0, no undefined, nothing shared. */
