@@ -1,0 +1,99 @@
+import type { ComponentType, System, World } from 'able-ecs';
+import { createWorld, defineComponent, defineKernel, definePrefab, defineSystem, f32 } from 'able-ecs';
+import { loopOverIds, sumOver, writeColumns } from './columns.ts';
+import type { Job, Scenario, Simulation } from './scenario.ts';
+import { DT } from './scenario.ts';
+
+/** `fast` uses kernels, a pool, and `disable` and `enable`. `plain` uses loops, and real structural changes. */
+export type Form = 'fast' | 'plain';
+
+const planarFields = { x: f32(), y: f32() };
+type Point = ComponentType<string, typeof planarFields>;
+
+function kernel(name: string, job: Job, A: Point, B: Point): System {
+  if (job === 'double') return defineKernel(name, { a: A }, ({ a }) => a.x.set(a.x.mul(2)));
+  return defineKernel(name, { a: A, b: B }, ({ a, b }, { dt }) => {
+    const { x } = a;
+    if (job === 'accumulate') return a.x.set(x.add(b.x));
+    if (job === 'swap') {
+      a.x.set(b.x);
+      return b.x.set(x);
+    }
+    a.x.set(x.add(b.x.mul(dt)));
+    a.y.set(a.y.add(b.y.mul(dt)));
+  });
+}
+
+function loop(world: World, job: Job, A: Point, B: Point): () => void {
+  const query = world.query(A, B);
+  const run = loopOverIds(job, world.store(A), world.store(B));
+  return () => run(query.ids, query.count);
+}
+
+function cycle(world: World, A: Point, B: Point, form: Form, visit: (count: number) => void): () => void {
+  const [parents, offspring] = [world.query(A), world.query(B)];
+  const [from, to] = [world.store(A).x, world.store(B).x];
+  const spawn = world.spawner(definePrefab('Offspring', [B], { pool: form === 'fast' ? 2000 : 0 }));
+  return () => {
+    for (let i = 0, { ids, count } = parents; i < count; i++) {
+      to[spawn()] = from[ids[i]];
+      to[spawn()] = from[ids[i]];
+    }
+    for (let i = 0, { ids, count } = offspring; i < count; i++) world.despawn(ids[i]);
+    visit(offspring.count);
+  };
+}
+
+function toggle(world: World, A: Point, B: Point, form: Form, visit: (count: number) => void): () => void {
+  const [all, marked] = [world.query(A), world.query(B)];
+  if (form === 'plain') {
+    return () => {
+      for (let i = 0, { ids, count } = all; i < count; i++) world.add(ids[i], B);
+      for (let i = 0, { ids, count } = marked; i < count; i++) world.remove(ids[i], B);
+      visit(marked.count);
+    };
+  }
+  for (const id of all) world.disable(world.add(id, B), B);
+  return () => {
+    for (let i = 0, { ids, count } = all; i < count; i++) world.enable(ids[i], B);
+    for (let i = 0, { ids, count } = marked; i < count; i++) world.disable(ids[i], B);
+    visit(marked.count);
+  };
+}
+
+export default function simulate(scenario: Scenario, form: Form): Simulation {
+  const world = createWorld({ capacity: scenario.capacity });
+  const fields = (scenario.planar ? planarFields : { x: f32() }) as typeof planarFields;
+  const components = Array.from({ length: scenario.componentCount }, (_, i): Point => defineComponent(`C${i}`, fields));
+  const columns = components.map((component) => world.store(component));
+  let visited = 0;
+
+  const edit = scenario.populate<number>({
+    spawn(list, value) {
+      const id = world.id(world.spawn(...list.map((index) => components[index])));
+      for (const index of list) writeColumns(columns[index], id, value);
+      return id;
+    },
+    despawn: (id) => world.despawn(id),
+    add: (id, index, value) => writeColumns(columns[index], world.add(id, components[index]), value),
+    remove: (id, index) => world.remove(id, components[index]),
+  });
+  if (edit) world.addSystem(defineSystem('edit', () => edit));
+
+  scenario.systems.forEach(([job, a, b], index) => {
+    const [name, A, B] = [`${job} ${index}`, components[a], components[b]];
+    const change = job === 'cycle' ? cycle : job === 'toggle' ? toggle : null;
+    if (change) world.addSystem(defineSystem(name, () => change(world, A, B, form, (count) => (visited += count))));
+    else world.addSystem(form === 'fast' ? kernel(name, job, A, B) : defineSystem(name, () => loop(world, job, A, B)));
+  });
+
+  return {
+    step: () => world.step(DT),
+    total(index) {
+      const { ids, count } = world.query(components[index]);
+      return sumOver(ids, count, columns[index].x);
+    },
+    visited: () => visited,
+    hiddenBytes: columns[columns.length - 1].x.buffer.byteLength,
+  };
+}

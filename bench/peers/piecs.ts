@@ -1,0 +1,82 @@
+import type { Archetype } from 'piecs';
+import { createEntitySystem, World } from 'piecs';
+import { createColumns, loopOverIds, sumOver, writeColumns } from './columns.ts';
+import type { Scenario, Simulation } from './scenario.ts';
+
+export default function simulate(scenario: Scenario): Simulation {
+  const world = new World();
+  const columns = createColumns(scenario);
+  const ids = columns.map(() => world.createComponentId());
+  let visited = 0;
+
+  const each = (components: number[], run: (entities: ArrayLike<number>) => void): void =>
+    void world.registerSystem(
+      createEntitySystem(run, (query) => query.every(...components.map((index) => ids[index]))),
+    );
+
+  for (const [job, a, b] of scenario.systems) {
+    if (job === 'cycle') {
+      const offspring = world.prefabricate([ids[b]]);
+      const [from, to] = [columns[a].x, columns[b].x];
+      each([a], (entities) => {
+        for (let i = 0, count = entities.length; i < count; i++) {
+          to[world.createEntity(offspring)] = from[entities[i]];
+          to[world.createEntity(offspring)] = from[entities[i]];
+        }
+      });
+      each([b], (entities) => {
+        visited += entities.length;
+        for (let i = entities.length - 1; i >= 0; i--) world.deleteEntity(entities[i]);
+      });
+    } else if (job === 'toggle') {
+      const [plain, marked] = [world.prefabricate([ids[a]]), world.prefabricate([ids[a], ids[b]])];
+      const mark = createEntitySystem(
+        (entities) => {
+          for (let i = entities.length - 1; i >= 0; i--) world.transformEntity(entities[i], marked);
+        },
+        (query) => query.prefabricated(plain),
+      );
+      world.registerSystem(mark);
+      each([b], (entities) => {
+        visited += entities.length;
+        for (let i = entities.length - 1; i >= 0; i--) world.transformEntity(entities[i], plain);
+      });
+    } else {
+      const run = loopOverIds(job, columns[a], columns[b]);
+      each([a, b], (entities) => run(entities, entities.length));
+    }
+  }
+  world.initialize();
+
+  const archetypes = new WeakMap<readonly number[], Archetype>();
+  const edit = scenario.populate<number>({
+    spawn(list, value) {
+      let archetype = archetypes.get(list);
+      if (!archetype) archetypes.set(list, (archetype = world.prefabricate(list.map((index) => ids[index]))));
+      const entity = world.createEntity(archetype);
+      for (const index of list) writeColumns(columns[index], entity, value);
+      return entity;
+    },
+    despawn: (entity) => world.deleteEntity(entity),
+    add(entity, index, value) {
+      world.addComponent(entity, ids[index]);
+      writeColumns(columns[index], entity, value);
+    },
+    remove: (entity, index) => world.removeComponent(entity, ids[index]),
+  });
+
+  return {
+    step() {
+      edit?.();
+      world.update();
+    },
+    total(index) {
+      const members = [];
+      for (let entity = 0; entity <= scenario.capacity; entity++) {
+        if (world.hasEntity(entity) && world.hasComponent(entity, ids[index])) members.push(entity);
+      }
+      return sumOver(members, members.length, columns[index].x);
+    },
+    visited: () => visited,
+  };
+}
