@@ -13,18 +13,27 @@ export interface StatsOptions {
   readonly corner?: 'top-left' | 'top-right' | 'bottom-left' | 'bottom-right';
 }
 
-/** A panel has room for few digits, and shows whole numbers. Each unit gets a panel, and the one that fits is shown. */
-function addGauge(stats: Stats, units: Record<string, number>, colors: [string, string]): (value: number) => void {
-  const scales = Object.entries(units).map(([name, size]) => ({
-    size,
-    panel: stats.addPanel(new Stats.Panel(name, ...colors)),
-  }));
-  let peak = 1;
+/** A panel's own heading has no room for large numbers and shows no fractions, so ours is painted over it. */
+function addGauge(
+  stats: Stats,
+  name: string,
+  digits: number,
+  color: string,
+  background: string,
+): (value: number) => void {
+  const panel = stats.addPanel(new Stats.Panel(name, color, background));
+  const context = panel.dom.getContext('2d')!;
+  const scale = panel.dom.width / 80;
+  const format = new Intl.NumberFormat('en', { minimumFractionDigits: digits, maximumFractionDigits: digits });
+  let peak = 0;
   return (value) => {
-    peak = Math.max(value, peak * 0.99);
-    const chosen = scales.find(({ size }) => value < size * 9999.5) ?? scales.at(-1)!;
-    for (const scale of scales) scale.panel.dom.style.display = scale === chosen ? 'block' : 'none';
-    chosen.panel.update(value / chosen.size, Math.max(1, (1.25 * peak) / chosen.size));
+    peak = Math.max(value, peak * 0.99, 0.1);
+    panel.update(value, 1.25 * peak);
+    context.globalAlpha = 1;
+    context.fillStyle = background;
+    context.fillRect(0, 0, 80 * scale, 15 * scale);
+    context.fillStyle = color;
+    context.fillText(`${format.format(value)} ${name}`, 3 * scale, 2 * scale, 74 * scale);
   };
 }
 
@@ -38,8 +47,8 @@ export function statsOverlay(options: StatsOptions = {}): Device {
     const stats = new Stats();
     const { dom } = stats;
     for (const panel of dom.querySelectorAll('canvas')) panel.style.display = 'block';
-    const showEntities = addGauge(stats, { ENTITIES: 1, 'k ENTITIES': 1000 }, ['#fc4', '#321']);
-    const showStepTime = addGauge(stats, { 'µs STEP': 0.001, 'ms STEP': 1 }, ['#c9f', '#213']);
+    const showEntities = addGauge(stats, 'ENTITIES', 0, '#fc4', '#321');
+    const showStepTime = addGauge(stats, 'MS/STEP', 2, '#c9f', '#213');
     const parent = options.parent ?? game.backend?.element?.parentElement ?? document.body;
     const [vertical, horizontal] = corner.split('-');
     const position = parent === document.body ? 'fixed' : 'absolute';

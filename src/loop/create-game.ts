@@ -93,12 +93,12 @@ class Loop implements Game {
   step(): void {
     this.#demandLive('step');
     this.#pacer.settle();
-    this.#guard(this.#step);
+    this.#guard(() => this.#step());
   }
 
   draw(): void {
     this.#demandLive('draw');
-    this.#guard(this.#draw);
+    this.#guard(() => this.#draw());
   }
 
   setBackend(backend: Backend): void {
@@ -165,10 +165,10 @@ class Loop implements Game {
     this.backend?.render(this.world.draw(this.#pacer.alpha));
   }
 
-  #guard(work: (this: Loop) => void): void {
+  #guard(work: () => void): void {
     this.#depth++;
     try {
-      work.call(this);
+      work();
     } catch (error) {
       // A stopped game may still be asked to draw, by a resize for example. Its first error is the one that counts.
       if (this.error !== undefined) return;

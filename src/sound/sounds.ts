@@ -66,15 +66,10 @@ export class SoundRequests implements Sounds {
   readonly #names = Array.from({ length: 2 * MAX_EFFECTS }, () => '');
   /** Volume, pitch and pan of each. */
   readonly #numbers = new Float64Array(6 * MAX_EFFECTS);
+  readonly #asked = new Float64Array(3);
 
   constructor(parts: Parts) {
-    parts.beforeStep.push(() => {
-      if (this.finished === 0) return;
-      this.#names.copyWithin(0, this.finished, this.#count);
-      this.#numbers.copyWithin(0, 3 * this.finished, 3 * this.#count);
-      this.#count -= this.finished;
-      this.finished = 0;
-    });
+    parts.beforeStep.push(() => this.#dropFinished());
     parts.afterStep.push(() => (this.finished = this.#count));
   }
 
@@ -89,28 +84,42 @@ export class SoundRequests implements Sounds {
     });
   }
 
+  // Small enough to be inlined, so that the caller's options and fractions are never allocated.
   play(name: string, options?: PlayOptions): void {
-    const volume = options?.volume ?? 1;
-    const pitch = options?.pitch ?? 1;
-    const pan = options?.pan ?? 0;
-    demand(typeof name === 'string', 'play a sound', name, "its name in the scene's assets");
-    if (!(Number.isFinite(volume + pitch + pan) && pitch > 0)) {
-      const given = `volume ${volume}, pitch ${pitch}, pan ${pan}`;
-      demand(false, `play ${name}`, given, 'finite numbers, and a pitch above 0');
-    }
-    if (this.silent) return;
-    let i = this.finished;
-    while (i < this.#count && this.#names[i] !== name) i++;
-    if (i < this.#count ? volume <= this.#numbers[3 * i] : i - this.finished === MAX_EFFECTS) return;
-    if (i === this.#count) this.#names[this.#count++] = name;
-    this.#numbers[3 * i] = Math.min(1, Math.max(0, volume));
-    this.#numbers[3 * i + 1] = pitch;
-    this.#numbers[3 * i + 2] = Math.min(1, Math.max(-1, pan));
+    const asked = this.#asked;
+    asked[0] = options?.volume ?? 1;
+    asked[1] = options?.pitch ?? 1;
+    asked[2] = options?.pan ?? 0;
+    this.#add(name);
   }
 
   playMusic(name: string | null, volume = 1): void {
     demand(name === null || typeof name === 'string', 'play music', name, "its name in the scene's assets, or null");
     this.piece!.volume = volume;
     this.piece!.name = name ?? '';
+  }
+
+  #add(name: string): void {
+    const asked = this.#asked;
+    demand(typeof name === 'string', 'play a sound', name, "its name in the scene's assets");
+    if (!(Math.abs(asked[0] + asked[1] + asked[2]) < Infinity && asked[1] > 0)) {
+      demand(false, `play ${name}`, asked.join(', '), 'a finite volume, pitch and pan, with the pitch above 0');
+    }
+    if (this.silent) return;
+    let i = this.finished;
+    while (i < this.#count && this.#names[i] !== name) i++;
+    if (i < this.#count ? asked[0] <= this.#numbers[3 * i] : i - this.finished === MAX_EFFECTS) return;
+    if (i === this.#count) this.#names[this.#count++] = name;
+    this.#numbers[3 * i] = Math.min(1, Math.max(0, asked[0]));
+    this.#numbers[3 * i + 1] = asked[1];
+    this.#numbers[3 * i + 2] = Math.min(1, Math.max(-1, asked[2]));
+  }
+
+  #dropFinished(): void {
+    const { finished } = this;
+    this.#count -= finished;
+    this.finished = 0;
+    for (let i = 0; i < this.#count; i++) this.#names[i] = this.#names[finished + i];
+    for (let i = 0; i < 3 * this.#count; i++) this.#numbers[i] = this.#numbers[3 * finished + i];
   }
 }

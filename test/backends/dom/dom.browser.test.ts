@@ -80,6 +80,7 @@ test('the canvas follows the window and the pixel ratio, another back end takes 
   const page = await open({ viewport: { width: 500, height: 300 } }, { pixi: true, fullWindow: true });
   await until(page, "document.querySelector('canvas').width === 500 && game.steps > 30");
   expect((await shot(page, 'window')).at(250, 150)).toBe(0x3366aa);
+  expect(await page.locator('[data-able-stats] canvas:visible').count()).toBe(5);
   const session = await page.context().newCDPSession(page);
   const metrics = { width: 300, height: 200, deviceScaleFactor: 2, mobile: false };
   await session.send('Emulation.setDeviceMetricsOverride', metrics);
