@@ -84,12 +84,16 @@ export class SoundRequests implements Sounds {
     });
   }
 
-  // Small enough to be inlined, so that the caller's options and fractions are never allocated.
   play(name: string, options?: PlayOptions): void {
     const asked = this.#asked;
-    asked[0] = options?.volume ?? 1;
-    asked[1] = options?.pitch ?? 1;
-    asked[2] = options?.pan ?? 0;
+    asked[0] = asked[1] = 1;
+    asked[2] = 0;
+    // `??` would merge a fraction with undefined, and so box it.
+    if (options !== undefined) {
+      if (options.volume !== undefined) asked[0] = options.volume;
+      if (options.pitch !== undefined) asked[1] = options.pitch;
+      if (options.pan !== undefined) asked[2] = options.pan;
+    }
     this.#add(name);
   }
 
