@@ -3,8 +3,8 @@ import { choice, defineComponent, defineResource, f32, i32, text } from 'able-ec
 /** The most animals that the slider offers. */
 export const LARGEST_CROWD = 100_000;
 
-/** The pictures that a body can have, by their file names. */
-export const PICTURES = ['fish-orange', 'fish-yellow', 'fish-mint', 'bird-red', 'bird-blue', 'penguin', 'dog'] as const;
+/** The pictures that a body can have, by their file names. Those that look at home in water come first. */
+export const PICTURES = ['fish-orange', 'fish-yellow', 'fish-mint', 'penguin', 'bird-red', 'bird-blue', 'dog'] as const;
 
 /** Only drawing reads it: no behaviour depends on looks. */
 export const Look = defineComponent('Look', { picture: choice(PICTURES) });
@@ -21,6 +21,8 @@ export const Temper = defineComponent('Temper', {
   flock: f32(),
   /** Its place across the flock, and across the meadow. */
   lane: f32({ min: -1, max: 1 }),
+  /** How far it strays from its lane, and from where the others turn. */
+  scatter: f32({ min: -1, max: 1 }),
   /** Scales its speed. */
   pace: f32({ default: 1, min: 0 }),
 });

@@ -3,6 +3,7 @@ import type { KernelFloat } from 'able-ecs';
 interface Tempered {
   readonly flock: KernelFloat;
   readonly lane: KernelFloat;
+  readonly scatter: KernelFloat;
 }
 
 /** Every frequency is a whole number of hundredths, so nothing jumps when the time wraps round at this. */
@@ -14,8 +15,8 @@ export function mood({ flock, lane }: Tempered, time: KernelFloat): KernelFloat 
 }
 
 /** From -1 to 1: a path that winds through the picture, along which a flock spreads and narrows like a ribbon. */
-export function ribbon({ flock, lane }: Tempered, x: KernelFloat, time: KernelFloat): KernelFloat {
+export function ribbon({ flock, lane, scatter }: Tempered, x: KernelFloat, time: KernelFloat): KernelFloat {
   const middle = x.mul(0.007).add(time.mul(0.23)).add(flock).sin();
   const twist = x.mul(0.005).sub(time.mul(0.31)).add(flock.mul(2)).sin();
-  return middle.mul(0.62).add(twist.mul(lane).mul(0.38));
+  return middle.mul(0.38).add(twist.mul(lane).mul(0.38)).add(scatter.mul(0.24));
 }

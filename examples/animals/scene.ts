@@ -50,7 +50,7 @@ export default defineScene(
   },
   {
     description: 'What has wings flies, and what is Divable dives. Click an animal and change what it can do.',
-    options: { size: 44 },
+    options: { size: 36 },
     capacity: capacityFor,
     assets: art,
     report: (world) => ({ animals: describeSpecimens(world) }),

@@ -15,5 +15,5 @@ export function spawnSpecimens(world: World): void {
   world.add(penguin, Divable({ depth: 7 }), Position({ x: 1120, y: 740 }), Temper({ flock: 1 }), Goal({ heading: -1 }));
 
   const dog = world.spawn(Dog, Named({ name: 'Dog' }), Body({ length: 2 }), Selected);
-  world.add(dog, Position({ x: 110, y: 470 }), Temper({ lane: -0.9, pace: 0.8 }));
+  world.add(dog, Position({ x: 90, y: 470 }), Temper({ lane: -0.9, pace: 0.8 }));
 }

@@ -12,7 +12,7 @@ const SMALL_CROWD = 60;
 /** Among more, wings and masks would be too small to see. */
 const DETAILED_CROWD = 12_000;
 const DOG = PICTURES.indexOf('dog');
-const FIRST_WITHOUT_GILLS = PICTURES.indexOf('bird-red');
+const FIRST_IN_NEED_OF_A_MASK = PICTURES.indexOf('bird-red');
 
 /** Draws the animals that match a term: bodies, then wings for those that have them, then diving masks. */
 export function drawAnimals(name: string, group: Term): System {
@@ -70,7 +70,7 @@ export function drawAnimals(name: string, group: Term): System {
 
     function drawMasks(): void {
       const { ids, count } = divers;
-      for (let i = 0; i < count; i++) if (picture[ids[i]] >= FIRST_WITHOUT_GILLS) place(mask, ids[i]);
+      for (let i = 0; i < count; i++) if (picture[ids[i]] >= FIRST_IN_NEED_OF_A_MASK) place(mask, ids[i]);
     }
 
     return (alpha) => {

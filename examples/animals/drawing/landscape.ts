@@ -1,5 +1,5 @@
 import type { TriangleMesh } from 'able-ecs';
-import { groundAt, HEIGHT, MEADOW, SEA_LEVEL, SHORE, SLOPE_START, WIDTH } from '../habitat.ts';
+import { groundAt, HEIGHT, MEADOW, SEA_BED, SEA_LEVEL, SHORE, SLOPE_START, WIDTH } from '../habitat.ts';
 
 /** The scenery reaches this far beyond the habitat, to fill a window of any shape. */
 export const MARGIN = 3000;
@@ -32,31 +32,42 @@ function hill(height: number, foot: number, run: number, ripple: number): Float3
 
 /** The turf's front edge, which hangs over the sand in scallops. */
 function turf(): Float32Array {
-  const edge = (x: number): number => MEADOW + 12 + 7 * Math.abs(Math.sin(x / 19.1)) - Math.max(0, x - 270) ** 2 / 190;
-  return under(edge, SLOPE_START + 5, MEADOW - 4);
+  const edge = (x: number): number => MEADOW + 12 + 7 * Math.abs(Math.sin(x / 19.1)) - Math.max(0, x - 270) ** 2 / 230;
+  return under(edge, SLOPE_START, MEADOW - 1);
 }
 
-/** The hills behind the water, and the ground before it, back to front. */
-export function createLandscape(): { points: Float32Array; color: number }[] {
+/** A patch of one colour. */
+export interface Patch {
+  readonly points: Float32Array;
+  readonly color: number;
+}
+
+/** What lies behind the water, back to front. */
+export function createHills(): Patch[] {
+  return [
+    { points: hill(175, SHORE + 280, 540, 20), color: 0xa9d9d4 },
+    { points: hill(122, SHORE + 110, 350, 9), color: 0x7cc98f },
+    { points: hill(66, SHORE + 130, 240, 0), color: 0xfbe7b4 },
+  ];
+}
+
+/** What lies before the water, back to front. */
+export function createGround(): Patch[] {
   const bottom = HEIGHT + MARGIN;
   const far = WIDTH + MARGIN;
-  const reef = (x: number): number =>
-    Math.min(groundAt(x - 70) + 10, 868 + 26 * Math.sin(x / 95) + 9 * Math.sin(x / 37));
+  const reef = (x: number): number => 862 + 26 * Math.sin(x / 95) + 9 * Math.sin(x / 37);
   const stratum = (depth: number) => (x: number) =>
-    groundAt(x + depth * 0.7) + depth * (1 - (groundAt(x) - MEADOW) / 620) + 7 * Math.sin(x / 60 + depth);
+    groundAt(x + depth * 0.4) + depth * (1 - (groundAt(x) - MEADOW) / 620) + 7 * Math.sin(x / 60 + depth);
+  const meadow = hill(80, SHORE + 10, 190, 0).map((value, i) =>
+    i % 2 === 1 ? Math.min(value, MEADOW) : Math.min(value, SLOPE_START),
+  );
   return [
-    { points: hill(175, SHORE + 250, 520, 20), color: 0xa9d9d4 },
-    { points: hill(122, SHORE + 90, 330, 9), color: 0x7cc98f },
-    { points: under((x) => Math.max(SEA_LEVEL + 12, reef(x)), far, bottom), color: 0x1c6aa6 },
-    { points: hill(62, SHORE + 55, 210, 0), color: 0xfbe7b4 },
+    { points: under(reef, far, SEA_BED + 2), color: 0x175c9b },
     { points: under(groundAt, far, bottom), color: 0xf6dba0 },
     { points: under(stratum(70), far, bottom), color: 0xe9c488 },
     { points: under(stratum(190), far, bottom), color: 0xd8ab74 },
     { points: under(stratum(340), far, bottom), color: 0xc49363 },
-    {
-      points: hill(80, SHORE + 5, 190, 0).map((value, i) => (i % 2 ? Math.min(value, MEADOW) : value)),
-      color: 0x9bdb7c,
-    },
+    { points: meadow, color: 0x9bdb7c },
     { points: turf(), color: 0x9bdb7c },
   ];
 }

@@ -2,7 +2,7 @@ import { defineSystem } from 'able-ecs';
 import { Time } from '../components.ts';
 import { HEIGHT, SEA_LEVEL, SHORE, WIDTH } from '../habitat.ts';
 import { TIME_PERIOD } from '../rhythms.ts';
-import { createLandscape, gradient, MARGIN } from './landscape.ts';
+import { createGround, createHills, gradient, MARGIN, type Patch } from './landscape.ts';
 
 // Each stands with the middle of its lower edge at x, y. `sway` is in radians, and `drift` in crossings per time period.
 function prop(image: string, x: number, y: number, scale: number, sway = 0, drift = 0) {
@@ -20,20 +20,21 @@ const SKY_PROPS = [
 ];
 
 const GROUND_PROPS = [
-  prop('lighthouse', 215, 420, 0.88),
-  prop('tree', 62, 418, 0.8, 0.012),
+  prop('buried', 240, 970, 1),
+  prop('lighthouse', 170, 418, 0.88),
+  prop('tree', 52, 418, 0.8, 0.012),
   prop('tree', -70, 424, 0.62, 0.012),
   prop('flowers', 40, 468, 0.6, 0.05),
   prop('flowers', 150, 440, 0.5, 0.05),
   prop('flowers', 262, 472, 0.55, 0.05),
-  prop('kelp', 712, 924, 0.62, 0.07),
-  prop('kelp', 770, 958, 0.9, 0.06),
+  prop('kelp', 668, 926, 0.62, 0.07),
+  prop('kelp', 730, 958, 0.9, 0.06),
   prop('coral', 900, 958, 0.85),
   prop('starfish', 1020, 978, 0.8),
   prop('coral', 1130, 956, 0.55),
   prop('kelp', 1205, 960, 0.7, 0.07),
   prop('kelp', 1262, 960, 1.1, 0.05),
-  prop('starfish', 540, 760, 0.6),
+  prop('starfish', 520, 770, 0.6),
 ];
 
 const SKY = [
@@ -57,7 +58,8 @@ export const drawScenery = defineSystem('drawScenery', (world) => {
   const time = world.resource(Time);
   const sky = gradient(SKY);
   const sea = gradient(SEA);
-  const landscape = createLandscape();
+  const hills = createHills();
+  const ground = createGround();
   const wave = new Float32Array(WAVE_POINTS * 2);
 
   function drawProps(props: typeof SKY_PROPS): void {
@@ -103,8 +105,8 @@ export const drawScenery = defineSystem('drawScenery', (world) => {
     }
   }
 
-  function drawLand(from: number, to: number): void {
-    for (let i = from; i < to; i++) {
+  function drawLand(landscape: Patch[]): void {
+    for (let i = 0; i < landscape.length; i++) {
       const item = list.polygon(landscape[i].points);
       list.color[item] = landscape[i].color;
     }
@@ -116,10 +118,10 @@ export const drawScenery = defineSystem('drawScenery', (world) => {
     view.zoom = Math.min(view.width / WIDTH, view.height / HEIGHT);
     list.mesh(sky);
     drawProps(SKY_PROPS);
-    drawLand(0, 2);
+    drawLand(hills);
     list.mesh(sea);
     drawSurface();
-    drawLand(2, landscape.length);
+    drawLand(ground);
     drawBubbles();
     drawProps(GROUND_PROPS);
   };

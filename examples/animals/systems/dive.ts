@@ -12,18 +12,19 @@ export const dive = defineKernel(
     const urge = mood(temper, time.now);
     const wins = urge.gt(goal.urge);
     const deepest = diver.depth.mul(PIXELS_PER_METRE);
-    const swing = deepest.mul(0.3).min(75);
+    const swing = deepest.mul(0.4).min(100);
     const path = ribbon(temper, position.x, time.now);
     goal.urge.setIf(wins, urge);
     goal.y.setIf(wins, deepest.add(path.sub(1).mul(swing)).add(SEA_LEVEL));
     goal.left.setIf(
       wins,
       deepest
-        .mul(0.7)
-        .min(330)
-        .add(SHORE + 110),
+        .mul(0.55)
+        .min(260)
+        .add(temper.scatter.mul(55))
+        .add(SHORE + 130),
     );
-    goal.right.setIf(wins, temper.lane.mul(20).add(WIDTH - 80));
+    goal.right.setIf(wins, temper.scatter.mul(45).add(WIDTH - 90));
     goal.speed.setIf(wins, 70);
   },
 );

@@ -13,13 +13,13 @@ export const fly = defineKernel(
     const wins = urge.gt(goal.urge);
     const span = wings.span.min(5);
     const altitude = span
-      .mul(44)
-      .add(135)
-      .add(ribbon(temper, position.x, time.now).mul(75));
+      .mul(40)
+      .add(145)
+      .add(ribbon(temper, position.x, time.now).mul(115));
     goal.urge.setIf(wins, urge);
     goal.y.setIf(wins, altitude.neg().add(SEA_LEVEL));
-    goal.left.setIf(wins, temper.lane.mul(30).add(110));
-    goal.right.setIf(wins, temper.lane.mul(30).add(WIDTH - 110));
+    goal.left.setIf(wins, temper.scatter.mul(70).add(130));
+    goal.right.setIf(wins, temper.scatter.mul(70).add(WIDTH - 130));
     goal.speed.setIf(wins, span.mul(12).add(85));
   },
 );

@@ -11,8 +11,8 @@ export const roam = defineKernel(
     const surface = surfaceAt(position.x, time.now);
     goal.urge.set(-2);
     goal.y.set(floor.min(surface));
-    goal.left.set(temper.lane.mul(20).add(70));
-    goal.right.set(temper.lane.mul(-110).add(SHORE + 30));
+    goal.left.set(temper.scatter.mul(35).add(70));
+    goal.right.set(temper.lane.mul(-110).add(SHORE - 10));
     goal.speed.set(floor.lt(surface).select(75, 50));
   },
 );
