@@ -79,6 +79,8 @@ export const Gesture = defineResource('Gesture', {
   span: f64(),
   movedX: f64(),
   movedY: f64(),
-  /** By how much to multiply the zoom. */
+  /** By how much to multiply the zoom, and about which point. */
   factor: f64({ default: 1 }),
+  pivotX: f64(),
+  pivotY: f64(),
 });

@@ -1,7 +1,7 @@
 import { Position } from '../components/position.ts';
 import { PreviousPose } from '../components/previous-pose.ts';
 import type { EntityRef, Has } from '../src/entities/proof.ts';
-import { Parts, partsOf } from '../src/world/parts.ts';
+import { partsOf, type Parts } from '../src/world/parts.ts';
 import type { World } from '../src/world/world.ts';
 
 /** Puts an entity somewhere else at once: neither it nor its descendants are drawn on the way there. */

@@ -2,7 +2,7 @@ import { CameraBounds } from '../../components/camera-controls.ts';
 import { Camera } from '../../components/camera.ts';
 import { Position } from '../../components/position.ts';
 import { Rotation } from '../../components/rotation.ts';
-import { cos, sin } from '../../src/maths/waves.ts';
+import { Heading } from '../../src/maths/heading.ts';
 import { hasBit } from '../../src/memory/bits.ts';
 import { activeBits } from '../../src/queries/active-bits.ts';
 import { defineSystem } from '../../src/schedule/system.ts';
@@ -16,22 +16,20 @@ export const confineCameras = defineSystem('confineCameras', (world) => {
   const { x, y } = world.store(Position);
   const { angle } = world.store(Rotation);
   const turned = activeBits(world, Rotation);
-  const direction = { cosine: 1, sine: 0 };
-
-  function aim(id: number): void {
-    direction.cosine = hasBit(turned, id) ? Math.abs(cos(angle[id])) : 1;
-    direction.sine = hasBit(turned, id) ? Math.abs(sin(angle[id])) : 0;
-  }
+  const heading = new Heading();
 
   return () => {
     const { ids, count } = cameras;
     for (let i = 0; i < count; i++) {
       const id = ids[i];
-      aim(id);
+      heading.angle = hasBit(turned, id) ? angle[id] : 0;
+      heading.resolve();
+      const cosine = Math.abs(heading.cosine);
+      const sine = Math.abs(heading.sine);
       const width = screenWidth(world) / zoom[id];
       const height = screenHeight(world) / zoom[id];
-      const reachX = Math.min(direction.cosine * width + direction.sine * height, right[id] - left[id]) / 2;
-      const reachY = Math.min(direction.sine * width + direction.cosine * height, bottom[id] - top[id]) / 2;
+      const reachX = Math.min(cosine * width + sine * height, right[id] - left[id]) / 2;
+      const reachY = Math.min(sine * width + cosine * height, bottom[id] - top[id]) / 2;
       x[id] = Math.max(left[id] + reachX, Math.min(right[id] - reachX, x[id]));
       y[id] = Math.max(top[id] + reachY, Math.min(bottom[id] - reachY, y[id]));
     }

@@ -2,7 +2,7 @@ import { Gesture, PanZoom } from '../../components/camera-controls.ts';
 import { Camera } from '../../components/camera.ts';
 import { Position } from '../../components/position.ts';
 import { Rotation } from '../../components/rotation.ts';
-import { cos, sin } from '../../src/maths/waves.ts';
+import { Heading } from '../../src/maths/heading.ts';
 import { hasBit } from '../../src/memory/bits.ts';
 import { activeBits } from '../../src/queries/active-bits.ts';
 import { defineSystem } from '../../src/schedule/system.ts';
@@ -17,17 +17,19 @@ export const panAndZoom = defineSystem('panAndZoom', (world) => {
   const { angle } = world.store(Rotation);
   const turned = activeBits(world, Rotation);
   const gesture = world.resource(Gesture);
+  const heading = new Heading();
 
   function steer(id: number): void {
     const { movedX, movedY } = gesture;
-    const x = gesture.x - screenWidth(world) / 2;
-    const y = gesture.y - screenHeight(world) / 2;
+    const x = gesture.pivotX - screenWidth(world) / 2;
+    const y = gesture.pivotY - screenHeight(world) / 2;
     const before = zoom[id];
     zoom[id] = Math.max(minZoom[id], Math.min(maxZoom[id], before * gesture.factor));
     const across = (x - movedX) / before - x / zoom[id];
     const down = (y - movedY) / before - y / zoom[id];
-    const cosine = hasBit(turned, id) ? cos(angle[id]) : 1;
-    const sine = hasBit(turned, id) ? sin(angle[id]) : 0;
+    heading.angle = hasBit(turned, id) ? angle[id] : 0;
+    heading.resolve();
+    const { cosine, sine } = heading;
     position.x[id] += across * cosine - down * sine;
     position.y[id] += across * sine + down * cosine;
   }

@@ -11,13 +11,19 @@ import { partsOf } from '../../src/world/parts.ts';
 /** Scrolling this many pixels changes the zoom by a factor of e. */
 const WHEEL_PIXELS = 500;
 
+class Middle {
+  x = 0;
+  y = 0;
+  span = 0;
+}
+
 /** Turns drags, pinches and the wheel into the `Gesture`. Pointers that a button or stick has taken are left out. */
 export const readGesture = defineSystem('readGesture', (world) => {
   const { input } = world;
   const pointers = allPointers(input);
   const hud = world.resource(HudState);
   const gesture = vouch<Columns<typeof Gesture.fields>>(partsOf(world).tables.resource(Gesture).columns);
-  const middle = { x: 0, y: 0, span: 0 };
+  const middle = new Middle();
 
   /** With no pointers, the middle is the mouse. */
   function measure(mask: number): void {
@@ -47,6 +53,8 @@ export const readGesture = defineSystem('readGesture', (world) => {
     const before = gesture.pointers[0];
     const goesOn = before !== 0 && (before & pressed) === 0;
     measure(before);
+    gesture.pivotX[0] = middle.x;
+    gesture.pivotY[0] = middle.y;
     gesture.movedX[0] = goesOn ? middle.x - gesture.x[0] : 0;
     gesture.movedY[0] = goesOn ? middle.y - gesture.y[0] : 0;
     gesture.factor[0] = goesOn && gesture.span[0] > 0 && middle.span > 0 ? middle.span / gesture.span[0] : 1;

@@ -1,11 +1,11 @@
 import { Circle, Rectangle, Square } from '../../components/shapes.ts';
 import { Sprite } from '../../components/sprite.ts';
 import type { Pointer } from '../../src/input/input.ts';
-import { cos, sin } from '../../src/maths/waves.ts';
+import { Heading } from '../../src/maths/heading.ts';
 import { hasBit } from '../../src/memory/bits.ts';
 import { activeBits } from '../../src/queries/active-bits.ts';
 import type { World } from '../../src/world/world.ts';
-import { Pose } from '../pictures/pose.ts';
+import type { Pose } from '../pictures/pose.ts';
 
 /** The box of a button in its own coordinates, with rounded corners. `measure` fills the fields. */
 export class ButtonArea {
@@ -14,6 +14,7 @@ export class ButtonArea {
   radius = 0;
   anchorX = 0;
   anchorY = 0;
+  private readonly heading = new Heading();
   private readonly images;
   private readonly rectangle;
   private readonly square;
@@ -62,8 +63,9 @@ export class ButtonArea {
     const { width, height, radius } = this;
     const x = (pose.hud === 0 ? pointer.x : pointer.screenX) - pose.x;
     const y = (pose.hud === 0 ? pointer.y : pointer.screenY) - pose.y;
-    const cosine = cos(pose.angle);
-    const sine = sin(pose.angle);
+    this.heading.angle = pose.angle;
+    this.heading.resolve();
+    const { cosine, sine } = this.heading;
     const across = (x * cosine + y * sine) / pose.scaleX + (this.anchorX - 0.5) * width;
     const down = (y * cosine - x * sine) / pose.scaleY + (this.anchorY - 0.5) * height;
     const beyondX = Math.max(0, Math.abs(across) - width / 2 + radius);

@@ -9,7 +9,7 @@ import { partsOf } from '../../src/world/parts.ts';
 
 /** Tab and Shift+Tab go through the buttons in ascending id, and so do the up and down arrows once one has the focus. */
 export const moveFocus = defineSystem('moveFocus', (world) => {
-  const { input } = world;
+  const { input } = partsOf(world);
   const buttons = world.query(Button);
   const { focusable } = world.store(Button);
   const isButton = activeBits(world, Button);
@@ -23,6 +23,8 @@ export const moveFocus = defineSystem('moveFocus', (world) => {
   return () => {
     let current = focus.get(0);
     if (current !== null && (!hasBit(isButton, current) || input.pressed('Pointer'))) focus.set(0, (current = null));
+    // So that the page does not scroll as well.
+    if (current !== null) input.used.add('Space').add('ArrowUp').add('ArrowDown');
     const way = direction(current !== null);
     if (way === 0) return;
     const { ids, count } = buttons;

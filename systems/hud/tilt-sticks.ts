@@ -9,6 +9,13 @@ import { DrivenInputs, renew } from './driven-inputs.ts';
 /** How many radii from its centre a touch still takes a stick. */
 const GRIP = 1.5;
 
+/** From a stick's centre to a pointer, in radii. */
+class Pull {
+  x = 0;
+  y = 0;
+  length = 0;
+}
+
 /** Lets a finger or the mouse take a stick and tilt it. */
 export const tiltSticks = defineSystem('tiltSticks', (world) => {
   const sticks = world.query(Stick);
@@ -17,8 +24,7 @@ export const tiltSticks = defineSystem('tiltSticks', (world) => {
   const driven = world.table(DrivenInputs);
   const pointers = allPointers(world.input);
   const pose = new Pose(world);
-  /** From the stick's centre to a pointer, in radii. */
-  const pull = { x: 0, y: 0, length: 0 };
+  const pull = new Pull();
 
   function measure(id: number, index: number): void {
     pull.x = (pointers[index].screenX - pose.x) / (radius[id] * (pose.scaleX || 1));

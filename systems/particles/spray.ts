@@ -3,7 +3,7 @@ import { Position } from '../../components/position.ts';
 import { Velocity } from '../../components/velocity.ts';
 import { checkKind, demand } from '../../src/definitions.ts';
 import { AbleError, show } from '../../src/errors.ts';
-import { cos, sin } from '../../src/maths/waves.ts';
+import { Heading } from '../../src/maths/heading.ts';
 import type { Prefab } from '../../src/prefabs/prefab.ts';
 import { partsOf } from '../../src/world/parts.ts';
 import type { World } from '../../src/world/world.ts';
@@ -19,10 +19,7 @@ export class Spray {
   speed = 0;
   variation = 0;
   radius = 0;
-  /** An angle for `aim`, and then its direction. */
-  private heading = 0;
-  private headingX = 0;
-  private headingY = 0;
+  private readonly heading = new Heading();
   private readonly rolls = new Float64Array(5);
   private readonly spawn;
   private readonly free;
@@ -46,21 +43,21 @@ export class Spray {
 
   /** Stops when the pool is empty, so that particles never crowd out the game's entities. */
   emit(count: number): void {
-    const { position, velocity, life, rolls } = this;
+    const { position, velocity, life, rolls, heading } = this;
     for (let i = 0; i < count && this.hasRoom(); i++) {
       const id = this.spawn();
       this.roll();
-      this.heading = this.angle + (rolls[0] - 0.5) * this.spread;
-      this.aim();
+      heading.angle = this.angle + (rolls[0] - 0.5) * this.spread;
+      heading.resolve();
       const speed = this.speed * (1 - rolls[1] * this.variation);
-      velocity.x[id] += this.headingX * speed;
-      velocity.y[id] += this.headingY * speed;
+      velocity.x[id] += heading.cosine * speed;
+      velocity.y[id] += heading.sine * speed;
       life.seconds[id] *= 1 - rolls[2] * this.variation;
-      this.heading = rolls[3] * TURN;
-      if (this.radius > 0) this.aim();
+      heading.angle = rolls[3] * TURN;
+      if (this.radius > 0) heading.resolve();
       const distance = Math.sqrt(rolls[4]) * this.radius;
-      position.x[id] = this.x + this.headingX * distance;
-      position.y[id] = this.y + this.headingY * distance;
+      position.x[id] = this.x + heading.cosine * distance;
+      position.y[id] = this.y + heading.sine * distance;
     }
   }
 
@@ -72,11 +69,6 @@ export class Spray {
 
   private roll(): void {
     for (let i = 0; i < this.rolls.length; i++) this.rolls[i] = this.random.next();
-  }
-
-  private aim(): void {
-    this.headingX = cos(this.heading);
-    this.headingY = sin(this.heading);
   }
 }
 

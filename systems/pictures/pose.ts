@@ -15,6 +15,14 @@ import type { World } from '../../src/world/world.ts';
 
 const TURN = 2 * Math.PI;
 
+// Not a literal: that would share its shape with any other of the same keys, and one holding objects makes V8 box them all.
+class Bounds {
+  left = 0;
+  top = 0;
+  right = 0;
+  bottom = 0;
+}
+
 /**
  * Where and how an entity is drawn in this frame. Its methods take and return only integers, and fractions pass
  * through its fields, so that nothing is boxed.
@@ -36,7 +44,7 @@ export class Pose {
   screenWidth = 0;
   screenHeight = 0;
   private step = -1;
-  private readonly bounds = { left: 0, top: 0, right: 0, bottom: 0 };
+  private readonly bounds = new Bounds();
   private readonly list;
   private readonly clock;
   private readonly parents;

@@ -2,7 +2,7 @@ import { LocalTransform } from '../../components/local-transform.ts';
 import { Position } from '../../components/position.ts';
 import { Rotation } from '../../components/rotation.ts';
 import { Scale } from '../../components/scale.ts';
-import { cos, sin } from '../../src/maths/waves.ts';
+import { Heading } from '../../src/maths/heading.ts';
 import { hasBit } from '../../src/memory/bits.ts';
 import { activeBits } from '../../src/queries/active-bits.ts';
 import { partsOf } from '../../src/world/parts.ts';
@@ -10,6 +10,7 @@ import type { World } from '../../src/world/world.ts';
 
 /** Works out world transforms from local ones. */
 export class Placer {
+  private readonly heading = new Heading();
   private readonly hierarchy;
   private readonly local;
   private readonly position;
@@ -71,8 +72,9 @@ export class Placer {
 
   private turn(id: number, parent: number): void {
     const { x, y } = this.position;
-    const cosine = cos(this.rotation.angle[parent]);
-    const sine = sin(this.rotation.angle[parent]);
+    this.heading.angle = this.rotation.angle[parent];
+    this.heading.resolve();
+    const { cosine, sine } = this.heading;
     const across = x[id];
     x[id] = across * cosine - y[id] * sine;
     y[id] = across * sine + y[id] * cosine;
