@@ -23,6 +23,7 @@ function matchAny(alternatives: readonly Int32Array[][], index: number): number 
 class Selection extends Matches {
   private readonly wanted: Int32Array[][];
   private readonly unwanted: Int32Array[][];
+  private readonly dead: Int32Array;
 
   constructor({ entities, arena }: Parts, wanted: Alternatives, unwanted: Alternatives) {
     const setsOf = (stores: readonly Store[]): IdSet[] =>
@@ -31,10 +32,11 @@ class Selection extends Matches {
     super({ all: [...wanted, ...unwanted].flatMap(setsOf), none: [], any: [] }, entities, arena);
     this.wanted = wanted.map(wordsOf);
     this.unwanted = unwanted.map(wordsOf);
+    this.dead = entities.dormant.words;
   }
 
   override compute(index: number): number {
-    const word = matchAny(this.wanted, index);
+    const word = matchAny(this.wanted, index) & ~this.dead[index];
     return word === 0 ? 0 : word & ~matchAny(this.unwanted, index);
   }
 }

@@ -52,6 +52,15 @@ describe('operations', () => {
     expect(() => areaOf.all(new Float32Array(3), 1)).toThrow(/each id up to 3/);
   });
 
+  test('pass over despawned entities of a pool', () => {
+    const world = createWorld({ capacity: 8 });
+    const Ball = definePrefab('Ball', [Circle], { pool: 4 });
+    const balls = [world.spawn(Ball), world.spawn(Ball)];
+    expect(area.bind(world).query.count).toBe(2);
+    world.despawn(balls[0]);
+    expect([...area.bind(world).query]).toEqual([2]);
+  });
+
   test('extending leaves the original alone', () => {
     const world = createWorld({ capacity: 8 });
     const star = world.spawn(Star);

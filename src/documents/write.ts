@@ -1,0 +1,102 @@
+import { checkOptions, demand } from '../definitions.ts';
+import type { EntityRef } from '../entities/proof.ts';
+import { AbleError } from '../errors.ts';
+import { forEachBit, hasBit } from '../memory/bits.ts';
+import { withRequired } from '../prefabs/prefab.ts';
+import type { ResourceType } from '../stores/resource.ts';
+import type { Rows } from '../stores/rows.ts';
+import type { Store } from '../stores/store.ts';
+import type { Parts } from '../world/parts.ts';
+import { partsOf } from '../world/parts.ts';
+import type { World } from '../world/world.ts';
+import { FORMAT, MAX_LENGTH, VERSION } from './format.ts';
+import type { Member } from './print.ts';
+import { block, inline, members, printRow } from './print.ts';
+
+/** The second argument of `writeDocument`. */
+export interface DocumentOptions {
+  /** Writes only these and their descendants. A reference to any other entity is written as null. All by default. */
+  readonly entities?: Iterable<EntityRef>;
+  /** The resources to write. None by default. */
+  readonly resources?: readonly ResourceType[];
+}
+
+/** The id in the document, counted from 1, of each entity that it holds. */
+function numberEntities({ entities, hierarchy }: Parts, roots?: Iterable<EntityRef>): Map<number, number> {
+  const ids = new Set<number>();
+  if (roots === undefined) forEachBit(entities.alive, entities.wordCount, (id) => ids.add(id));
+  else for (const root of roots) ids.add(entities.require(root, 'write'));
+  for (const id of ids) {
+    for (let child = hierarchy.firstChild(id); child !== 0; child = hierarchy.nextSibling(child)) ids.add(child);
+  }
+  return new Map([...ids].sort((a, b) => a - b).map((id, index) => [id, index + 1]));
+}
+
+function printEntity(parts: Parts, stores: readonly Store[], id: number, numbers: Map<number, number>): string {
+  const joined = stores.filter((store) => hasBit(store.members, id));
+  const components = joined.filter(({ component }) => component !== null);
+  const origins = joined.filter(({ component }) => component === null).map(({ layout }) => layout.name);
+  const prefabs = origins.flatMap((name) => parts.plans.byName.get(name)?.prefab ?? []);
+  const specific = origins.filter((name) => !prefabs.some(({ bases }) => bases.some((base) => base.name === name)));
+  const expected = withRequired(prefabs.flatMap((prefab) => [...prefab.components.keys(), ...prefab.needs]));
+  const without = [...expected].filter((one) => !components.some(({ component }) => component === one));
+  const disabled = components.filter((store) => hasBit(store.disabled, id));
+  const unlessEmpty = (names: string[]): string[] | undefined => (names.length > 0 ? names : undefined);
+
+  const head = members({
+    id: numbers.get(id),
+    prefab: specific.length === 1 ? specific[0] : unlessEmpty(specific),
+    parent: numbers.get(parts.hierarchy.parents[id]),
+    disabled: hasBit(parts.entities.enabled.words, id) ? undefined : true,
+    without: unlessEmpty(without.map(({ name }) => name)),
+    disabledComponents: unlessEmpty(disabled.map(({ layout }) => layout.name)),
+  });
+  const values = components.map((store): Member => [store.layout.name, printRow(store, id, numbers)]);
+  return block([...head, ['components', block(values, 3)]], 2);
+}
+
+function versionsOf(used: readonly Rows[]): string {
+  return inline(
+    used.flatMap(({ layout }): Member[] => (layout.version > 1 ? [[layout.name, `${layout.version}`]] : [])),
+  );
+}
+
+/** Writes entities as readable JSON, one component a line, for `readDocument`. The same state gives the same text. */
+export function writeDocument(world: World, options: DocumentOptions = {}): string {
+  const parts = partsOf(world);
+  checkOptions(options, ['entities', 'resources'], 'write a document');
+  const { entities: roots, resources: wanted = [] } = options;
+  const iterable = roots === undefined || typeof roots?.[Symbol.iterator] === 'function';
+  demand(iterable, 'write a document', roots, 'entities as an array or a query');
+  demand(Array.isArray(wanted), 'write a document', wanted, 'resources as an array');
+  const numbers = numberEntities(parts, roots);
+  const ids = [...numbers.keys()];
+  const stores = parts.stores.list
+    .filter((store) => ids.some((id) => hasBit(store.members, id)))
+    .sort((a, b) => (a.layout.name < b.layout.name ? -1 : 1));
+  const resources = [...new Set<ResourceType>(wanted)].map((type) => parts.tables.resource(type));
+
+  const versions: Member[] = [
+    ['components', versionsOf(stores)],
+    ['resources', versionsOf(resources)],
+  ];
+  const sections: Member[] = [
+    ...members({ format: FORMAT, version: VERSION }),
+    ['versions', inline(versions.filter(([, text]) => text !== '{}'))],
+    [
+      'resources',
+      block(
+        resources.map((rows) => [rows.layout.name, printRow(rows, 0, numbers)]),
+        1,
+      ),
+    ],
+    ['entities', `[${ids.map((id) => `\n    ${printEntity(parts, stores, id, numbers)}`).join(',')}\n  ]`],
+  ];
+  const text = `${block(
+    sections.filter(([, section]) => section !== '{}'),
+    0,
+  )}\n`;
+  if (text.length <= MAX_LENGTH) return text;
+  const message = `Cannot write a document of ${text.length} characters: the limit is ${MAX_LENGTH}. Write fewer entities, or use saveWorld.`;
+  throw new AbleError('LIMIT_EXCEEDED', message);
+}

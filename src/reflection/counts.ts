@@ -1,0 +1,29 @@
+import { countBits } from '../memory/bits.ts';
+import type { Query } from '../queries/query.ts';
+import { matchesOf } from '../queries/query.ts';
+import type { Store } from '../stores/store.ts';
+import { partsOf } from '../world/parts.ts';
+import type { World } from '../world/world.ts';
+
+function countIn(world: World, stores: ReadonlyMap<string, Store>, among?: Query): Record<string, number> {
+  const { entities } = partsOf(world);
+  const matches = among === undefined ? null : matchesOf(among);
+  matches?.refresh();
+  const wanted = matches?.words ?? entities.alive;
+  const counts = [...stores].map(([name, { active }]) => {
+    let count = 0;
+    for (let index = 0; index < entities.wordCount; index++) count += countBits(active.words[index] & wanted[index]);
+    return [name, count] as const;
+  });
+  return Object.fromEntries(counts.filter(([, count]) => count > 0).sort(([a], [b]) => (a < b ? -1 : 1)));
+}
+
+/** How many entities a query for each component would list, in all or `among` a query. Counts of 0 are left out. */
+export function countByCapability(world: World, among?: Query): Record<string, number> {
+  return countIn(world, partsOf(world).stores.componentsByName, among);
+}
+
+/** The same for each prefab. An entity counts for its own prefab, and for those that it extends. */
+export function countByPrefab(world: World, among?: Query): Record<string, number> {
+  return countIn(world, partsOf(world).stores.prefabsByName, among);
+}

@@ -1,0 +1,44 @@
+import type { EntityRef } from '../entities/proof.ts';
+import type { FieldType } from '../fields/field.ts';
+import type { ComponentType } from '../stores/component.ts';
+import type { World } from '../world/world.ts';
+
+/** One field of one entity, as `reflect` describes it. */
+export interface FieldInfo {
+  readonly name: string;
+  /** Such as `Body.length`: what `getField` and `setField` take. */
+  readonly path: string;
+  readonly type: FieldType;
+  readonly value: unknown;
+  readonly default: unknown;
+  /** The range of a number field, which may be infinite. */
+  readonly min?: number;
+  readonly max?: number;
+  /** The names of a `choice` field. */
+  readonly choices?: readonly string[];
+}
+
+/** One component of one entity, as `reflect` describes it. */
+export interface CapabilityInfo {
+  readonly name: string;
+  readonly component: ComponentType;
+  readonly enabled: boolean;
+  readonly fields: readonly FieldInfo[];
+}
+
+/** The capabilities of an entity by name, each with the types, ranges and present values of its fields. */
+export function reflect(world: World, entity: EntityRef): CapabilityInfo[] {
+  return world.components(world.id(entity)).map((component) => {
+    const values = world.tryGet(entity, component);
+    const fields = Object.entries(component.fields).map(([name, field]): FieldInfo => ({
+      name,
+      path: `${component.name}.${name}`,
+      type: field.type,
+      value: values?.[name],
+      default: field.default,
+      ...(field.min !== undefined && { min: field.min, max: field.max }),
+      ...(field.choices && { choices: field.choices }),
+    }));
+    return { name: component.name, component, enabled: world.isEnabled(entity, component), fields };
+  });
+}
