@@ -31,3 +31,20 @@ export async function slowFrames(page: Page): Promise<void> {
     window.cancelAnimationFrame = (id) => clearTimeout(id);
   });
 }
+
+/** For `prepare`: no frame comes until `runFrame` asks for one. Pause the game, and the controls work without frames. */
+export async function holdFrames(page: Page): Promise<void> {
+  await page.addInitScript(() => {
+    const waiting = new Map();
+    let lastId = 0;
+    window.requestAnimationFrame = (callback) => (waiting.set(++lastId, callback), lastId);
+    window.cancelAnimationFrame = (id) => void waiting.delete(id);
+    window.runFrame = () =>
+      [...waiting].forEach(([id, callback]) => waiting.delete(id) && callback(performance.now() + 20));
+  });
+}
+
+/** Runs one frame of a page whose frames are held. It is long enough for at least one step. */
+export function runFrame(page: Page): Promise<void> {
+  return page.evaluate('runFrame()');
+}
