@@ -1,0 +1,57 @@
+import { defineSystem, type DrawStyle } from 'able-ecs';
+import { Editor, Grip, Slide } from './components.ts';
+import { GLOW } from './items.ts';
+import { Box, measure } from './measure.ts';
+import { CORAL, GOLD, HEIGHT, WHITE, WIDTH } from './theme.ts';
+
+const BLUE = 0x2f9bff;
+const layer = 1000;
+const FRAME: DrawStyle = { fillAlpha: 0, strokeColor: BLUE, strokeWidth: 2.5, layer };
+const HANDLE: DrawStyle = { color: WHITE, strokeColor: BLUE, strokeWidth: 2.5, radius: 4, layer };
+const GUIDE: DrawStyle = { color: CORAL, strokeWidth: 2, layer };
+const HALO: DrawStyle = { fillAlpha: 0, strokeColor: GOLD, strokeWidth: 6, radius: 48, layer };
+
+/** Paints the slide in view behind its items. */
+export const drawSlide = defineSystem('drawSlide', (world) => {
+  const editor = world.resource(Editor);
+  const { background } = world.store(Slide);
+  return () => {
+    const { slide } = editor;
+    if (slide !== null) world.drawList.background = background[world.id(slide)];
+  };
+});
+
+/** Draws the frame and handles of the selection, the guides that it snaps to, and the glow of a pressed button. */
+export const drawSelection = defineSystem('drawSelection', (world) => {
+  const editor = world.resource(Editor);
+  const grip = world.resource(Grip);
+  const measureItem = measure.bind(world);
+  const list = world.drawList;
+  const box = new Box();
+
+  return () => {
+    const { selected, pressed, glow } = editor;
+    if (glow > 0 && pressed !== null && world.isEnabled(pressed) && measureItem.supports(pressed)) {
+      const spread = 40 * (1 - glow / GLOW);
+      measureItem(pressed, box);
+      const halo = list.rectangle(box.x, box.y, box.width + spread, box.height + spread, HALO);
+      list.alpha[halo] = glow / GLOW;
+    }
+    if (selected === null || !measureItem.supports(selected)) return;
+    measureItem(selected, box);
+    if (grip.holds === 'item' && grip.dragged) {
+      if (box.x === WIDTH / 2) list.line(box.x, 0, box.x, HEIGHT, GUIDE);
+      if (box.y === HEIGHT / 2) list.line(0, box.y, WIDTH, box.y, GUIDE);
+    }
+    list.rectangle(box.x, box.y, box.width, box.height, FRAME);
+    for (let corner = 0; corner < 4; corner++) {
+      list.rectangle(
+        box.x + ((corner & 1) - 0.5) * box.width,
+        box.y + ((corner >> 1) - 0.5) * box.height,
+        15,
+        15,
+        HANDLE,
+      );
+    }
+  };
+});
