@@ -1,7 +1,7 @@
 import type { SystemSamples } from './jobs/time.ts';
 import type { Change, Timing } from './report.ts';
 import type { Round } from './round.ts';
-import { quantile, typicalRatio, weightedMedian } from './statistics.ts';
+import { quantile, sum, typicalRatio, weightedMedian } from './statistics.ts';
 
 /** The places of the two versions in a round. */
 export const SCENE = 0;
@@ -9,6 +9,9 @@ export const BASELINE = 1;
 
 /** Nanoseconds a step. The clock cannot vouch for a smaller difference. */
 const LEAST_DIFFERENCE = 100;
+
+/** A system that is noisy, but at worst adds this many nanoseconds or this share of a step, needs no more rounds. */
+const NEGLIGIBLE = { nanoseconds: 500, share: 0.005 };
 
 const ran = (time: number): boolean => !Number.isNaN(time);
 
@@ -38,12 +41,13 @@ export function timingOf(rounds: readonly Round[], version: number, name: string
   };
 }
 
-/** The mean time a step of each slice. */
+/** The mean time a step of each slice. Its first steps are left out: the other process has just emptied the caches. */
 function sliceMeans(round: Round, version: number, name: string): number[] {
   const times = samplesOf(round, version, name)?.times ?? new Float64Array();
+  const cold = Math.min(2, Math.floor(round.sliceSteps / 3));
   return Array.from({ length: times.length / round.sliceSteps }, (_, slice) => {
-    const steps = times.subarray(slice * round.sliceSteps, (slice + 1) * round.sliceSteps);
-    return steps.reduce((total, time) => total + (time || 0), 0) / round.sliceSteps;
+    const steps = times.subarray(slice * round.sliceSteps + cold, (slice + 1) * round.sliceSteps);
+    return steps.reduce((total, time) => total + (time || 0), 0) / steps.length;
   });
 }
 
@@ -61,6 +65,11 @@ function roundRatio(round: Round, name: string): { ratio: number; baselineNs: nu
   return { ratio: weightedMedian(slices), baselineNs };
 }
 
+function negligibleNs([round]: readonly Round[]): number {
+  const medians = systemsOf([round], BASELINE).map(({ name }) => quantile(sliceMeans(round, BASELINE, name), 0.5));
+  return Math.max(NEGLIGIBLE.nanoseconds, NEGLIGIBLE.share * sum(medians));
+}
+
 /** How a system that both versions have has changed. `maxSlowdown` is in per cent. */
 export function changeOf(rounds: readonly Round[], name: string, maxSlowdown: number): Change {
   const measured = rounds.map((round) => roundRatio(round, name)).filter((each) => each !== null);
@@ -75,7 +84,7 @@ export function changeOf(rounds: readonly Round[], name: string, maxSlowdown: nu
   let verdict: Change['verdict'] = 'unclear';
   if (low > limit) verdict = 'slower';
   else if (high < 1 / limit) verdict = 'faster';
-  else if (high <= limit) verdict = 'ok';
+  else if (high <= limit || (high - 1) * baselineNs <= negligibleNs(rounds)) verdict = 'ok';
 
   const percent = (ratio: number): number => Math.round((ratio - 1) * 1000) / 10;
   const intervalPercent = measured.length > 1 ? ([percent(low), percent(high)] as const) : null;

@@ -3,18 +3,17 @@ import { withSceneProcess, type SceneProcess } from '../runner/scene-process.ts'
 import type garbageJob from './jobs/garbage.ts';
 import type { GarbageWindow } from './jobs/garbage.ts';
 import { METER_FLAGS } from './jobs/heap-meter.ts';
-import type { Trial } from './trial.ts';
+import { COMPILER_FLAGS, type Trial } from './trial.ts';
 
 /** Bytes a step, once V8 has warmed up. */
 export type Garbage = Omit<GarbageWindow, 'steps'>;
 
 const WINDOW_STEPS = 600;
 const WINDOW_MS = 600;
-const MAX_WINDOWS = 24;
 /** Compiling allocates too, but not in every window. Each figure is the least of this many. */
 const RECENT_WINDOWS = 4;
 /** Steps after which even code that runs once a step has been optimised. */
-const SETTLED_STEPS = 7200;
+const SETTLED_STEPS = 6000;
 
 function leastOf(windows: readonly GarbageWindow[]): Garbage {
   const least = (read: (window: GarbageWindow) => number | undefined): number =>
@@ -33,7 +32,8 @@ const largest = ({ systems, between }: Garbage): number => Math.max(between, ...
  * clean, but is only blamed once it has had the steps, or all the time there is, to get there.
  */
 export function measureGarbage(scene: SceneFile, trial: Trial): Promise<Garbage> {
-  const options = { ...trial.process, job: 'tools/bench/jobs/garbage', flags: METER_FLAGS, logLimit: 2000 };
+  const flags = [...COMPILER_FLAGS, ...METER_FLAGS];
+  const options = { ...trial.process, job: 'tools/bench/jobs/garbage', flags, logLimit: 2000 };
   return withSceneProcess(scene, options, async (process: SceneProcess<typeof garbageJob>) => {
     trial.progress('warming up');
     await process.call('start', trial.world);
@@ -41,9 +41,7 @@ export function measureGarbage(scene: SceneFile, trial: Trial): Promise<Garbage>
     const budgetMs = trial.maxTime * (trial.maxBytes === null ? 150 : 800);
     const deadline = performance.now() + budgetMs;
     const windows: GarbageWindow[] = [];
-    let steps = (await process.call('measure', 1, WINDOW_STEPS, WINDOW_MS)).steps;
-    // By now the usual paths have been taken, so early optimisation knows what to expect.
-    await process.call('hasten');
+    let steps = 0;
     for (;;) {
       trial.progress(`counting garbage, step ${steps}`);
       const window = await process.call('measure', 2, WINDOW_STEPS, WINDOW_MS);
@@ -51,7 +49,7 @@ export function measureGarbage(scene: SceneFile, trial: Trial): Promise<Garbage>
       windows.push(window);
       const garbage = leastOf(windows.slice(-RECENT_WINDOWS));
       if (largest(garbage) === 0) return garbage;
-      const isOver = steps >= SETTLED_STEPS || windows.length >= MAX_WINDOWS || performance.now() > deadline;
+      const isOver = steps >= SETTLED_STEPS || performance.now() > deadline;
       if (isOver && windows.length >= RECENT_WINDOWS) return garbage;
     }
   });

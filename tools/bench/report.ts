@@ -13,7 +13,7 @@ export interface Timing {
 /** A system against its other version. */
 export interface Change {
   /**
-   * `slower` and `faster`: beyond the limit, with confidence. `ok`: confidently not slower beyond it.
+   * `slower` and `faster`: beyond the limit, with confidence. `ok`: not slower beyond it, or by nothing that matters.
    * `unclear`: too noisy, or too near the limit, to tell. `idle`: the two versions never ran in the same steps.
    */
   readonly verdict: 'ok' | 'slower' | 'faster' | 'unclear' | 'added' | 'removed' | 'idle';

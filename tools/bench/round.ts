@@ -2,7 +2,8 @@ import type { SceneFile } from '../runner/find-scene.ts';
 import { SceneProcess } from '../runner/scene-process.ts';
 import type timeJob from './jobs/time.ts';
 import type { Recording } from './jobs/time.ts';
-import type { Trial } from './trial.ts';
+import { keepOnSameCore } from './same-core.ts';
+import { COMPILER_FLAGS, type Trial } from './trial.ts';
 
 /** What one fresh process for each version recorded. Each ran the same steps, in slices, by turns. */
 export interface Round {
@@ -13,13 +14,14 @@ export interface Round {
 
 type Timer = SceneProcess<typeof timeJob>;
 
-/** Compiling on the main thread happens at the same step in every process, however busy the machine. */
-const FLAGS = ['--no-concurrent-recompilation'];
-
-const WARM_UP = { milliseconds: 250, leastSteps: 3, mostSteps: 4000 };
+const WARM_UP = { milliseconds: 300, leastSteps: 6, mostSteps: 4000 };
 /** Short enough that both versions meet the same conditions, and that most slices are not interrupted. */
-const SLICE = { milliseconds: 2, mostSteps: 100 };
-const SLICES = { least: 6, most: 60, milliseconds: 700 };
+const SLICE = {
+  milliseconds: 2.5,
+  /** Primes, so that work which comes every so many steps falls on every part of a slice. */
+  steps: [2, 3, 7, 11, 17, 23, 37, 53, 71, 97],
+};
+const SLICES = { least: 6, most: 50, milliseconds: 600 };
 
 /** Returns the milliseconds of a step in the slowest version. */
 async function warmUp(timers: readonly Timer[]): Promise<number> {
@@ -36,12 +38,13 @@ async function warmUp(timers: readonly Timer[]): Promise<number> {
 
 /** Times every version once. `index` counts the rounds. */
 export async function timeRound(scenes: readonly SceneFile[], trial: Trial, index: number): Promise<Round> {
-  const options = { ...trial.process, job: 'tools/bench/jobs/time', flags: FLAGS, logLimit: 0 };
+  const options = { ...trial.process, job: 'tools/bench/jobs/time', flags: COMPILER_FLAGS, logLimit: 0 };
   const timers = scenes.map((scene): Timer => new SceneProcess(scene, options));
   try {
     await Promise.all(timers.map((timer) => timer.call('start', trial.world)));
     const stepMs = await warmUp(timers);
-    const sliceSteps = Math.min(Math.ceil(SLICE.milliseconds / stepMs), SLICE.mostSteps);
+    keepOnSameCore(timers.map(({ pid }) => pid));
+    const sliceSteps = SLICE.steps.findLast((steps) => steps * stepMs <= SLICE.milliseconds) ?? 1;
     await Promise.all(timers.map((timer) => timer.call('clear')));
 
     const deadline = performance.now() + SLICES.milliseconds;

@@ -1,6 +1,12 @@
 import type { WorldSettings } from '../runner/protocol.ts';
 import type { ProcessOptions } from '../runner/scene-process.ts';
 
+/**
+ * Compiling on the main thread happens at the same step in every process, however busy the machine. It must then go
+ * without on-stack replacement, or V8 never optimises a function that has a long loop as a whole.
+ */
+export const COMPILER_FLAGS = ['--no-concurrent-recompilation', '--no-use-osr'];
+
 /** The settings for measuring a scene at one size. */
 export interface Trial {
   readonly world: WorldSettings;

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
-import Module from 'node:module';
+import Module, { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import type { Scene } from 'able-ecs';
-import { engineEntry } from './loader/engine.js';
+import { engineEntry, isBuilt } from './loader/engine.js';
 
 function isScene(value: unknown): value is Scene {
   return typeof value === 'object' && value !== null && Reflect.get(value, Symbol.for('able-ecs.kind')) === 'scene';
@@ -22,8 +22,21 @@ async function offerEngineToRequire(): Promise<void> {
   };
 }
 
+/** Every module that loads after the loader costs a trip to its thread, and a built engine needs none. */
+async function preloadEngine(file: string): Promise<void> {
+  let entry = 'able-ecs';
+  try {
+    entry = pathToFileURL(createRequire(file).resolve(entry)).href;
+  } catch {
+    // The scene's project has no copy, so it gets this one.
+  }
+  await import(entry).catch(() => {});
+}
+
 /** Imports a scene file. The scene may come from another copy of the package. */
 export async function importScene(file: string): Promise<Scene> {
+  if (isBuilt) await preloadEngine(file);
+  await import('./loader/register.js');
   if (/\brequire\(/.test(readFileSync(file, 'utf8'))) await offerEngineToRequire();
   const exports: { default?: { default?: unknown } } = await import(pathToFileURL(file).href);
   // A module compiled to CommonJS has its default export one level down.

@@ -2,7 +2,7 @@ import { spawn, type ChildProcess } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { AbleError } from 'able-ecs';
 import type { SceneFile } from './find-scene.ts';
-import { ENGINE_ROOT, MODULE_EXTENSION } from './loader/engine.js';
+import { ENGINE_ROOT, isBuilt, MODULE_EXTENSION } from './loader/engine.js';
 import { plainText } from './plain-text.ts';
 import { WATCHDOG_DESCRIPTOR, type Answer, type Call, type Job, type Opening } from './protocol.ts';
 
@@ -37,10 +37,10 @@ export class SceneProcess<J extends Job> {
 
   constructor(scene: SceneFile, options: ProcessOptions) {
     const { job, timeout = DEFAULT_TIMEOUT, flags = [], logLimit = Infinity, signal } = options;
-    const loader = new URL('./loader/register.js', import.meta.url).href;
+    const loader = isBuilt ? [] : ['--import', new URL('./loader/register.js', import.meta.url).href];
     const main = fileURLToPath(new URL(`./child${MODULE_EXTENSION}`, import.meta.url));
     this.label = scene.label;
-    this.child = spawn(process.execPath, [...flags, '--import', loader, main], {
+    this.child = spawn(process.execPath, [...flags, ...loader, main], {
       stdio: ['ignore', 'pipe', 'pipe', 'ipc', 'pipe'],
       serialization: 'advanced',
       // Coverage would count as the scene's own time and garbage.
@@ -52,6 +52,10 @@ export class SceneProcess<J extends Job> {
     this.ended = this.listen();
     this.opened = this.send({ file: scene.path, job: ENGINE_ROOT + job + MODULE_EXTENSION, timeout });
     this.opened.catch(() => {});
+  }
+
+  get pid(): number | undefined {
+    return this.child.pid;
   }
 
   /** Calls a method of the job. One call at a time. */

@@ -15,6 +15,10 @@ export interface GarbageWindow {
 
 const BETWEEN = 0;
 
+/** Makes V8 optimise within hundreds of steps what it would otherwise optimise after ten thousand. */
+const HASTEN =
+  Number.parseInt(process.versions.v8) < 12 ? '--interrupt-budget=3000' : '--invocation-count-for-turbofan=100';
+
 /** Counts each system's garbage, in the scene's process. */
 export default function garbageJob({ createWorld, heartbeat }: JobContext) {
   let world: World;
@@ -36,6 +40,7 @@ export default function garbageJob({ createWorld, heartbeat }: JobContext) {
 
   return {
     async start(settings: WorldSettings): Promise<void> {
+      setFlagsFromString(HASTEN);
       world = await createWorld(settings);
       tracker = new SystemTracker(heartbeat, world.systems);
       world.watchSystems({
@@ -60,13 +65,6 @@ export default function garbageJob({ createWorld, heartbeat }: JobContext) {
       const perStep = totals.map((total) => Math.round(total / steps));
       const systems = new Map(tracker.systems.map(({ name }, system) => [name, perStep[system + 1]]));
       return { steps, systems, between: perStep[BETWEEN] };
-    },
-
-    /** Makes V8 optimise now what it would otherwise optimise after thousands of steps more. */
-    hasten(): void {
-      setFlagsFromString(
-        Number.parseInt(process.versions.node) < 21 ? '--interrupt-budget=2000' : '--invocation-count-for-turbofan=40',
-      );
     },
   };
 }

@@ -50,14 +50,17 @@ export default function timeJob({ scene, createWorld, heartbeat }: JobContext) {
       });
     },
 
-    /** Returns the milliseconds that it took. */
+    /** Returns the milliseconds that it took, leaving out those spent waiting for a core. */
     advance(steps: number): number {
+      const usage = process.cpuUsage();
       const begin = performance.now();
       for (const end = step + steps; step < end; step++) {
         tracker.leave();
         runFrame(world);
       }
-      return performance.now() - begin;
+      const { user, system } = process.cpuUsage(usage);
+      // Some systems count processor time too coarsely to see a short run.
+      return Math.min(performance.now() - begin, (user + system) / 1000 || Infinity);
     },
 
     /** Forgets the warm-up. */

@@ -3,7 +3,8 @@ import { readFileSync } from 'node:fs';
 /** The folder of this copy of the engine: the clone, or dist/ of the installed package. */
 export const ENGINE_ROOT = new URL('../../../', import.meta.url).href;
 
-const isBuilt = import.meta.url.endsWith('/dist/tools/runner/loader/engine.js');
+/** False in a clone, where the engine itself needs the loader. */
+export const isBuilt = import.meta.url.endsWith('/dist/tools/runner/loader/engine.js');
 
 /** What the engine's own modules end in. */
 export const MODULE_EXTENSION = isBuilt ? '.js' : '.ts';

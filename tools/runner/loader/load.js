@@ -1,4 +1,4 @@
-import { readFile } from 'node:fs/promises';
+import { readFileSync } from 'node:fs';
 import { extname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { ENGINE_ROOT } from './engine.js';
@@ -48,16 +48,16 @@ export async function load(url, context, nextLoad) {
   const path = fileURLToPath(url);
   const { searchParams } = new URL(url);
   const extension = extname(path).toLowerCase();
-  const read = async () => (await readFile(path, 'utf8')).replace(/^\uFEFF/, '');
+  const read = () => readFileSync(path, 'utf8').replace(/^\uFEFF/, '');
 
-  if (searchParams.has('raw')) return asModule(`export default ${JSON.stringify(await read())}`);
+  if (searchParams.has('raw')) return asModule(`export default ${JSON.stringify(read())}`);
   if (searchParams.has('url') || ASSET.test(extension)) {
     return asModule(`export default ${JSON.stringify(url.split('?')[0])}`);
   }
-  if (extension === '.json') return compile(await read(), url, 'json');
-  if (/^\.[cm]?ts$/.test(extension)) return compile(await read(), url, 'ts');
+  if (extension === '.json') return compile(read(), url, 'json');
+  if (/^\.[cm]?ts$/.test(extension)) return compile(read(), url, 'ts');
   if (/^\.m?js$/.test(extension) && !url.includes('/node_modules/') && !url.startsWith(ENGINE_ROOT)) {
-    const source = await read();
+    const source = read();
     if (MODULE_SYNTAX.test(source)) return compile(source, url, 'js');
   }
   return nextLoad(url, context);

@@ -55,6 +55,10 @@ export async function resolve(specifier, context, nextResolve) {
   if (ours && inEngine) return { url: ours, shortCircuit: true };
 
   const isRelative = specifier.startsWith('.');
+  if (isRelative && inEngine) {
+    const url = new URL(specifier, parent);
+    if (specifier.endsWith('.ts') && existsSync(url)) return { url: url.href, shortCircuit: true };
+  }
   if (!isRelative && !inEngine && !isDependency(parent)) {
     const aliased = await findAsBundler(specifier, parent);
     if (aliased && !isDependency(aliased)) return { url: withinCheckout(aliased), shortCircuit: true };
