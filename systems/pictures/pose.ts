@@ -43,8 +43,9 @@ export class Pose {
   /** The size of the screen, by which a `Hud` is anchored. */
   screenWidth = 0;
   screenHeight = 0;
-  private step = -1;
-  private readonly bounds = new Bounds();
+  /** The `PreviousPose.step` that counts in this frame, and the part of the world that is in view. */
+  step = -1;
+  readonly bounds = new Bounds();
   private readonly list;
   private readonly clock;
   private readonly parents;
@@ -86,6 +87,12 @@ export class Pose {
     this.screenWidth = view.width;
     this.screenHeight = view.height;
     visibleBounds(view, this.bounds);
+  }
+
+  /** Of the 32 ids in one word of a bitset, those that have more to their pose than a position. */
+  styledIn(word: number): number {
+    const { rotation, scale, layer, opacity, hud, local } = this.has;
+    return rotation[word] | scale[word] | layer[word] | opacity[word] | hud[word] | local[word];
   }
 
   /** Works out the fields for one entity. */

@@ -162,3 +162,24 @@ test('bad options are refused', () => {
     expect(() => picturePlugin(world, options)).toThrow('Cannot set');
   expect(world.systems).toEqual([]);
 });
+
+test('a sprite is interpolated and culled alike with and without further components', () => {
+  const world = worldWith(motionPlugin, picturePlugin);
+  addSheet(world);
+  for (const x of [-500, -20, 100, 1500]) {
+    const parts = [Sprite({ image: 'sheet' }), Position({ x }), Velocity({ x: 8 })];
+    world.spawn(...parts);
+    world.spawn(...parts, Rotation);
+  }
+  world.step(1);
+  expect(xs(world, 0.5)).toEqual([-16, -16, 104, 104]);
+});
+
+test('a sprite shows the new image when its name is given to another', () => {
+  const world = worldWith(picturePlugin);
+  addSheet(world);
+  world.spawn(Sprite({ image: 'sheet' }));
+  expect(drawn(world)[0].width).toBe(40);
+  world.drawList.images.add('sheet', { width: 7, height: 7 });
+  expect(drawn(world)[0].width).toBe(7);
+});
