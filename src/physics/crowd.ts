@@ -1,0 +1,129 @@
+import { BoxIndex } from '../spatial/box-index.ts';
+import { FLOOR } from './cast.ts';
+import { Meeting } from './meeting.ts';
+import type { Mover } from './mover.ts';
+import { END_X, END_Y, ONE_WAY, SOLID, STRIDE } from './shapes.ts';
+
+/** The most pairs that one body starts in a step, so that a heap of bodies on one spot costs linear time. */
+const MAX_NEIGHBORS = 24;
+
+/** Makes bodies push each other apart and trade momentum. A push never takes a body through a solid. */
+export class Crowd {
+  readonly index: BoxIndex;
+  /** How far each body can still be pushed without meeting a solid. Negative until that is looked up. */
+  readonly leeway: Float32Array;
+  private readonly mover: Mover;
+  private readonly meeting: Meeting;
+  /** In and out of `shift`: the distance to go along the normal, and then what is left of it. */
+  private distance = 0.5;
+
+  constructor(mover: Mover) {
+    const rows = mover.shapes.roles.length;
+    this.index = new BoxIndex(rows);
+    this.leeway = new Float32Array(rows);
+    this.mover = mover;
+    this.meeting = new Meeting(mover.shapes);
+  }
+
+  /** Call it once the index holds the bodies. */
+  separate(): void {
+    this.index.build();
+    this.index.forEachPair(this.resolve, MAX_NEIGHBORS);
+  }
+
+  private readonly resolve = (a: number, b: number): void => {
+    const { mover, meeting } = this;
+    const { data, roles } = mover.shapes;
+    if (((roles[a] | roles[b]) & SOLID) === 0 || !meeting.test(a, b)) return;
+    const { sweep } = meeting;
+    const { mass, bounce, velocityX, velocityY, dropThrough } = mover.bodies;
+    const isOverlap = sweep.depth > sweep.slop;
+    if (sweep.x === 0 && sweep.y === 0 && sweep.halfX + sweep.halfY === 0) {
+      // Circles on one spot part in a direction of their own, or they would form a line.
+      const slope = (((a * 7 + b * 13) & 31) - 15.5) / 8;
+      sweep.normalX = (1 - slope * slope) / (1 + slope * slope);
+      sweep.normalY = (2 * slope) / (1 + slope * slope);
+    }
+    const { normalX, normalY } = sweep;
+    const stopsA = roles[b] & SOLID && !(roles[b] & ONE_WAY && (isOverlap || normalY > FLOOR || dropThrough[a]));
+    const stopsB = roles[a] & SOLID && !(roles[a] & ONE_WAY && (isOverlap || -normalY > FLOOR || dropThrough[b]));
+    const apartX = data[a * STRIDE + END_X] - data[b * STRIDE + END_X];
+    const apartY = data[a * STRIDE + END_Y] - data[b * STRIDE + END_Y];
+    const reach = sweep.halfX * Math.abs(normalX) + sweep.halfY * Math.abs(normalY) + sweep.radius;
+    const depth = reach - apartX * normalX - apartY * normalY;
+    if (!(depth > sweep.slop && (stopsA || stopsB))) return;
+
+    // What one cannot give way, because it is against a wall, the other must.
+    const fairShare = !stopsA ? 0 : !stopsB ? 1 : mass[b] / (mass[a] + mass[b]);
+    let shareA = fairShare;
+    this.distance = depth * shareA;
+    if (stopsA && !this.shift(a, 1) && stopsB) shareA = 0;
+    this.distance += depth * (1 - fairShare);
+    if (stopsB && !this.shift(b, -1) && stopsA) {
+      shareA = 1;
+      this.shift(a, 1);
+    }
+    if (stopsA) mover.press(a, b, sweep, 1);
+    if (stopsB) mover.press(b, a, sweep, -1);
+    mover.report(a, b, sweep);
+
+    const approach = (velocityX[b] - velocityX[a]) * normalX + (velocityY[b] - velocityY[a]) * normalY;
+    if (approach <= 0) return;
+    const isResting = approach <= 2 * Math.abs(mover.pullX * normalX + mover.pullY * normalY);
+    const change = approach * (isResting ? 1 : 1 + Math.max(bounce[a], bounce[b]));
+    velocityX[a] += change * shareA * normalX;
+    velocityY[a] += change * shareA * normalY;
+    velocityX[b] -= change * (1 - shareA) * normalX;
+    velocityY[b] -= change * (1 - shareA) * normalY;
+  };
+
+  /** Pushes a body along the normal, or against it, and tells whether it went all the way. */
+  private shift(id: number, sign: number): boolean {
+    const { mover, distance, leeway } = this;
+    const { data } = mover.shapes;
+    const moveX = this.meeting.sweep.normalX * distance * sign;
+    const moveY = this.meeting.sweep.normalY * distance * sign;
+    const at = id * STRIDE;
+    this.distance = 0;
+    if (leeway[id] < 0) this.measure(id);
+    if (distance < leeway[id]) {
+      leeway[id] -= distance;
+      data[at + END_X] += moveX;
+      data[at + END_Y] += moveY;
+      return true;
+    }
+    const { cast } = mover;
+    this.aim(id);
+    cast.moveX = moveX;
+    cast.moveY = moveY;
+    cast.seeksOverlap = false;
+    mover.advance(id);
+    data[at + END_X] = cast.x;
+    data[at + END_Y] = cast.y;
+    leeway[id] = 0;
+    this.distance = distance * (1 - cast.time);
+    return cast.hit === 0;
+  }
+
+  /** One look around a body saves a cast for each push, in the open where most of a crowd is. */
+  private measure(id: number): void {
+    const { mover } = this;
+    const { cast } = mover;
+    this.aim(id);
+    const margin = 2 * (cast.radius + Math.min(cast.halfX, cast.halfY));
+    cast.radius += margin;
+    cast.moveX = cast.moveY = 0;
+    cast.seeksOverlap = cast.seeksAnything = true;
+    mover.advance(id);
+    cast.seeksAnything = false;
+    this.leeway[id] = cast.hit === 0 ? margin * 0.9 : 0;
+  }
+
+  private aim(id: number): void {
+    const { cast, shapes } = this.mover;
+    this.mover.select(id);
+    cast.x = shapes.data[id * STRIDE + END_X];
+    cast.y = shapes.data[id * STRIDE + END_Y];
+    cast.from = cast.to = 1;
+  }
+}

@@ -1,0 +1,191 @@
+/** Kinds of box in each size class: one for each lowest layer bit, and one for all that meet their own layer. */
+const KINDS = 34;
+/** Boxes count as at least this large, so that points get cells of a useful size. */
+const LEAST_SIZE = 1 / 16;
+
+/** Boxes of a like size and kind, hashed by the cell of their top-left corner. No box is larger than a cell. */
+class Grid {
+  count = 0;
+  layers = 0;
+  cellSize = 0.5;
+  /** Its first box in sorted order, and its first bucket. */
+  first = 0;
+  base = 0;
+  /** A power of two. */
+  buckets = 0;
+  /** The buckets from one row of cells to the next. Cells within a row are neighbours in memory. */
+  stride = 0;
+  readonly key: number;
+
+  constructor(key: number) {
+    this.key = key;
+  }
+}
+
+/**
+ * Finds overlapping boxes. It is rebuilt from nothing in linear time, so its answers and their order depend only on
+ * what was added. A box passes through the fields `left` to `bottom`, since fractions as arguments would be boxed.
+ */
+export class BoxIndex {
+  left = 0.5;
+  top = 0.5;
+  right = 0.5;
+  bottom = 0.5;
+  /** The ids that the last search found. */
+  readonly found: Int32Array;
+  private count = 0;
+  /** Eight numbers a box: left, top, right and bottom, and then as integers its id, layer, mask and grid or row. */
+  private readonly added: Float32Array;
+  private readonly addedTags: Int32Array;
+  private readonly boxes: Float32Array;
+  private readonly tags: Int32Array;
+  private readonly starts: Int32Array;
+  private readonly known = new Map<number, Grid>();
+  /** Those in use, largest cells first. */
+  private readonly grids: Grid[] = [];
+  private gridCount = 0;
+  private readonly size = new Float32Array(1);
+  private readonly sizeBits = new Int32Array(this.size.buffer);
+  private lastGrid = new Grid(-1);
+
+  constructor(capacity: number) {
+    this.found = new Int32Array(capacity);
+    this.added = new Float32Array(capacity * 8);
+    this.addedTags = new Int32Array(this.added.buffer);
+    this.boxes = new Float32Array(capacity * 8);
+    this.tags = new Int32Array(this.boxes.buffer);
+    this.starts = new Int32Array(capacity * 4 + 2);
+  }
+
+  clear(): void {
+    for (let i = 0; i < this.gridCount; i++) this.grids[i].count = 0;
+    this.count = this.gridCount = 0;
+  }
+
+  /** Adds the box in the fields. Call `build` after the last. */
+  add(id: number, layer: number, mask: number): void {
+    const { added, addedTags } = this;
+    const at = this.count * 8;
+    added[at] = this.left;
+    added[at + 1] = this.top;
+    added[at + 2] = this.right;
+    added[at + 3] = this.bottom;
+    const size = Math.max(added[at + 2] - added[at], added[at + 3] - added[at + 1], LEAST_SIZE);
+    if (!(size < Infinity)) return;
+    this.size[0] = size;
+    // A size class spans a factor of four. Keeping layers apart lets a crowd that ignores itself cost nothing.
+    const key = (this.sizeBits[0] >> 24) * KINDS + (layer & mask ? KINDS - 1 : Math.clz32(layer & -layer));
+    const grid = this.gridOf(key);
+    if (grid.count++ === 0) this.open(grid);
+    if (size > grid.cellSize) grid.cellSize = size;
+    grid.layers |= layer;
+    addedTags[at + 4] = id;
+    addedTags[at + 5] = layer;
+    addedTags[at + 6] = mask;
+    addedTags[at + 7] = key;
+    this.count++;
+  }
+
+  /** Sorts the boxes into their buckets. */
+  build(): void {
+    const { added, addedTags, tags, starts, count, found: bucketOf } = this;
+    let buckets = 0;
+    for (let i = 0, first = 0; i < this.gridCount; i++) {
+      const grid = this.grids[i];
+      grid.first = first;
+      grid.base = buckets;
+      grid.buckets = 4 << (31 - Math.clz32(grid.count));
+      grid.stride = (grid.buckets * 0.618034) | 1;
+      first += grid.count;
+      buckets += grid.buckets;
+    }
+    starts.fill(0, 0, buckets + 1);
+    for (let i = 0; i < count; i++) {
+      const grid = this.gridOf(addedTags[i * 8 + 7]);
+      const column = Math.floor(added[i * 8] / grid.cellSize) | 0;
+      const row = (addedTags[i * 8 + 7] = Math.floor(added[i * 8 + 1] / grid.cellSize) | 0);
+      starts[(bucketOf[i] = grid.base + ((Math.imul(row, grid.stride) + column) & (grid.buckets - 1)))]++;
+    }
+    for (let bucket = 0; bucket < buckets; bucket++) starts[bucket + 1] += starts[bucket];
+    for (let i = count - 1; i >= 0; i--) {
+      const at = --starts[bucketOf[i]] * 8;
+      for (let part = 0; part < 8; part++) tags[at + part] = addedTags[i * 8 + part];
+    }
+  }
+
+  /** Fills `found` with the boxes that touch the one in the fields and accept it, and returns their number. */
+  search(layer: number, mask: number): number {
+    let count = 0;
+    for (let i = 0; i < this.gridCount; i++) count = this.scan(this.grids[i], layer, mask, -1, count, this.count);
+    return count;
+  }
+
+  /** Visits each pair that touches, and whose masks have each other's layer, once. A box starts at most `limit`. */
+  forEachPair(visit: (a: number, b: number) => void, limit: number): void {
+    const { boxes, tags, grids, found } = this;
+    for (let own = 0; own < this.gridCount; own++) {
+      const { first, count } = grids[own];
+      for (let box = first; box < first + count; box++) {
+        const at = box * 8;
+        this.left = boxes[at];
+        this.top = boxes[at + 1];
+        this.right = boxes[at + 2];
+        this.bottom = boxes[at + 3];
+        let total = 0;
+        for (let i = 0; i <= own; i++) {
+          total = this.scan(grids[i], tags[at + 5], tags[at + 6], i === own ? box : -1, total, limit);
+        }
+        for (let i = 0; i < total; i++) visit(tags[at + 4], found[i]);
+      }
+    }
+  }
+
+  /** Appends to `found`. Given a box of this grid as `self`, it looks only at later rows, and later boxes of its row. */
+  private scan(grid: Grid, layer: number, mask: number, self: number, count: number, limit: number): number {
+    if ((grid.layers & mask) === 0) return count;
+    const { boxes, tags, starts, found, left, top, right, bottom } = this;
+    const { cellSize, buckets, base } = grid;
+    const firstColumn = Math.floor(left / cellSize) - 1;
+    const firstRow = Math.floor(top / cellSize) - (self < 0 ? 1 : 0);
+    const across = Math.floor(right / cellSize) - firstColumn + 1;
+    const down = Math.floor(bottom / cellSize) - firstRow + 1;
+    // Where there are more cells than boxes, look at every box. A pair must be judged alike from both its sides.
+    const isWhole = self < 0 ? !(across * down < grid.count) : grid.count < 16;
+    const rows = isWhole ? 1 : down | 0;
+    for (let i = 0; i < rows; i++) {
+      const row = ((firstRow | 0) + i) | 0;
+      const after = i === 0 ? self : -1;
+      let bucket = isWhole ? 0 : (Math.imul(row, grid.stride) + (firstColumn | 0)) & (buckets - 1);
+      for (let columns = isWhole ? buckets : across | 0; columns > 0; bucket = 0) {
+        const run = Math.min(columns, buckets - bucket);
+        const end = starts[base + bucket + run];
+        columns -= run;
+        for (let box = Math.max(starts[base + bucket], after + 1); box < end; box++) {
+          const at = box * 8;
+          // One branch in place of four that cannot be predicted.
+          const across = +(boxes[at] <= right) & +(boxes[at + 2] >= left);
+          if ((across & +(boxes[at + 1] <= bottom) & +(boxes[at + 3] >= top)) === 0) continue;
+          if ((tags[at + 7] !== row && !isWhole) || !(tags[at + 5] & mask) || !(tags[at + 6] & layer)) continue;
+          if (count === limit) return count;
+          found[count++] = tags[at + 4];
+        }
+      }
+    }
+    return count;
+  }
+
+  private gridOf(key: number): Grid {
+    if (this.lastGrid.key === key) return this.lastGrid;
+    const grid = this.known.get(key) ?? new Grid(key);
+    if (grid.count === 0) this.known.set(key, grid);
+    return (this.lastGrid = grid);
+  }
+
+  private open(grid: Grid): void {
+    const { grids } = this;
+    let place = this.gridCount++;
+    for (; place > 0 && grids[place - 1].key < grid.key; place--) grids[place] = grids[place - 1];
+    grids[place] = grid;
+    grid.layers = grid.cellSize = 0;
+  }
+}

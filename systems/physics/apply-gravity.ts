@@ -1,0 +1,23 @@
+import { ArcadeBody, Gravity } from '../../components/arcade-body.ts';
+import { Velocity } from '../../components/velocity.ts';
+import { defineSystem } from '../../src/schedule/system.ts';
+
+/** Speeds up arcade bodies by gravity. */
+export const applyGravity = defineSystem('applyGravity', (world) => {
+  const bodies = world.query(ArcadeBody);
+  const gravity = world.resource(Gravity);
+  const { gravityScale, maxFallSpeed } = world.store(ArcadeBody);
+  const { x, y } = world.store(Velocity);
+
+  return (dt) => {
+    const { ids, count } = bodies;
+    const pullX = gravity.x * dt;
+    const pullY = gravity.y * dt;
+    for (let i = 0; i < count; i++) {
+      const id = ids[i];
+      x[id] += pullX * gravityScale[id];
+      y[id] += pullY * gravityScale[id];
+      if (maxFallSpeed[id] > 0 && y[id] > maxFallSpeed[id]) y[id] = maxFallSpeed[id];
+    }
+  };
+});

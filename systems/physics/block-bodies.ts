@@ -1,0 +1,109 @@
+import { ArcadeBody, Gravity } from '../../components/arcade-body.ts';
+import { Collider } from '../../components/collider.ts';
+import { Position } from '../../components/position.ts';
+import { Solid } from '../../components/solid.ts';
+import { Velocity } from '../../components/velocity.ts';
+import { hasBit } from '../../src/memory/bits.ts';
+import { Crowd } from '../../src/physics/crowd.ts';
+import { Mover } from '../../src/physics/mover.ts';
+import { BODY, END_X, END_Y, SOLID, STRIDE } from '../../src/physics/shapes.ts';
+import { activeBits } from '../../src/queries/active-bits.ts';
+import { not } from '../../src/queries/terms.ts';
+import { defineSystem } from '../../src/schedule/system.ts';
+import { terrainOf, workspaceOf } from './workspace.ts';
+
+/** Takes back the part of each arcade body's move that solids and other bodies do not allow. */
+export const blockBodies = defineSystem('blockBodies', (world) => {
+  const bodies = world.query(ArcadeBody, Collider);
+  const walls = world.query(Solid, Collider, not(ArcadeBody));
+  const colliders = activeBits(world, Collider);
+  const solids = activeBits(world, Solid);
+  const movers = activeBits(world, ArcadeBody);
+  const gravity = world.resource(Gravity);
+  const { x, y } = world.store(Position);
+  const velocity = world.store(Velocity);
+  const { layer, mask, offsetX, offsetY } = world.store(Collider);
+  const { hasLast } = world.store(Solid);
+  const body = world.store(ArcadeBody);
+  const slot = terrainOf(world);
+  const { shapes, report } = workspaceOf(world);
+  const { data, roles } = shapes;
+  const mover = new Mover(shapes, { ...body, layer, mask, velocityX: velocity.x, velocityY: velocity.y }, report);
+  const crowd = new Crowd(mover);
+  const { obstacles, carriers, grounds } = mover;
+  const stack = new Int32Array(roles.length);
+
+  function indexWalls(): void {
+    const { ids, count } = walls;
+    obstacles.clear();
+    for (let i = 0; i < count; i++) {
+      const id = ids[i];
+      shapes.bound(id, obstacles);
+      if (!hasBit(slot.owners, id)) obstacles.add(id, layer[id], mask[id]);
+    }
+    obstacles.build();
+  }
+
+  /** Returns whether any body is solid. */
+  function prepare(): boolean {
+    const { ids, count } = bodies;
+    let allRoles = 0;
+    for (let i = 0; i < count; i++) {
+      const id = ids[i];
+      const ground = body.ground.get(id) ?? 0;
+      const holds = hasBit(solids, ground) && hasBit(colliders, ground) && !hasBit(slot.owners, ground);
+      carriers[id] = holds && layer[id] & mask[ground] && layer[ground] & mask[id] ? ground : 0;
+      grounds[id] = body.grounded[id] = body.onCeiling[id] = body.onLeftWall[id] = body.onRightWall[id] = 0;
+      // A body that is put somewhere has jumped there.
+      hasLast[id] = 0;
+      crowd.leeway[id] = -1;
+      allRoles |= roles[id];
+    }
+    return (allRoles & SOLID) !== 0;
+  }
+
+  /** A pile is moved from the bottom up. `BODY` marks those that have had their turn. */
+  function moveAll(): void {
+    const { ids, count } = bodies;
+    for (let i = 0; i < count; i++) {
+      let height = 0;
+      for (let id: number = ids[i]; hasBit(movers, id) && (roles[id] & BODY) === 0; id = carriers[id]) {
+        roles[id] |= BODY;
+        stack[height++] = id;
+      }
+      while (height > 0) mover.move(stack[--height]);
+    }
+  }
+
+  function separate(): void {
+    const { ids, count } = bodies;
+    crowd.index.clear();
+    for (let i = 0; i < count; i++) {
+      shapes.bound(ids[i], crowd.index);
+      crowd.index.add(ids[i], layer[ids[i]], mask[ids[i]]);
+    }
+    crowd.separate();
+  }
+
+  function writeBack(): void {
+    const { ids, count } = bodies;
+    for (let i = 0; i < count; i++) {
+      const id = ids[i];
+      x[id] = data[id * STRIDE + END_X] - offsetX[id];
+      y[id] = data[id * STRIDE + END_Y] - offsetY[id];
+      body.ground.set(id, grounds[id] || null);
+    }
+  }
+
+  return (dt) => {
+    if (bodies.count === 0) return;
+    mover.terrain = slot.terrain;
+    mover.pullX = gravity.x * dt;
+    mover.pullY = gravity.y * dt;
+    indexWalls();
+    const isAnySolid = prepare();
+    moveAll();
+    if (isAnySolid) separate();
+    writeBack();
+  };
+});

@@ -1,0 +1,64 @@
+import { Collider } from '../../components/collider.ts';
+import { Position } from '../../components/position.ts';
+import { Circle, Rectangle, Square } from '../../components/shapes.ts';
+import { Solid } from '../../components/solid.ts';
+import { hasBit } from '../../src/memory/bits.ts';
+import {
+  END_X,
+  END_Y,
+  HALF_X,
+  HALF_Y,
+  ONE_WAY,
+  RADIUS,
+  Shapes,
+  SOLID,
+  START_X,
+  START_Y,
+  STRIDE,
+} from '../../src/physics/shapes.ts';
+import { activeBits } from '../../src/queries/active-bits.ts';
+import type { Query } from '../../src/queries/query.ts';
+import { partsOf } from '../../src/world/parts.ts';
+import type { World } from '../../src/world/world.ts';
+
+/** Shapes, and a function that sets those of some colliders from their components, standing still. */
+export function bindShapes(world: World): [Shapes, (colliders: Query) => void] {
+  const shapes = new Shapes(partsOf(world).entities.rows);
+  const { data, roles, endBend } = shapes;
+  const { x, y } = world.store(Position);
+  const { width, height, radius, offsetX, offsetY } = world.store(Collider);
+  const { oneWay } = world.store(Solid);
+  const circle = world.store(Circle);
+  const rectangle = world.store(Rectangle);
+  const { side } = world.store(Square);
+  const [circles, rectangles, squares, solids] = [Circle, Rectangle, Square, Solid].map((component) =>
+    activeBits(world, component),
+  );
+
+  function read({ ids, count }: Query): void {
+    shapes.bendLength = 0;
+    for (let i = 0; i < count; i++) {
+      const id = ids[i];
+      let wide = width[id];
+      let high = height[id];
+      let round = radius[id];
+      if (wide + high + round === 0) {
+        if (hasBit(circles, id)) round = circle.radius[id];
+        else if (hasBit(squares, id)) wide = high = side[id];
+        else if (hasBit(rectangles, id)) {
+          wide = rectangle.width[id];
+          high = rectangle.height[id];
+        }
+      }
+      const at = id * STRIDE;
+      data[at + START_X] = data[at + END_X] = x[id] + offsetX[id];
+      data[at + START_Y] = data[at + END_Y] = y[id] + offsetY[id];
+      data[at + HALF_X] = Math.max(wide / 2 - round, 0);
+      data[at + HALF_Y] = Math.max(high / 2 - round, 0);
+      data[at + RADIUS] = round;
+      roles[id] = hasBit(solids, id) ? SOLID | (oneWay[id] * ONE_WAY) : 0;
+      endBend[id] = 0;
+    }
+  }
+  return [shapes, read];
+}

@@ -1,0 +1,22 @@
+import { Collider } from '../../components/collider.ts';
+import { Position } from '../../components/position.ts';
+import { defineSystem } from '../../src/schedule/system.ts';
+import { workspaceOf } from './workspace.ts';
+
+/** Notes where each collider is before velocities move it. */
+export const rememberStarts = defineSystem('rememberStarts', (world) => {
+  const colliders = world.query(Collider);
+  const { x, y } = world.store(Position);
+  const { startX, startY, hasStart } = workspaceOf(world);
+
+  return () => {
+    const { ids, count } = colliders;
+    hasStart.fill(0);
+    for (let i = 0; i < count; i++) {
+      const id = ids[i];
+      startX[id] = x[id];
+      startY[id] = y[id];
+      hasStart[id] = 1;
+    }
+  };
+});

@@ -1,0 +1,41 @@
+import { Collider } from '../../components/collider.ts';
+import { Position } from '../../components/position.ts';
+import { Solid } from '../../components/solid.ts';
+import { HALF_X, HALF_Y, RADIUS, START_X, START_Y, STRIDE } from '../../src/physics/shapes.ts';
+import { defineSystem } from '../../src/schedule/system.ts';
+import { workspaceOf } from './workspace.ts';
+
+/** Works out each collider's shape, and the line along which it has moved in this step. */
+export const tracePaths = defineSystem('tracePaths', (world) => {
+  const colliders = world.query(Collider);
+  const { x, y } = world.store(Position);
+  const { offsetX, offsetY } = world.store(Collider);
+  const { lastX, lastY, hasLast } = world.store(Solid);
+  const { shapes, readShapes, startX, startY, hasStart, touches } = workspaceOf(world);
+  const { data, roles } = shapes;
+
+  return () => {
+    const { ids, count } = colliders;
+    touches.clear();
+    readShapes(colliders);
+    for (let i = 0; i < count; i++) {
+      const id = ids[i];
+      const at = id * STRIDE;
+      let fromX = hasStart[id] ? startX[id] : x[id];
+      let fromY = hasStart[id] ? startY[id] : y[id];
+      if (roles[id] !== 0) {
+        // A solid that was put less than its own length away has moved there. Any further is a jump.
+        const length = 2 * (Math.max(data[at + HALF_X], data[at + HALF_Y]) + data[at + RADIUS]);
+        if (hasLast[id] && Math.abs(fromX - lastX[id]) <= length && Math.abs(fromY - lastY[id]) <= length) {
+          fromX = lastX[id];
+          fromY = lastY[id];
+        }
+        lastX[id] = x[id];
+        lastY[id] = y[id];
+        hasLast[id] = 1;
+      }
+      data[at + START_X] = fromX + offsetX[id];
+      data[at + START_Y] = fromY + offsetY[id];
+    }
+  };
+});
