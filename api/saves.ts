@@ -1,1 +1,1 @@
-export {};
+export type { Snapshot } from '../src/state/snapshot.ts';

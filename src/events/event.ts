@@ -67,7 +67,7 @@ export function events<S extends Schema>(world: World, type: EventType<S>): Even
 
 // An event's moment is the sender's place in the schedule, plus one, or 0 between steps. When the step ends, STEP is
 // subtracted. So moments ascend with rows, a reader's share is one run of rows, and readers need no state of their own.
-const STEP = 0x10_0000;
+export const STEP = 0x10_0000;
 
 class Queue implements EventQueue {
   readonly columns: Columns<Schema>;
@@ -129,7 +129,8 @@ class Queue implements EventQueue {
   /** Drops what was sent before this step. */
   private age(): void {
     const { rows, times, moments } = this;
-    const { count } = rows;
+    // They differ only after a load that dropped one of the two tables.
+    const count = (times.count = Math.min(rows.count, times.count));
     const old = this.firstFrom(0);
     for (let field = 0; old > 0 && field < rows.cells.length; field++) {
       const { arrays } = rows.cells[field];

@@ -30,6 +30,7 @@ export interface Plan {
 export class Plans {
   readonly byName = new Map<string, Plan>();
   readonly pools = new Map<string, Pool>();
+  readonly poolList: Pool[] = [];
   private readonly entities: Entities;
   private readonly stores: Stores;
 
@@ -55,6 +56,7 @@ export class Plans {
       const free = new FreeIds(this.entities.alive.length);
       pool = { home: this.entities.homes.push(free) - 1, free, reserved: false };
       this.pools.set(name, pool);
+      this.poolList.push(pool);
     }
     return pool;
   }

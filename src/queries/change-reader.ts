@@ -10,6 +10,12 @@ import type { Store } from '../stores/store.ts';
 /** What one system has seen of one component. `had`, `kept` and `shadow` are state; the three results follow from them. */
 export class ChangeReader {
   readonly store: Store;
+  /** The name of its system. */
+  readonly system: string;
+  /** Whether that system draws. Such a reader is no simulated state. */
+  drawing = false;
+  /** True for one from a save, until its system asks for it. */
+  unclaimed = false;
   /** The active members when it last looked. */
   readonly had: Int32Array;
   /** Those of them that have not lost the component since. The store clears its bits. */
@@ -21,10 +27,14 @@ export class ChangeReader {
   readonly changed: IdSet;
   private comparisons: ((index: number, word: number) => number)[] = [];
   private readonly entities: Entities;
+  private readonly all: ChangeReader[];
 
-  constructor(store: Store, entities: Entities) {
+  constructor(system: string, store: Store, entities: Entities, all: ChangeReader[]) {
     const words = entities.alive.length;
+    this.system = system;
     this.store = store;
+    this.all = all;
+    all.push(this);
     this.entities = entities;
     this.had = new Int32Array(words);
     this.kept = new Int32Array(words);
@@ -67,6 +77,7 @@ export class ChangeReader {
   }
 
   release(): void {
+    this.all.splice(this.all.indexOf(this), 1);
     for (const { kept } of [this.store, this.entities]) kept.splice(kept.indexOf(this.kept), 1);
   }
 }

@@ -15,6 +15,8 @@ import { isSelector } from './terms.ts';
 
 /** The system on whose behalf a query is made. */
 export interface QueryOwner {
+  readonly name: string;
+  readonly phase: string;
   readonly queriesByKey: Map<string, LiveQuery>;
   readonly readers: ChangeReader[];
   /** False during its set-up. */
@@ -23,6 +25,8 @@ export interface QueryOwner {
 
 /** Makes queries from terms. Equal terms give the same query, except that each system reads changes for itself. */
 export class Queries {
+  /** Those of every system. */
+  readonly readers: ChangeReader[] = [];
   private readonly shared = new Map<string, LiveQuery>();
   /** Id lists stay out of shared memory, where block moves are slow. */
   private readonly listArena = new Arena(null);
@@ -95,10 +99,16 @@ export class Queries {
     }
     // Values get a reader of their own, so that either kind can start at any time with everything new to it.
     const values = change === 'changed';
-    let reader = owner.readers.find((known) => known.store === store && (known.shadow !== null) === values);
+    const fits = (known: ChangeReader): boolean => known.store === store && (known.shadow !== null) === values;
+    let reader = owner.readers.find(fits);
     if (reader === undefined) {
-      owner.readers.push((reader = new ChangeReader(store, this.entities)));
-      if (values) reader.trackValues();
+      reader =
+        this.readers.find((known) => known.unclaimed && known.system === owner.name && fits(known)) ??
+        new ChangeReader(owner.name, store, this.entities, this.readers);
+      owner.readers.push(reader);
+      reader.unclaimed = false;
+      reader.drawing = owner.phase === 'draw';
+      if (values && !reader.shadow) reader.trackValues();
       if (owner.started) reader.look();
     }
     return reader;

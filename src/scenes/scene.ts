@@ -4,6 +4,7 @@ import { vouch } from '../entities/proof.ts';
 import { AbleError } from '../errors.ts';
 import { createWorld } from '../world/create-world.ts';
 import type { WorldOptions } from '../world/options.ts';
+import { partsOf } from '../world/parts.ts';
 import type { World } from '../world/world.ts';
 import type { AssetLoader, LoadOptions } from './load-assets.ts';
 import { loadAssets } from './load-assets.ts';
@@ -71,6 +72,7 @@ export function defineScene<O extends object = SceneOptions, A extends Assets = 
     const merged = vouch<O>({ ...details.options, ...Object.fromEntries(given) });
     const capacity = typeof details.capacity === 'function' ? details.capacity(merged) : details.capacity;
     const world = createWorld({ ...rest, capacity: rest.capacity ?? capacity });
+    partsOf(world).origin = { scene: name, options: Object.fromEntries(given) };
     try {
       world.drawList.addAssets(chosen);
       setup(world, merged, chosen);

@@ -1,9 +1,9 @@
+import { lowestBit } from '../memory/bits.ts';
+
 /** A 64-bit hash in two 32-bit lanes. It tells states apart; it is no defence against forgery. */
 export class Hasher {
-  /** Typed arrays, as V8 would box the lanes in ordinary fields. */
+  /** A typed array, as V8 would box the lanes in ordinary fields. */
   private readonly lanes = Int32Array.of(0x243f6a88, 0x13198a2e);
-  private readonly float = new Float64Array(1);
-  private readonly halves = new Int32Array(this.float.buffer);
 
   word(word: number): void {
     const { lanes } = this;
@@ -13,12 +13,23 @@ export class Hasher {
     lanes[1] = b ^ (b >>> 13) ^ lanes[0];
   }
 
-  /** Every NaN counts as the same one. */
-  number(value: number): void {
-    this.float[0] = value;
-    const nan = Number.isNaN(value);
-    this.word(nan ? 0 : this.halves[0]);
-    this.word(nan ? 0x7ff80000 : this.halves[1]);
+  /** Like `word` for each row of a set, with the lanes in registers. Of floats, every NaN counts as the same one. */
+  column(values: Int32Array, floats: boolean, rows: Int32Array): void {
+    const infinity = floats ? 0x7f80_0000 : 0x7fff_ffff;
+    let first = this.lanes[0];
+    let second = this.lanes[1];
+    for (let index = 0; index < rows.length; index++) {
+      for (let word = rows[index]; word !== 0; word &= word - 1) {
+        let value = values[(index << 5) | lowestBit(word)];
+        if ((value & 0x7fff_ffff) > infinity) value = 0x7fc0_0000;
+        const a = Math.imul(first ^ value, 0x9e3779b1);
+        const b = Math.imul((second + value) | 0, 0x85ebca6b);
+        first = (((a << 15) | (a >>> 17)) + b) | 0;
+        second = b ^ (b >>> 13) ^ first;
+      }
+    }
+    this.lanes[0] = first;
+    this.lanes[1] = second;
   }
 
   text(text: string): void {

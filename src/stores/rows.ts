@@ -4,6 +4,7 @@ import { badValue, codecOf } from '../fields/field.ts';
 import type { FieldValues, Layout } from '../fields/layout.ts';
 import { unknownField } from '../fields/layout.ts';
 import type { Arena } from '../memory/arena.ts';
+import type { CellArray } from './cells.ts';
 import { Cells, EntityCells } from './cells.ts';
 import { RowTemplate } from './row-template.ts';
 
@@ -12,6 +13,8 @@ export class Rows {
   readonly layout: Layout;
   readonly cells: readonly Cells[];
   readonly cellsByName: ReadonlyMap<string, Cells>;
+  /** Those of every field. */
+  readonly arrays: readonly CellArray[];
   readonly columns: FieldValues;
   readonly defaults: RowTemplate;
   /** Spread to start a copy of a row: it gives every copy one shape, and keeps a field named `__proto__` a field. */
@@ -24,6 +27,7 @@ export class Rows {
         ? new EntityCells(name, codecOf(field), rows, arena, entities)
         : new Cells(name, codecOf(field), rows, arena),
     );
+    this.arrays = this.cells.flatMap(({ arrays }) => arrays);
     this.cellsByName = new Map(this.cells.map((cells) => [cells.name, cells]));
     this.columns = Object.freeze(Object.fromEntries(this.cells.map(({ name, column }) => [name, column])));
     this.blank = Object.fromEntries(this.cells.map(({ name }) => [name, null]));

@@ -48,11 +48,15 @@ export function defineTable<S extends Schema>(name: string, fields: S, options: 
 export class TableRows extends Rows implements Table {
   count = 0;
   readonly capacity: number;
+  readonly kind: 'table' | 'resource';
+  /** Only on the stand-in for a loaded table that the world has not met: fills the real one. */
+  handOver?: (heir: TableRows) => void;
 
-  constructor(layout: Layout, capacity: number, arena: Arena, entities: Entities) {
+  constructor(kind: TableRows['kind'], layout: Layout, capacity: number, arena: Arena, entities: Entities) {
     checkWhole(capacity, 1, MAX_ROWS, `set the capacity of ${layout.name}`);
     super(layout, capacity, arena, entities);
     this.capacity = capacity;
+    this.kind = kind;
   }
 
   push(values?: Inputs<Schema>): number {

@@ -11,6 +11,9 @@ import { TableRows } from './table.ts';
 export class Tables {
   readonly tablesByName = new Map<string, TableRows>();
   readonly resourcesByName = new Map<string, TableRows>();
+  readonly list: TableRows[] = [];
+  /** Stand-ins for what a save held and the world had not met. Neither the list nor they ever change. */
+  waiting: readonly TableRows[] = [];
   private readonly views = new Map<ResourceType, object>();
   private readonly arena: Arena;
   private readonly entities: Entities;
@@ -33,9 +36,7 @@ export class Tables {
     const known = this.resourcesByName.get(type?.name);
     if (known?.layout === type && known) return known;
     checkKind(type, 'resource', 'use a resource');
-    const rows = this.create('resource', type, 1, this.resourcesByName);
-    rows.push();
-    return rows;
+    return this.create('resource', type, 1, this.resourcesByName);
   }
 
   view(type: ResourceType): object {
@@ -44,10 +45,29 @@ export class Tables {
     return view;
   }
 
-  private create(kind: string, layout: Layout, capacity: number, byName: Map<string, TableRows>): TableRows {
+  /** Those that it has met, and the stand-ins for the others. */
+  all(): TableRows[] {
+    return [...this.list, ...this.waiting.filter((standIn) => !this.list.some((rows) => same(rows, standIn)))];
+  }
+
+  /** Makes the rows what they are when first met. */
+  reset(rows: TableRows): void {
+    rows.count = 0;
+    if (rows.kind === 'resource') rows.push();
+    const { waiting } = this;
+    for (let i = 0; i < waiting.length; i++) if (same(rows, waiting[i])) waiting[i].handOver?.(rows);
+  }
+
+  private create(kind: TableRows['kind'], layout: Layout, capacity: number, byName: Map<string, TableRows>): TableRows {
     if (byName.has(layout.name)) throw duplicateName(kind, layout.name);
-    const rows = new TableRows(layout, capacity, this.arena, this.entities);
+    const rows = new TableRows(kind, layout, capacity, this.arena, this.entities);
+    this.reset(rows);
+    this.list.push(rows);
     byName.set(layout.name, rows);
     return rows;
   }
+}
+
+function same(a: TableRows, b: TableRows): boolean {
+  return a.kind === b.kind && a.layout.name === b.layout.name;
 }

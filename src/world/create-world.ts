@@ -12,6 +12,9 @@ import type { Query } from '../queries/query.ts';
 import type { Selector, Term } from '../queries/terms.ts';
 import type { ScheduledSystem, System, SystemOptions, SystemRef, SystemWatcher } from '../schedule/system.ts';
 import { hashWorld } from '../state/hash.ts';
+import { restore } from '../state/restore.ts';
+import type { Snapshot } from '../state/snapshot.ts';
+import { copiesOf, takeSnapshot } from '../state/snapshot.ts';
 import type { ComponentType } from '../stores/component.ts';
 import type { ResourceType } from '../stores/resource.ts';
 import type { Store } from '../stores/store.ts';
@@ -266,6 +269,16 @@ class Front implements Record<keyof World, unknown> {
 
   hash(): string {
     return hashWorld(this.#settled);
+  }
+
+  snapshot(into?: Snapshot): Snapshot {
+    this.#parts.demandIdle('take a snapshot');
+    return takeSnapshot(this.#settled, into);
+  }
+
+  restore(snapshot: Snapshot): void {
+    this.#parts.demandIdle('restore');
+    restore(this.#settled, copiesOf(this.#parts, snapshot, 'restore'));
   }
 
   destroy(): void {

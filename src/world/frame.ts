@@ -9,6 +9,7 @@ export function step(parts: Parts, dt: number): void {
   const { beforeStep, afterStep, entities } = parts;
   parts.outside.settle();
   parts.activity = 'step';
+  parts.dt = dt;
   parts.schedule.position = -1;
   entities.hold();
   try {

@@ -47,6 +47,12 @@ export class Parts {
   readonly threads: { readonly wanted: number; running: number };
   /** What the world is in the middle of. */
   activity: 'step' | 'draw' | null = null;
+  /** That of the last step, in seconds. NaN before the first. */
+  dt = NaN;
+  /** The number of restores and loads so far. */
+  jumps = 0;
+  /** The scene that filled the world, and the options that it was given. */
+  origin: { readonly scene: string; readonly options: object } | null = null;
   /** Called before the first system of each step, and after the last, even if one threw. */
   readonly beforeStep: (() => void)[] = [];
   readonly afterStep: (() => void)[] = [];

@@ -4,10 +4,11 @@ import type { Checked, Entity, EntityRef, Has, Id, ProofOf, ProvenBy, ProvenByAl
 import type { Columns, Inputs, Schema, Values } from '../fields/field.ts';
 import type { Input } from '../input/input.ts';
 import type { Random } from '../maths/random.ts';
-import type { Ingredient, Prefab } from '../prefabs/prefab.ts';
+import type { Ingredient, Prefab, Supplied } from '../prefabs/prefab.ts';
 import type { Query } from '../queries/query.ts';
 import type { Selector, Term } from '../queries/terms.ts';
 import type { ScheduledSystem, System, SystemOptions, SystemRef, SystemWatcher } from '../schedule/system.ts';
+import type { Snapshot } from '../state/snapshot.ts';
 import type { ComponentType } from '../stores/component.ts';
 import type { Resource, ResourceType } from '../stores/resource.ts';
 import type { Table, TableType } from '../stores/table.ts';
@@ -35,7 +36,9 @@ export interface World {
   readonly systems: readonly ScheduledSystem[];
 
   /** Makes an entity from components and prefabs. Later ingredients override earlier ones, field by field. */
-  spawn<const List extends readonly Ingredient[]>(...ingredients: List): Entity<ProvenByAll<List>>;
+  spawn<const List extends readonly Ingredient[]>(
+    ...ingredients: List & NoInfer<Supplied<List>>
+  ): Entity<ProvenByAll<List>>;
   /** Binds a prefab, and reserves its pool. The function spawns one, and allocates nothing while the pool lasts. */
   spawner<P extends Prefab>(prefab: P): () => Id<ProvenBy<P>>;
   /** Ends an entity and its descendants. Does nothing if it is gone already. */
@@ -115,6 +118,10 @@ export interface World {
   draw(alpha?: number): DrawList;
   /** Sixteen hexadecimal digits that tell simulated states apart. */
   hash(): string;
+  /** Copies the whole state, between steps. Given an earlier snapshot of this world, it overwrites that, with no garbage. */
+  snapshot(into?: Snapshot): Snapshot;
+  /** Goes back, or forward, to a snapshot of this world. Systems, queries and columns stay bound, and no handler runs. */
+  restore(snapshot: Snapshot): void;
   /** Releases everything. Any later use throws. */
   destroy(): void;
 }

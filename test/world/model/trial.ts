@@ -29,6 +29,7 @@ export class Trial {
   handles = new Map();
   /** `id name` for each addition that has been announced, and its removal not yet. */
   announced = new Set();
+  moments = [];
 
   constructor(capacity, shareBitecs) {
     const world = (this.world = able.createWorld({ capacity, kernels: 'portable' }));
@@ -91,6 +92,23 @@ export class Trial {
       for (const operation of operations) this.apply(operation);
     }
     this.compare();
+  }
+
+  /** Between steps: keeps this moment in one of three slots, or goes to one that was kept. */
+  travel(action, slot) {
+    const { world, model, moments } = this;
+    if (action === 'snapshot' || action === 'save') {
+      const kept = action === 'save' ? able.saveWorld(world) : world.snapshot(moments[slot]?.snapshot);
+      const sides = structuredClone([model.state, this.handles, this.announced]);
+      moments[slot] = { [action]: kept, sides, hash: world.hash() };
+    } else if (moments[slot]) {
+      const { snapshot, save, sides, hash } = moments[slot];
+      if (save) able.loadWorld(world, save);
+      else world.restore(snapshot);
+      [model.state, this.handles, this.announced] = structuredClone(sides);
+      assert.equal(world.hash(), hash);
+      this.compare();
+    }
   }
 
   /** Both sides refuse, or neither. */

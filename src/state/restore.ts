@@ -1,0 +1,108 @@
+import { clearBit, countBits, lowestBit } from '../memory/bits.ts';
+import type { ChangeReader } from '../queries/change-reader.ts';
+import type { Store } from '../stores/store.ts';
+import type { Parts } from '../world/parts.ts';
+import type { Copies } from './snapshot.ts';
+
+// Columns are copied whole. Sets, links and bitecs are put right by difference, so that queries catch up cheaply.
+
+function at(saved: Int32Array | undefined, index: number): number {
+  return saved !== undefined && index < saved.length ? saved[index] : 0;
+}
+
+export function restore(parts: Parts, copies: Copies): void {
+  const { entities, hierarchy, stores, tables, plans, queries } = parts;
+  const { wordCount, homes } = entities;
+  const rows = wordCount * 32;
+  parts.jumps++;
+  copies.put(parts.random.state, 0);
+  for (let i = 0; i < queries.readers.length; i++) restoreReader(parts, copies, queries.readers[i]);
+  copies.put(entities.generations, rows);
+  copies.put(entities.pristine, homes.length > 1 ? rows : 0);
+  copies.put(entities.homeOf, homes.length > 1 ? rows : 0);
+  for (let i = 0; i < homes.length; i++) {
+    copies.put(homes[i].words, wordCount);
+    homes[i].rescan();
+  }
+  for (let i = 0; i < plans.poolList.length; i++) plans.poolList[i].reserved = !!copies.counts.get(plans.poolList[i]);
+
+  const enabled = copies.words(entities.enabled.words);
+  for (let index = 0; index < wordCount; index++) entities.enabled.setWord(index, at(enabled, index));
+  for (let i = 0; i < stores.list.length; i++) restoreStore(parts, copies, stores.list[i]);
+  restoreLives(parts, copies);
+
+  if (hierarchy.links > 0 || copies.counts.get(hierarchy)) {
+    const parents = copies.words(hierarchy.parents);
+    for (let id = 1; id < rows; id++) {
+      const parent = at(parents, id);
+      if (parent === hierarchy.parents[id]) continue;
+      hierarchy.unlink(id);
+      if (parent !== 0) hierarchy.link(id, parent);
+    }
+  }
+
+  tables.waiting = copies.waiting;
+  for (let i = 0; i < tables.list.length; i++) {
+    const table = tables.list[i];
+    const count = copies.counts.get(table);
+    copies.putRows(table);
+    if (count === undefined) tables.reset(table);
+    else table.count = count;
+  }
+}
+
+function restoreStore({ entities, membership }: Parts, copies: Copies, store: Store): void {
+  const { members, disabled, active } = store;
+  const { wordCount } = entities;
+  const saved = copies.words(members);
+  const alive = copies.words(entities.alive);
+  const dormant = copies.words(entities.dormant.words);
+  const enabled = entities.enabled.words;
+  copies.putRows(store);
+  copies.put(disabled, wordCount);
+  for (let index = 0; index < wordCount; index++) {
+    const word = at(saved, index);
+    // An id that dies keeps its components in bitecs, as it does when despawned.
+    let differing = (word ^ members[index]) & (at(alive, index) | at(dormant, index));
+    for (; differing !== 0; differing &= differing - 1) {
+      membership.set(store, (index << 5) | lowestBit(differing), (word & differing & -differing) !== 0);
+    }
+    members[index] = word;
+    active.setWord(index, word & enabled[index] & ~disabled[index]);
+  }
+}
+
+function restoreLives({ entities, membership }: Parts, copies: Copies): void {
+  const { alive, dormant, homes } = entities;
+  const savedAlive = copies.words(alive);
+  const savedDormant = copies.words(dormant.words);
+  entities.count = 0;
+  for (let index = 0; index < entities.wordCount; index++) {
+    const before = alive[index] | dormant.words[index];
+    alive[index] = at(savedAlive, index);
+    dormant.setWord(index, at(savedDormant, index));
+    entities.count += countBits(alive[index]);
+    // Shells that come back to life may hold the components of a later owner. Free ones must hold none, if seen.
+    let shells = ((alive[index] | dormant.words[index]) & ~before) | (membership.shared ? homes[0].words[index] : 0);
+    for (; shells !== 0; shells &= shells - 1) membership.trim((index << 5) | lowestBit(shells));
+  }
+}
+
+/** A reader of the draw phase is not rolled back: it goes on from what it drew last, and so sees what the restore did. */
+function restoreReader({ entities }: Parts, copies: Copies, { had, kept, shadow, drawing }: ChangeReader): void {
+  const { wordCount, generations } = entities;
+  if (drawing) {
+    const saved = copies.words(kept);
+    const savedGenerations = copies.words(generations);
+    for (let index = 0; index < wordCount; index++) {
+      for (let word = (kept[index] &= at(saved, index)); word !== 0; word &= word - 1) {
+        const id = (index << 5) | lowestBit(word);
+        if (generations[id] !== at(savedGenerations, id)) clearBit(kept, id);
+      }
+    }
+  } else {
+    copies.put(had, wordCount);
+    copies.put(kept, wordCount);
+    if (shadow) copies.putRows(shadow);
+  }
+}

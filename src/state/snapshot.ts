@@ -1,0 +1,126 @@
+import { demand, KIND } from '../definitions.ts';
+import { vouch } from '../entities/proof.ts';
+import type { NumberArray } from '../memory/arena.ts';
+import type { CellArray } from '../stores/cells.ts';
+import type { Rows } from '../stores/rows.ts';
+import type { Tables } from '../stores/tables.ts';
+import type { Parts } from '../world/parts.ts';
+
+/** One moment of one world, in memory. It can be restored any number of times. */
+export interface Snapshot {
+  readonly [KIND]: 'snapshot';
+  /** About how much memory it holds. */
+  readonly byteLength: number;
+}
+
+/** The start of a live array, and a copy of that. */
+export interface Copy {
+  readonly source: CellArray;
+  readonly data: CellArray;
+}
+
+/** Copies, each under the live array or object that it belongs to. What has none did not exist yet. */
+export class Copies implements Snapshot {
+  readonly [KIND] = 'snapshot';
+  byteLength = 0;
+  readonly arrays = new WeakMap<object, Copy>();
+  /** The rows of a table, the links of the hierarchy, and 1 for a reserved pool. */
+  readonly counts = new WeakMap<object, number>();
+  waiting: Tables['waiting'];
+  /** Tells its world, without keeping all of that alive. */
+  readonly owner: object;
+
+  constructor({ options, tables }: Parts) {
+    this.owner = options;
+    this.waiting = tables.waiting;
+  }
+
+  /** Copies at least the first `length` entries. A copy grows with room to spare, so a steady world makes no garbage. */
+  keep(array: CellArray, length: number): void {
+    let copy = this.arrays.get(array);
+    const plain = Array.isArray(array);
+    if (copy === undefined || copy.data.length < length) {
+      const room = length + (length >> 3);
+      copy = { source: plain ? array : array.subarray(0, room), data: array.slice(0, room) };
+      this.arrays.set(array, copy);
+    } else {
+      transfer(copy.source, copy.data, copy.data.length);
+    }
+    this.byteLength += copy.data.length * (plain ? 8 : array.BYTES_PER_ELEMENT);
+  }
+
+  keepRows({ arrays }: Rows, length: number): void {
+    for (let i = 0; i < arrays.length; i++) this.keep(arrays[i], length);
+  }
+
+  /** Writes the copy back, and zeroes from where it stops up to `end`. */
+  put(array: CellArray, end: number): void {
+    const data = this.arrays.get(array)?.data;
+    if (data) transfer(data, array, data.length);
+    vouch<NumberArray>(array).fill(0, data?.length, end);
+  }
+
+  putRows({ arrays }: Rows): void {
+    for (let i = 0; i < arrays.length; i++) this.put(arrays[i], 0);
+  }
+
+  words(array: Int32Array): Int32Array | undefined {
+    return vouch(this.arrays.get(array)?.data);
+  }
+}
+
+function transfer(from: CellArray, to: CellArray, length: number): void {
+  if (Array.isArray(to)) for (let i = 0; i < length; i++) to[i] = from[i];
+  else to.set(vouch(from));
+}
+
+export function copiesOf(parts: Parts, snapshot: Snapshot, operation: string): Copies {
+  const copies = vouch<Copies>(snapshot);
+  demand(copies?.owner === parts.options, operation, snapshot, 'a snapshot of this world. For another, use saveWorld');
+  return copies;
+}
+
+/** The rows up to the last id of a set. */
+function extent(words: Int32Array, wordCount: number): number {
+  while (wordCount > 0 && words[wordCount - 1] === 0) wordCount--;
+  return wordCount * 32;
+}
+
+export function takeSnapshot(parts: Parts, into: Snapshot = new Copies(parts)): Snapshot {
+  const copies = copiesOf(parts, into, 'reuse a snapshot');
+  const { entities, hierarchy, stores, tables, plans, queries } = parts;
+  const { wordCount, homes } = entities;
+  const rows = wordCount * 32;
+  const pooledRows = homes.length > 1 ? rows : 0;
+  copies.byteLength = 0;
+  copies.waiting = tables.waiting;
+  copies.keep(parts.random.state, 4);
+  copies.keep(entities.alive, wordCount);
+  copies.keep(entities.enabled.words, wordCount);
+  copies.keep(entities.dormant.words, wordCount);
+  copies.keep(entities.generations, rows);
+  copies.keep(entities.pristine, pooledRows);
+  copies.keep(entities.homeOf, pooledRows);
+  copies.keep(hierarchy.parents, hierarchy.links > 0 ? rows : 0);
+  copies.counts.set(hierarchy, hierarchy.links);
+  for (let i = 0; i < homes.length; i++) copies.keep(homes[i].words, i === 0 ? entities.alive.length : wordCount);
+  for (let i = 0; i < plans.poolList.length; i++) copies.counts.set(plans.poolList[i], +plans.poolList[i].reserved);
+  for (let i = 0; i < stores.list.length; i++) {
+    const store = stores.list[i];
+    copies.keep(store.members, wordCount);
+    copies.keep(store.disabled, wordCount);
+    copies.keepRows(store, extent(store.members, wordCount));
+  }
+  for (let i = 0; i < tables.list.length; i++) {
+    const table = tables.list[i];
+    copies.counts.set(table, table.count);
+    copies.keepRows(table, table.count);
+  }
+  for (let i = 0; i < queries.readers.length; i++) {
+    const { had, kept, shadow, drawing } = queries.readers[i];
+    copies.keep(had, wordCount);
+    copies.keep(kept, wordCount);
+    if (shadow && !drawing) copies.keepRows(shadow, extent(kept, wordCount));
+  }
+  return copies;
+}
