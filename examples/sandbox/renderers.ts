@@ -9,7 +9,12 @@ export const SVG_ITEM_LIMIT = 5000;
 
 function createLimitedSvgBackend(): Backend {
   const backend = createSvgBackend();
-  return { ...backend, render: (list) => void (list.count <= SVG_ITEM_LIMIT && backend.render(list)) };
+  return {
+    ...backend,
+    render(list) {
+      if (list.count <= SVG_ITEM_LIMIT) backend.render(list);
+    },
+  };
 }
 
 /** Makes a back end that is ready to draw the assets. pixi's code is fetched only when it is wanted. */

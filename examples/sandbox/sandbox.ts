@@ -73,7 +73,9 @@ export class Sandbox {
   async #start(address: Address, signal: AbortSignal): Promise<void> {
     const messages = this.#messages;
     const preferences = this.#preferences;
-    const restart = (changes?: object): void => void (signal.aborted || this.#restart(address, changes));
+    const restart = (changes?: object): void => {
+      if (!signal.aborted) this.#restart(address, changes);
+    };
     const { scene, panel } = await importScene(address.name);
     signal.throwIfAborted();
     byId('description').textContent = scene.description;

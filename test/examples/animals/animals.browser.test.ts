@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest';
 import { colorDistance, screenshot, useBrowser } from '../../support/browser.ts';
-import { inScene, openScene, holdFrames } from '../sandbox/open-scene.ts';
+import { useBuiltSite } from '../sandbox/built-site.ts';
+import { holdFrames, inScene, openScene } from '../sandbox/open-scene.ts';
 
 const browser = useBrowser();
+const site = useBuiltSite(browser);
 const PATIENCE = { timeout: 30_000 };
 // From the art.
 const DOG_FUR = 0xdd9448;
@@ -10,7 +12,7 @@ const FISH_ORANGE = 0xff8a3d;
 const MEADOW = 0x9bdb7c;
 
 test('the animals are drawn, picked with the mouse, changed from the panel and multiplied', async () => {
-  const page = await openScene(browser, 'animals?size=4', {
+  const page = await openScene(site(), 'animals?size=4', {
     prepare: holdFrames,
     viewport: { width: 900, height: 700 },
   });

@@ -1,13 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { callInPage, screenshot, useBrowser } from '../../support/browser.ts';
+import { STRICT_POLICY, useBuiltSite } from './built-site.ts';
 import { holdFrames, inScene, openScene, runFrame } from './open-scene.ts';
 
 const browser = useBrowser();
+const site = useBuiltSite(browser);
 const PATIENCE = { timeout: 30_000 };
 
 test('the page pauses, steps, changes back end, restarts and releases a scene', async () => {
-  const page = await openScene(browser, '', { prepare: holdFrames });
+  const page = await openScene(site(), '', { prepare: holdFrames });
   const stage = page.locator('#stage');
   expect(await page.locator('nav [aria-current]').textContent()).toBe('Animals');
 
@@ -45,8 +47,8 @@ test('the page pauses, steps, changes back end, restarts and releases a scene', 
   expect(await page.locator('#stage > *, #panel > *, #transport > *, [data-able-stats], main img').count()).toBe(0);
 });
 
-test('of several quick changes of address, only the last is left running', async () => {
-  const page = await openScene(browser, 'nothing?renderer=svg', { prepare: holdFrames });
+test('of several quick changes of address, only the last is left running, also without WebAssembly', async () => {
+  const page = await openScene(site(STRICT_POLICY), 'nothing?renderer=svg', { prepare: holdFrames });
   await page.evaluate(async () => {
     for (const size of [5, 6, 7, 8]) {
       location.hash = `animals?size=${size}`;
@@ -54,17 +56,18 @@ test('of several quick changes of address, only the last is left running', async
     }
   });
   await expect.poll(() => page.locator('#entities').textContent(), PATIENCE).toBe('8 entities');
+  expect(await page.locator('#kernels').textContent()).toBe('Portable kernels');
   expect(await page.locator('#stage > *').count()).toBe(1);
 });
 
 test('on a phone without WebGL the page says so, goes on with SVG, and explains errors', async () => {
-  const page = await openScene(browser, 'animals?size=-1', {
+  const page = await openScene(site(), 'animals?size=-1', {
     viewport: { width: 360, height: 740 },
     allowErrors: /A bad step/,
     async prepare(fresh) {
       await holdFrames(fresh);
       await fresh.addInitScript(() => {
-        const { getContext } = HTMLCanvasElement.prototype;
+        const getContext = Reflect.get(HTMLCanvasElement.prototype, 'getContext');
         HTMLCanvasElement.prototype.getContext = function (kind, options) {
           return kind.startsWith('webgl') ? null : getContext.call(this, kind, options);
         };
@@ -76,7 +79,7 @@ test('on a phone without WebGL the page says so, goes on with SVG, and explains 
   await page.getByRole('button', { name: 'Draw with SVG' }).click();
   await expect.poll(problem, PATIENCE).toContain('Cannot make -1 animals');
   await page.getByRole('button', { name: 'Use the defaults' }).click();
-  await page.waitForSelector('#stage > svg use');
+  await page.waitForSelector('#stage > svg > g use');
   expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(360);
 
   await inScene(page, `void game.beforeStep.connect(() => { throw new Error('A bad step.'); })`);

@@ -32,6 +32,6 @@ test('the built site runs under a base path and a policy without inline code or 
   expect(await page.locator('#kernels').textContent()).toBe('Portable kernels');
   expect((await screenshot(page.locator('#stage'))).count(DOG_FUR, 6)).toBeGreaterThan(20);
   await page.getByRole('radio', { name: 'SVG' }).check();
-  await page.waitForSelector('#stage > svg use');
+  await page.waitForSelector('#stage > svg > g use');
   expect((await screenshot(page.locator('#stage'))).count(DOG_FUR, 6)).toBeGreaterThan(20);
 });
