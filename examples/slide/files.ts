@@ -1,4 +1,4 @@
-import { AbleError, readDocument, Sprite, toSvg, undoHistory, writeDocument } from 'able-ecs';
+import { AbleError, Caption, readDocument, Sprite, toSvg, undoHistory, writeDocument } from 'able-ecs';
 import type { Entity, World } from 'able-ecs';
 import { Item, Slide } from './components.ts';
 import { Box, measure } from './measure.ts';
@@ -19,6 +19,7 @@ function checkEntity(world: World, entity: Entity): void {
   } else if (parent !== null && world.has(parent, Slide) && world.isEnabled(entity, Item)) {
     measure.bind(world)(entity, new Box());
     const sprite = world.tryGet(entity, Sprite);
+    if (sprite && world.has(entity, Caption)) throw new Error('it is both an image and a caption');
     if (sprite) world.drawList.images.frame(sprite.image, sprite.frame);
     return;
   }
