@@ -10,6 +10,8 @@ export type Garbage = Omit<GarbageWindow, 'steps'>;
 
 const WINDOW_STEPS = 600;
 const WINDOW_MS = 600;
+/** A scene that starts to allocate only once it is under way must get there. */
+const LEAST_WINDOWS = 3;
 /** Compiling allocates too, but not in every window. Each figure is the least of this many. */
 const RECENT_WINDOWS = 4;
 /** Steps after which even code that runs once a step has been optimised. */
@@ -38,7 +40,7 @@ export function measureGarbage(scene: SceneFile, trial: Trial): Promise<Garbage>
     trial.progress('warming up');
     await process.call('start', trial.world);
     // Time matters less when no verdict hangs on the figure.
-    const budgetMs = trial.maxTime * (trial.maxBytes === null ? 150 : 800);
+    const budgetMs = trial.maxTime * (trial.maxBytes === null ? 150 : 600);
     const deadline = performance.now() + budgetMs;
     const windows: GarbageWindow[] = [];
     let steps = 0;
@@ -47,10 +49,10 @@ export function measureGarbage(scene: SceneFile, trial: Trial): Promise<Garbage>
       const window = await process.call('measure', 2, WINDOW_STEPS, WINDOW_MS);
       steps += window.steps;
       windows.push(window);
-      const garbage = leastOf(windows.slice(-RECENT_WINDOWS));
-      if (largest(garbage) === 0) return garbage;
+      const latest = leastOf(windows.slice(-2));
+      if (largest(latest) === 0 && windows.length >= LEAST_WINDOWS) return latest;
       const isOver = steps >= SETTLED_STEPS || performance.now() > deadline;
-      if (isOver && windows.length >= RECENT_WINDOWS) return garbage;
+      if (isOver && windows.length > RECENT_WINDOWS) return leastOf(windows.slice(-RECENT_WINDOWS));
     }
   });
 }

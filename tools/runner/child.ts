@@ -20,7 +20,7 @@ async function respond(work: () => unknown): Promise<void> {
 async function open({ file, job, timeout }: Opening): Promise<void> {
   async function prepare<T>(description: string, work: () => Promise<T>): Promise<T> {
     heartbeat.beat(heartbeat.name(description));
-    heartbeat.limit(Math.max(3 * timeout, 20));
+    heartbeat.limit(Math.max(3 * timeout, 30));
     const result = await work();
     heartbeat.beat(working);
     heartbeat.limit(timeout);

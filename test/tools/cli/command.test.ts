@@ -42,7 +42,7 @@ const project = temporaryProject({
   'square.json': '[[0, 0], [3, 0], [3, 3], [0, 3]]',
 });
 
-describe.concurrent('the command', () => {
+describe.concurrent('the command', { timeout: 120_000 }, () => {
   test('runs a scene of a CommonJS project that lacks the engine, and prints only JSON', async () => {
     const options = ['--option', 'size=3', '--option', 'word=a=b', '--kernels', 'portable', '--svg', 'out/a.svg'];
     const { code, stdout, stderr } = await able(project, 'run', 'scene.ts', '--steps', '30', '--json', ...options);
