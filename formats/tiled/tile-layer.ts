@@ -3,8 +3,9 @@ import { areasOf, type Area } from './areas.ts';
 import { decodeCells, readCellFormat } from './cell-data.ts';
 import { BLOCK_CELLS, blockIndex, blockKey, GID_MASK } from './cells.ts';
 import { spend, type Loading } from './loading.ts';
+import { overhangOf } from './overhang.ts';
 import { indexStrips } from './strips.ts';
-import type { TiledGrid, TiledGroup, TiledTile, TiledTileLayer } from './types.ts';
+import type { TiledGrid, TiledGroup, TiledTileLayer } from './types.ts';
 
 /** Reads the cells of a layer, whole or in chunks. */
 export function readTileLayer(loading: Loading, fields: Fields, shared: TiledGroup, grid: TiledGrid): TiledTileLayer {
@@ -46,19 +47,4 @@ function store(loading: Loading, layer: TiledTileLayer, area: Area, cells: Uint3
     if (row < bounds.top) bounds.top = row;
     if (row > bounds.bottom) bounds.bottom = row;
   }
-}
-
-/** An upper bound that holds however the tile is flipped or turned. */
-function overhangOf(tile: TiledTile | undefined, grid: TiledGrid): number {
-  if (tile === undefined || tile.width <= 0 || tile.height <= 0) return 0;
-  const { offsetX, offsetY, renderSize } = tile.tileset;
-  const width = renderSize === 'grid' ? grid.tileWidth : tile.width;
-  const height = renderSize === 'grid' ? grid.tileHeight : tile.height;
-  // The offset scales with the picture, and a frame of an animation may be as small as one pixel.
-  const mayDiffer = tile.animation.length > 0 && tile.tileset.image === null;
-  const scale = mayDiffer ? Math.max(width, height) : Math.max(width / tile.width, height / tile.height);
-  const offset = Math.max(Math.abs(offsetX), Math.abs(offsetY)) * scale;
-  const longest = Math.max(width, height);
-  const turning = grid.orientation === 'hexagonal' ? longest : 0;
-  return Math.max(0, longest - Math.min(grid.tileWidth, grid.tileHeight)) + offset + turning;
 }

@@ -1,0 +1,59 @@
+import type { TileChanges } from '../../components/tile-map.ts';
+import { TileLayer } from '../../components/tile-map.ts';
+import { cellAt } from '../../formats/tiled/cells.ts';
+import { editableCopy, writeCell } from '../../formats/tiled/edit.ts';
+import type { TiledLayer, TiledTileLayer } from '../../formats/tiled/types.ts';
+import { AbleError, show } from '../../src/errors.ts';
+import { partsOf } from '../../src/world/parts.ts';
+import type { World } from '../../src/world/world.ts';
+import type { MapAsset } from './map-assets.ts';
+import { knownMaps, requireMap } from './map-assets.ts';
+
+/** A layer of the file, and the same with an entity's changes. */
+export interface LiveLayer {
+  readonly asset: MapAsset;
+  readonly original: TiledLayer;
+  layer: TiledLayer;
+  changes: TileChanges;
+}
+
+/** Gives the layer that an entity names. The answer is checked against the component each time, so it is no state. */
+export function liveLayers(world: World): (id: number) => LiveLayer {
+  return partsOf(world).extension(liveLayers, () => {
+    const maps = knownMaps(world);
+    const { map, index, changes } = world.store(TileLayer);
+    const layers = new Map<number, LiveLayer>();
+
+    return (id: number) => {
+      const asset = requireMap(maps, map[id]);
+      const original = asset.data.layers[index[id]] ?? refuseLayer(map[id], index[id]);
+      let live = layers.get(id);
+      if (live?.original !== original) layers.set(id, (live = { asset, original, layer: original, changes: {} }));
+      if (live.changes !== changes[id] && original.kind === 'tiles') catchUp(live, original, changes[id]);
+      return live;
+    };
+  });
+}
+
+/** Changes are never altered, only replaced, so a patch that is the same array needs no work. */
+function catchUp(live: LiveLayer, original: TiledTileLayer, changes: TileChanges): void {
+  const copy = live.layer.kind === 'tiles' && live.layer !== original ? live.layer : editableCopy(original);
+  const write = (from: TileChanges, other: TileChanges, isUndo: boolean): void => {
+    for (const patch in from) {
+      const cells = from[patch];
+      for (let i = 0; cells !== other[patch] && i < cells.length; i += 3) {
+        const cell = isUndo ? cellAt(original, cells[i], cells[i + 1]) : cells[i + 2];
+        writeCell(live.asset.data, original, copy, cells[i], cells[i + 1], cell);
+      }
+    }
+  };
+  write(live.changes, changes, true);
+  write(changes, live.changes, false);
+  live.layer = copy;
+  live.changes = changes;
+}
+
+function refuseLayer(map: string, index: number): never {
+  const message = `Cannot find layer ${index} of the map ${show(map)}. If the file has changed, spawn the map anew.`;
+  throw new AbleError('UNKNOWN_ASSET', message);
+}

@@ -1,0 +1,32 @@
+import type { TiledImage, TiledMap, TiledTile } from '../../formats/tiled/types.ts';
+import type { ImageAsset } from '../../src/draw/assets.ts';
+import { AbleError, show } from '../../src/errors.ts';
+import { partsOf } from '../../src/world/parts.ts';
+import type { World } from '../../src/world/world.ts';
+
+/** A map, and where its pictures are among the assets. */
+export interface MapAsset {
+  /** The file's content, which no world changes. */
+  readonly data: TiledMap;
+  /** The image and frame of each tile, and the image of each image layer, as a `Sprite` names them. */
+  readonly pictures: ReadonlyMap<TiledTile | TiledImage, { readonly image: string; readonly frame: number | '' }>;
+}
+
+/** What `loadMaps` gives: a scene's assets, or a part of them. */
+export interface MapAssets {
+  readonly maps: Readonly<Record<string, MapAsset>>;
+  readonly images: Readonly<Record<string, ImageAsset>>;
+}
+
+/** The maps that a world can spawn, by name. */
+export function knownMaps(world: World): Map<string, MapAsset> {
+  return partsOf(world).extension(knownMaps, () => new Map<string, MapAsset>());
+}
+
+export function requireMap(maps: ReadonlyMap<string, MapAsset>, name: string): MapAsset {
+  const map = maps.get(name);
+  if (map !== undefined) return map;
+  const known = [...maps.keys()].join(', ') || 'none';
+  const message = `Cannot find the map ${show(name)}: this world has ${known}. Load it with loadMaps, and pass the assets to tileMapPlugin.`;
+  throw new AbleError('UNKNOWN_ASSET', message);
+}
