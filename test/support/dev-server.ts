@@ -10,7 +10,15 @@ const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
 // With discovery off, Vite never finds a dependency late and reloads the page. Any that are not listed are served as
 // they are, which works for ES modules.
-const DEPENDENCIES = ['pixi.js', 'pixi.js/unsafe-eval', 'bitecs', 'earcut', 'stats.js', 'watr/compile'];
+const DEPENDENCIES = [
+  '@rgrove/parse-xml',
+  'pixi.js',
+  'pixi.js/unsafe-eval',
+  'bitecs',
+  'earcut',
+  'stats.js',
+  'watr/compile',
+];
 
 const BLANK = '<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,"><body style="margin:0"></body>';
 
