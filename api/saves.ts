@@ -1,1 +1,12 @@
+export { createRollback } from '../src/replays/create-rollback.ts';
+export { describeReplay, type ReplaySummary } from '../src/replays/describe-replay.ts';
+export type { PlayerInput } from '../src/replays/input-log.ts';
+export { openReplay, type Playback, type ReplayMismatch, type ReplayOptions } from '../src/replays/open-replay.ts';
+export { recordReplay, type Recording, type RecordOptions } from '../src/replays/record-replay.ts';
+export type { Rollback, RollbackOptions } from '../src/replays/rollback.ts';
+export { describeSave, type SaveSummary } from '../src/saves/describe-save.ts';
+export { loadWorld, type LoadWorldOptions } from '../src/saves/load-world.ts';
+export { saveWorld } from '../src/saves/save-world.ts';
+export type { SaveSlot, SaveSlots } from '../src/saves/slots.ts';
+export { findDifference, type Difference, type DifferenceOptions } from '../src/state/find-difference.ts';
 export type { Snapshot } from '../src/state/snapshot.ts';

@@ -1,4 +1,6 @@
+export { browserSlots } from './browser-slots.ts';
 export { domInput, type DomInputOptions } from './dom-input.ts';
+export { download } from './download.ts';
 export { fitTo } from './fit-to.ts';
 export { createSpeaker, type Speaker, type SpeakerOptions } from './speaker.ts';
 export { startGame, type PageGame, type StartOptions } from './start-game.ts';

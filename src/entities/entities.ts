@@ -4,7 +4,7 @@ import { IdSet } from '../memory/id-set.ts';
 import { FreeIds } from './free-ids.ts';
 
 /** A handle is `generation * ID_SPAN + id`. Generations start at 1, so no id equals a handle. */
-const ID_SPAN = 0x80_0000;
+export const ID_SPAN = 0x80_0000;
 /** An id that reaches this generation is retired, so that a handle never comes round again. */
 export const LAST_GENERATION = 0x3fff_ffff;
 

@@ -1,3 +1,4 @@
+import type { ChangeReader } from '../queries/change-reader.ts';
 import type { EntityCells } from '../stores/cells.ts';
 import type { Rows } from '../stores/rows.ts';
 import type { TableRows } from '../stores/table.ts';
@@ -13,6 +14,7 @@ export interface Section {
   /** Of a store, the disabled members. Of a reader, the members when it last looked. */
   readonly marked?: Int32Array;
   readonly rows: Rows | null;
+  readonly reader?: ChangeReader;
   /** False for what only draws, and for a resource at its defaults. */
   readonly hashed: boolean;
 }
@@ -58,11 +60,12 @@ export function sectionsOf(parts: Parts): Section[] {
     const hashed = !layout.cosmetic && !(kind === 'resource' && !rows.handOver && atDefaults(rows));
     if (count > 0) sections.push({ kind, name: layout.name, present: firstRows(count), rows, hashed });
   }
-  for (const { system, key, drawing, store, had, kept, shadow } of parts.queries.readers) {
+  for (const reader of parts.queries.readers) {
+    const { system, key, drawing, store, had, kept, shadow } = reader;
     if (drawing || isEmpty(had)) continue;
     const present = kept.subarray(0, parts.entities.wordCount);
     const hashed = !store.layout.cosmetic;
-    sections.push({ kind: 'reader', name: `${system} ${key}`, present, marked: had, rows: shadow, hashed });
+    sections.push({ kind: 'reader', name: `${system} ${key}`, present, marked: had, rows: shadow, hashed, reader });
   }
   return sections.sort((a, b) => (a.kind + a.name < b.kind + b.name ? -1 : 1));
 }

@@ -8,7 +8,7 @@ import { LAYOUT_OPTIONS, makeLayout } from '../fields/layout.ts';
 import type { Arena } from '../memory/arena.ts';
 import { Rows } from './rows.ts';
 
-const MAX_ROWS = 64_000_000;
+export const MAX_ROWS = 64_000_000;
 
 /** The definition of a table. */
 export interface TableType<S extends Schema = Schema> extends Layout<string, S> {

@@ -6,7 +6,7 @@ import type { Parts } from './parts.ts';
 export function step(parts: Parts, dt: number): void {
   demand(typeof dt === 'number' && dt >= 0 && dt < Infinity, 'step', dt, 'the time in seconds, 0 or more');
   parts.demandIdle('step');
-  const { beforeStep, afterStep, entities } = parts;
+  const { beforeStep, afterStep, stepWatchers, entities } = parts;
   parts.outside.settle();
   parts.activity = 'step';
   parts.dt = dt;
@@ -19,6 +19,7 @@ export function step(parts: Parts, dt: number): void {
     entities.release();
     parts.activity = null;
     for (let i = 0; i < afterStep.length; i++) afterStep[i]();
+    for (let i = 0; i < stepWatchers.length; i++) stepWatchers[i]();
   }
 }
 

@@ -56,6 +56,8 @@ export class Parts {
   /** Called before the first system of each step, and after the last, even if one threw. */
   readonly beforeStep: (() => void)[] = [];
   readonly afterStep: (() => void)[] = [];
+  /** Called after those, when the state is final. */
+  readonly stepWatchers: (() => void)[] = [];
   /** Called by `world.destroy`, last first. */
   readonly cleanups: (() => void)[] = [];
   readonly dataDigests = new WeakMap<object, string>();

@@ -7,7 +7,7 @@ const operations = fc.array(fc.tuple(fc.constantFrom(...OPERATIONS), small, smal
   maxLength: 25,
   size: 'max',
 });
-const travel = fc.constantFrom(null, null, null, 'snapshot', 'return', 'return');
+const travel = fc.constantFrom(null, null, null, 'snapshot', 'save', 'return', 'return');
 const rounds = fc.array(fc.tuple(operations, fc.boolean(), travel, fc.nat(2)), { maxLength: 20, size: 'max' });
 
 /** Returns how many operations it ran. */

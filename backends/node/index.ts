@@ -1,0 +1,1 @@
+export { fileSlots } from './file-slots.ts';

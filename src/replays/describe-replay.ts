@@ -1,0 +1,38 @@
+import type { SaveSummary } from '../saves/describe-save.ts';
+import { describeSave } from '../saves/describe-save.ts';
+import { FORMAT } from '../saves/envelope.ts';
+import { ReplayReader } from './read-replay.ts';
+
+/** What a replay holds, as plain data. */
+export interface ReplaySummary {
+  readonly kind: 'replay';
+  readonly format: number;
+  readonly bytes: number;
+  readonly scene: string;
+  /** Those that the scene was given, without its defaults. */
+  readonly options: Readonly<Record<string, unknown>>;
+  readonly seed: number;
+  readonly steps: number;
+  /** The simulated time. */
+  readonly seconds: number;
+  /** The number of input events. */
+  readonly events: number;
+  /** The number of steps that have a hash to check. */
+  readonly hashes: number;
+  /** The save that it starts from, if any. */
+  readonly save: SaveSummary | null;
+}
+
+/** Checks that a replay is intact, and tells what is in it. It runs nothing. */
+export function describeReplay(bytes: Uint8Array): ReplaySummary {
+  const reader = new ReplayReader(bytes);
+  const { scene, options, seed, steps, save } = reader.head;
+  const totals = { seconds: 0, events: 0, hashes: 0 };
+  while (reader.next()) {
+    totals.seconds += reader.dt;
+    totals.events += reader.events.length;
+    if (reader.hash !== null) totals.hashes++;
+  }
+  const file = { kind: 'replay', format: FORMAT, bytes: bytes.length } as const;
+  return { ...file, scene, options, seed, steps, ...totals, save: save && describeSave(save) };
+}

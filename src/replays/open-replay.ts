@@ -1,0 +1,105 @@
+import { checkKind, checkOptions } from '../definitions.ts';
+import type { Assets } from '../draw/assets.ts';
+import { vouch } from '../entities/proof.ts';
+import { AbleError, show } from '../errors.ts';
+import type { LoadWorldOptions } from '../saves/load-world.ts';
+import { loadWorld } from '../saves/load-world.ts';
+import type { Scene } from '../scenes/scene.ts';
+import type { WorldOptions } from '../world/options.ts';
+import type { World } from '../world/world.ts';
+import { describeReplay } from './describe-replay.ts';
+import { ReplayReader } from './read-replay.ts';
+
+/** The third argument of `openReplay`. `components` is for a replay that starts from a save. */
+export interface ReplayOptions<A = Assets>
+  extends Pick<WorldOptions, 'kernels' | 'threads' | 'debug'>, Pick<LoadWorldOptions, 'components'> {
+  /** What `scene.loadAssets` gave. Needed only if the scene's assets are a function. */
+  readonly assets?: A;
+}
+
+/** The first hash that was not the recorded one. */
+export interface ReplayMismatch {
+  /** Counted from 1. 0 if the worlds differed before the first step. */
+  readonly step: number;
+  readonly expected: string;
+  readonly actual: string;
+}
+
+/** A replay being run. */
+export interface Playback {
+  /** Made from the scene. Draw it, look into it, and destroy it when done. */
+  readonly world: World;
+  /** The number of steps in the replay. */
+  readonly steps: number;
+  /** The number of them that have begun. */
+  readonly position: number;
+  readonly mismatch: ReplayMismatch | null;
+  /** Runs the next step, even after a mismatch. False if there was none left. */
+  step(): boolean;
+  /** Runs to the first mismatch and returns it, or to the end and returns null. */
+  run(): ReplayMismatch | null;
+}
+
+/** Makes the world that a replay started with. The whole file is checked first. */
+export function openReplay<O extends object, A extends Assets>(
+  scene: Scene<O, A>,
+  bytes: Uint8Array,
+  options: ReplayOptions<A> = {},
+): Playback {
+  checkKind(scene, 'scene', 'open a replay');
+  checkOptions(options, ['assets', 'kernels', 'threads', 'debug', 'components'], 'open a replay');
+  describeReplay(bytes);
+  const reader = new ReplayReader(bytes);
+  const { head } = reader;
+  if (head.scene !== scene.name) {
+    const message = `Cannot play a replay of ${show(head.scene)} with the scene ${show(scene.name)}. Pass the scene that it was recorded in.`;
+    throw new AbleError('WRONG_SCENE', message);
+  }
+  const { components, ...rest } = options;
+  const world = scene.createWorld({ ...rest, seed: head.seed, capacity: head.capacity, options: vouch(head.options) });
+  try {
+    if (head.save) loadWorld(world, head.save, { components });
+  } catch (error) {
+    world.destroy();
+    throw error;
+  }
+  return new Player(world, reader);
+}
+
+class Player implements Playback {
+  readonly world: World;
+  readonly steps: number;
+  mismatch: ReplayMismatch | null = null;
+  readonly #reader: ReplayReader;
+
+  constructor(world: World, reader: ReplayReader) {
+    this.world = world;
+    this.steps = reader.head.steps;
+    this.#reader = reader;
+    this.#check(reader.head.startHash);
+  }
+
+  get position(): number {
+    return this.#reader.position;
+  }
+
+  step(): boolean {
+    const reader = this.#reader;
+    if (!reader.next()) return false;
+    this.world.input.feed(reader.events);
+    this.world.step(reader.dt);
+    this.#check(reader.hash);
+    return true;
+  }
+
+  run(): ReplayMismatch | null {
+    while (this.mismatch === null) if (!this.step()) break;
+    return this.mismatch;
+  }
+
+  #check(expected: string | null): void {
+    if (expected === null || this.mismatch !== null) return;
+    const actual = this.world.hash();
+    if (actual !== expected) this.mismatch = { step: this.position, expected, actual };
+  }
+}
