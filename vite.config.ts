@@ -16,6 +16,7 @@ export default defineConfig({
   resolve: { alias },
   server: { headers },
   preview: { headers },
-  build: { outDir: 'site' },
+  // A strict content security policy refuses to fetch inlined assets.
+  build: { outDir: 'site', assetsInlineLimit: 0 },
   test: { include: ['test/**/*.test.ts'], testTimeout: 60_000, hookTimeout: 120_000 },
 });
