@@ -2,6 +2,7 @@ import type { Phase, World } from 'able-ecs';
 import type { JobContext, WorldSettings } from '../../runner/protocol.ts';
 import { SystemTracker } from '../../runner/system-tracker.ts';
 import { runFrame } from './frames.ts';
+import { Stopwatch } from './stopwatch.ts';
 
 /** The times of one system in one process. */
 export interface SystemSamples {
@@ -30,7 +31,7 @@ export default function timeJob({ scene, createWorld, heartbeat }: JobContext) {
   let step = 0;
   let running = 0;
   const times: Float64Array[] = [];
-  const started = new Float64Array(1);
+  const stopwatch = new Stopwatch();
   const timesOf = (system: number): Float64Array => (times[system] ??= new Float64Array(ROOM).fill(NaN));
 
   return {
@@ -40,10 +41,10 @@ export default function timeJob({ scene, createWorld, heartbeat }: JobContext) {
       world.watchSystems({
         start(system) {
           running = tracker.enter(system);
-          started[0] = performance.now();
+          stopwatch.start();
         },
         end() {
-          const elapsed = performance.now() - started[0];
+          const elapsed = stopwatch.stop();
           timesOf(running)[step % ROOM] = elapsed * 1e6;
           tracker.leave();
         },
@@ -52,6 +53,7 @@ export default function timeJob({ scene, createWorld, heartbeat }: JobContext) {
 
     /** Returns the milliseconds that it took, leaving out those spent waiting for a core. */
     advance(steps: number): number {
+      stopwatch.check();
       const usage = process.cpuUsage();
       const begin = performance.now();
       for (const end = step + steps; step < end; step++) {
