@@ -10,3 +10,4 @@ export * from './api/physics.ts';
 export * from './api/tiles.ts';
 export * from './api/flow.ts';
 export * from './api/saves.ts';
+export * from './api/states.ts';

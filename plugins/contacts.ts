@@ -49,7 +49,7 @@ export function contacts<A extends Selector, B extends Selector>(
 const KEY_SPAN = 0x200_0000;
 
 function selectContacts(world: World, first: Selector, second: Selector, leastNew: number): ContactQuery {
-  const { queries } = partsOf(world);
+  const { queries, schedule } = partsOf(world);
   const firsts = queries.storeOf(first).active.words;
   const seconds = queries.storeOf(second).active.words;
   const [table, low, high] = pairRows(world, Contacts);
@@ -58,6 +58,8 @@ function selectContacts(world: World, first: Selector, second: Selector, leastNe
   let keys = new Float64Array(64);
 
   function collect(): number {
+    // A pause keeps the last contacts for when it ends. Until then they must not be reported again and again.
+    if (schedule.frozen) return 0;
     let count = 0;
     for (let row = 0; row < table.count; row++) {
       if (isNew[row] < leastNew) continue;

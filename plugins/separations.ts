@@ -33,7 +33,7 @@ export function separations<A extends Selector, B extends Selector>(
 
 /** Nothing tells what a despawned entity was, so each kind of pair is followed in a table of its own. */
 function followPairs(world: World, name: string, first: Selector, second: Selector): SeparationQuery {
-  const { queries } = partsOf(world);
+  const { queries, schedule } = partsOf(world);
   const firsts = queries.storeOf(first);
   const seconds = queries.storeOf(second);
   const [all, low, high] = pairRows(world, Contacts);
@@ -79,12 +79,12 @@ function followPairs(world: World, name: string, first: Selector, second: Select
   const proven = (members: Int32Array, id: number): Id | null => vouch(hasBit(members, id) ? id : null);
   return {
     forEach(visit) {
-      for (let row = 0; row < table.count; row++) {
+      for (let row = 0; row < table.count && !schedule.frozen; row++) {
         if (hasEnded[row]) visit(proven(firsts.members, a.target(row)), proven(seconds.members, b.target(row)));
       }
     },
     *[Symbol.iterator]() {
-      for (let row = 0; row < table.count; row++) {
+      for (let row = 0; row < table.count && !schedule.frozen; row++) {
         if (hasEnded[row])
           yield { a: proven(firsts.members, a.target(row)), b: proven(seconds.members, b.target(row)) };
       }

@@ -14,7 +14,7 @@ export function timePlugin(world: World): void {
     schedule.runAll = (drawing, dt) => {
       if (drawing) return runAll(true, dt);
       time.realDt[0] = dt;
-      time.elapsed[0] += dt * time.scale[0];
+      if (!schedule.frozen) time.elapsed[0] += dt * time.scale[0];
       if (scaled !== dt * time.scale[0]) scaled = dt * time.scale[0];
       runAll(false, scaled);
     };

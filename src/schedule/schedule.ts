@@ -56,6 +56,10 @@ export class Schedule {
   run = 0;
   /** The place in `ordered` of the system that is running. -1 before the first. */
   position = -1;
+  /** While true, a step skips the physics phase and gives the other systems a `dt` of 0. */
+  frozen = false;
+  /** Called in each step once the input is in, before any system. */
+  beforeSystems: () => void = () => {};
   /** Called after each system, and blamed on it if it throws. */
   afterSystem: () => void = () => {};
   private added: readonly Entry[] = [];
@@ -126,7 +130,9 @@ export class Schedule {
     for (let i = 0; i < ordered.length; i++) {
       const entry = ordered[i];
       this.position = i;
-      if (entry.enabled && (entry.phase === 'draw') === drawing) this.runOne(entry, argument);
+      if (!entry.enabled || (entry.phase === 'draw') !== drawing) continue;
+      if (drawing || !this.frozen) this.runOne(entry, argument);
+      else if (entry.phase !== 'physics') this.runOne(entry, 0);
     }
   }
 

@@ -14,6 +14,7 @@ export function step(parts: Parts, dt: number): void {
   entities.hold();
   try {
     for (let i = 0; i < beforeStep.length; i++) beforeStep[i]();
+    parts.schedule.beforeSystems();
     parts.schedule.runAll(false, dt);
   } finally {
     entities.release();
