@@ -1,1 +1,10 @@
-export {};
+export { Cell, Face } from '../components/face.ts';
+export { Interpolatable } from '../components/interpolatable.ts';
+export { blendStates } from '../plugins/blend-states.ts';
+export { meshOf } from '../plugins/mesh.ts';
+export type { Mesh } from '../systems/meshes/mesh-types.ts';
+export { area } from '../systems/shapes/area.ts';
+export { centroid } from '../systems/shapes/centroid.ts';
+export { containsPoint } from '../systems/shapes/contains-point.ts';
+export { overlaps } from '../systems/shapes/overlaps.ts';
+export { perimeter } from '../systems/shapes/perimeter.ts';

@@ -1,0 +1,62 @@
+import { defineSystem } from 'able-ecs';
+import { Exhibit, HEIGHT, OVERLAP_COLOR, Overlaps, WIDTH } from './components.ts';
+
+const FONT = 'Figtree Variable, system-ui';
+const GRID = 40;
+const THIN = { color: 0x1b2540, layer: -1 };
+const LINK = { color: OVERLAP_COLOR, strokeWidth: 2, layer: 1 };
+const MARK = { color: 0x0f172a, strokeWidth: 3, layer: 2 };
+const NAME = { bold: true, size: 17, layer: 3 };
+const FIGURES = { color: 0xe2e8f0, size: 14, layer: 3 };
+const PLATE = { color: 0x0f172a, radius: 8, layer: 2 };
+
+/** Draws squared paper, a line between each pair that overlaps, and each shape's centroid and measures. */
+export const annotate = defineSystem('annotate', (world) => {
+  const list = world.drawList;
+  const exhibits = world.query(Exhibit);
+  const { name, color, area, perimeter, centroidX, centroidY } = world.store(Exhibit);
+  const pairs = world.table(Overlaps);
+  // Only so that a frame builds no string while the measures stay the same.
+  const labels = Array.from({ length: world.capacity + 1 }, () => ({ area: -1, perimeter: -1, text: '' }));
+
+  function labelOf(id: number): string {
+    const label = labels[id];
+    if (label.area !== area[id] || label.perimeter !== perimeter[id]) {
+      label.area = area[id];
+      label.perimeter = perimeter[id];
+      label.text = `A ${Math.round(area[id]).toLocaleString('en-US')}  P ${Math.round(perimeter[id])}`;
+    }
+    return label.text;
+  }
+
+  function drawLinks(): void {
+    const { first, second } = pairs.columns;
+    for (let row = 0; row < pairs.count; row++) {
+      const link = list.line(0, 0, 0, 0, LINK);
+      list.x[link] = centroidX[first[row]];
+      list.y[link] = centroidY[first[row]];
+      list.width[link] = centroidX[second[row]] - list.x[link];
+      list.height[link] = centroidY[second[row]] - list.y[link];
+    }
+  }
+
+  function drawMeasures(id: number): void {
+    const figures = labelOf(id);
+    const mark = list.ellipse(0, 0, 11, 11, MARK);
+    list.alpha[list.rectangle(0, 35, 14 + figures.length * 7, 44, PLATE)] = 0.75;
+    list.color[list.text(name[id], 0, 26, NAME, FONT)] = list.strokeColor[mark] = color[id];
+    const last = list.text(figures, 0, 45, FIGURES, FONT);
+    for (let item = mark; item <= last; item++) {
+      list.x[item] += centroidX[id];
+      list.y[item] += centroidY[id];
+    }
+  }
+
+  return () => {
+    for (let x = 0; x <= WIDTH; x += GRID) list.line(x, 0, x, HEIGHT, THIN);
+    for (let y = 0; y <= HEIGHT; y += GRID) list.line(0, y, WIDTH, y, THIN);
+    drawLinks();
+    const { ids, count } = exhibits;
+    for (let i = 0; i < count; i++) drawMeasures(ids[i]);
+  };
+});

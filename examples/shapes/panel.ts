@@ -1,0 +1,57 @@
+import { aggregate, Rotation, Scale, Spin } from 'able-ecs';
+import { definePanel } from '../sandbox/panel.ts';
+import { Exhibit, Selected } from './components.ts';
+import { listOverlaps } from './report.ts';
+
+const round = (value: number): string => value.toLocaleString('en-US', { maximumFractionDigits: 1 });
+const times = (factor: number): string => `× ${factor.toFixed(2)}`;
+
+export default definePanel(({ world, ui, send, game, stage, signal }) => {
+  const selected = world.query(Selected);
+  const exhibit = world.store(Exhibit);
+  const { angle } = world.store(Rotation);
+  const { speed } = world.store(Spin);
+  const scale = world.store(Scale);
+  const shape = (): number => selected.first ?? 0;
+
+  const section = ui.section('Selected shape');
+  section.select('Shape', {
+    choices: [...world.query(Exhibit)].map((id) => exhibit.name[id]),
+    get: () => exhibit.name[shape()],
+    set: (name) => send('choose', name),
+  });
+  section.readout('Area', () => `${round(exhibit.area[shape()])} px²`);
+  section.readout('Perimeter', () => `${round(exhibit.perimeter[shape()])} px`);
+  section.readout('Centroid', () => `${round(exhibit.centroidX[shape()])}, ${round(exhibit.centroidY[shape()])}`);
+  for (const [label, command, factors] of [
+    ['Width', 'scaleX', scale.x],
+    ['Height', 'scaleY', scale.y],
+  ] as const) {
+    const set = (factor: number): void => send(command, factor);
+    section.slider(label, { min: 0.25, max: 2.5, step: 0.05, format: times, get: () => factors[shape()], set });
+  }
+  section.slider('Angle', {
+    min: 0,
+    max: 359,
+    step: 1,
+    format: (degrees) => `${degrees}°`,
+    get: () => ((Math.round((angle[shape()] * 180) / Math.PI) % 360) + 360) % 360,
+    set: (degrees) => send('angle', (degrees * Math.PI) / 180),
+  });
+  section.toggle('Spin', { get: () => speed[shape()] !== 0, set: (on) => send('spin', on ? 0.3 : 0) });
+
+  const areas = aggregate(world, Exhibit, 'area');
+  const all = ui.section('All shapes');
+  all.readout('Total area', () => `${round(areas.sum())} px²`);
+  all.output(() => {
+    const lines = listOverlaps(world).map((pair) => pair.join(' overlaps '));
+    return lines.join('\n') || 'Nothing overlaps.';
+  });
+
+  // Only a step sees the pointer, and shapes should drag in a paused game too.
+  for (const type of ['pointerdown', 'pointermove', 'pointerup'] as const) {
+    stage.addEventListener(type, (event) => game.paused && (event.buttons > 0 || type === 'pointerup') && game.step(), {
+      signal,
+    });
+  }
+});

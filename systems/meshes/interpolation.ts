@@ -1,0 +1,107 @@
+import { Face } from '../../components/face.ts';
+import { Interpolatable } from '../../components/interpolatable.ts';
+import { checkWhole, demand } from '../../src/definitions.ts';
+import { vouch } from '../../src/entities/proof.ts';
+import { AbleError } from '../../src/errors.ts';
+import type { NumberField } from '../../src/fields/numbers.ts';
+import { checkPoint } from '../../src/geometry/contains.ts';
+import { hasBit } from '../../src/memory/bits.ts';
+import { Interpolator } from '../../src/meshes/interpolator.ts';
+import { sampleFaces, weighCorners } from '../../src/meshes/sample.ts';
+import type { Topology } from '../../src/meshes/topology.ts';
+import { matchesOf } from '../../src/queries/query.ts';
+import type { Selector } from '../../src/queries/terms.ts';
+import type { TableRows } from '../../src/stores/table.ts';
+import { describeComponents, describeEntity } from '../../src/world/lookup.ts';
+import { partsOf } from '../../src/world/parts.ts';
+import type { World } from '../../src/world/world.ts';
+import type { Mesh, VertexSchema } from './mesh-types.ts';
+
+type Interpolation = Pick<
+  Mesh<VertexSchema & Record<string, NumberField<Float32Array, 'f32'>>>,
+  'interpolate' | 'interpolateAll' | 'sampleAll'
+>;
+
+function isShare(value: unknown): boolean {
+  return typeof value === 'number' && value >= 0 && value <= 1;
+}
+
+/** The methods of a mesh that interpolate. */
+export function bindInterpolation(
+  world: World,
+  vertices: TableRows,
+  mesh: Topology,
+  marks: readonly Selector[],
+): Interpolation {
+  const parts = partsOf(world);
+  const smooth = world.query(Face, Interpolatable, ...marks);
+  const matches = matchesOf(smooth);
+  const interpolator = new Interpolator(mesh);
+  const weights = new Float64Array(8);
+  const numbers = vertices.cells.filter(({ codec }) => /^[fiu]\d+$/.test(codec.type));
+  const channels = new Map(numbers.map(({ name, data }) => [name, vouch<ArrayLike<number>>(data)]));
+
+  function channelOf(name: string): ArrayLike<number> {
+    const channel = channels.get(name);
+    if (channel === undefined) demand(false, 'interpolate', name, `one of ${[...channels.keys()].join(', ')}`);
+    return channel;
+  }
+
+  function checkColumn(column: { readonly length: number } | undefined, purpose: string): void {
+    const highest = smooth.count > 0 ? smooth.ids[smooth.count - 1] : -1;
+    if (column?.length !== undefined && column.length > highest) return;
+    demand(
+      false,
+      'interpolate all faces',
+      column,
+      `an array for ${purpose}, with a place for each id up to ${highest}`,
+    );
+  }
+
+  function unsupported(id: number): AbleError {
+    const needs = [Face, Interpolatable, ...marks].map(({ name }) => name).join(', ');
+    const message = `Cannot interpolate in ${describeEntity(parts, id)}: it has ${describeComponents(parts, id)}. It needs ${needs}, enabled.`;
+    return new AbleError('UNSUPPORTED_OPERATION', message);
+  }
+
+  const solve: (...values: Parameters<Interpolation['interpolate']>) => void = (face, channel, point) => {
+    const id = parts.entities.require(face, 'interpolate in');
+    matches.refresh();
+    if (!hasBit(matches.words, id)) throw unsupported(id);
+    checkPoint(point, 'interpolate');
+    const highest = Math.max(mesh.a[id], mesh.b[id], mesh.c[id], mesh.d[id]);
+    if (highest >= vertices.count) checkWhole(highest, 0, vertices.count - 1, 'read a corner of the face');
+    interpolator.x = point.x;
+    interpolator.y = point.y;
+    interpolator.run(id, channelOf(channel));
+  };
+
+  return {
+    // Small enough to be inlined, so that its result is not boxed.
+    interpolate(face, channel, point) {
+      solve(face, channel, point);
+      return interpolator.value;
+    },
+    interpolateAll(results, name, points) {
+      const channel = channelOf(name);
+      if (!Array.isArray(results)) checkColumn(results, 'the results');
+      checkColumn(points?.x, 'x');
+      checkColumn(points?.y, 'y');
+      const { ids, count } = smooth;
+      for (let i = 0; i < count; i++) {
+        const id = ids[i];
+        interpolator.x = points.x[id];
+        interpolator.y = points.y[id];
+        interpolator.run(id, channel);
+        results[id] = interpolator.value;
+      }
+    },
+    sampleAll(results, name, place) {
+      const channel = channelOf(name);
+      if (!Array.isArray(results)) checkColumn(results, 'the results');
+      demand(isShare(place?.u) && isShare(place.v), 'sample all faces', place, 'a u and a v from 0 to 1');
+      weighCorners(place, weights);
+      sampleFaces(mesh, smooth, channel, weights, results);
+    },
+  };
+}

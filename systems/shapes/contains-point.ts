@@ -1,0 +1,26 @@
+import { checkPoint, figureContains } from '../../src/geometry/contains.ts';
+import type { Point } from '../../src/geometry/figure.ts';
+import { Figure } from '../../src/geometry/figure.ts';
+import { defineOperation } from '../../src/operations/operation.ts';
+import type { Operation } from '../../src/operations/types.ts';
+import { bindTracing, SHAPES } from './tracing.ts';
+
+type Where = [point: Readonly<Point>];
+
+/** Whether a point of the world, such as the pointer, is inside a shape or on its edge. */
+export const containsPoint: Operation<boolean, Where> = defineOperation<boolean, Where>(
+  'containsPoint',
+  (on) =>
+    SHAPES.map((shape) =>
+      on([shape], (world) => {
+        const trace = bindTracing(world, shape);
+        const figure = new Figure();
+        return (id, point) => {
+          checkPoint(point, 'test whether a shape contains a point');
+          trace(id, figure);
+          return figureContains(figure, point);
+        };
+      }),
+    ),
+  { exclusive: SHAPES },
+);

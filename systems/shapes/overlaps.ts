@@ -1,0 +1,31 @@
+import { Figure } from '../../src/geometry/figure.ts';
+import { figuresOverlap } from '../../src/geometry/overlap.ts';
+import type { PairOperation } from '../../src/operations/pair-operation.ts';
+import { definePairOperation } from '../../src/operations/pair-operation.ts';
+import type { ComponentType } from '../../src/stores/component.ts';
+import type { World } from '../../src/world/world.ts';
+import { bindTracing, SHAPES } from './tracing.ts';
+
+function bindTest(world: World, first: ComponentType, second: ComponentType): (a: number, b: number) => boolean {
+  const traceFirst = bindTracing(world, first);
+  const traceSecond = bindTracing(world, second);
+  const one = new Figure();
+  const other = new Figure();
+  const scratch = { x: 0, y: 0 };
+  return (a, b) => {
+    traceFirst(a, one);
+    traceSecond(b, other);
+    // A fixed order, so that rounding cannot tell (a, b) from (b, a).
+    return a < b ? figuresOverlap(one, other, scratch) : figuresOverlap(other, one, scratch);
+  };
+}
+
+/** Whether two shapes have a point in common: they cross or touch, or one lies inside the other. */
+export const overlaps: PairOperation<boolean> = definePairOperation<boolean>(
+  'overlaps',
+  (on) =>
+    SHAPES.flatMap((first, index) =>
+      SHAPES.slice(index).map((second) => on([first], [second], (world) => bindTest(world, first, second))),
+    ),
+  { symmetric: true, exclusive: SHAPES },
+);

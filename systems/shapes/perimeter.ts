@@ -1,0 +1,42 @@
+import { Figure } from '../../src/geometry/figure.ts';
+import { measureOutline } from '../../src/geometry/outline-length.ts';
+import { defineOperation } from '../../src/operations/operation.ts';
+import type { Operation } from '../../src/operations/types.ts';
+import type { ComponentType } from '../../src/stores/component.ts';
+import type { World } from '../../src/world/world.ts';
+import { bindTracing, SHAPES } from './tracing.ts';
+
+/** The function leaves its result in the array that it returns. */
+function bindMeasure(world: World, shape: ComponentType): (id: number) => Float64Array {
+  const trace = bindTracing(world, shape);
+  const figure = new Figure();
+  const length = new Float64Array(1);
+  return (id) => {
+    trace(id, figure);
+    measureOutline(figure, length);
+    return length;
+  };
+}
+
+/** The length of a shape's outline, in pixels, after any `Scale`. A circle scaled unevenly is an ellipse. */
+export const perimeter: Operation<number> = defineOperation<number>(
+  'perimeter',
+  (on) =>
+    SHAPES.map((shape) =>
+      on(
+        [shape],
+        (world) => {
+          const measure = bindMeasure(world, shape);
+          return (id) => measure(id)[0];
+        },
+        (world, shapes) => {
+          const measure = bindMeasure(world, shape);
+          return (results) => {
+            const { ids, count } = shapes;
+            for (let i = 0; i < count; i++) results[ids[i]] = measure(ids[i])[0];
+          };
+        },
+      ),
+    ),
+  { exclusive: SHAPES },
+);

@@ -1,0 +1,31 @@
+import { Position } from '../../components/position.ts';
+import { Rotation } from '../../components/rotation.ts';
+import { Scale } from '../../components/scale.ts';
+import type { Figure } from '../../src/geometry/figure.ts';
+import { cos, sin } from '../../src/maths/waves.ts';
+import { hasBit } from '../../src/memory/bits.ts';
+import { activeBits } from '../../src/queries/active-bits.ts';
+import type { World } from '../../src/world/world.ts';
+
+/** Writes something about an entity to a figure. */
+export type Trace = (id: number, figure: Figure) => void;
+
+/** Gives a figure the entity's position, and its rotation and scale where it has them. */
+export function bindPlacement(world: World): Trace {
+  const position = world.store(Position);
+  const { angle } = world.store(Rotation);
+  const scale = world.store(Scale);
+  const turned = activeBits(world, Rotation);
+  const scaled = activeBits(world, Scale);
+
+  return (id, figure) => {
+    const turn = hasBit(turned, id) ? angle[id] : 0;
+    const isScaled = hasBit(scaled, id);
+    figure.x = position.x[id];
+    figure.y = position.y[id];
+    figure.cos = cos(turn);
+    figure.sin = sin(turn);
+    figure.scaleX = isScaled ? scale.x[id] : 1;
+    figure.scaleY = isScaled ? scale.y[id] : 1;
+  };
+}
