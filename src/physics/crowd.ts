@@ -37,18 +37,26 @@ export class Crowd {
     if (((roles[a] | roles[b]) & SOLID) === 0 || !meeting.test(a, b)) return;
     const { sweep } = meeting;
     const { mass, bounce, velocityX, velocityY, dropThrough } = mover.bodies;
+    const apartX = data[a * STRIDE + END_X] - data[b * STRIDE + END_X];
+    const apartY = data[a * STRIDE + END_Y] - data[b * STRIDE + END_Y];
     const isOverlap = sweep.depth > sweep.slop;
-    if (sweep.x === 0 && sweep.y === 0 && sweep.halfX + sweep.halfY === 0) {
-      // Circles on one spot part in a direction of their own, or they would form a line.
-      const slope = (((a * 7 + b * 13) & 31) - 15.5) / 8;
-      sweep.normalX = (1 - slope * slope) / (1 + slope * slope);
-      sweep.normalY = (2 * slope) / (1 + slope * slope);
+    if (isOverlap) {
+      // Those that began inside each other part the shortest way from where they are now. The old way may be long.
+      sweep.x = apartX;
+      sweep.y = apartY;
+      sweep.moveX = sweep.moveY = 0;
+      if (!sweep.test()) return;
+    }
+    if (isOverlap && apartX * apartY === 0 && sweep.halfX + sweep.halfY === 0 && sweep.depth > sweep.radius / 8) {
+      // Circles that are pressed together on one spot, or along a wall, part at a slant, or they would stay in line.
+      const slope = (((a * 7 + b * 13) & 31) - 15.5) / 64;
+      const { normalX: oldX, normalY: oldY } = sweep;
+      sweep.normalX = (oldX * (1 - slope * slope) - oldY * 2 * slope) / (1 + slope * slope);
+      sweep.normalY = (oldY * (1 - slope * slope) + oldX * 2 * slope) / (1 + slope * slope);
     }
     const { normalX, normalY } = sweep;
     const stopsA = roles[b] & SOLID && !(roles[b] & ONE_WAY && (isOverlap || normalY > FLOOR || dropThrough[a]));
     const stopsB = roles[a] & SOLID && !(roles[a] & ONE_WAY && (isOverlap || -normalY > FLOOR || dropThrough[b]));
-    const apartX = data[a * STRIDE + END_X] - data[b * STRIDE + END_X];
-    const apartY = data[a * STRIDE + END_Y] - data[b * STRIDE + END_Y];
     const reach = sweep.halfX * Math.abs(normalX) + sweep.halfY * Math.abs(normalY) + sweep.radius;
     const depth = reach - apartX * normalX - apartY * normalY;
     if (!(depth > sweep.slop && (stopsA || stopsB))) return;
@@ -63,8 +71,10 @@ export class Crowd {
       shareA = 1;
       this.shift(a, 1);
     }
-    if (stopsA) mover.press(a, b, sweep, 1);
-    if (stopsB) mover.press(b, a, sweep, -1);
+    // Only a flat top carries: in a heap of round bodies, each would add its neighbour's move to its own.
+    const isFlat = normalX === 0;
+    if (stopsA) mover.press(a, isFlat ? b : 0, sweep, 1);
+    if (stopsB) mover.press(b, isFlat ? a : 0, sweep, -1);
     mover.report(a, b, sweep);
 
     const approach = (velocityX[b] - velocityX[a]) * normalX + (velocityY[b] - velocityY[a]) * normalY;
@@ -98,11 +108,20 @@ export class Crowd {
     cast.moveY = moveY;
     cast.seeksOverlap = false;
     mover.advance(id);
+    const isFree = cast.hit === 0;
+    if (!isFree) {
+      // Sliding on keeps two bodies that lie against one wall from jamming.
+      const along = (moveY * cast.normalX - moveX * cast.normalY) * (1 - cast.time);
+      cast.moveX = -along * cast.normalY;
+      cast.moveY = along * cast.normalX;
+      mover.advance(id);
+      const gained = (cast.x - data[at + END_X]) * moveX + (cast.y - data[at + END_Y]) * moveY;
+      this.distance = distance > 0 ? Math.max(distance - gained / distance, 0) : 0;
+    }
     data[at + END_X] = cast.x;
     data[at + END_Y] = cast.y;
     leeway[id] = 0;
-    this.distance = distance * (1 - cast.time);
-    return cast.hit === 0;
+    return isFree;
   }
 
   /** One look around a body saves a cast for each push, in the open where most of a crowd is. */

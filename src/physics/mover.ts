@@ -141,13 +141,13 @@ export class Mover {
     cast.y += cast.normalY * cast.depth;
   }
 
-  /** Notes on which side a body is blocked. `sign` turns the normal towards it. */
+  /** Notes on which side a body is blocked. `sign` turns the normal towards it, and `other` is 0 if it cannot carry. */
   press(id: number, other: number, touch: Touch, sign: number): void {
     const { bodies } = this;
     const normalY = touch.normalY * sign;
     if (normalY <= FLOOR) {
       bodies.grounded[id] = 1;
-      if (this.pullY * bodies.gravityScale[id] > 0) this.grounds[id] = other;
+      if (other !== 0 && this.pullY * bodies.gravityScale[id] > 0) this.grounds[id] = other;
     } else if (normalY >= -FLOOR) bodies.onCeiling[id] = 1;
     else if (touch.normalX * sign > 0) bodies.onLeftWall[id] = 1;
     else bodies.onRightWall[id] = 1;
