@@ -52,11 +52,11 @@ function label(x: number, name: string, fillable: boolean): Ingredient[] {
 }
 
 const title = [
-  circle(980, 360, 290, VIOLET, 0.28),
-  circle(980, 360, 215, VIOLET, 0.45),
-  circle(1196, 118, 22, MINT),
-  circle(748, 596, 14, GOLD),
-  image(980, 356, 'blocks', 380),
+  circle(950, 360, 276, VIOLET, 0.28),
+  circle(950, 360, 210, VIOLET, 0.45),
+  circle(1180, 118, 22, MINT),
+  circle(730, 600, 14, GOLD),
+  image(950, 360, 'blocks', 380),
   rectangle(MARGIN + 36, 150, 72, 10, GOLD),
   heading(252, 'able-ecs', 124, WHITE),
   heading(384, 'Ask what a thing can do,\nnot what it is.', 42, LILAC, false),

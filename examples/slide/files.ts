@@ -1,4 +1,4 @@
-import { AbleError, Caption, readDocument, Sprite, toSvg, undoHistory, writeDocument } from 'able-ecs';
+import { AbleError, Caption, PreviousPose, readDocument, Sprite, toSvg, undoHistory, writeDocument } from 'able-ecs';
 import type { Entity, World } from 'able-ecs';
 import { Item, Slide } from './components.ts';
 import { Box, measure } from './measure.ts';
@@ -7,7 +7,7 @@ import { registry } from './prefabs.ts';
 import { showSlide, slidesOf } from './slides.ts';
 
 export function saveDeck(world: World): string {
-  return writeDocument(world, { entities: slidesOf(world) });
+  return writeDocument(world, { entities: slidesOf(world), omit: [PreviousPose] });
 }
 
 /** Refuses what is a valid document but could not be shown or edited. */

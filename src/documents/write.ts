@@ -3,6 +3,7 @@ import type { EntityRef } from '../entities/proof.ts';
 import { AbleError } from '../errors.ts';
 import { forEachBit, hasBit } from '../memory/bits.ts';
 import { withRequired } from '../prefabs/prefab.ts';
+import type { ComponentType } from '../stores/component.ts';
 import type { ResourceType } from '../stores/resource.ts';
 import type { Rows } from '../stores/rows.ts';
 import type { Store } from '../stores/store.ts';
@@ -19,6 +20,8 @@ export interface DocumentOptions {
   readonly entities?: Iterable<EntityRef>;
   /** The resources to write. None by default. */
   readonly resources?: readonly ResourceType[];
+  /** Components to leave out, such as those that a system works out afresh. */
+  readonly omit?: readonly ComponentType[];
 }
 
 /** The id in the document, counted from 1, of each entity that it holds. */
@@ -39,7 +42,7 @@ function printEntity(parts: Parts, stores: readonly Store[], id: number, numbers
   const prefabs = origins.flatMap((name) => parts.plans.byName.get(name)?.prefab ?? []);
   const specific = origins.filter((name) => !prefabs.some(({ bases }) => bases.some((base) => base.name === name)));
   const expected = withRequired(prefabs.flatMap((prefab) => [...prefab.components.keys(), ...prefab.needs]));
-  const without = [...expected].filter((one) => !components.some(({ component }) => component === one));
+  const without = [...expected].filter((one) => !hasBit(parts.stores.of(one).members, id));
   const disabled = components.filter((store) => hasBit(store.disabled, id));
   const unlessEmpty = (names: string[]): string[] | undefined => (names.length > 0 ? names : undefined);
 
@@ -64,15 +67,16 @@ function versionsOf(used: readonly Rows[]): string {
 /** Writes entities as readable JSON, one component a line, for `readDocument`. The same state gives the same text. */
 export function writeDocument(world: World, options: DocumentOptions = {}): string {
   const parts = partsOf(world);
-  checkOptions(options, ['entities', 'resources'], 'write a document');
-  const { entities: roots, resources: wanted = [] } = options;
+  checkOptions(options, ['entities', 'resources', 'omit'], 'write a document');
+  const { entities: roots, resources: wanted = [], omit = [] } = options;
   const iterable = roots === undefined || typeof roots?.[Symbol.iterator] === 'function';
   demand(iterable, 'write a document', roots, 'entities as an array or a query');
   demand(Array.isArray(wanted), 'write a document', wanted, 'resources as an array');
+  demand(Array.isArray(omit), 'write a document', omit, 'the components to omit as an array');
   const numbers = numberEntities(parts, roots);
   const ids = [...numbers.keys()];
   const stores = parts.stores.list
-    .filter((store) => ids.some((id) => hasBit(store.members, id)))
+    .filter((store) => !omit.includes(store.component) && ids.some((id) => hasBit(store.members, id)))
     .sort((a, b) => (a.layout.name < b.layout.name ? -1 : 1));
   const resources = [...new Set<ResourceType>(wanted)].map((type) => parts.tables.resource(type));
 

@@ -1,5 +1,15 @@
 import { expect, test } from 'vitest';
-import { createWorld, defineCommand, defineComponent, defineSystem, f32, i32, undoHistory } from 'able-ecs';
+import {
+  createWorld,
+  defineCommand,
+  defineComponent,
+  defineSystem,
+  f32,
+  i32,
+  loadWorld,
+  saveWorld,
+  undoHistory,
+} from 'able-ecs';
 
 const Led = defineComponent('Led', { intensity: f32({ min: 0, max: 1 }) });
 const Motor = defineComponent('Motor');
@@ -62,6 +72,21 @@ test('what a command queues waits a step, and one that throws does not lose the 
     [1, 2],
     [0.5, 0.5],
   ]);
+});
+
+test('a queued command survives a rollback, and a save', () => {
+  const { world, lamps, levels, dim } = setUp();
+  dim.queue(lamps[0], { intensity: 0.25 });
+  const [snapshot, bytes] = [world.snapshot(), saveWorld(world)];
+  world.step(1);
+  dim.all({ intensity: 1 });
+  world.restore(snapshot);
+  world.step(1);
+  const other = setUp();
+  loadWorld(other.world, bytes);
+  other.world.step(1);
+  expect(levels()).toEqual([0.25, 0]);
+  expect(other.levels()).toEqual([0.25, 0]);
 });
 
 test('the queue has a limit', () => {

@@ -56,6 +56,7 @@ test('writes chosen entities with their descendants, and refuses what could not 
     { id: 2, parent: 1, components: { Chases: { target: null, reach: 0 } } },
   ]);
   world.store(Body).length[1] = NaN;
+  expect(writeDocument(world, { omit: [Body] })).not.toContain('Body');
   expect(() => writeDocument(world)).toThrow(/Body.length of entity 1: it holds NaN/);
 });
 

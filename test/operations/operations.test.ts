@@ -139,7 +139,10 @@ describe('operations', () => {
     const listOf = (mask) => tags.filter((_, bit) => mask & (1 << bit));
     const property = fc.property(fc.uniqueArray(fc.nat(15), { maxLength: 6 }), (masks) => {
       const define = () => defineOperation('pick', (on) => masks.map((mask) => on(listOf(mask), says(mask))));
-      if (masks.some((a) => masks.some((b) => a & b && !masks.includes(a | b)))) return void expect(define).toThrow();
+      if (masks.some((a) => masks.some((b) => a & b && !masks.includes(a | b)))) {
+        expect(define).toThrow();
+        return;
+      }
       const world = createWorld({ capacity: 16, kernels: 'portable' });
       const pick = define().bind(world);
       const expected = [];

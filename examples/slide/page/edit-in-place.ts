@@ -25,6 +25,8 @@ export function editInPlace({ world, stage, signal }: PanelContext): () => void 
       position: 'absolute',
       zIndex: '1',
       border: '0',
+      outline: 'none',
+      borderRadius: '12px',
       resize: 'none',
       overflow: 'hidden',
       minHeight: '0',

@@ -19,7 +19,7 @@ const ACTIONS = {
 
 /** Offers just what the selection is able to do: each group shows while it has one capability. */
 export function addSelectionControls({ world, ui }: PanelContext): void {
-  const withItem = (act: (item: Entity<'Item' | 'Position' | 'Layer'>) => unknown): unknown => {
+  const withItem = <T>(act: (item: Entity<'Item' | 'Position' | 'Layer'>) => T): T | undefined => {
     const item = selectedItem(world);
     return item === null ? undefined : act(item);
   };
@@ -36,7 +36,7 @@ export function addSelectionControls({ world, ui }: PanelContext): void {
   idle.row().button('Select an item', () => selectNext(world), { hint: 'N selects the next one' });
 
   const kindOf = (item: Entity): string | undefined => KINDS.find((kind) => world.has(item, kind))?.name;
-  const section = ui.section(() => String(withItem(kindOf) ?? 'Item'), { when: () => selectedItem(world) !== null });
+  const section = ui.section(() => withItem(kindOf) ?? 'Item', { when: () => selectedItem(world) !== null });
   const groupFor = (component: ComponentType): Controls => section.group({ when: () => has(component) });
 
   section.toggle('Fillable', {

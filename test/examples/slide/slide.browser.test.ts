@@ -2,13 +2,14 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { CORAL, GOLD, INK, MINT, PAPER, VIOLET } from '../../../examples/slide/theme.ts';
 import { colorDistance, screenshot, useBrowser } from '../../support/browser.ts';
+import { useBuiltSite } from '../sandbox/built-site.ts';
+import { openScene, slowFrames } from '../sandbox/open-scene.ts';
 
-const browser = useBrowser();
+const site = useBuiltSite(useBrowser());
 const PATIENCE = { timeout: 30_000 };
 
 async function openEditor() {
-  const page = await browser.open('/#slide', { viewport: { width: 1280, height: 760 } });
-  await page.waitForSelector('body[data-running=slide]');
+  const page = await openScene(site(), 'slide', { viewport: { width: 1200, height: 700 }, prepare: slowFrames });
   /** From the slide's 1280 × 720 to the page. */
   async function place(x, y): Promise<[number, number]> {
     const stage = await page.locator('#stage').boundingBox();
@@ -21,7 +22,7 @@ async function openEditor() {
     button: (name) => page.getByRole('button', { name, exact: true }),
     click: async (x, y) => page.mouse.click(...(await place(x, y))),
     /** Waits until each `[x, y, color]` shows. */
-    async shows(...points) {
+    shows: async (...points) => {
       const wrong = async () => {
         const pixels = await screenshot(page);
         const places = await Promise.all(points.map(([x, y]) => place(x, y)));
