@@ -1,5 +1,4 @@
 import { checkOptions, checkWhole, demand } from '../definitions.ts';
-import { vouch } from '../entities/proof.ts';
 import { checkedCopy } from '../input/check-event.ts';
 import type { InputEvent } from '../input/input.ts';
 import type { SoundRequests } from '../sound/sounds.ts';
@@ -8,7 +7,7 @@ import type { Snapshot } from '../state/snapshot.ts';
 import type { Parts } from '../world/parts.ts';
 import { partsOf } from '../world/parts.ts';
 import type { World } from '../world/world.ts';
-import { holdButtons } from './button-masks.ts';
+import { ButtonMasks } from './button-masks.ts';
 import type { PlayerInput } from './input-log.ts';
 import { InputLog } from './input-log.ts';
 import type { Rollback, RollbackOptions } from './rollback.ts';
@@ -45,12 +44,12 @@ class Session implements Rollback {
   /** The first step that ran on a wrong guess, or `step`. */
   #firstWrong = 0;
   #checked = 0;
-  #stepping = false;
   readonly #world: World;
   readonly #parts: Parts;
   readonly #settings: Settings;
   readonly #log: InputLog;
   readonly #sounds: SoundRequests;
+  readonly #buttons: ButtonMasks;
   readonly #masks: Int32Array;
   /** A ring of the moments before the steps that may have to run again. */
   readonly #snapshots: (Snapshot | undefined)[];
@@ -65,7 +64,7 @@ class Session implements Rollback {
     this.#sounds = soundRequests(world);
     this.#masks = new Int32Array(players);
     this.#snapshots = Array.from({ length: window }, () => undefined);
-    if (buttons) parts.beforeStep.push(() => this.#stepping && holdButtons(parts, buttons, this.#masks));
+    this.#buttons = parts.extension(ButtonMasks, () => new ButtonMasks(parts));
   }
 
   get confirmed(): number {
@@ -133,12 +132,8 @@ class Session implements Rollback {
       else if (input.length > 0) events = events.concat(input);
     }
     world.input.feed(events);
-    this.#stepping = true;
-    try {
-      world.step(this.#settings.dt);
-    } finally {
-      this.#stepping = false;
-    }
+    if (buttons) this.#buttons.feed(buttons, this.#masks);
+    world.step(this.#settings.dt);
     if (onCheck && (step + 1) % checkEvery === 0) this.#hashes.set(step + 1, world.hash());
   }
 

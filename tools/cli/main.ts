@@ -3,13 +3,15 @@ import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { plainLine, plainText } from '../runner/plain-text.ts';
 import { addBench } from './commands/bench.ts';
+import { addCreate } from './commands/create.ts';
 import { addInspect } from './commands/inspect.ts';
 import { addList } from './commands/list.ts';
+import { addReplay } from './commands/replay.ts';
 import { addRun } from './commands/run.ts';
 import { EXIT_BAD_INPUT } from './output.ts';
 
 /** One file in commands/ for each. */
-const SUBCOMMANDS = [addList, addRun, addInspect, addBench];
+const SUBCOMMANDS = [addList, addRun, addInspect, addReplay, addBench, addCreate];
 
 const manifest = createRequire(import.meta.url).resolve('able-ecs/package.json');
 const { version }: { version: string } = JSON.parse(readFileSync(manifest, 'utf8'));
