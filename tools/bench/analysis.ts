@@ -61,6 +61,12 @@ function roundRatio(round: Round, name: string): { ratio: number; baselineNs: nu
     .map((before, slice) => ({ before, value: now[slice] / before, weight: Math.min(now[slice], before) }))
     .filter(({ weight }) => weight > 0);
   if (slices.length === 0) return null;
+  // Compiling stalls both sides at the same step, and a few such slices must not outweigh the rest.
+  const heaviest = quantile(
+    slices.map(({ weight }) => weight),
+    0.85,
+  );
+  for (const slice of slices) slice.weight = Math.min(slice.weight, heaviest);
   const baselineNs = weightedMedian(slices.map(({ before, weight }) => ({ value: before, weight })));
   return { ratio: weightedMedian(slices), baselineNs };
 }

@@ -58,6 +58,12 @@ test('interruptions are no slowdown, but slower periodic work is', () => {
   });
 });
 
+test('a stall that both versions share hides no slowdown', () => {
+  const stalling = (cost) => (step) => (step === 4 ? 9e6 : cost);
+  const stalled = round(stalling(2600), stalling(2000));
+  expect(changeOf([stalled, stalled, stalled], 'a', 15)).toMatchObject({ verdict: 'slower', percent: 30 });
+});
+
 test('steps that a system sat out do not count towards its time', () => {
   const rounds = [round((step) => (step % 2 ? 900 : NaN))];
   expect(timingOf(rounds, SCENE, 'a')).toEqual({ medianNs: 900, p99Ns: 900, intervalNs: null, samples: 140 });
