@@ -2,7 +2,7 @@ import { demand, KIND } from '../definitions.ts';
 import type { Entities } from '../entities/entities.ts';
 import type { Plan, Plans } from '../prefabs/plans.ts';
 import type { Ingredient } from '../prefabs/prefab.ts';
-import { INGREDIENT, isIngredient } from '../prefabs/prefab.ts';
+import { checkSupplied, INGREDIENT, isIngredient } from '../prefabs/prefab.ts';
 import type { Store } from '../stores/store.ts';
 import type { Stores } from '../stores/stores.ts';
 import type { Membership } from './membership.ts';
@@ -56,7 +56,7 @@ export class Spawning {
   }
 
   add(ingredients: readonly Ingredient[], id: number): void {
-    this.check(ingredients, 'add to an entity');
+    this.check(ingredients, 'add to an entity', id);
     const base = this.observers.depth;
     this.apply(ingredients, 0, id);
     this.observers.flush(base);
@@ -77,8 +77,9 @@ export class Spawning {
   }
 
   /** Returns the plan to start from: that of the first pooled prefab, or else of the first prefab. */
-  private check(ingredients: readonly Ingredient[], operation: string): Plan | undefined {
+  private check(ingredients: readonly Ingredient[], operation: string, id = 0): Plan | undefined {
     let lead: Plan | undefined;
+    let hasNeeds = false;
     for (let i = 0; i < ingredients.length; i++) {
       const ingredient = ingredients[i];
       demand(isIngredient(ingredient), operation, ingredient, INGREDIENT);
@@ -90,8 +91,10 @@ export class Spawning {
       } else {
         const plan = this.plans.of(ingredient);
         if (!lead || (plan.pool && !lead.pool)) lead = plan;
+        hasNeeds ||= ingredient.needs.length > 0;
       }
     }
+    if (hasNeeds) checkSupplied(operation, ingredients, this.stores.componentsOf(id));
     return lead;
   }
 

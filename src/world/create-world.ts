@@ -8,6 +8,7 @@ import type { Input } from '../input/input.ts';
 import type { Random } from '../maths/random.ts';
 import { hasBit } from '../memory/bits.ts';
 import type { Ingredient, Prefab } from '../prefabs/prefab.ts';
+import { checkSupplied } from '../prefabs/prefab.ts';
 import type { Query } from '../queries/query.ts';
 import type { Selector, Term } from '../queries/terms.ts';
 import type { ScheduledSystem, System, SystemOptions, SystemRef, SystemWatcher } from '../schedule/system.ts';
@@ -100,6 +101,7 @@ class Front implements Record<keyof World, unknown> {
   spawner(prefab: Prefab): () => number {
     const { spawning, plans } = this.#settled;
     const plan = plans.of(prefab);
+    checkSupplied('make a spawner', [prefab], []);
     spawning.reserve(plan);
     return () => this.#settled.spawning.spawnPlan(plan);
   }

@@ -40,7 +40,7 @@ export interface World {
     ...ingredients: List & NoInfer<Supplied<List>>
   ): Entity<ProvenByAll<List>>;
   /** Binds a prefab, and reserves its pool. The function spawns one, and allocates nothing while the pool lasts. */
-  spawner<P extends Prefab>(prefab: P): () => Id<ProvenBy<P>>;
+  spawner<P extends Prefab>(prefab: P & NoInfer<Supplied<[P]>>): () => Id<ProvenBy<P>>;
   /** Ends an entity and its descendants. Does nothing if it is gone already. */
   despawn(entity: EntityRef): void;
   /** False for a stale handle, and for null. */

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
-import { defineComponent, definePrefab } from 'able-ecs';
+import { createWorld, defineComponent, definePrefab } from 'able-ecs';
 
 const Powered = defineComponent('Powered');
 const Sensor = defineComponent('Sensor');
@@ -12,6 +12,18 @@ test('a prefab that extends another supplies what that needs, or hands the need 
   expect(() => definePrefab('Broken', [Device])).toThrow(/define Broken: Device needs Sensor/);
   expect(definePrefab('Thermometer', [Device, Probe]).needs).toEqual([]);
   expect(definePrefab('Portable', [Device], { needs: [Sensor] }).needs).toEqual([Sensor]);
+});
+
+test('whoever spawns or adds a prefab supplies what it needs', () => {
+  const world = createWorld({ capacity: 8 });
+  const [blank, probe] = [world.spawn(), world.spawn(Probe)];
+  for (const attempt of [() => world.spawn(Device), () => world.spawner(Device), () => world.add(blank, Device)]) {
+    expect(attempt).toThrow(/Device needs Sensor/);
+  }
+  expect([world.count, world.components(blank)]).toEqual([2, []]);
+  world.add(probe, Device);
+  world.spawn(Device, Sensor);
+  expect(world.query(Device).count).toBe(2);
 });
 
 test('the compiler checks needs, commands and operations', () => {

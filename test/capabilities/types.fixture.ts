@@ -17,6 +17,9 @@ world.spawn(...([] as Ingredient[]));
 world.spawn();
 // @ts-expect-error nothing supplies Sensor
 world.spawn(Device);
+// @ts-expect-error a spawner supplies nothing
+world.spawner(Device);
+world.get(world.spawner(Thermometer)(), Sensor);
 // @ts-expect-error the need is handed on
 world.spawn(Portable, Powered);
 // @ts-expect-error it neither supplies Sensor nor hands the need on
