@@ -76,7 +76,7 @@ async function flatbush(count: number): Promise<Subject> {
   };
 }
 
-const timed = (count: number, areBodies: boolean) => () => ({ run: able(count, areBodies).run });
+const timed = (count: number, areBodies: boolean) => () => ({ ...able(count, areBodies), result: undefined });
 
 export default {
   title: 'Collisions',

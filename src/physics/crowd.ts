@@ -6,6 +6,8 @@ import { END_X, END_Y, ONE_WAY, SOLID, STRIDE } from './shapes.ts';
 
 /** The most pairs that one body starts in a step, so that a heap of bodies on one spot costs linear time. */
 const MAX_NEIGHBORS = 24;
+/** The weight of a heap reaches the floor one body a pass. */
+const PASSES_UNDER_GRAVITY = 8;
 
 /** Makes bodies push each other apart and trade momentum. A push never takes a body through a solid. */
 export class Crowd {
@@ -16,6 +18,8 @@ export class Crowd {
   private readonly meeting: Meeting;
   /** In and out of `shift`: the distance to go along the normal, and then what is left of it. */
   private distance = 0.5;
+  private pass = 0;
+  private pushes = 0;
 
   constructor(mover: Mover) {
     const rows = mover.shapes.roles.length;
@@ -27,8 +31,14 @@ export class Crowd {
 
   /** Call it once the index holds the bodies. */
   separate(): void {
+    const { pullX, pullY } = this.mover;
+    const passes = pullX === 0 && pullY === 0 ? 1 : PASSES_UNDER_GRAVITY;
     this.index.build();
-    this.index.forEachPair(this.resolve, MAX_NEIGHBORS);
+    for (this.pass = 0; this.pass < passes; this.pass++) {
+      this.pushes = 0;
+      this.index.forEachPair(this.resolve, MAX_NEIGHBORS, this.mover.shapes.data);
+      if (this.pushes === 0) return;
+    }
   }
 
   private readonly resolve = (a: number, b: number): void => {
@@ -75,7 +85,8 @@ export class Crowd {
     const isFlat = normalX === 0;
     if (stopsA) mover.press(a, isFlat ? b : 0, sweep, 1);
     if (stopsB) mover.press(b, isFlat ? a : 0, sweep, -1);
-    mover.report(a, b, sweep);
+    if (this.pass === 0) mover.report(a, b, sweep);
+    this.pushes++;
 
     const approach = (velocityX[b] - velocityX[a]) * normalX + (velocityY[b] - velocityY[a]) * normalY;
     if (approach <= 0) return;

@@ -2,12 +2,20 @@
 const KINDS = 34;
 /** Boxes count as at least this large, so that points get cells of a useful size. */
 const LEAST_SIZE = 1 / 16;
+/** How many boxes are preloaded at once, and how far ahead of the search. */
+const BATCH = 128;
+const AHEAD = 512;
 
 /** Boxes of a like size and kind, hashed by the cell of their top-left corner. No box is larger than a cell. */
 class Grid {
   count = 0;
   layers = 0;
   cellSize = 0.5;
+  /** The rectangle that holds the top-left corners. */
+  left = 0.5;
+  top = 0.5;
+  right = 0.5;
+  bottom = 0.5;
   /** Its first box in sorted order, and its first bucket. */
   first = 0;
   base = 0;
@@ -78,6 +86,10 @@ export class BoxIndex {
     const grid = this.gridOf(key);
     if (grid.count++ === 0) this.open(grid);
     if (size > grid.cellSize) grid.cellSize = size;
+    if (this.left < grid.left) grid.left = this.left;
+    if (this.left > grid.right) grid.right = this.left;
+    if (this.top < grid.top) grid.top = this.top;
+    if (this.top > grid.bottom) grid.bottom = this.top;
     grid.layers |= layer;
     addedTags[at + 4] = id;
     addedTags[at + 5] = layer;
@@ -95,7 +107,10 @@ export class BoxIndex {
       grid.first = first;
       grid.base = buckets;
       grid.buckets = 4 << (31 - Math.clz32(grid.count));
-      grid.stride = (grid.buckets * 0.618034) | 1;
+      // Where the occupied cells fit, rows lie one after another. Otherwise the golden ratio spreads them evenly.
+      const columns = Math.floor((grid.right - grid.left) / grid.cellSize) + 2;
+      const fits = (columns * (grid.bottom - grid.top)) / grid.cellSize < grid.buckets * 2 && columns < grid.buckets;
+      grid.stride = (fits ? columns : grid.buckets * 0.618034) | 1;
       first += grid.count;
       buckets += grid.buckets;
     }
@@ -120,12 +135,16 @@ export class BoxIndex {
     return count;
   }
 
-  /** Visits each pair that touches, and whose masks have each other's layer, once. A box starts at most `limit`. */
-  forEachPair(visit: (a: number, b: number) => void, limit: number): void {
+  /**
+   * Visits each pair that touches, and whose masks have each other's layer, once. A box starts at most `limit`.
+   * `details` is what `visit` will read, eight numbers an id.
+   */
+  forEachPair(visit: (a: number, b: number) => void, limit: number, details: Float64Array): void {
     const { boxes, tags, grids, found } = this;
     for (let own = 0; own < this.gridCount; own++) {
       const { first, count } = grids[own];
       for (let box = first; box < first + count; box++) {
+        if (box % BATCH === 0) this.preload(box, details);
         const at = box * 8;
         this.left = boxes[at];
         this.top = boxes[at + 1];
@@ -138,6 +157,16 @@ export class BoxIndex {
         for (let i = 0; i < total; i++) visit(tags[at + 4], found[i]);
       }
     }
+  }
+
+  /** Ids lie all over memory. Loads in a row wait for it together, where those of each visit would wait in turn. */
+  private preload(from: number, details: Float64Array): void {
+    const { tags } = this;
+    const end = Math.min(from + AHEAD + BATCH, this.count);
+    let sum = 0;
+    for (let box = from + AHEAD; box < end; box++)
+      sum += details[tags[box * 8 + 4] * 8] + details[tags[box * 8 + 4] * 8 + 6];
+    this.size[0] = sum;
   }
 
   /** Appends to `found`. Given a box of this grid as `self`, it looks only at later rows, and later boxes of its row. */
@@ -187,5 +216,7 @@ export class BoxIndex {
     for (; place > 0 && grids[place - 1].key < grid.key; place--) grids[place] = grids[place - 1];
     grids[place] = grid;
     grid.layers = grid.cellSize = 0;
+    grid.left = grid.right = this.left;
+    grid.top = grid.bottom = this.top;
   }
 }

@@ -35,7 +35,7 @@ export const findContacts = defineSystem('findContacts', (world) => {
       if (!hasBit(slot.owners, id)) index.add(id, layer[id], mask[id] & reports[id]);
     }
     index.build();
-    index.forEachPair(meet, rows);
+    index.forEachPair(meet, rows, shapes.data);
   }
 
   /** Copies the last step's contacts, but not those of an entity that is gone: its id may name another by now. */

@@ -1,7 +1,9 @@
 import { Sprite } from '../../components/sprite.ts';
 import { AnimatedTile, TileClock } from '../../components/tile-map.ts';
 import { currentTile } from '../../formats/layout/animation.ts';
+import { vouch } from '../../src/entities/proof.ts';
 import { defineSystem } from '../../src/schedule/system.ts';
+import { partsOf } from '../../src/world/parts.ts';
 import { knownMaps, requireMap } from './map-assets.ts';
 
 /** Advances the clock of animated tiles, and the sprites of tile objects with it. */
@@ -9,13 +11,15 @@ export const animateTiles = defineSystem('animateTiles', (world) => {
   const objects = world.query(AnimatedTile);
   const { map, gid } = world.store(AnimatedTile);
   const { image, frame } = world.store(Sprite);
-  const clock = world.resource(TileClock);
+  // The column itself: a fraction that goes through the resource's setter is boxed.
+  const time = vouch<Float64Array>(partsOf(world).tables.resource(TileClock).columns.time);
   const maps = knownMaps(world);
   const now = { time: 0.5 };
 
   return (dt) => {
     const { ids, count } = objects;
-    clock.time = now.time = clock.time + dt;
+    time[0] += dt;
+    now.time = time[0];
     for (let i = 0; i < count; i++) {
       const id = ids[i];
       const { data, pictures } = requireMap(maps, map[id]);

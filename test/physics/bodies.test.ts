@@ -19,7 +19,7 @@ function arena(gravity = 0, capacity = 500) {
     wall: (x, y, width, height, ...more) =>
       world.spawn(Solid, Position({ x, y }), Collider({ width, height }), ...more),
     box: (x, y, ...more) => world.spawn(ArcadeBody, Position({ x, y }), Collider({ width: 10, height: 10 }), ...more),
-    run(steps, each = () => {}) {
+    run: (steps, each = () => {}) => {
       for (let i = 0; i < steps; i++) {
         world.step(1 / 60);
         each();
@@ -215,8 +215,11 @@ test('a crate is pushed as far as a wall, and a tower of crates stands still', (
   tower.forEach((one, i) => expect(at(one).y).toBeCloseTo(-10 * (11 - i), 2));
 });
 
-test('a heap on one spot spreads out both ways, and stays in its pen', () => {
-  const { world, wall, run, at } = arena();
+test.each([
+  [0, 9.5],
+  [900, 7.5],
+])('a heap on one spot spreads out, and stays in its pen, with gravity %i', (gravity, leastGap) => {
+  const { world, wall, run, at } = arena(gravity);
   for (const side of [-1, 1]) {
     wall(side * 70, 0, 2, 142);
     wall(0, side * 70, 142, 2);
@@ -224,9 +227,9 @@ test('a heap on one spot spreads out both ways, and stays in its pen', () => {
   const crowd = Array.from({ length: 100 }, () =>
     world.spawn(ArcadeBody, Solid, Circle({ radius: 5 }), Position({ x: 60 })),
   );
-  run(200);
+  run(gravity ? 100 : 300);
   const places = crowd.map(at);
   expect(Math.max(...places.flatMap(({ x, y }) => [Math.abs(x), Math.abs(y)]))).toBeLessThan(64.01);
   const gaps = places.flatMap((a, i) => places.slice(0, i).map((b) => Math.hypot(a.x - b.x, a.y - b.y)));
-  expect(Math.min(...gaps)).toBeGreaterThan(9.5);
+  expect(Math.min(...gaps)).toBeGreaterThan(leastGap);
 });

@@ -6,7 +6,7 @@ let shown;
 /** Shows the tile layers of a map, whose files come from the test through `readFile`. */
 export async function show(path, isWhole = false) {
   const read = async (url) =>
-    Uint8Array.from(atob(await (globalThis as any).readFile(url)), (letter) => letter.charCodeAt(0));
+    Uint8Array.from(atob(await Reflect.get(globalThis, 'readFile')(url)), (letter) => letter.charCodeAt(0));
   const assets = await loadMaps(read, { map: path });
   const { layers } = assets.maps.map.data;
   // The reference pictures have no parallax, objects or image layers.
