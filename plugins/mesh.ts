@@ -18,7 +18,7 @@ function createMesh(world: World, vertices: TableRows, marks: readonly Selector[
   const { x, y } = vertices.columns;
   const placed = x instanceof Float32Array && y instanceof Float32Array;
   demand(placed, 'make a mesh', vertices.layout.name, 'a table with the f32 fields x and y');
-  const topology = { x, y, ...world.store(Face) };
+  const topology = { vertices, x, y, ...world.store(Face) };
   const locator = new Locator(world, topology, [Face, ...marks]);
   const spawn = (...ingredients: Ingredient[]): EntityRef => world.spawn(...vouch<[]>([...marks, ...ingredients]));
 

@@ -1,4 +1,4 @@
-import { createWorld, defineTable, f32, Interpolatable, meshOf } from 'able-ecs';
+import { createWorld, defineComponent, defineTable, f32, Interpolatable, meshOf } from 'able-ecs';
 import type { Case, Contender, Suite } from '../harness/suite.ts';
 import { FlatFace, QuadFace, TriangleFace, type Vertices } from '../meshes/classes.ts';
 import { buildGrid } from '../meshes/grid.ts';
@@ -7,6 +7,7 @@ import { total } from '../shapes/dice.ts';
 const COUNT = 2_000_000;
 const PLACE = { u: 0.25, v: 0.5 };
 const Corners = defineTable('Corners', { x: f32(), y: f32(), heat: f32() });
+const Sample = defineComponent('Sample', { heat: f32() });
 const column = (): Float32Array => new Float32Array(COUNT + 1);
 
 /** At one place in the coordinates of each face, or at a point of the world, from which those must first be found. */
@@ -17,7 +18,7 @@ function able(where: Where, smoothShare: number): Contender {
     const world = createWorld({ capacity: COUNT });
     const mesh = meshOf(world, Corners);
     const points = { x: column(), y: column() };
-    const results = column();
+    const results = world.store(Sample).heat;
     buildGrid(COUNT, smoothShare, {
       vertex: (x, y, heat) => mesh.vertices.push({ x, y, heat }),
       face(corners, interpolates, x, y) {

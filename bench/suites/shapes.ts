@@ -1,9 +1,11 @@
-import { area, Circle, createWorld, Hexagon, Polygon, Rectangle, Square } from 'able-ecs';
+import { area, Circle, createWorld, defineComponent, f32, Hexagon, Polygon, Rectangle, Square } from 'able-ecs';
 import type { Case, Contender, Suite } from '../harness/suite.ts';
 import { CircleShape, HexagonShape, PolygonShape, RectangleShape, type Shape } from '../shapes/classes.ts';
 import { createDice, total } from '../shapes/dice.ts';
 
 type Makers<T> = readonly ((width: number, height: number) => T)[];
+
+const Area = defineComponent('Area', { value: f32() });
 
 const dart = (width: number, height: number): number[] => [0, 0, width, height / 2, 0, height, width / 4, height / 2];
 
@@ -14,7 +16,7 @@ function mixed<T>(count: number, makers: Makers<T>): T[] {
   return Array.from({ length: count }, () => makers[Math.floor(roll() * makers.length)](size(), size()));
 }
 
-function able(count: number, kinds: number): Contender {
+function able(count: number, kinds: number, into: 'column' | 'array'): Contender {
   return () => {
     const world = createWorld({ capacity: count });
     const makers: Makers<unknown> = [
@@ -26,7 +28,7 @@ function able(count: number, kinds: number): Contender {
     ];
     mixed(count, makers.slice(0, kinds));
     const areaOf = area.bind(world);
-    const results = new Float32Array(count + 1);
+    const results = into === 'column' ? world.store(Area).value : new Float32Array(count + 1);
     return { run: () => areaOf.all(results), result: () => total(results) };
   };
 }
@@ -54,7 +56,11 @@ function compare(count: number, kinds: number, speedup?: number): Case {
   return {
     name: `area of ${count.toLocaleString('en')} mixed shapes${kinds < 5 ? ', no polygons' : ''}`,
     per: { count, item: 'shape' },
-    contenders: { able: able(count, kinds), 'virtual calls': classes(count, kinds) },
+    contenders: {
+      able: able(count, kinds, 'column'),
+      'able, into a plain array': able(count, kinds, 'array'),
+      'virtual calls': classes(count, kinds),
+    },
     targets: speedup ? [{ of: 'able', against: ['virtual calls'], speedup }] : [],
   };
 }

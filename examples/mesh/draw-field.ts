@@ -39,7 +39,7 @@ export const drawField = defineSystem('drawField', (world) => {
   }
 
   return () => {
-    picture ??= tessellate(world, cuts, faceCount > 5000 ? 0 : Math.min(0.07, Math.sqrt(faceCount) / 450));
+    picture ??= tessellate(world, cuts);
     for (let place = 0; place < lattice.length; place++) paintSmooth(picture.colors, place);
     paintFlat(picture.colors);
     picture.colorVersion = (picture.colorVersion ?? 0) + 1;

@@ -1,6 +1,7 @@
 import { AbleError, defineScene, Interpolatable } from 'able-ecs';
 import { buildMesh, setSmoothShare } from './build.ts';
 import { Probe } from './components.ts';
+import { drawEdges } from './draw-edges.ts';
 import { drawField } from './draw-field.ts';
 import { drawProbe } from './draw-probe.ts';
 import { countParts, readProbe } from './report.ts';
@@ -22,7 +23,7 @@ export default defineScene(
     setSmoothShare(world, smooth);
     world.spawn(Probe({ x: 500, y: 330 }));
     for (const system of [obey, warm, average, probe]) world.addSystem(system);
-    for (const system of [drawField, drawProbe]) world.addSystem(system, { phase: 'draw' });
+    for (const system of [drawField, drawEdges, drawProbe]) world.addSystem(system, { phase: 'draw' });
     Object.assign(world.drawList, { background: BACKGROUND, letterboxColor: BACKGROUND });
     Object.assign(world.drawList.view, { logicalWidth: 1000, logicalHeight: 720 });
     // No time passes, but the field is there before anyone looks.

@@ -9,9 +9,9 @@ export function latticeOf(cuts: number): { u: number; v: number }[] {
 
 /**
  * Cuts each face into small triangles, since a screen can only shade those, and only linearly. Each face gets a vertex
- * for every place of the lattice, and is shrunk by `gap` of its size so that its edges show.
+ * for every place of the lattice.
  */
-export function tessellate(world: World, cuts: number, gap: number): TriangleMesh {
+export function tessellate(world: World, cuts: number): TriangleMesh {
   const { faces, vertices } = meshOf(world, Vertices);
   const { a, b, c, d } = world.store(Face);
   const lattice = latticeOf(cuts);
@@ -21,23 +21,25 @@ export function tessellate(world: World, cuts: number, gap: number): TriangleMes
   let vertex = 0;
   let used = 0;
 
+  function addTriangle(first: number, second: number, third: number): void {
+    indices[used++] = first;
+    indices[used++] = second;
+    indices[used++] = third;
+  }
+
   for (const id of faces) {
     const isQuad = d[id] >= 0;
     for (const { u, v } of lattice) {
       for (let side = 0; side < 2; side++) {
         const at = axes[side];
-        const middle = isQuad
-          ? (at[a[id]] + at[b[id]] + at[c[id]] + at[d[id]]) / 4
-          : (at[a[id]] + at[b[id]] + at[c[id]]) / 3;
-        const exact = isQuad
+        positions[vertex * 2 + side] = isQuad
           ? (at[a[id]] * (1 - u) + at[b[id]] * u) * (1 - v) + (at[d[id]] * (1 - u) + at[c[id]] * u) * v
           : at[a[id]] * (1 - u - v) + at[b[id]] * u + at[c[id]] * v;
-        positions[vertex * 2 + side] = exact + (middle - exact) * gap * (isQuad ? 1 : 1.6);
       }
       const below = vertex + cuts + 1;
       const room = u === 1 || v === 1 ? 0 : isQuad ? 2 : Math.round((1 - u - v) * cuts);
-      if (room >= 1) indices.set([vertex, vertex + 1, below], (used += 3) - 3);
-      if (room >= 2) indices.set([vertex + 1, below + 1, below], (used += 3) - 3);
+      if (room >= 1) addTriangle(vertex, vertex + 1, below);
+      if (room >= 2) addTriangle(vertex + 1, below + 1, below);
       vertex++;
     }
   }

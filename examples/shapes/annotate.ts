@@ -43,7 +43,7 @@ export const annotate = defineSystem('annotate', (world) => {
   function drawMeasures(id: number): void {
     const figures = labelOf(id);
     const mark = list.ellipse(0, 0, 11, 11, MARK);
-    list.alpha[list.rectangle(0, 35, 14 + figures.length * 7, 44, PLATE)] = 0.75;
+    list.alpha[list.rectangle(0, 35, 14 + figures.length * 7, 44, PLATE)] = 0.6;
     list.color[list.text(name[id], 0, 26, NAME, FONT)] = list.strokeColor[mark] = color[id];
     const last = list.text(figures, 0, 45, FIGURES, FONT);
     for (let item = mark; item <= last; item++) {

@@ -24,7 +24,7 @@ export function spawnExhibits(world: World): void {
   show('Circle', 0x38bdf8, 150, 190, Circle({ radius: 80 }), Selected);
   show('Rectangle', 0x34d399, 425, 170, Rectangle({ width: 200, height: 100 }), Rotation({ angle: -0.2 }));
   show('Hexagon', 0xfbbf24, 700, 150, Hexagon({ side: 80 }));
-  show('Square', 0xf472b6, 820, 255, Square({ side: 130 }), Rotation({ angle: 0.3 }), Spin({ speed: -0.2 }));
+  show('Square', 0xf472b6, 790, 245, Square({ side: 130 }), Rotation({ angle: 0.3 }), Spin({ speed: -0.2 }));
   show('Star', 0xfb923c, 480, 450, Polygon({ points: star() }), Spin({ speed: 0.3 }));
   show('Ellipse', 0x2dd4bf, 620, 575, Circle({ radius: 60 }), Scale({ x: 1.9, y: 0.85 }), Rotation({ angle: 0.35 }));
   show('Arrow', 0xa3e635, 850, 500, Polygon({ points: ARROW }), Rotation({ angle: -0.5 }));

@@ -4,6 +4,7 @@ import type { Matches } from '../queries/matches.ts';
 import { faceContains } from './face-contains.ts';
 import { splitAtMedian } from './split-at-median.ts';
 import type { Topology } from './topology.ts';
+import { isWhole } from './topology.ts';
 
 const LEAF_SIZE = 8;
 
@@ -103,7 +104,8 @@ export class FaceTree {
     }
     for (let i = start; i < end; i++) {
       const face = this.faces[i];
-      if ((found === 0 || face < found) && faceContains(this.mesh, face, point)) found = face;
+      if ((found === 0 || face < found) && faceContains(this.mesh, face, point) && isWhole(this.mesh, face))
+        found = face;
     }
     return found;
   }

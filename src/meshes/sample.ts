@@ -1,6 +1,7 @@
 import type { Results } from '../operations/types.ts';
 import type { Query } from '../queries/query.ts';
 import type { FacePlace, Topology } from './topology.ts';
+import { isWhole } from './topology.ts';
 
 /** Writes the weight of each corner at a place: four for a quad, then four for a triangle, whose last is 0. */
 export function weighCorners({ u, v }: FacePlace, weights: Float64Array): void {
@@ -15,25 +16,30 @@ export function weighCorners({ u, v }: FacePlace, weights: Float64Array): void {
   weights[7] = 0;
 }
 
-/** Has no branch on the kind of face, which a processor could not predict in a mixed mesh. */
+/** From singles to singles it rounds as SIMD does, so that both engines store the same bits. */
 export function sampleFaces(
-  { a, b, c, d }: Topology,
+  mesh: Topology,
   { ids, count }: Query,
   channel: ArrayLike<number>,
   weights: Float64Array,
   results: Results<number>,
 ): void {
+  const { a, b, c, d } = mesh;
+  const inSingles = channel instanceof Float32Array && results instanceof Float32Array;
+  const { fround } = Math;
   for (let i = 0; i < count; i++) {
     const face = ids[i];
-    const third = c[face];
-    const fourth = d[face];
-    // All ones for a triangle, which reads its third corner twice.
-    const triangle = fourth >> 31;
-    const first = triangle & 4;
-    results[face] =
-      channel[a[face]] * weights[first] +
-      channel[b[face]] * weights[first | 1] +
-      channel[third] * weights[first | 2] +
-      channel[fourth ^ (~third & triangle)] * weights[first | 3];
+    if (!isWhole(mesh, face)) continue;
+    // A triangle reads its third corner twice. Arithmetic, since a branch could not be predicted in a mixed mesh.
+    const triangle = d[face] >>> 31;
+    const at = triangle << 2;
+    const first = channel[a[face]];
+    const second = channel[b[face]];
+    const third = channel[c[face]];
+    const fourth = channel[d[face] + triangle * (c[face] + 1)];
+    results[face] = inSingles
+      ? fround(fround(first * fround(weights[at])) + fround(second * fround(weights[at + 1]))) +
+        fround(fround(third * fround(weights[at + 2])) + fround(fourth * fround(weights[at + 3])))
+      : first * weights[at] + second * weights[at + 1] + third * weights[at + 2] + fourth * weights[at + 3];
   }
 }

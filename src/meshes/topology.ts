@@ -1,5 +1,6 @@
 /** The columns that give a mesh its shape. */
 export interface Topology {
+  readonly vertices: { readonly count: number };
   /** Indexed by vertex. */
   readonly x: Float32Array;
   readonly y: Float32Array;
@@ -14,4 +15,9 @@ export interface Topology {
 export interface FacePlace {
   readonly u: number;
   readonly v: number;
+}
+
+/** Whether every corner of a face is a vertex. */
+export function isWhole({ vertices: { count }, a, b, c, d }: Topology, face: number): boolean {
+  return (a[face] | b[face] | c[face] | (d[face] + 1)) >= 0 && Math.max(a[face], b[face], c[face], d[face]) < count;
 }

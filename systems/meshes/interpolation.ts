@@ -1,6 +1,6 @@
 import { Face } from '../../components/face.ts';
 import { Interpolatable } from '../../components/interpolatable.ts';
-import { checkWhole, demand } from '../../src/definitions.ts';
+import { demand } from '../../src/definitions.ts';
 import { vouch } from '../../src/entities/proof.ts';
 import { AbleError } from '../../src/errors.ts';
 import type { NumberField } from '../../src/fields/numbers.ts';
@@ -8,9 +8,12 @@ import { checkPoint } from '../../src/geometry/contains.ts';
 import { hasBit } from '../../src/memory/bits.ts';
 import { Interpolator } from '../../src/meshes/interpolator.ts';
 import { sampleFaces, weighCorners } from '../../src/meshes/sample.ts';
+import { bindSimdSample } from '../../src/meshes/simd-sample.ts';
 import type { Topology } from '../../src/meshes/topology.ts';
+import { isWhole } from '../../src/meshes/topology.ts';
 import { matchesOf } from '../../src/queries/query.ts';
 import type { Selector } from '../../src/queries/terms.ts';
+import { bitsAgree, isFloatColumn } from '../../src/kernels/simd/reachable.ts';
 import type { TableRows } from '../../src/stores/table.ts';
 import { describeComponents, describeEntity } from '../../src/world/lookup.ts';
 import { partsOf } from '../../src/world/parts.ts';
@@ -38,6 +41,7 @@ export function bindInterpolation(
   const matches = matchesOf(smooth);
   const interpolator = new Interpolator(mesh);
   const weights = new Float64Array(8);
+  const simd = bindSimdSample(parts.arena, mesh, matches);
   const numbers = vertices.cells.filter(({ codec }) => /^[fiu]\d+$/.test(codec.type));
   const channels = new Map(numbers.map(({ name, data }) => [name, vouch<ArrayLike<number>>(data)]));
 
@@ -69,8 +73,10 @@ export function bindInterpolation(
     matches.refresh();
     if (!hasBit(matches.words, id)) throw unsupported(id);
     checkPoint(point, 'interpolate');
-    const highest = Math.max(mesh.a[id], mesh.b[id], mesh.c[id], mesh.d[id]);
-    if (highest >= vertices.count) checkWhole(highest, 0, vertices.count - 1, 'read a corner of the face');
+    if (!isWhole(mesh, id)) {
+      const corners = [mesh.a[id], mesh.b[id], mesh.c[id], mesh.d[id]].join(', ');
+      demand(false, 'interpolate', corners, `a face whose corners are among the ${vertices.count} vertices`);
+    }
     interpolator.x = point.x;
     interpolator.y = point.y;
     interpolator.run(id, channelOf(channel));
@@ -90,6 +96,7 @@ export function bindInterpolation(
       const { ids, count } = smooth;
       for (let i = 0; i < count; i++) {
         const id = ids[i];
+        if (!isWhole(mesh, id)) continue;
         interpolator.x = points.x[id];
         interpolator.y = points.y[id];
         interpolator.run(id, channel);
@@ -101,7 +108,9 @@ export function bindInterpolation(
       if (!Array.isArray(results)) checkColumn(results, 'the results');
       demand(isShare(place?.u) && isShare(place.v), 'sample all faces', place, 'a u and a v from 0 to 1');
       weighCorners(place, weights);
-      sampleFaces(mesh, smooth, channel, weights, results);
+      if (simd !== null && channel instanceof Float32Array && isFloatColumn(parts.stores, results) && bitsAgree(smooth))
+        simd(channel, weights, results);
+      else sampleFaces(mesh, smooth, channel, weights, results);
     },
   };
 }
