@@ -43,7 +43,10 @@ export function defineComponent<
   for (const required of requires) checkKind(required, 'component', `set what ${name} requires`);
 
   // bitecs reads `component` and `data` on what it is given, so the function must have neither property.
-  const component = (values: FieldValues = {}): Initializer => vouch({ [KIND]: 'initializer', component, values });
-  Object.defineProperty(component, 'name', { writable: true });
-  return vouch(Object.freeze(Object.assign(component, layout, { [KIND]: 'component', requires: [...requires] })));
+  // It takes its name from the key: redefining `name` would turn it into a slow dictionary.
+  const { [name]: component } = {
+    [name]: (values: FieldValues = {}): Initializer => vouch({ [KIND]: 'initializer', component, values }),
+  };
+  const { name: _, ...rest } = layout;
+  return vouch(Object.freeze(Object.assign(component, rest, { [KIND]: 'component', requires: [...requires] })));
 }
