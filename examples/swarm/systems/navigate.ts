@@ -1,0 +1,23 @@
+import { actions, ButtonClicked, defineSystem, events, states } from 'able-ecs';
+import { Flow } from '../components.ts';
+import { Controls } from '../controls.ts';
+import { grantUpgrade } from '../upgrades.ts';
+
+/** Answers the pause key and the buttons of the menus. */
+export const navigate = defineSystem('navigate', (world) => {
+  const { pause } = actions(world, Controls);
+  const clicks = events(world, ButtonClicked);
+  const flow = states(world, Flow);
+
+  return () => {
+    if (pause.pressed && flow.current === 'play') flow.pause('paused');
+    if (pause.pressed && flow.current === 'paused') flow.resume();
+    for (let row = clicks.start; row < clicks.end; row++) {
+      const name = clicks.columns.name[row];
+      if (name === 'play' || name === 'title') flow.go(name);
+      else if (name === 'resume' || grantUpgrade(world, name)) flow.resume();
+      else continue;
+      break;
+    }
+  };
+});

@@ -1,0 +1,64 @@
+import { collisions, defineSystem, type Id, Position, PreviousPose, sounds } from 'able-ecs';
+import { Bug, Night, Storm, Weapon } from '../components.ts';
+import { Dew, DEW_POOL, Puff } from '../prefabs.ts';
+
+/** Only so many deaths in a step leave sparks or dew, so that the pools suffice. */
+const MOST_REMAINS = 24;
+/** One bug in this many leaves dew. */
+const DEW_ODDS = 3;
+/** How far from the eye's middle a dead bug's successor appears: out of sight. */
+const NEST_DISTANCE = 1000;
+
+/** Wounds the bugs that weapons touch. One that dies is at once born again far away, so the swarm never thins. */
+export const strike = defineSystem('strike', (world) => {
+  const touches = collisions(world, Weapon, Bug);
+  const drops = world.query(Dew);
+  const { damage, hits } = world.store(Weapon);
+  const { wounds, toughness } = world.store(Bug);
+  const { x, y } = world.store(Position);
+  const pose = world.store(PreviousPose);
+  const storm = world.resource(Storm);
+  const night = world.resource(Night);
+  const spawnPuff = world.spawner(Puff);
+  const spawnDew = world.spawner(Dew);
+  const sound = sounds(world);
+  const { random } = world;
+  const dead = new Int32Array(world.capacity);
+  let deaths = 0;
+
+  function wound(weapon: Id, bug: Id): void {
+    if (wounds[bug] >= toughness[bug]) return;
+    wounds[bug] += damage[weapon];
+    if (wounds[bug] >= toughness[bug]) dead[deaths++] = bug;
+    if (hits[weapon] > 0 && --hits[weapon] === 0) world.despawn(weapon);
+  }
+
+  function leave(remains: Id, bug: number): void {
+    x[remains] = x[bug];
+    y[remains] = y[bug];
+  }
+
+  function renew(bug: number): void {
+    const towardX = random.int(-500, 499) + 0.5;
+    const towardY = random.int(-500, 499) + 0.5;
+    const scale = NEST_DISTANCE / Math.sqrt(towardX * towardX + towardY * towardY);
+    x[bug] = storm.x + towardX * scale;
+    y[bug] = storm.y + towardY * scale;
+    pose.step[bug] = 0;
+    wounds[bug] = 0;
+  }
+
+  return () => {
+    deaths = 0;
+    touches.forEach(wound);
+    const hasRoomForDew = drops.count + MOST_REMAINS <= DEW_POOL;
+    for (let i = 0; i < deaths; i++) {
+      const bug = dead[i];
+      if (i < MOST_REMAINS) leave(spawnPuff(), bug);
+      if (i < MOST_REMAINS && hasRoomForDew && random.int(1, DEW_ODDS) === 1) leave(spawnDew(), bug);
+      night.score += toughness[bug];
+      renew(bug);
+    }
+    if (deaths > 0) sound.play('pop');
+  };
+});
