@@ -42,146 +42,147 @@ class Front implements Record<keyof World, unknown> {
     this.#live = parts;
   }
 
-  get #parts(): Parts {
+  // Not `#` accessors: V8 reaches those through a slow call.
+  private get parts(): Parts {
     return this.#live ?? destroyed();
   }
 
   /** The parts, with any edits through bitecs completed: structural changes must not overtake those. */
-  get #settled(): Parts {
-    const parts = this.#parts;
+  private get settled(): Parts {
+    const parts = this.parts;
     parts.outside.settle();
     return parts;
   }
 
   get [PARTS](): Parts {
-    return this.#parts;
+    return this.parts;
   }
 
   get capacity(): number {
-    return this.#parts.entities.capacity;
+    return this.parts.entities.capacity;
   }
 
   get count(): number {
-    return this.#parts.entities.count;
+    return this.parts.entities.count;
   }
 
   get kernels(): KernelEngine {
-    return this.#parts.arena.memory ? 'simd' : 'portable';
+    return this.parts.arena.memory ? 'simd' : 'portable';
   }
 
   get threads(): number {
-    return this.#parts.threads.running;
+    return this.parts.threads.running;
   }
 
   get random(): Random {
-    return this.#parts.random;
+    return this.parts.random;
   }
 
   get input(): Input {
-    return this.#parts.input;
+    return this.parts.input;
   }
 
   get drawList(): DrawList {
-    return this.#parts.drawList;
+    return this.parts.drawList;
   }
 
   get bitecs(): BitecsWorld {
-    this.#parts.outside.start();
-    return this.#parts.membership.world;
+    this.parts.outside.start();
+    return this.parts.membership.world;
   }
 
   get systems(): readonly ScheduledSystem[] {
-    return this.#parts.schedule.ordered;
+    return this.parts.schedule.ordered;
   }
 
   spawn(...ingredients: Ingredient[]): number {
-    return this.#settled.spawning.spawn(ingredients);
+    return this.settled.spawning.spawn(ingredients);
   }
 
   spawner(prefab: Prefab): () => number {
-    const { spawning, plans } = this.#settled;
+    const { spawning, plans } = this.settled;
     const plan = plans.of(prefab);
     checkSupplied('make a spawner', [prefab], []);
     spawning.reserve(plan);
-    return () => this.#settled.spawning.spawnPlan(plan);
+    return () => this.settled.spawning.spawnPlan(plan);
   }
 
   despawn(entity: unknown): void {
-    const { entities, structure } = this.#settled;
+    const { entities, structure } = this.settled;
     const id = entities.find(entity);
     if (id !== 0) structure.despawn(id);
     else if (typeof entity !== 'number') entities.require(entity, 'despawn');
   }
 
   isAlive(entity: unknown): boolean {
-    return this.#parts.entities.find(entity) !== 0;
+    return this.parts.entities.find(entity) !== 0;
   }
 
   id(entity: unknown): number {
-    return this.#parts.entities.require(entity, 'get the id of');
+    return this.parts.entities.require(entity, 'get the id of');
   }
 
   entity(id: unknown): number {
-    const { entities } = this.#parts;
+    const { entities } = this.parts;
     return entities.handle(entities.require(id, 'get the handle of'));
   }
 
   has(entity: unknown, selector: Selector): boolean {
-    const { entities, queries } = this.#parts;
+    const { entities, queries } = this.parts;
     return hasBit(queries.storeOf(selector).members, entities.find(entity));
   }
 
   get(entity: unknown, component: ComponentType): FieldValues {
-    const store = this.#parts.stores.of(component);
-    return store.read(requireMember(this.#parts, entity, store, 'read'));
+    const store = this.parts.stores.of(component);
+    return store.read(requireMember(this.parts, entity, store, 'read'));
   }
 
   tryGet(entity: unknown, component: ComponentType): FieldValues | undefined {
-    const { entities, stores } = this.#parts;
+    const { entities, stores } = this.parts;
     const store = stores.of(component);
     const id = entities.find(entity);
     return hasBit(store.members, id) ? store.read(id) : undefined;
   }
 
   set(entity: unknown, component: ComponentType, values: unknown): void {
-    const store: Store = this.#parts.stores.of(component);
-    const id = requireMember(this.#parts, entity, store, 'set');
+    const store: Store = this.parts.stores.of(component);
+    const id = requireMember(this.parts, entity, store, 'set');
     store.check(values);
     store.write(id, values);
   }
 
   add(entity: unknown, ...ingredients: Ingredient[]): unknown {
-    const { entities, spawning } = this.#settled;
+    const { entities, spawning } = this.settled;
     spawning.add(ingredients, entities.require(entity, 'add to'));
     return entity;
   }
 
   remove(entity: unknown, component: ComponentType): void {
-    const { entities, stores, structure } = this.#settled;
+    const { entities, stores, structure } = this.settled;
     structure.remove(stores.of(component), entities.require(entity, 'remove from'));
   }
 
   components(entity?: unknown): ComponentType[] {
-    const { entities, stores } = this.#parts;
+    const { entities, stores } = this.parts;
     return stores.componentsOf(entity === undefined ? null : entities.require(entity, 'list the components of'));
   }
 
   disable(entity: unknown, component?: ComponentType): void {
-    const { entities, stores, membership } = this.#parts;
+    const { entities, stores, membership } = this.parts;
     const id = entities.require(entity, 'disable');
     if (component === undefined) switchEntity(entities, stores.list, membership.signatures, id, false);
     else disableComponent(entities, stores.of(component), id);
   }
 
   enable(entity: unknown, component?: ComponentType): void {
-    const { entities, stores, membership } = this.#parts;
+    const { entities, stores, membership } = this.parts;
     const id = entities.require(entity, 'enable');
     if (component === undefined) switchEntity(entities, stores.list, membership.signatures, id, true);
     else enableComponent(entities, stores.of(component), id);
   }
 
   isEnabled(entity: unknown, component?: ComponentType): boolean {
-    const { entities, stores } = this.#parts;
+    const { entities, stores } = this.parts;
     const id = entities.require(entity, 'check');
     if (component === undefined) return hasBit(entities.enabled.words, id);
     const { members, disabled } = stores.of(component);
@@ -189,19 +190,19 @@ class Front implements Record<keyof World, unknown> {
   }
 
   setParent(child: unknown, parent: unknown): void {
-    const { entities, hierarchy } = this.#parts;
+    const { entities, hierarchy } = this.parts;
     const id = entities.require(child, 'set the parent of');
     hierarchy.setParent(id, parent === null ? 0 : entities.require(parent, 'give a child to'));
   }
 
   parent(child: unknown): number | null {
-    const { entities, hierarchy } = this.#parts;
+    const { entities, hierarchy } = this.parts;
     const parent = hierarchy.parents[entities.require(child, 'get the parent of')];
     return parent === 0 ? null : entities.handle(parent);
   }
 
   children(parent: unknown): number[] {
-    const { entities, hierarchy } = this.#parts;
+    const { entities, hierarchy } = this.parts;
     const children = [];
     let child = hierarchy.firstChild(entities.require(parent, 'list the children of'));
     for (; child !== 0; child = hierarchy.nextSibling(child)) children.push(entities.handle(child));
@@ -209,78 +210,78 @@ class Front implements Record<keyof World, unknown> {
   }
 
   query(...terms: Term[]): Query {
-    return this.#parts.queries.of(terms, this.#parts.schedule.current);
+    return this.parts.queries.of(terms, this.parts.schedule.current);
   }
 
   store(component: ComponentType): FieldValues {
-    return this.#parts.stores.of(component).columns;
+    return this.parts.stores.of(component).columns;
   }
 
   resource(resource: ResourceType): object {
-    return this.#parts.tables.view(resource);
+    return this.parts.tables.view(resource);
   }
 
   table(table: TableType): Table {
-    return this.#parts.tables.table(table);
+    return this.parts.tables.table(table);
   }
 
   onAdd(selector: Selector, handler: (id: number) => void): () => void {
-    const parts = this.#parts;
+    const parts = this.parts;
     return parts.own(parts.observers.connect(parts.queries.storeOf(selector), 'onAdd', handler));
   }
 
   onRemove(selector: Selector, handler: (id: number) => void): () => void {
-    const parts = this.#parts;
+    const parts = this.parts;
     return parts.own(parts.observers.connect(parts.queries.storeOf(selector), 'onRemove', handler));
   }
 
   addSystem(system: System, options: SystemOptions = {}): void {
-    this.#parts.schedule.add(vouch(this), system, options);
+    this.parts.schedule.add(vouch(this), system, options);
   }
 
   hasSystem(system: SystemRef): boolean {
-    return this.#parts.schedule.find(system) !== undefined;
+    return this.parts.schedule.find(system) !== undefined;
   }
 
   removeSystem(system: SystemRef): void {
-    const { schedule } = this.#parts;
+    const { schedule } = this.parts;
     schedule.remove(schedule.require(system, 'remove'));
   }
 
   replaceSystem(old: SystemRef, replacement: System): void {
-    this.#parts.schedule.replace(vouch(this), old, replacement);
+    this.parts.schedule.replace(vouch(this), old, replacement);
   }
 
   switchSystem(system: SystemRef, enabled: boolean): void {
     demand(typeof enabled === 'boolean', 'switch a system', enabled, 'true or false');
-    this.#parts.schedule.require(system, 'switch').enabled = enabled;
+    this.parts.schedule.require(system, 'switch').enabled = enabled;
   }
 
   watchSystems(watcher: SystemWatcher): () => void {
-    return this.#parts.schedule.watch(watcher);
+    return this.parts.schedule.watch(watcher);
   }
 
   step(dt: number): void {
-    step(this.#parts, dt);
+    step(this.parts, dt);
   }
 
   draw(alpha = 1): DrawList {
-    draw(this.#parts, alpha);
+    draw(this.parts, alpha);
     return this.drawList;
   }
 
   hash(): string {
-    return hashWorld(this.#settled);
+    return hashWorld(this.settled);
   }
 
   snapshot(into?: Snapshot): Snapshot {
-    this.#parts.demandIdle('take a snapshot');
-    return takeSnapshot(this.#settled, into);
+    this.parts.demandIdle('take a snapshot');
+    return takeSnapshot(this.settled, into);
   }
 
   restore(snapshot: Snapshot): void {
-    this.#parts.demandIdle('restore');
-    restore(this.#settled, copiesOf(this.#parts, snapshot, 'restore'));
+    this.parts.demandIdle('restore');
+    restore(this.settled, copiesOf(this.parts, snapshot, 'restore'));
   }
 
   destroy(): void {
