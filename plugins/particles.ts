@@ -30,9 +30,21 @@ export interface BurstOptions {
   readonly speed?: number;
   readonly variation?: number;
   readonly radius?: number;
+  /** 0xRRGGBB, in place of the prefab's fill and tint. */
+  readonly color?: number;
 }
 
-const BURST_OPTIONS: readonly string[] = ['x', 'y', 'count', 'angle', 'spread', 'speed', 'variation', 'radius'];
+const BURST_OPTIONS: readonly string[] = [
+  'x',
+  'y',
+  'count',
+  'angle',
+  'spread',
+  'speed',
+  'variation',
+  'radius',
+  'color',
+];
 
 /** Throws particles from a point at once, as many as the pool has left. */
 export function burst(world: World, particle: Prefab, options: BurstOptions): void {
@@ -41,8 +53,9 @@ export function burst(world: World, particle: Prefab, options: BurstOptions): vo
   checkOptions(options, BURST_OPTIONS, operation);
   const { x, y, count, angle = 0, spread = 2 * Math.PI, speed = 100, variation = 0.5, radius = 0 } = options;
   checkWhole(count, 0, 0x3fff_ffff, 'set the count of a burst');
+  if (options.color !== undefined) checkWhole(options.color, 0, 0xffffff, 'set the colour of a burst');
   const numbers = { x, y, angle, spread, speed, variation, radius };
   for (const value of Object.values(numbers)) demand(Number.isFinite(value), operation, value, 'finite numbers');
   demand(variation >= 0 && variation <= 1, operation, variation, 'a variation from 0 to 1');
-  Object.assign(findSpray(spraysOf(world), particle.name), numbers).emit(count);
+  Object.assign(findSpray(spraysOf(world), particle.name), numbers).emit(count, options.color);
 }

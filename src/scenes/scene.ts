@@ -2,6 +2,7 @@ import { checkName, checkOptions, demand, isRecord, KIND } from '../definitions.
 import type { Assets } from '../draw/assets.ts';
 import { vouch } from '../entities/proof.ts';
 import { AbleError } from '../errors.ts';
+import type { ComponentType } from '../stores/component.ts';
 import { createWorld } from '../world/create-world.ts';
 import type { WorldOptions } from '../world/options.ts';
 import { partsOf } from '../world/parts.ts';
@@ -25,6 +26,8 @@ export interface SceneDetails<O, A> {
   readonly capacity?: number | ((options: O) => number);
   /** Its images and fonts. A function can read maps and atlases first, and return whatever else the scene needs. */
   readonly assets?: A | AssetLoader<A>;
+  /** Components that no system binds at set-up, so that a save that holds them loads into a fresh world. */
+  readonly components?: readonly ComponentType[];
   /** What `able run` reports about the world: anything that JSON can hold. */
   readonly report?: (world: World) => unknown;
 }
@@ -58,7 +61,9 @@ export function defineScene<O extends object = SceneOptions, A extends Assets = 
 ): Scene<O, A> {
   checkName('scene', name);
   demand(typeof setup === 'function', `define ${name}`, setup, 'a function that fills a world');
-  checkOptions(details, ['description', 'options', 'capacity', 'assets', 'report'], `define ${name}`);
+  checkOptions(details, ['description', 'options', 'capacity', 'assets', 'components', 'report'], `define ${name}`);
+  const { components = [] } = details;
+  demand(Array.isArray(components), `list the components of ${name}`, components, 'an array');
   const declared = details.assets ?? vouch<A>({});
 
   function createSceneWorld({ options = {}, assets, ...rest }: SceneWorldOptions<O, A> = {}): World {
@@ -75,6 +80,7 @@ export function defineScene<O extends object = SceneOptions, A extends Assets = 
     partsOf(world).origin = { scene: name, options: Object.fromEntries(given) };
     try {
       world.drawList.addAssets(chosen);
+      for (const component of components) world.store(component);
       setup(world, merged, chosen);
     } catch (error) {
       world.destroy();

@@ -1,5 +1,7 @@
+import { Fillable } from '../../components/fillable.ts';
 import { Lifetime } from '../../components/lifetime.ts';
 import { Position } from '../../components/position.ts';
+import { Sprite } from '../../components/sprite.ts';
 import { Velocity } from '../../components/velocity.ts';
 import { checkKind, demand } from '../../src/definitions.ts';
 import { AbleError, show } from '../../src/errors.ts';
@@ -27,11 +29,14 @@ export class Spray {
   private readonly position;
   private readonly velocity;
   private readonly life;
+  /** The columns that colour a particle: its fill and its tint, if it has them. */
+  private readonly paints: Uint32Array[] = [];
 
   constructor(world: World, prefab: Prefab) {
     checkKind(prefab, 'prefab', 'make particles');
     const { pool, stores } = partsOf(world).plans.of(prefab);
-    const isComplete = [Velocity, Lifetime].every((needed) => stores.some(({ component }) => component === needed));
+    const has = (wanted: unknown): boolean => stores.some(({ component }) => component === wanted);
+    const isComplete = has(Velocity) && has(Lifetime);
     demand(pool !== null && isComplete, 'make particles', prefab.name, 'a prefab with a pool, Velocity and Lifetime');
     this.spawn = world.spawner(prefab);
     this.free = pool.free;
@@ -39,13 +44,16 @@ export class Spray {
     this.position = world.store(Position);
     this.velocity = world.store(Velocity);
     this.life = world.store(Lifetime);
+    if (has(Fillable)) this.paints.push(world.store(Fillable).color);
+    if (has(Sprite)) this.paints.push(world.store(Sprite).tint);
   }
 
   /** Stops when the pool is empty, so that particles never crowd out the game's entities. */
-  emit(count: number): void {
-    const { position, velocity, life, rolls, heading } = this;
+  emit(count: number, color?: number): void {
+    const { position, velocity, life, rolls, heading, paints } = this;
     for (let i = 0; i < count && this.hasRoom(); i++) {
       const id = this.spawn();
+      for (let paint = 0; color !== undefined && paint < paints.length; paint++) paints[paint][id] = color;
       this.roll();
       heading.angle = this.angle + (rolls[0] - 0.5) * this.spread;
       heading.resolve();

@@ -1,0 +1,146 @@
+import {
+  actions,
+  ArcadeBody,
+  Circle,
+  clamp,
+  collisions,
+  cos,
+  defineActions,
+  defineComponent,
+  definePrefab,
+  defineSystem,
+  Emitter,
+  Fading,
+  Fillable,
+  type Id,
+  Layer,
+  not,
+  particlePlugin,
+  Position,
+  Resizing,
+  Lifetime,
+  Shake,
+  sin,
+  Solid,
+  sounds,
+  states,
+  Velocity,
+  type World,
+} from 'able-ecs';
+import { CEILING, Flow, HEIGHT, WIDTH } from './court.ts';
+import { Paddle, PADDLE_WIDTH, PADDLE_Y } from './paddle.ts';
+import { Score, showScore } from './score.ts';
+
+const Dot = definePrefab('Dot', [Circle({ radius: 7 }), Fillable, Velocity]);
+const Trail = definePrefab(
+  'Trail',
+  [
+    Dot,
+    Fillable({ color: 0x8fd8ff }),
+    Layer({ index: -1 }),
+    Lifetime({ seconds: 0.25 }),
+    Fading({ from: 0.4 }),
+    Resizing,
+  ],
+  { pool: 128 },
+);
+export const Ball = definePrefab(
+  'Ball',
+  [Dot, ArcadeBody({ bounce: 1 }), Emitter({ particle: 'Trail', rate: 60, speed: 0, variation: 0 })],
+  { pool: 8 },
+);
+
+/** Rides on the paddle until it is served. */
+export const Waiting = defineComponent('Waiting');
+
+const Controls = defineActions({ serve: ['Space', 'ArrowUp', 'GamepadA'] });
+
+const serveBall = defineSystem('serveBall', (world) => {
+  const { serve } = actions(world, Controls);
+  const pointer = world.input.pointer();
+  const balls = world.query(Ball, Waiting);
+  const paddles = world.query(Paddle);
+  const { x } = world.store(Position);
+
+  return () => {
+    const ball = balls.first;
+    const paddle = paddles.first;
+    if (ball === null || paddle === null) return;
+    x[ball] = x[paddle];
+    if (!serve.pressed && !(pointer.released && pointer.screenY > CEILING)) return;
+    world.remove(ball, Waiting);
+    world.set(ball, Velocity, { x: world.random.range(-150, 150), y: -300 });
+    sounds(world).play('paddle');
+  };
+});
+
+/** Physics does the bouncing. This lets the player aim: the further from the paddle's middle, the wider the angle. */
+const aimBalls = defineSystem('aimBalls', (world) => {
+  const bounces = collisions(world, Ball, Solid);
+  const score = world.resource(Score);
+  const sound = sounds(world);
+  const { x } = world.store(Position);
+  const velocity = world.store(Velocity);
+
+  function bounce(ball: Id, solid: Id): void {
+    if (!world.has(solid, Paddle)) return sound.play('wall');
+    const angle = clamp((x[ball] - x[solid]) / (PADDLE_WIDTH / 2), -1, 1);
+    velocity.x[ball] = sin(angle) * score.speed;
+    velocity.y[ball] = -cos(angle) * score.speed;
+    score.streak = 0;
+    sound.play('paddle');
+  }
+  return () => bounces.forEach(bounce);
+});
+
+/** Keeps each ball at the game's speed, and never so flat that it goes from wall to wall for ever. */
+const paceBalls = defineSystem('paceBalls', (world) => {
+  const balls = world.query(Ball, not(Waiting));
+  const score = world.resource(Score);
+  const { x, y } = world.store(Velocity);
+
+  return () => {
+    const { ids, count } = balls;
+    for (let i = 0; i < count; i++) {
+      const id = ids[i];
+      y[id] = Math.max(Math.abs(y[id]), score.speed * 0.3) * (y[id] < 0 ? -1 : 1);
+      const factor = score.speed / Math.sqrt(x[id] * x[id] + y[id] * y[id]);
+      x[id] *= factor;
+      y[id] *= factor;
+    }
+  };
+});
+
+const loseBalls = defineSystem('loseBalls', (world) => {
+  const balls = world.query(Ball);
+  const score = world.resource(Score);
+  const { y } = world.store(Position);
+
+  return () => {
+    const { ids, count } = balls;
+    for (let i = 0; i < count; i++) if (y[ids[i]] > HEIGHT + 20) world.despawn(ids[i]);
+    if (balls.first !== null) return;
+    score.lives--;
+    score.streak = 0;
+    showScore(world);
+    sounds(world).play('miss');
+    for (const camera of world.query(Shake)) world.set(camera, Shake, { strength: 12 });
+    if (score.lives > 0) spawnBall(world);
+    else states(world, Flow).overlay('lost');
+  };
+});
+
+function spawnBall(world: World): void {
+  const paddle = world.tryGet(world.query(Paddle).first, Position);
+  world.spawn(Ball, Waiting, Position({ x: paddle?.x ?? WIDTH / 2, y: PADDLE_Y - 16 }));
+}
+
+/** Serving, aiming and missing. */
+export function ballPlugin(world: World): void {
+  const flow = states(world, Flow);
+  const when = flow.during('play');
+  particlePlugin(world, [Trail]);
+  flow.onEnter('play', spawnBall);
+  world.addSystem(serveBall, { when });
+  for (const system of [aimBalls, paceBalls, loseBalls]) world.addSystem(system, { phase: 'late', when });
+}
