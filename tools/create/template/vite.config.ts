@@ -1,0 +1,8 @@
+import { defineConfig } from 'vite';
+
+export default defineConfig({
+  // With relative paths, the built game works in any folder of any site.
+  base: './',
+  // In kB, before compression. pixi is most of it.
+  build: { chunkSizeWarningLimit: 800 },
+});
