@@ -1,1 +1,10 @@
-export {};
+export { Modulated, Parameter, Smoothed, Unsettled } from '../components/parameter.ts';
+export { Tasks } from '../components/tasks.ts';
+export { parameterPlugin, resetParameter, setParameter } from '../plugins/parameters.ts';
+export { queueTasks, replaceTasks, taskPlugin, type TaskOptions } from '../plugins/tasks.ts';
+export type { Edges, Graph } from '../src/search/graph.ts';
+export { gridGraph, type GridGraphOptions } from '../src/search/grid-graph.ts';
+export { hierarchyGraph } from '../src/search/hierarchy-graph.ts';
+export type { FrontierKind, Search } from '../src/search/search.ts';
+export { createSearch } from '../src/search/traversal.ts';
+export { during, parallel, perform, repeat, sequence, wait, waitWhile, type Task } from '../src/sequences/task.ts';

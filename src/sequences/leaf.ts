@@ -1,0 +1,39 @@
+import type { BoundCommand, Command } from '../commands/command.ts';
+import { vouch } from '../entities/proof.ts';
+import type { FieldValues } from '../fields/layout.ts';
+import type { World } from '../world/world.ts';
+import { checkValues } from './task.ts';
+
+/** Starts with a fraction, so that V8 keeps the field as a double and a write to it boxes nothing. */
+class Progressing {
+  progress = 0.5;
+}
+
+/** One command with its values, ready to be sent in one world. */
+export class Leaf {
+  /** A task that takes time writes `progress` here before each sending. */
+  readonly values: { progress: number } & Record<string, unknown>;
+  private readonly targets: readonly string[];
+  private readonly given: FieldValues;
+  private readonly bound: BoundCommand;
+  private readonly world: World;
+
+  constructor(world: World, command: Command, given: FieldValues, takesTime: boolean) {
+    checkValues(command, given);
+    this.world = world;
+    this.given = given;
+    this.bound = command.bind(world);
+    this.values = vouch(takesTime ? Object.assign(new Progressing(), given) : { ...given });
+    this.targets = Object.keys(given).filter((name) => command.fields[name].type === 'entity');
+  }
+
+  send(id: number): void {
+    const { bound, values, targets, given, world } = this;
+    if (!bound.supports(vouch(id))) return;
+    for (let i = 0; i < targets.length; i++) {
+      const target = given[targets[i]] ?? null;
+      values[targets[i]] = world.isAlive(vouch(target)) ? target : null;
+    }
+    bound(vouch(id), values);
+  }
+}

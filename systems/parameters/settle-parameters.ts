@@ -1,0 +1,31 @@
+import { Modulated, Parameter, Unsettled } from '../../components/parameter.ts';
+import { forEachBit } from '../../src/memory/bits.ts';
+import { not } from '../../src/queries/terms.ts';
+import { defineSystem } from '../../src/schedule/system.ts';
+import { partsOf } from '../../src/world/parts.ts';
+
+/** Starts new parameters at their defaults, and keeps `Unsettled` enabled on just those that still move. */
+export const settleParameters = defineSystem('settleParameters', (world) => {
+  const gliding = world.query(Parameter, Unsettled, not(Modulated));
+  // These move anyway, but must find their way back when the modulation ends.
+  const stirred = world.query(Parameter, Modulated, not(Unsettled));
+  const { min, max, default: initial, target, value, level } = world.store(Parameter);
+
+  function start(id: number): void {
+    if (level[id] !== Infinity) return;
+    if (target[id] === Infinity) target[id] = initial[id];
+    target[id] = Math.min(Math.max(target[id], min[id]), max[id]);
+    if (value[id] === Infinity) value[id] = target[id];
+    level[id] = value[id] = Math.min(Math.max(value[id], min[id]), max[id]);
+  }
+
+  const { stores, entities } = partsOf(world);
+  forEachBit(stores.of(Parameter).members, entities.wordCount, start);
+  world.onAdd(Parameter, start);
+
+  return () => {
+    const { ids, count } = gliding;
+    for (let i = 0; i < count; i++) if (value[ids[i]] === target[ids[i]]) world.disable(ids[i], Unsettled);
+    for (let i = 0; i < stirred.count; i++) world.enable(stirred.ids[i], Unsettled);
+  };
+});
