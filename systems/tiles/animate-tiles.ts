@@ -5,6 +5,7 @@ import { vouch } from '../../src/entities/proof.ts';
 import { defineSystem } from '../../src/schedule/system.ts';
 import { partsOf } from '../../src/world/parts.ts';
 import { knownMaps, requireMap } from './map-assets.ts';
+import { MomentView } from './moment-view.ts';
 
 /** Advances the clock of animated tiles, and the sprites of tile objects with it. */
 export const animateTiles = defineSystem('animateTiles', (world) => {
@@ -14,7 +15,7 @@ export const animateTiles = defineSystem('animateTiles', (world) => {
   // The column itself: a fraction that goes through the resource's setter is boxed.
   const time = vouch<Float64Array>(partsOf(world).tables.resource(TileClock).columns.time);
   const maps = knownMaps(world);
-  const now = { time: 0.5 };
+  const now = new MomentView();
 
   return (dt) => {
     const { ids, count } = objects;

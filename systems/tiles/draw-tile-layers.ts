@@ -11,6 +11,7 @@ import { DrawFlag } from '../../src/draw/items.ts';
 import { defineSystem } from '../../src/schedule/system.ts';
 import { liveLayers } from './live-layers.ts';
 import type { MapAsset } from './map-assets.ts';
+import { MomentView } from './moment-view.ts';
 
 /** The most copies of a repeated image along each axis. */
 const MAX_REPEATS = 512;
@@ -25,8 +26,8 @@ export const drawTileLayers = defineSystem('drawTileLayers', (world) => {
   const clock = world.resource(TileClock);
   const liveLayer = liveLayers(world);
   const list = world.drawList;
-  const bounds = { left: 0.5, top: 0.5, right: 0.5, bottom: 0.5 };
-  const view = { left: 0.5, top: 0.5, right: 0.5, bottom: 0.5, time: 0.5, parallax: true };
+  const bounds = new MomentView();
+  const view = new MomentView();
   const picture = createTilePicture();
   const frames = new Map<TiledTile | TiledImage, number>();
   /** The layer being drawn. */
