@@ -7,7 +7,7 @@ import { total } from '../shapes/dice.ts';
 const COUNT = 2_000_000;
 const PLACE = { u: 0.25, v: 0.5 };
 const Corners = defineTable('Corners', { x: f32(), y: f32(), heat: f32() });
-const Sample = defineComponent('Sample', { heat: f32() });
+const Sample = defineComponent('Sample', { x: f32(), y: f32(), heat: f32() });
 const column = (): Float32Array => new Float32Array(COUNT + 1);
 
 /** At one place in the coordinates of each face, or at a point of the world, from which those must first be found. */
@@ -17,8 +17,8 @@ function able(where: Where, smoothShare: number): Contender {
   return () => {
     const world = createWorld({ capacity: COUNT });
     const mesh = meshOf(world, Corners);
-    const points = { x: column(), y: column() };
-    const results = world.store(Sample).heat;
+    const points = world.store(Sample);
+    const results = points.heat;
     buildGrid(COUNT, smoothShare, {
       vertex: (x, y, heat) => mesh.vertices.push({ x, y, heat }),
       face(corners, interpolates, x, y) {
@@ -50,7 +50,8 @@ function interpolateEach(
   for (let i = 0; i < faces.length; i++) out[i] = faces[i].interpolate(vertices, x, y, i);
 }
 
-function classes(where: Where, smoothShare: number): Contender {
+/** `skipFlat` keeps a second list of only the faces that interpolate, which is what a capability is. */
+function classes(where: Where, smoothShare: number, skipFlat = false): Contender {
   return () => {
     const vertices = { x: column(), y: column(), heat: column() };
     const points = { x: column(), y: column() };
@@ -64,6 +65,7 @@ function classes(where: Where, smoothShare: number): Contender {
         vertices.heat[next++] = heat;
       },
       face(corners, interpolates, x, y) {
+        if (skipFlat && !interpolates) return;
         const Smooth = corners.length === 3 ? TriangleFace : QuadFace;
         points.x[faces.length] = x;
         points.y[faces.length] = y;
@@ -82,12 +84,16 @@ function compare(where: Where, smoothShare: number, speedup?: number): Case {
   return {
     name: `2,000,000 mixed faces at a ${where}, ${smoothShare * 100}% interpolatable`,
     per: { count: COUNT, item: 'face' },
-    contenders: { able: able(where, smoothShare), 'virtual calls': classes(where, smoothShare) },
+    contenders: {
+      able: able(where, smoothShare),
+      'virtual calls': classes(where, smoothShare),
+      ...(smoothShare < 1 && { 'virtual calls, flat faces left out': classes(where, smoothShare, true) }),
+    },
     targets: speedup ? [{ of: 'able', against: ['virtual calls'], speedup }] : [],
   };
 }
 
 export default {
   title: 'Meshes',
-  cases: [compare('place', 0.5, 5), compare('place', 1), compare('point', 0.5)],
+  cases: [compare('place', 0.5, 5), compare('place', 1), compare('point', 0.5, 5), compare('point', 1)],
 } satisfies Suite;

@@ -53,6 +53,12 @@ export const average = defineSystem('average', (world) => {
   };
 });
 
+/** Not a literal: V8 boxes the numbers of a plain `{ x, y }` once any other holds an object, as a schema does. */
+class Spot {
+  x = 0;
+  y = 0;
+}
+
 /** Follows the pointer over the mesh, and reads the heat there. A click switches a face between smooth and flat. */
 export const probe = defineSystem('probe', (world) => {
   const mesh = meshOf(world, Vertices);
@@ -60,7 +66,7 @@ export const probe = defineSystem('probe', (world) => {
   const probes = world.query(Probe);
   const { x, y, face, heat } = world.store(Probe);
   const mean = world.store(Mean);
-  const point = { x: 0, y: 0 };
+  const point = new Spot();
 
   function follow(id: number): void {
     const under = mesh.faceAt(pointer);

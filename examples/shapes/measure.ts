@@ -1,6 +1,12 @@
 import { area, centroid, defineSystem, Fillable, Outline, overlaps, perimeter } from 'able-ecs';
 import { Exhibit, OVERLAP_COLOR, Overlaps, Selected } from './components.ts';
 
+/** Not a literal: V8 boxes the numbers of a plain `{ x, y }` once any other holds an object, as a schema does. */
+class Spot {
+  x = 0;
+  y = 0;
+}
+
 /** Measures every shape. It never asks what kind one is. */
 export const measure = defineSystem('measure', (world) => {
   const areaOf = area.bind(world);
@@ -8,7 +14,7 @@ export const measure = defineSystem('measure', (world) => {
   const centroidOf = centroid.bind(world);
   const exhibits = world.query(Exhibit);
   const exhibit = world.store(Exhibit);
-  const point = { x: 0, y: 0 };
+  const point = new Spot();
 
   return () => {
     areaOf.all(exhibit.area);

@@ -4,6 +4,12 @@ export interface Point {
   y: number;
 }
 
+/** A point to write to. A literal will not do: V8 boxes its numbers once any other `{ x, y }` holds an object. */
+export class Spot implements Point {
+  x = 0;
+  y = 0;
+}
+
 /**
  * A filled ring or ellipse in the world, rewritten for each shape. Fractions pass through its fields, so that nothing
  * is boxed.
@@ -12,7 +18,8 @@ export class Figure {
   /** The origin of a ring, or the middle of an ellipse. */
   x = 0;
   y = 0;
-  /** Of the rotation. */
+  /** The rotation. `turn` finds its cosine and sine. */
+  angle = 0;
   cos = 1;
   sin = 0;
   scaleX = 1;
@@ -28,6 +35,28 @@ export class Figure {
   top = 0;
   right = 0;
   bottom = 0;
+
+  /**
+   * A series for a sixteenth of the angle, doubled four times. It does without `sin` and `cos`, which box their numbers
+   * when they are called from this deep inside an operation.
+   */
+  turn(): void {
+    const small = (this.angle % (2 * Math.PI)) / 16;
+    let cos = 1;
+    let sin = 1;
+    for (let power = 14; power > 0; power -= 2) {
+      cos = 1 - (cos * small * small) / (power * (power - 1));
+      sin = 1 - (sin * small * small) / (power * (power + 1));
+    }
+    sin *= small;
+    for (let doubling = 0; doubling < 4; doubling++) {
+      const square = sin * sin;
+      sin *= 2 * cos;
+      cos = 1 - 2 * square;
+    }
+    this.cos = cos;
+    this.sin = sin;
+  }
 
   /** Makes it a ring, and gives the array for its corners. Call `placeRing` after filling that. */
   beginRing(length: number): Float64Array {

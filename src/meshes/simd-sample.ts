@@ -8,7 +8,21 @@ import type { Topology } from './topology.ts';
 type Run = (firstBlock: number, endBlock: number, vertexCount: number, channel: number, results: number) => void;
 type Sample = (channel: Float32Array, weights: Float64Array, results: Float32Array) => void;
 
-const CORNERS = ['a', 'b', 'c', 'd'] as const;
+export const CORNERS = ['a', 'b', 'c', 'd'] as const;
+
+/**
+ * Code that takes the lowest face of `$word`, and sets `$at` to its offset in a column, `$kind` to 1 for a triangle,
+ * and `$a` to `$d` to its vertices. A triangle repeats its third. It branches to `$skip` unless the face is whole.
+ */
+export function loadCorners(mesh: Topology): string {
+  return `
+    local.get $word  i32.ctz  i32.const 2  i32.shl  local.get $base  i32.or  local.set $at
+    ${CORNERS.map((name) => `local.get $at  i32.load offset=${mesh[name].byteOffset}  local.set $${name}`).join('\n')}
+    local.get $d  i32.const 1  i32.add  local.get $count  i32.gt_u  br_if $skip
+    ${['$a', '$b', '$c'].map((name) => `local.get ${name}  local.get $count  i32.ge_u  br_if $skip`).join('\n')}
+    local.get $d  i32.const 31  i32.shr_u  local.tee $kind
+    local.get $c  i32.const 1  i32.add  i32.mul  local.get $d  i32.add  local.set $d`;
+}
 
 /** `sampleFaces` in WebAssembly. It takes one face at a time, since SIMD cannot gather from scattered vertices. */
 function compileSample(mesh: Topology, { words, blockCounts }: Matches, weights: Float32Array): Routine {
@@ -19,12 +33,7 @@ function compileSample(mesh: Topology, { words, blockCounts }: Matches, weights:
     local.get $index  i32.const 7  i32.shl  local.set $base
     loop $faces
       block $skip
-        local.get $word  i32.ctz  i32.const 2  i32.shl  local.get $base  i32.or  local.set $at
-        ${CORNERS.map((name) => `local.get $at  i32.load offset=${mesh[name].byteOffset}  local.set $${name}`).join('\n')}
-        local.get $d  i32.const 1  i32.add  local.get $count  i32.gt_u  br_if $skip
-        ${['$a', '$b', '$c'].map((name) => `local.get ${name}  local.get $count  i32.ge_u  br_if $skip`).join('\n')}
-        local.get $d  i32.const 31  i32.shr_u  local.tee $kind
-        local.get $c  i32.const 1  i32.add  i32.mul  local.get $d  i32.add  local.set $d
+        ${loadCorners(mesh)}
         local.get $kind  i32.const 4  i32.shl  local.set $kind
         local.get $at  local.get $results  i32.add
         ${term(0)}  ${term(1)}  f32x4.add  ${term(2)}  ${term(3)}  f32x4.add  f32x4.add

@@ -6,10 +6,11 @@ import { AbleError } from '../../src/errors.ts';
 import type { NumberField } from '../../src/fields/numbers.ts';
 import { checkPoint } from '../../src/geometry/contains.ts';
 import { hasBit } from '../../src/memory/bits.ts';
+import { bindInterpolateAll } from '../../src/meshes/interpolate-all.ts';
 import { Interpolator } from '../../src/meshes/interpolator.ts';
 import { sampleFaces, weighCorners } from '../../src/meshes/sample.ts';
 import { bindSimdSample } from '../../src/meshes/simd-sample.ts';
-import type { Topology } from '../../src/meshes/topology.ts';
+import type { FacePlace, Topology } from '../../src/meshes/topology.ts';
 import { isWhole } from '../../src/meshes/topology.ts';
 import { matchesOf } from '../../src/queries/query.ts';
 import type { Selector } from '../../src/queries/terms.ts';
@@ -25,8 +26,9 @@ type Interpolation = Pick<
   'interpolate' | 'interpolateAll' | 'sampleAll'
 >;
 
-function isShare(value: unknown): boolean {
-  return typeof value === 'number' && value >= 0 && value <= 1;
+function isPlace(place: FacePlace): boolean {
+  const numbers = typeof place?.u === 'number' && typeof place.v === 'number';
+  return numbers && place.u >= 0 && place.u <= 1 && place.v >= 0 && place.v <= 1;
 }
 
 /** The methods of a mesh that interpolate. */
@@ -42,6 +44,7 @@ export function bindInterpolation(
   const interpolator = new Interpolator(mesh);
   const weights = new Float64Array(8);
   const simd = bindSimdSample(parts.arena, mesh, matches);
+  const runAll = bindInterpolateAll(parts, mesh, smooth);
   const numbers = vertices.cells.filter(({ codec }) => /^[fiu]\d+$/.test(codec.type));
   const channels = new Map(numbers.map(({ name, data }) => [name, vouch<ArrayLike<number>>(data)]));
 
@@ -93,20 +96,12 @@ export function bindInterpolation(
       if (!Array.isArray(results)) checkColumn(results, 'the results');
       checkColumn(points?.x, 'x');
       checkColumn(points?.y, 'y');
-      const { ids, count } = smooth;
-      for (let i = 0; i < count; i++) {
-        const id = ids[i];
-        if (!isWhole(mesh, id)) continue;
-        interpolator.x = points.x[id];
-        interpolator.y = points.y[id];
-        interpolator.run(id, channel);
-        results[id] = interpolator.value;
-      }
+      runAll(results, channel, points.x, points.y);
     },
     sampleAll(results, name, place) {
       const channel = channelOf(name);
       if (!Array.isArray(results)) checkColumn(results, 'the results');
-      demand(isShare(place?.u) && isShare(place.v), 'sample all faces', place, 'a u and a v from 0 to 1');
+      demand(isPlace(place), 'sample all faces', place, 'a u and a v from 0 to 1');
       weighCorners(place, weights);
       if (simd !== null && channel instanceof Float32Array && isFloatColumn(parts.stores, results) && bitsAgree(smooth))
         simd(channel, weights, results);

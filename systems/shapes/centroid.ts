@@ -1,6 +1,6 @@
 import { Polygon } from '../../components/shapes.ts';
 import type { Point } from '../../src/geometry/figure.ts';
-import { Figure } from '../../src/geometry/figure.ts';
+import { Figure, Spot } from '../../src/geometry/figure.ts';
 import { polygonCentroid } from '../../src/geometry/polygon.ts';
 import { defineOperation } from '../../src/operations/operation.ts';
 import type { Operation } from '../../src/operations/types.ts';
@@ -14,7 +14,7 @@ function bindCentroid(world: World, shape: ComponentType): (id: number, out?: Po
   const rings = shape === Polygon ? world.store(Polygon).points : null;
   const figure = new Figure();
   // Stays at 0, 0 for the shapes that are symmetric about their position.
-  const local = { x: 0, y: 0 };
+  const local = new Spot();
 
   return (id, out = { x: 0, y: 0 }) => {
     place(id, figure);
@@ -27,7 +27,7 @@ function bindCentroid(world: World, shape: ComponentType): (id: number, out?: Po
   };
 }
 
-/** Where a shape balances, in the world. Given a point, it writes to that and returns it, which makes no garbage. */
+/** Where a shape balances, in the world. Given a point, it writes to that and returns it. */
 export const centroid: Operation<Point, [out?: Point]> = defineOperation<Point, [out?: Point]>(
   'centroid',
   (on) => SHAPES.map((shape) => on([shape], (world) => bindCentroid(world, shape))),

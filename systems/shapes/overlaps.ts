@@ -1,4 +1,4 @@
-import { Figure } from '../../src/geometry/figure.ts';
+import { Figure, Spot } from '../../src/geometry/figure.ts';
 import { figuresOverlap } from '../../src/geometry/overlap.ts';
 import type { PairOperation } from '../../src/operations/pair-operation.ts';
 import { definePairOperation } from '../../src/operations/pair-operation.ts';
@@ -11,7 +11,7 @@ function bindTest(world: World, first: ComponentType, second: ComponentType): (a
   const traceSecond = bindTracing(world, second);
   const one = new Figure();
   const other = new Figure();
-  const scratch = { x: 0, y: 0 };
+  const scratch = new Spot();
   return (a, b) => {
     traceFirst(a, one);
     traceSecond(b, other);

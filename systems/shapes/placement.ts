@@ -2,7 +2,6 @@ import { Position } from '../../components/position.ts';
 import { Rotation } from '../../components/rotation.ts';
 import { Scale } from '../../components/scale.ts';
 import type { Figure } from '../../src/geometry/figure.ts';
-import { cos, sin } from '../../src/maths/waves.ts';
 import { hasBit } from '../../src/memory/bits.ts';
 import { activeBits } from '../../src/queries/active-bits.ts';
 import type { World } from '../../src/world/world.ts';
@@ -19,12 +18,11 @@ export function bindPlacement(world: World): Trace {
   const scaled = activeBits(world, Scale);
 
   return (id, figure) => {
-    const turn = hasBit(turned, id) ? angle[id] : 0;
     const isScaled = hasBit(scaled, id);
     figure.x = position.x[id];
     figure.y = position.y[id];
-    figure.cos = cos(turn);
-    figure.sin = sin(turn);
+    figure.angle = hasBit(turned, id) ? angle[id] : 0;
+    figure.turn();
     figure.scaleX = isScaled ? scale.x[id] : 1;
     figure.scaleY = isScaled ? scale.y[id] : 1;
   };

@@ -197,3 +197,18 @@ test('bad input is refused, and changes nothing', () => {
   expect(() => meshOf(world, defineTable('Names', { x: u8() }))).toThrow(/f32 fields x and y/);
   expect(world.hash()).toBe(before);
 });
+
+test('in single precision, any face at any point stays close to the double result', () => {
+  const world = createWorld({ seed: 6, capacity: 21_000 });
+  const mesh = meshOf(world, Vertices);
+  for (let trial = 0; trial < 6000; trial++) {
+    const [width, height] = [0, 0].map(() => world.random.pick([1, 1, 1, 0.02, 1e-12, 1e12]));
+    const spot = () => [world.random.next() * width, world.random.next() * height, world.random.next()];
+    const corners = Array.from({ length: 3 + (trial % 2) }, spot);
+    const [x, y] = mix(corners, world.random.next(), world.random.next());
+    addFace(mesh, corners, Interpolatable, Position({ x, y }));
+  }
+  const [singles, doubles] = [new Float32Array(6001), new Float64Array(6001)];
+  for (const results of [singles, doubles]) mesh.interpolateAll(results, 'heat', world.store(Position));
+  expect([...mesh.faces].filter((id) => !(Math.abs(singles[id] - doubles[id]) < 1e-4))).toEqual([]);
+});

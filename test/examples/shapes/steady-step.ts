@@ -9,7 +9,7 @@ world.input.point(150.5, 190.5);
 function play() {
   for (let frame = 0; frame < FRAMES; frame++) {
     world.step(0.0166);
-    if (process.argv[3] !== 'step') world.draw(0.4);
+    world.draw(0.4);
   }
 }
 

@@ -1,0 +1,47 @@
+import type { Results } from '../operations/types.ts';
+import type { Query } from '../queries/query.ts';
+import type { Parts } from '../world/parts.ts';
+import type { InterpolateBatches } from './batches.ts';
+import { bindBatches } from './batches.ts';
+import { Interpolator } from './interpolator.ts';
+import type { Topology } from './topology.ts';
+import { isWhole } from './topology.ts';
+
+type Numbers = ArrayLike<number>;
+
+/** Gives a function that interpolates each face at its own point: in batches if all arrays hold singles. */
+export function bindInterpolateAll(
+  parts: Parts,
+  mesh: Topology,
+  faces: Query,
+): (results: Results<number>, channel: Numbers, x: Numbers, y: Numbers) => void {
+  const interpolator = new Interpolator(mesh);
+  let batches: InterpolateBatches | undefined;
+  // The arguments of the current call, kept here so that it makes no closure.
+  let targets: Results<number> = [];
+  let values: Numbers = [];
+  let xs: Numbers = [];
+  let ys: Numbers = [];
+
+  function interpolateOne(face: number): void {
+    if (!isWhole(mesh, face)) return;
+    interpolator.x = xs[face];
+    interpolator.y = ys[face];
+    interpolator.run(face, values);
+    targets[face] = interpolator.value;
+  }
+
+  return (results, channel, x, y) => {
+    targets = results;
+    values = channel;
+    xs = x;
+    ys = y;
+    const inSingles = results instanceof Float32Array && channel instanceof Float32Array;
+    if (inSingles && x instanceof Float32Array && y instanceof Float32Array) {
+      batches ??= bindBatches(parts, mesh, faces);
+      return batches(results, channel, x, y, interpolateOne);
+    }
+    const { ids, count } = faces;
+    for (let i = 0; i < count; i++) interpolateOne(ids[i]);
+  };
+}
