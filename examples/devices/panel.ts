@@ -1,0 +1,100 @@
+import { Modulated, Parameter, Smoothed, Unsettled, type Id } from 'able-ecs';
+import { definePanel, type PanelContext } from '../sandbox/panel.ts';
+import { Ring, SetIntensity, Stop } from './commands.ts';
+import { Desk, Label, Led, POLICIES, Powered, Selected } from './components.ts';
+import { ROUTINES } from './routines.ts';
+
+const percent = (share: number): string => `${Math.round(share * 100)}%`;
+
+function addSelection({ world, ui, send }: PanelContext): void {
+  const selected = world.query(Selected, Label);
+  const device = (): Id<'Label'> => selected.first!;
+  const name = (): string => world.get(device(), Label).name;
+  const enabled = (): boolean => world.isEnabled(device(), Powered);
+
+  const section = ui.section('One device');
+  section.select('Device', {
+    choices: [...world.query(Label)].map((id) => world.get(id, Label).name),
+    get: name,
+    set: (chosen) => send('select', chosen),
+  });
+  section.toggle('Running', { get: enabled, set: (on) => send(on ? 'start' : 'stop', null) });
+  const led = section.group({ when: () => world.isEnabled(device(), Led) });
+  led.slider('Intensity', {
+    min: 0,
+    max: 1,
+    format: percent,
+    enabled,
+    get: () => world.tryGet(device(), Parameter)?.target ?? 0,
+    set: (intensity) => send('intensity', intensity),
+  });
+  led.slider('Half-life', {
+    min: 0,
+    max: 1,
+    format: (seconds) => `${seconds.toFixed(2)} s`,
+    get: () => world.tryGet(device(), Smoothed)?.halfLife ?? 0,
+    set: (seconds) => send('halfLife', seconds),
+  });
+  led.segments('Modulation', {
+    choices: ['off', 'beforeSmoothing', 'afterSmoothing'],
+    labels: { off: 'No wave', beforeSmoothing: 'Before', afterSmoothing: 'After' },
+    hint: 'Adds a wave, before or after the smoothing.',
+    enabled,
+    get: () => world.tryGet(device(), Modulated)?.order ?? 'off',
+    set: (order) => send('modulation', order),
+  });
+
+  const tasks = ui.section('Its tasks');
+  let mode: 'queue' | 'replace' = 'queue';
+  tasks.segments('A new task', {
+    choices: ['queue', 'replace'],
+    labels: { queue: 'Queue it', replace: 'Do it instead' },
+    get: () => mode,
+    set: (chosen) => (mode = chosen),
+  });
+  const buttons = tasks.row();
+  for (const routine of ROUTINES.keys()) buttons.button(routine, () => send(mode, routine), { enabled });
+  buttons.button('Clear', () => send('clear', null), { look: 'danger' });
+}
+
+function addSensors({ world, ui, send }: PanelContext): void {
+  const desk = world.resource(Desk);
+  const moving = world.query(Unsettled);
+  const section = ui.section('Sensors');
+  section.segments('Policy', {
+    choices: POLICIES,
+    labels: { round: 'Round', square: 'Square', diamond: 'Diamond' },
+    get: () => desk.policy,
+    set: (policy) => send('policy', policy),
+  });
+  section.readout('Signals', () => (desk.trips > 0 ? `${desk.trips}, last from ${desk.lastTripped}` : 'none yet'));
+  section.readout('Parameters on the move', () => moving.count);
+  section.note('Hold the pointer down to call the cat.');
+}
+
+function addBroadcasts({ world, toolbar, send }: PanelContext): void {
+  const [stoppable, ringable, dimmable] = [Stop, Ring, SetIntensity].map((command) => command.bind(world).query);
+  toolbar.button('Start all', () => send('startAll', null));
+  toolbar.button('Stop all', () => send('stopAll', null), { enabled: () => stoppable.count > 0 });
+  toolbar.button(
+    () => `Ring ${ringable.count} alerts`,
+    () => send('ringAll', null),
+  );
+  toolbar.button(
+    () => `Light ${dimmable.count} LEDs`,
+    () => send('intensityAll', 1),
+  );
+  toolbar.button(
+    () => `Dim ${dimmable.count} LEDs`,
+    () => send('intensityAll', 0.15),
+  );
+}
+
+export default definePanel((context) => {
+  const { game, stage, signal } = context;
+  addBroadcasts(context);
+  addSelection(context);
+  addSensors(context);
+  // Only a step sees the click.
+  stage.addEventListener('pointerdown', () => game.paused && game.step(), { signal });
+});

@@ -1,0 +1,33 @@
+import { expect, test } from 'vitest';
+import { HEIGHT, WIDTH } from '../../../examples/devices/components.ts';
+import { colorDistance, screenshot, useBrowser } from '../../support/browser.ts';
+import { holdFrames, inScene, openScene } from '../sandbox/open-scene.ts';
+
+const browser = useBrowser();
+const PATIENCE = { timeout: 30_000 };
+const GOLD = 0xffc247;
+
+test('a device is picked with the mouse and given a task, and all can be stopped', async () => {
+  const page = await openScene(browser, 'devices', { prepare: holdFrames, viewport: { width: 1000, height: 700 } });
+  await page.keyboard.press('Alt+P');
+  const stage = page.locator('#stage');
+  const box = await stage.boundingBox();
+  const zoom = Math.min(box.width / WIDTH, box.height / HEIGHT);
+  const onStage = (x, y) => ({
+    x: box.width / 2 + (x - WIDTH / 2) * zoom,
+    y: box.height / 2 + (y - HEIGHT / 2) * zoom,
+  });
+  async function firstChip() {
+    await inScene(page, 'game.draw()');
+    const { x, y } = onStage(648, 732);
+    return (await screenshot(stage)).at(x, y);
+  }
+
+  await stage.click({ position: onStage(744, 470) });
+  await expect.poll(() => page.getByRole('combobox', { name: 'Device' }).inputValue(), PATIENCE).toBe('Guard');
+  await page.getByRole('button', { name: 'Alarm' }).click();
+  expect(colorDistance(await firstChip(), GOLD)).toBeLessThan(6);
+  await page.getByRole('button', { name: 'Stop all' }).click();
+  await page.getByRole('button', { name: 'Light 0 LEDs' }).waitFor();
+  expect(colorDistance(await firstChip(), GOLD)).toBeGreaterThan(100);
+});
