@@ -47,6 +47,8 @@ class Session implements Rollback {
   readonly #world: World;
   readonly #parts: Parts;
   readonly #settings: Settings;
+  /** In a private field, which holds it boxed. Read from the settings, V8 would box it anew for each step. */
+  readonly #dt: number;
   readonly #log: InputLog;
   readonly #sounds: SoundRequests;
   readonly #buttons: ButtonMasks;
@@ -60,6 +62,7 @@ class Session implements Rollback {
     const parts = (this.#parts = partsOf(world));
     this.#world = world;
     this.#settings = settings;
+    this.#dt = settings.dt;
     this.#log = new InputLog(players, window + MAX_LEAD + 2, buttons ? 0 : NO_EVENTS);
     this.#sounds = soundRequests(world);
     this.#masks = new Int32Array(players);
@@ -133,7 +136,7 @@ class Session implements Rollback {
     }
     world.input.feed(events);
     if (buttons) this.#buttons.feed(buttons, this.#masks);
-    world.step(this.#settings.dt);
+    world.step(this.#dt);
     if (onCheck && (step + 1) % checkEvery === 0) this.#hashes.set(step + 1, world.hash());
   }
 

@@ -26,6 +26,7 @@ export function snapshotOfEntities(parts: Parts, saved: Saved): Copies {
   const generations = saved.generations.subarray(0, capacity + 1);
   const highest = generations.length - 1;
   const wordCount = (entities.wordCount = Math.max(entities.wordCount, (highest >> 5) + 1));
+  membership.behind = !membership.shared;
   membership.issue(highest);
 
   const copies = new Copies(parts);

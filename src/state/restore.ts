@@ -63,7 +63,8 @@ function restoreStore({ entities, membership }: Parts, copies: Copies, store: St
   for (let index = 0; index < wordCount; index++) {
     const word = at(saved, index);
     // An id that dies keeps its components in bitecs, as it does when despawned.
-    let differing = (word ^ members[index]) & (at(alive, index) | at(dormant, index));
+    let differing = word ^ members[index];
+    if (differing !== 0) differing &= at(alive, index) | at(dormant, index);
     for (; differing !== 0; differing &= differing - 1) {
       membership.set(store, (index << 5) | lowestBit(differing), (word & differing & -differing) !== 0);
     }

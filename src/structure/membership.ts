@@ -17,6 +17,8 @@ export class Membership {
   issued = 0;
   /** Whether `world.bitecs` has been read. Until then nobody else can see or change it. */
   shared = false;
+  /** True from a load until someone holds the bitecs world: telling bitecs would be most of the cost of loading. */
+  behind = false;
   /** True while the engine itself calls bitecs, so that its observers can tell other callers. */
   writing = false;
   private readonly stores: readonly Store[];
@@ -34,8 +36,17 @@ export class Membership {
   /** Has bitecs issue every id up to this one. */
   issue(id: number): void {
     if (id <= this.issued) return;
-    while (this.context.entityIndex.maxId < id) addEntity(this.world);
+    while (!this.behind && this.context.entityIndex.maxId < id) addEntity(this.world);
     this.issued = id;
+  }
+
+  catchUp(): void {
+    if (!this.behind) return;
+    const { issued } = this;
+    this.behind = false;
+    this.issued = 0;
+    this.issue(issued);
+    for (const store of this.stores) for (let id = 1; id <= issued; id++) this.tell(store, id, this.holds(store, id));
   }
 
   holds(store: Store, id: number): boolean {
@@ -75,7 +86,7 @@ export class Membership {
   }
 
   tell({ component }: Store, id: number, held: boolean): void {
-    if (component === null) return;
+    if (component === null || this.behind) return;
     this.writing = true;
     try {
       if (held) addComponent(this.world, id, component);

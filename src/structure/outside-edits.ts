@@ -43,6 +43,7 @@ export class OutsideEdits {
   start(): void {
     const { membership, entities } = this;
     if (membership.shared) return;
+    membership.catchUp();
     membership.shared = true;
     for (let id = 1; id <= membership.issued; id++) if (entities.homeOf[id] === 0) membership.trim(id);
     for (const store of this.stores.list) this.watch(store);

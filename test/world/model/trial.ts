@@ -107,6 +107,8 @@ export class Trial {
       else world.restore(snapshot);
       [model.state, this.handles, this.announced] = structuredClone(sides);
       assert.equal(world.hash(), hash);
+      // bitecs must also be right for someone who first looks at it after a load.
+      if (slot === 2) this.bitecs = world.bitecs;
       this.compare();
     }
   }

@@ -1,0 +1,55 @@
+import { findDifference, loadWorld, saveWorld } from 'able-ecs';
+import { expect, test } from 'vitest';
+import scene from '../../../examples/rollback/scene.ts';
+import { Match, MATCH_STEPS, WINDOW } from '../../../examples/rollback/state.ts';
+import { execute, repository } from '../../support/command.ts';
+
+function run(world, steps) {
+  for (let step = 0; step < steps; step++) world.step(1 / 60);
+  return scene.report(world);
+}
+
+test('over a bad network the two copies differ for moments, and end with equal hashes', () => {
+  const world = scene.createWorld({ options: { delay: 150, loss: 40 } });
+  const match = world.resource(Match);
+  let unlike = 0;
+  for (let tick = 0; tick < 2 * MATCH_STEPS && match.verdict === 'playing'; tick++) {
+    world.step(1 / 60);
+    if (!match.alike) unlike++;
+  }
+  expect(unlike).toBeGreaterThan(100);
+  expect(match).toMatchObject({ verdict: 'equal', alike: true, settled: MATCH_STEPS, disagreements: 0 });
+});
+
+test('with every packet lost both wait at the end of the window, and go on when the line is back', () => {
+  const world = scene.createWorld({ options: { loss: 100 } });
+  expect(run(world, 100)).toMatchObject({ settled: 0, machines: [{ step: WINDOW }, { step: WINDOW }] });
+  world.input.send('loss', 0);
+  expect(run(world, 100).settled).toBeGreaterThan(100);
+});
+
+test('the scene itself can be saved and rewound', () => {
+  const world = scene.createWorld({ seed: 3 });
+  world.input.press('KeyA');
+  run(world, 100);
+  const [bytes, snapshot] = [saveWorld(world), world.snapshot()];
+  run(world, 50);
+  world.restore(snapshot);
+  const copy = scene.createWorld();
+  loadWorld(copy, bytes);
+  const straight = scene.createWorld({ seed: 3 });
+  straight.input.press('KeyA');
+  run(straight, 160);
+  expect(findDifference(world, copy, { steps: 60 })).toBeNull();
+  expect(findDifference(world, straight)).toBeNull();
+});
+
+test('snapshots, restores and rollback leave no garbage in a steady step', async () => {
+  const { stdout, stderr } = await execute(
+    process.execPath,
+    ['--import', 'tsx', 'test/examples/rollback/steady-step.ts'],
+    repository,
+  );
+  expect(stderr).toBe('');
+  expect(Number(stdout)).toBeLessThan(16);
+});
