@@ -27,7 +27,8 @@ type Interpolation = Pick<
 >;
 
 function isPlace(place: FacePlace): boolean {
-  const numbers = typeof place?.u === 'number' && typeof place.v === 'number';
+  if (typeof place !== 'object' || place === null) return false;
+  const numbers = typeof place.u === 'number' && typeof place.v === 'number';
   return numbers && place.u >= 0 && place.u <= 1 && place.v >= 0 && place.v <= 1;
 }
 

@@ -31,6 +31,6 @@ test('the probe reads the field, and a click makes a face flat', () => {
   expect([flat.method, flat.cell, read(300.01, 200, false).heat]).toEqual(['flat', 'North-west', flat.heat]);
 });
 
-test('a steady step leaves no garbage', () => {
+test('a steady step and frame leave no garbage', () => {
   expect(garbageOf('mesh')).toBeLessThan(16);
 });

@@ -39,6 +39,6 @@ test('a dragged shape overlaps a concave one only where they really meet', () =>
   expect(pairs()).toEqual([['Horseshoe', 'Circle']]);
 });
 
-test('a steady step leaves no garbage', () => {
+test('a steady step and frame leave no garbage', () => {
   expect(garbageOf('shapes')).toBeLessThan(16);
 });
