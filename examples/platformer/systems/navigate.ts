@@ -1,0 +1,37 @@
+import { actions, ButtonClicked, defineSystem, events, states } from 'able-ecs';
+import { Flow, FULL_HEARTS, Progress } from '../components.ts';
+import { Controls } from '../controls.ts';
+
+/** Answers the pause key and the buttons of the menus. */
+export const navigate = defineSystem('navigate', (world) => {
+  const { pause } = actions(world, Controls);
+  const clicks = events(world, ButtonClicked);
+  const progress = world.resource(Progress);
+  const flow = states(world, Flow);
+
+  function begin(level: number): void {
+    Object.assign(progress, { level, hearts: FULL_HEARTS, coins: 0, score: 0 });
+    flow.go('play');
+  }
+
+  function advance(): void {
+    progress.level++;
+    progress.hearts = Math.min(FULL_HEARTS, progress.hearts + 1);
+    flow.go('play');
+  }
+
+  return () => {
+    if (pause.pressed && flow.current === 'play') flow.pause('paused');
+    if (pause.pressed && flow.current === 'paused') flow.resume();
+    for (let row = clicks.start; row < clicks.end; row++) {
+      const name = clicks.columns.name[row];
+      if (name === 'play') begin(0);
+      else if (name === 'retry') begin(progress.level);
+      else if (name === 'next') advance();
+      else if (name === 'title') flow.go('title');
+      else if (name === 'resume') flow.resume();
+      else continue;
+      break;
+    }
+  };
+});
