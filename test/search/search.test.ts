@@ -71,7 +71,8 @@ test('on any grid, A* finds a cheapest path that cuts no corner', () => {
       const best = distances(lists, start)[goal];
       expect(search.begin(start, goal).run()).toBe(best < Infinity);
       const path = search.path();
-      if (best === Infinity) return void expect(path).toEqual([]);
+      expect(path.length > 0).toBe(best < Infinity);
+      if (best === Infinity) return;
       const walked = path.slice(1).reduce((sum, to, i) => sum + lists[path[i]].find(([cell]) => cell === to)[1], 0);
       expect([path[0], path.at(-1)]).toEqual([start, goal]);
       expect(walked).toBeCloseTo(best, 8);

@@ -6,11 +6,13 @@ import {
   during,
   entity,
   f64,
+  loadWorld,
   parallel,
   perform,
   queueTasks,
   repeat,
   replaceTasks,
+  saveWorld,
   sequence,
   taskPlugin,
   Tasks,
@@ -234,4 +236,14 @@ test('a bad task is refused, and changes nothing', () => {
   for (let level = 0; level < 35; level++) huge = sequence(huge, huge);
   expect(give(huge)).toThrow(failsWith('LIMIT_EXCEEDED'));
   expect(world.hash()).toBe(hash);
+});
+
+test('a save resumes in the middle, in another world', () => {
+  const saved = start(parallel(repeat(sequence(wait(1), say('a')), 3), sequence(wait(2.5), say('b'))), say('!'));
+  saved.after(1.25);
+  const loaded = start();
+  loadWorld(loaded.world, saveWorld(saved.world));
+  expect([loaded.after(1), saved.after(1)]).toEqual(['aa', 'aa']);
+  expect(loaded.world.hash()).toBe(saved.world.hash());
+  expect(loaded.after(1)).toBe('aaba!');
 });
