@@ -45,6 +45,12 @@ export interface BoundCommand<N extends string = never, S extends Schema = Schem
 
 type Run = (id: number, values: FieldValues) => void;
 
+/** What a bound command also has, for tasks: they check their values once, and then send with no garbage. */
+export interface DirectCommand extends BoundCommand {
+  readonly run: Run;
+  withDefaults(values: FieldValues): FieldValues;
+}
+
 function bind(world: World, layout: Layout, needs: readonly Selector[], setup: (world: World) => Run): unknown {
   const { name } = layout;
   const parts = partsOf(world);
@@ -106,6 +112,8 @@ function bind(world: World, layout: Layout, needs: readonly Selector[], setup: (
     queueAll: (values?: FieldValues) => post(null, values),
     supports,
     query,
+    run,
+    withDefaults,
   });
 }
 

@@ -77,7 +77,7 @@ export function compile(world: World, commands: ReadonlyMap<string, Command>, ro
       throw new AbleError('UNKNOWN_NAME', message);
     }
     if (task.type === 'during') checkProgress(command);
-    return new Leaf(world, command, task.values, task.type === 'during');
+    return new Leaf(world, command, task.values);
   }
 
   /** The first branch stays in its parent's lane. Lanes ascend as branches are written, and so break ties. */

@@ -1,4 +1,4 @@
-import type { BoundCommand, Command } from '../commands/command.ts';
+import type { Command, DirectCommand } from '../commands/command.ts';
 import { vouch } from '../entities/proof.ts';
 import type { FieldValues } from '../fields/layout.ts';
 import type { World } from '../world/world.ts';
@@ -15,16 +15,18 @@ export class Leaf {
   readonly values: { progress: number } & Record<string, unknown>;
   private readonly targets: readonly string[];
   private readonly given: FieldValues;
-  private readonly bound: BoundCommand;
+  private readonly bound: DirectCommand;
   private readonly world: World;
 
-  constructor(world: World, command: Command, given: FieldValues, takesTime: boolean) {
+  constructor(world: World, command: Command, given: FieldValues) {
     checkValues(command, given);
     this.world = world;
     this.given = given;
-    this.bound = command.bind(world);
-    this.values = vouch(takesTime ? Object.assign(new Progressing(), given) : { ...given });
+    this.bound = vouch(command.bind(world));
     this.targets = Object.keys(given).filter((name) => command.fields[name].type === 'entity');
+    const noTargets = Object.fromEntries(this.targets.map((name) => [name, null]));
+    const values = this.bound.withDefaults({ ...given, ...noTargets });
+    this.values = vouch('progress' in values ? Object.assign(new Progressing(), values) : values);
   }
 
   send(id: number): void {
@@ -34,6 +36,6 @@ export class Leaf {
       const target = given[targets[i]] ?? null;
       values[targets[i]] = world.isAlive(vouch(target)) ? target : null;
     }
-    bound(vouch(id), values);
+    bound.run(id, values);
   }
 }
