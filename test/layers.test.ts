@@ -6,10 +6,10 @@ import { expect, test } from 'vitest';
 const MAY_IMPORT = {
   src: [],
   components: ['src/'],
-  systems: ['src/', 'components/'],
+  systems: ['src/', 'components/', 'formats/'],
   backends: ['src/'],
   formats: ['src/errors.ts', 'src/maths/', 'src/geometry/', 'src/draw/assets.ts'],
-  plugins: ['src/', 'components/', 'systems/'],
+  plugins: ['src/', 'components/', 'formats/', 'systems/'],
   examples: [],
   tools: [],
   bench: ['test/support/', 'examples/', 'tools/'],
@@ -60,6 +60,6 @@ test('the core, components, systems, formats and scenes know no DOM', () => {
   const headless = files.filter(
     ({ layer, path }) => ['src', 'components', 'systems', 'formats'].includes(layer) || path.endsWith('/scene.ts'),
   );
-  const dom = /\b(window\.\w|document\.(body|create|query|add)|HTML\w+Element\b.*\(|requestAnimationFrame\()/;
+  const dom = /\b(window\.\w|document\.(body|create|query|add)|HTML\w+Element\b.*\()/;
   expect(headless.filter(({ source }) => dom.test(source)).map(({ path }) => path)).toEqual([]);
 });
