@@ -5,7 +5,7 @@ import { followTargets } from '../systems/camera/follow-targets.ts';
 import { orbitPoints } from '../systems/camera/orbit-points.ts';
 import { panAndZoom } from '../systems/camera/pan-and-zoom.ts';
 import { readGesture } from '../systems/camera/read-gesture.ts';
-import { reportScreenSize } from '../systems/pictures/screen-size.ts';
+import { reportScreenSize } from '../systems/pictures/report-screen-size.ts';
 import { addOnce } from './add-once.ts';
 import { shakePlugin } from './shake.ts';
 

@@ -5,7 +5,7 @@ import { highlightButtons } from '../systems/hud/highlight-buttons.ts';
 import { moveFocus } from '../systems/hud/move-focus.ts';
 import { pressButtons } from '../systems/hud/press-buttons.ts';
 import { tiltSticks } from '../systems/hud/tilt-sticks.ts';
-import { reportScreenSize } from '../systems/pictures/screen-size.ts';
+import { reportScreenSize } from '../systems/pictures/report-screen-size.ts';
 import { addOnce } from './add-once.ts';
 
 /** Makes `Button` and `Stick` work, before the other systems of the early phase. */
