@@ -54,7 +54,8 @@ function recall(
 ): void {
   for (let i = 0; i < count; i++) {
     const id = ids[i];
-    if (rings[id] !== measured[i]) areas[i] = polygonArea((measured[i] = rings[id]));
+    // Unlike `!==`, `Object.is` compares the references before it reads the rings, which are not in the cache.
+    if (!Object.is(rings[id], measured[i])) areas[i] = polygonArea((measured[i] = rings[id]));
     results[id] = areas[i];
   }
 }
