@@ -99,6 +99,38 @@ const bitecsSaveAndLoad: Contender = async () => {
   return { run: () => void load(save()), result: () => ranks.reduce((sum, rank) => sum + rank, 0) };
 };
 
+async function swarmInPlay(): Promise<World> {
+  const { default: scene } = await import('../../examples/swarm/scene.ts');
+  const world = scene.createWorld({ assets: await scene.loadAssets() });
+  world.input.tap('Enter');
+  for (let step = 0; step < 120; step++) world.step(1 / 60);
+  return world;
+}
+
+/** Times the same eight steps over and over, and if `rewinding` the restore and the snapshots too. */
+function eightSteps(rewinding: boolean): Contender {
+  return async () => {
+    const world = await swarmInPlay();
+    const start = world.snapshot();
+    const moments = Array.from({ length: 8 }, () => world.snapshot());
+    function once(): number {
+      if (!rewinding) world.restore(start);
+      const began = performance.now();
+      if (rewinding) world.restore(start);
+      for (const moment of moments) {
+        world.step(1 / 60);
+        if (rewinding) world.snapshot(moment);
+      }
+      return performance.now() - began;
+    }
+    return {
+      run: () => void once(),
+      result: () => world.hash(),
+      figure: () => Math.min(...Array.from({ length: 100 }, once)),
+    };
+  };
+}
+
 const cases: Case[] = [
   {
     name: 'snapshot and restore, 100,000 entities with four components',
@@ -137,6 +169,12 @@ const cases: Case[] = [
     name: 'save + load, ten times the entities',
     contenders: { 'able, 100,000': sized(COUNT), 'able, 10,000': sized(COUNT / 10) },
     targets: [{ of: 'able, 100,000', against: ['able, 10,000'], speedup: 1 / 13 }],
+  },
+  {
+    name: 'rewind and resimulate 8 steps of swarm, with a snapshot after each',
+    unit: 'ms',
+    contenders: { 'able, rewinding': eightSteps(true), 'able, 8 ordinary steps': eightSteps(false) },
+    targets: [{ of: 'able, rewinding', against: ['able, 8 ordinary steps'], speedup: 8 / 12 }],
   },
 ];
 

@@ -63,5 +63,5 @@ export function snapshotOfEntities(parts: Parts, saved: Saved): Copies {
 
 /** Says what a restore is to write to a live array. */
 export function give(copies: Copies, array: CellArray, data: CellArray): void {
-  copies.arrays.set(array, { source: array, data });
+  copies.arrays.set(array, { start: 0, source: array, data });
 }

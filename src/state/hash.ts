@@ -43,13 +43,26 @@ export function hashWorld(parts: Parts): string {
 function hashCells(hasher: Hasher, cells: Cells, rows: Int32Array, digests: WeakMap<object, string>): void {
   const { data, codec } = cells;
   const { type } = codec;
-  const each = (visit: (row: number) => void): void => forEachBit(rows, rows.length, visit);
-  if (type === 'data') return each((row) => hasher.text(digestOf(data[row], digests)));
-  if (Array.isArray(data) || type === 'choice') return each((row) => hasher.text(String(cells.read(row))));
-  if (data.BYTES_PER_ELEMENT < 4) return each((row) => hasher.word(type === 'bool' ? +!!data[row] : data[row]));
+  if (Array.isArray(data) || type === 'choice') {
+    // Each text goes in where it first appears, and from then on only its number.
+    const numbers = new Map<string, number>();
+    let last: unknown = numbers;
+    let number = 0;
+    return forEachBit(rows, rows.length, (row) => {
+      if (data[row] !== last) {
+        const text = type === 'data' ? digestOf(data[row], digests) : String(cells.read(row));
+        last = data[row];
+        number = numbers.get(text) ?? numbers.size;
+        if (number === numbers.size) hasher.text(text);
+        numbers.set(text, number);
+      }
+      hasher.word(~number);
+    });
+  }
+  if (data.BYTES_PER_ELEMENT < 4) return hasher.column(new Int32Array(data.subarray(0, rows.length * 32)), false, rows);
   const words = new Int32Array(data.buffer, data.byteOffset, data.byteLength >> 2);
   if (type !== 'f64') return hasher.column(words, type === 'f32', rows);
-  each((row) => {
+  forEachBit(rows, rows.length, (row) => {
     const nan = Number.isNaN(data[row]);
     hasher.word(nan ? 0 : words[2 * row]);
     hasher.word(nan ? 0x7ff8_0000 : words[2 * row + 1]);

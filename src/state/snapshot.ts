@@ -13,8 +13,9 @@ export interface Snapshot {
   readonly byteLength: number;
 }
 
-/** The start of a live array, and a copy of that. */
+/** A stretch of a live array, and a copy of that. */
 export interface Copy {
+  readonly start: number;
   readonly source: CellArray;
   readonly data: CellArray;
 }
@@ -35,29 +36,38 @@ export class Copies implements Snapshot {
     this.waiting = tables.waiting;
   }
 
-  /** Copies at least the first `length` entries. A copy grows with room to spare, so a steady world makes no garbage. */
-  keep(array: CellArray, length: number): void {
+  /** Copies at least that range. A copy only grows, and with room to spare, so a steady world makes no garbage. */
+  keep(array: CellArray, end: number, start = 0): void {
     let copy = this.arrays.get(array);
     const plain = Array.isArray(array);
-    if (copy === undefined || copy.data.length < length) {
-      const room = length + (length >> 3);
-      copy = { source: plain ? array : array.subarray(0, room), data: array.slice(0, room) };
+    if (copy === undefined || start < copy.start || end > copy.start + copy.data.length) {
+      const room = ((end - start) >> 3) + 16;
+      end = Math.max(end + room, copy ? copy.start + copy.data.length : 0);
+      start = Math.max(0, Math.min(start - room, copy?.start ?? start));
+      copy = { start, source: plain ? array : array.subarray(start, end), data: array.slice(start, end) };
       this.arrays.set(array, copy);
+    } else if (plain) {
+      move(array, copy.start, vouch(copy.data), 0, copy.data.length);
     } else {
-      transfer(copy.source, copy.data, copy.data.length);
+      vouch<NumberArray>(copy.data).set(vouch(copy.source));
     }
     this.byteLength += copy.data.length * (plain ? 8 : array.BYTES_PER_ELEMENT);
   }
 
-  keepRows({ arrays }: Rows, length: number): void {
-    for (let i = 0; i < arrays.length; i++) this.keep(arrays[i], length);
+  /** Copies the rows from the first id of a set to its last. */
+  keepMembers({ arrays }: Rows, words: Int32Array, wordCount: number): void {
+    let first = 0;
+    while (wordCount > 0 && words[wordCount - 1] === 0) wordCount--;
+    while (first < wordCount && words[first] === 0) first++;
+    for (let i = 0; wordCount > 0 && i < arrays.length; i++) this.keep(arrays[i], wordCount * 32, first * 32);
   }
 
-  /** Writes the copy back, and zeroes from where it stops up to `end`. */
+  /** Writes the copy back. Of one that starts at 0, it zeroes from where that stops up to `end`. */
   put(array: CellArray, end: number): void {
-    const data = this.arrays.get(array)?.data;
-    if (data) transfer(data, array, data.length);
-    vouch<NumberArray>(array).fill(0, data?.length, end);
+    const copy = this.arrays.get(array);
+    if (copy && Array.isArray(array)) move(vouch(copy.data), 0, array, copy.start, copy.data.length);
+    else if (copy) vouch<NumberArray>(array).set(vouch(copy.data), copy.start);
+    vouch<NumberArray>(array).fill(0, copy?.data.length, end);
   }
 
   putRows({ arrays }: Rows): void {
@@ -69,21 +79,14 @@ export class Copies implements Snapshot {
   }
 }
 
-function transfer(from: CellArray, to: CellArray, length: number): void {
-  if (Array.isArray(to)) for (let i = 0; i < length; i++) to[i] = from[i];
-  else to.set(vouch(from));
+function move(from: unknown[], fromStart: number, to: unknown[], toStart: number, length: number): void {
+  for (let i = 0; i < length; i++) to[toStart + i] = from[fromStart + i];
 }
 
 export function copiesOf(parts: Parts, snapshot: Snapshot, operation: string): Copies {
   const copies = vouch<Copies>(snapshot);
   demand(copies?.owner === parts.options, operation, snapshot, 'a snapshot of this world. For another, use saveWorld');
   return copies;
-}
-
-/** The rows up to the last id of a set. */
-function extent(words: Int32Array, wordCount: number): number {
-  while (wordCount > 0 && words[wordCount - 1] === 0) wordCount--;
-  return wordCount * 32;
 }
 
 export function takeSnapshot(parts: Parts, into: Snapshot = new Copies(parts)): Snapshot {
@@ -109,18 +112,18 @@ export function takeSnapshot(parts: Parts, into: Snapshot = new Copies(parts)): 
     const store = stores.list[i];
     copies.keep(store.members, wordCount);
     copies.keep(store.disabled, wordCount);
-    copies.keepRows(store, extent(store.members, wordCount));
+    copies.keepMembers(store, store.members, wordCount);
   }
   for (let i = 0; i < tables.list.length; i++) {
     const table = tables.list[i];
     copies.counts.set(table, table.count);
-    copies.keepRows(table, table.count);
+    for (let j = 0; j < table.arrays.length; j++) copies.keep(table.arrays[j], table.count);
   }
   for (let i = 0; i < queries.readers.length; i++) {
     const { had, kept, shadow, drawing } = queries.readers[i];
     copies.keep(had, wordCount);
     copies.keep(kept, wordCount);
-    if (shadow && !drawing) copies.keepRows(shadow, extent(kept, wordCount));
+    if (shadow && !drawing) copies.keepMembers(shadow, kept, wordCount);
   }
   return copies;
 }

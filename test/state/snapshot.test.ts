@@ -110,3 +110,19 @@ test('findDifference names the first step, entity and field', () => {
   });
   expect(differ((world) => world.random.next())).toMatchObject({ entity: null, name: 'random' });
 });
+
+test('a reused snapshot follows a component whose members spread up and down the ids', () => {
+  const Note = able.defineComponent('Note', { text: able.text(), n: able.f64() });
+  const world = createWorld({ capacity: 3000 });
+  for (let i = 0; i < 3000; i++) world.spawn();
+  const snapshot = world.snapshot();
+  const ids = [];
+  for (const id of [1500, 2900, 700, 1, 3000]) {
+    world.add(id, Note({ text: `note ${id}`, n: id }));
+    ids.push(id);
+    world.snapshot(snapshot);
+    for (const one of ids) world.set(one, Note, { text: '', n: 0 });
+    world.restore(snapshot);
+    expect(ids.map((one) => world.get(one, Note))).toEqual(ids.map((n) => ({ text: `note ${n}`, n })));
+  }
+});
