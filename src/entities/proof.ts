@@ -7,7 +7,8 @@ declare const handle: unique symbol;
 
 /** An `Entity` or `Id` that is known to have the components named `N`. */
 export interface Has<N extends string> {
-  readonly [proof]: { readonly [Name in N]: true };
+  // With `undefined` in common, `===` can compare two entities whose proofs differ.
+  readonly [proof]: { readonly [Name in N]: true } | undefined;
 }
 
 /** Added by `world.has`, so that its else branch keeps the entity's type. */
@@ -44,7 +45,7 @@ export type ProvenByAll<List, Found extends string = never> = List extends reado
     ? ProvenByAll<Rest, Found | ProvenBy<Last>>
     : Found;
 
-export type ProofOf<E> = [E] extends [Has<never>] ? keyof E[typeof proof] & string : never;
+export type ProofOf<E> = [E] extends [Has<never>] ? keyof NonNullable<E[typeof proof]> & string : never;
 
 /** Gives a run-time value the type that carries its proof. The caller answers for the proof being true. */
 // oxlint-disable-next-line typescript/no-unnecessary-type-parameters

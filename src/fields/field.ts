@@ -31,7 +31,7 @@ export type Values<S extends Schema> = { readonly [Name in keyof S]: S[Name]['de
 /** Any of the fields, as an initializer or `set` takes them. */
 export type Inputs<S extends Schema> = keyof S extends never
   ? Record<string, never>
-  : { readonly [Name in keyof S]?: S[Name][typeof types]['input'] };
+  : { readonly [Name in keyof S]?: S[Name][typeof types]['input'] | undefined };
 
 /** One column a field, indexed by `Id`. */
 export type Columns<S extends Schema> = { readonly [Name in keyof S]: S[Name][typeof types]['column'] };

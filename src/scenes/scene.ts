@@ -5,6 +5,7 @@ import { AbleError } from '../errors.ts';
 import type { ComponentType } from '../stores/component.ts';
 import { createWorld } from '../world/create-world.ts';
 import type { WorldOptions } from '../world/options.ts';
+import { WORLD_OPTIONS } from '../world/options.ts';
 import { partsOf } from '../world/parts.ts';
 import type { World } from '../world/world.ts';
 import type { AssetLoader, LoadOptions } from './load-assets.ts';
@@ -35,9 +36,9 @@ export interface SceneDetails<O, A> {
 /** The argument of `scene.createWorld`. */
 export interface SceneWorldOptions<O = SceneOptions, A = Assets> extends WorldOptions {
   /** Overrides the scene's defaults. */
-  readonly options?: Partial<O>;
+  readonly options?: Partial<O> | undefined;
   /** What `scene.loadAssets` gave. Needed only if the scene's assets are a function. */
-  readonly assets?: A;
+  readonly assets?: A | undefined;
 }
 
 /** A way to fill a world. The same scene serves the browser, the command, tests and benchmarks. */
@@ -66,7 +67,9 @@ export function defineScene<O extends object = SceneOptions, A extends Assets = 
   demand(Array.isArray(components), `list the components of ${name}`, components, 'an array');
   const declared = details.assets ?? vouch<A>({});
 
-  function createSceneWorld({ options = {}, assets, ...rest }: SceneWorldOptions<O, A> = {}): World {
+  function createSceneWorld(argument: SceneWorldOptions<O, A> = {}): World {
+    checkOptions(argument, [...WORLD_OPTIONS, 'options', 'assets'], `create the world of ${name}`);
+    const { options = {}, assets, ...rest } = argument;
     demand(isRecord(options), `set the options of ${name}`, options, 'an object');
     const chosen = assets ?? declared;
     if (typeof chosen === 'function') {

@@ -19,7 +19,7 @@ import { OutsideEdits } from '../structure/outside-edits.ts';
 import { Spawning } from '../structure/spawning.ts';
 import { Structure } from '../structure/structure.ts';
 import { checkColumns } from './debug.ts';
-import type { WorldOptions } from './options.ts';
+import type { ResolvedOptions } from './options.ts';
 import type { World } from './world.ts';
 
 /** The key of a world's parts. A registered symbol, so that a second copy of the package finds them too. */
@@ -27,7 +27,7 @@ export const PARTS: unique symbol = Symbol.for('able-ecs.parts');
 
 /** Everything that a world is made of, wired together. Only the engine sees it. */
 export class Parts {
-  readonly options: Required<WorldOptions>;
+  readonly options: ResolvedOptions;
   readonly arena: Arena;
   readonly entities: Entities;
   readonly hierarchy: Hierarchy;
@@ -64,7 +64,7 @@ export class Parts {
   /** What a feature binds for this world, under a key of its own. Never simulated state: that goes in tables. */
   private readonly extensions = new Map<unknown, unknown>();
 
-  constructor(options: Required<WorldOptions>) {
+  constructor(options: ResolvedOptions) {
     this.options = options;
     this.random = new SeededRandom(options.seed);
     this.threads = { wanted: options.threads, running: 1 };

@@ -43,15 +43,17 @@ export interface World {
   spawner<P extends Prefab>(prefab: P & NoInfer<Supplied<[P]>>): () => Id<ProvenBy<P>>;
   /** Ends an entity and its descendants. Does nothing if it is gone already. */
   despawn(entity: EntityRef): void;
-  /** False for a stale handle, and for null. */
-  isAlive(entity: EntityRef | null): boolean;
+  /** False for a stale handle. */
+  isAlive(entity: EntityRef): boolean;
+  /** False for null too, so true tells the compiler that it is an entity. */
+  isAlive<E extends EntityRef | null>(entity: E): entity is E & Checked<'being alive'>;
   /** The id of a live entity, which indexes columns. */
   id<E extends EntityRef>(entity: E): Id<ProofOf<E>>;
   /** The handle of a live entity, which can be kept. */
   entity<E extends EntityRef>(id: E): Entity<ProofOf<E>>;
 
-  /** Whether the entity has the component, or came from the prefab. To the compiler, true is proof. */
-  has<E extends EntityRef, C extends Selector>(
+  /** Whether the entity has the component, or came from the prefab. False for null. To the compiler, true is proof. */
+  has<E extends EntityRef | null, C extends Selector>(
     entity: E,
     component: C,
   ): entity is E & Has<ProvenBy<C>> & Checked<C['name']>;

@@ -73,3 +73,19 @@ defineComponent(
   { text: able.text() },
   { version: 2, migrate: { 1: (old: { name: string }) => ({ text: old.name }) } },
 );
+
+// Entities with different proofs may be the same entity.
+export const isSame = fish === world.spawn(Sleeping);
+for (const sleeper of world.query(Sleeping)) {
+  for (const diver of world.query(Divable)) if (sleeper === diver) world.get(diver, Divable);
+}
+// @ts-expect-error but a handle never equals an id
+export const isMixed = fish === world.query(Divable).first;
+
+// `has` and `isAlive` rule out null.
+const { prey: hunted } = world.get(world.spawn(Hunts), Hunts);
+if (world.has(hunted, Body)) world.get(hunted, Body);
+if (world.isAlive(hunted)) world.despawn(hunted);
+// @ts-expect-error being alive proves no component
+if (world.isAlive(hunted)) world.get(hunted, Body);
+if (hunted && !world.isAlive(hunted)) hunted satisfies Entity;
