@@ -85,6 +85,7 @@ class Queue implements EventQueue {
     this.columns = this.rows.columns;
     this.moments = vouch(this.times.columns.moment);
     parts.afterStep.push(() => this.age());
+    parts.schedule.onReorder.push((places) => this.follow(places));
   }
 
   get start(): number {
@@ -124,6 +125,15 @@ class Queue implements EventQueue {
       else high = middle;
     }
     return low;
+  }
+
+  /** Keeps each event between the same systems, so that a change of schedule neither repeats nor hides it. */
+  private follow(places: readonly number[]): void {
+    const { moments } = this;
+    for (let row = 0; row < this.times.count; row++) {
+      const aged = moments[row] < 0 ? STEP : 0;
+      moments[row] = (places[moments[row] + aged] ?? moments[row] + aged) - aged;
+    }
   }
 
   /** Drops what was sent before this step. */

@@ -23,6 +23,7 @@ export function defaultPhase(others: readonly Placed[], before: readonly string[
 /** By phase, then as added, each system preceded by those that it must follow. */
 export function order<T extends Placed>(systems: readonly T[]): T[] {
   const ordered = new Set<T>();
+  const leaders = systems.filter(({ before }) => before.length > 0);
   const visit = (system: T, path: readonly T[]): void => {
     if (ordered.has(system)) return;
     if (path.includes(system)) {
@@ -32,7 +33,7 @@ export function order<T extends Placed>(systems: readonly T[]): T[] {
         `Cannot order the systems: ${cycle.join(' → ')} is a cycle. Drop one before or after.`,
       );
     }
-    for (const earlier of systems) {
+    for (const earlier of system.after.length > 0 ? systems : leaders) {
       if (!named(earlier, system.after) && !named(system, earlier.before)) continue;
       if (rank(earlier) > rank(system)) {
         const message = `Cannot run ${earlier.name} (phase ${earlier.phase}) before ${system.name} (phase ${system.phase}). Change a phase, or drop the before or after.`;
@@ -44,4 +45,12 @@ export function order<T extends Placed>(systems: readonly T[]): T[] {
   };
   for (const system of [...systems].sort((a, b) => rank(a) - rank(b))) visit(system, []);
   return [...ordered];
+}
+
+/** For each `n`, how far into the new order the first `n` systems of the old one reach. */
+export function newPlaces(old: readonly Placed[], now: readonly Placed[]): number[] {
+  const reach = new Map(now.flatMap(({ names }, index) => names.map((name) => [name, index + 1] as const)));
+  const places = [0];
+  for (const [index, { name }] of old.entries()) places.push(Math.max(places[index], reach.get(name) ?? 0));
+  return places;
 }

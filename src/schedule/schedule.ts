@@ -5,7 +5,7 @@ import type { QueryOwner } from '../queries/queries.ts';
 import type { LiveQuery, Query } from '../queries/query.ts';
 import type { World } from '../world/world.ts';
 import type { Placed } from './order.ts';
-import { defaultPhase, order } from './order.ts';
+import { defaultPhase, newPlaces, order } from './order.ts';
 import type { Phase, ScheduledSystem, Step, System, SystemOptions, SystemRef, SystemWatcher } from './system.ts';
 import { PHASES } from './system.ts';
 
@@ -62,7 +62,12 @@ export class Schedule {
   beforeSystems: () => void = () => {};
   /** Called after each system, and blamed on it if it throws. */
   afterSystem: () => void = () => {};
+  /** Told of a new order once no run is under way. What stood after `n` systems now stands after `places[n]`. */
+  readonly onReorder: ((places: readonly number[]) => void)[] = [];
   private added: readonly Entry[] = [];
+  /** The order that `onReorder` knows of. */
+  private announced: readonly Entry[] = [];
+  private running = false;
   private watchers: readonly SystemWatcher[] = [];
   private runs = 0;
 
@@ -126,6 +131,16 @@ export class Schedule {
   }
 
   runAll(drawing: boolean, argument: number): void {
+    this.running = true;
+    try {
+      this.runEach(drawing, argument);
+    } finally {
+      this.running = false;
+      if (this.announced !== this.ordered) this.announceOrder();
+    }
+  }
+
+  private runEach(drawing: boolean, argument: number): void {
     const { ordered } = this;
     for (let i = 0; i < ordered.length; i++) {
       const entry = ordered[i];
@@ -142,8 +157,9 @@ export class Schedule {
     try {
       if (when !== undefined && !when()) return;
       this.current = entry;
-      this.run = ++this.runs;
       for (let i = 0; i < watchers.length; i++) watchers[i].start(entry);
+      // Only now, or a watcher that reads a query would fix its ids before the readers have looked.
+      this.run = ++this.runs;
       for (let i = 0; i < readers.length; i++) readers[i].look();
       step(argument);
       for (let i = 0; i < watchers.length; i++) watchers[i].end(entry);
@@ -159,6 +175,13 @@ export class Schedule {
   private arrange(added: readonly Entry[]): void {
     this.ordered = order(added);
     this.added = added;
+    if (!this.running) this.announceOrder();
+  }
+
+  private announceOrder(): void {
+    const places = newPlaces(this.announced, this.ordered);
+    this.announced = this.ordered;
+    for (const listener of this.onReorder) listener(places);
   }
 
   private install(world: World, { name, setup }: System, entry: Entry, added: readonly Entry[]): void {

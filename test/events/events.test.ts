@@ -55,3 +55,37 @@ test('a signal survives connecting, disconnecting and throwing during delivery',
   signal.emit(2);
   expect(heard).toEqual(['third 1', 'third 2', 'late 2']);
 });
+
+test.each([
+  ['the sender removes itself', (world) => world.removeSystem('send')],
+  ['an earlier system goes', (world) => ['idle', 'early'].forEach((name) => world.removeSystem(name))],
+  [
+    'earlier systems come',
+    (world) => ['a', 'b', 'c'].forEach((name) => world.addSystem(idle(name), { phase: 'early' })),
+  ],
+  ['the sender is replaced', (world) => world.replaceSystem('send', idle('heir'))],
+])('each system sees an event once when %s, during the step or after it', (_, change) => {
+  for (const during of [true, false]) {
+    const world = createWorld();
+    const seen = { before: 0, after: 0 };
+    const reader = (name) => defineSystem(name, () => () => void (seen[name] += events(world, Ping).count));
+    let sent = false;
+    const send = defineSystem('send', () => () => {
+      if (sent) return;
+      sent = true;
+      if (during) change(world);
+      events(world, Ping).send();
+    });
+    for (const system of [idle('idle'), idle('early'), reader('before'), send, reader('after')])
+      world.addSystem(system);
+    world.step(1);
+    if (!during) change(world);
+    world.step(1);
+    world.step(1);
+    expect(seen).toEqual({ before: 1, after: 1 });
+  }
+});
+
+function idle(name) {
+  return defineSystem(name, () => () => {});
+}

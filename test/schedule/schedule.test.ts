@@ -1,4 +1,4 @@
-import { createWorld, defineSystem } from 'able-ecs';
+import { added, createWorld, defineSystem } from 'able-ecs';
 import { expect, test } from 'vitest';
 import { Body } from '../support/animals.ts';
 
@@ -100,4 +100,21 @@ test('a watcher hears each system start and end', () => {
   expect(step()).toBe('<a a >');
   disconnect();
   expect(step()).toBe('a');
+});
+
+test('a watcher that reads the queries of a system does not change what the system sees', () => {
+  const world = createWorld();
+  const seen = [];
+  world.addSystem(
+    defineSystem('greet', () => {
+      const newcomers = world.query(added(Body));
+      return () => void seen.push(newcomers.count);
+    }),
+  );
+  const count = ({ queries }) => queries[0].count;
+  world.watchSystems({ start: count, end: count });
+  world.spawn(Body);
+  world.step(1);
+  world.step(1);
+  expect(seen).toEqual([1, 0]);
 });
