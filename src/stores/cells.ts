@@ -1,3 +1,4 @@
+import { KIND, kindOf } from '../definitions.ts';
 import type { Entities } from '../entities/entities.ts';
 import { vouch } from '../entities/proof.ts';
 import type { Codec, EntityColumn } from '../fields/field.ts';
@@ -7,6 +8,7 @@ export type CellArray = NumberArray | unknown[];
 
 /** The values of one field, one a row. */
 export class Cells {
+  readonly [KIND] = 'column';
   readonly name: string;
   readonly codec: Codec;
   readonly data: CellArray;
@@ -22,6 +24,11 @@ export class Cells {
     this.data = codec.array ? arena.allocate(codec.array, rows) : new Array<unknown>(rows).fill(codec.default);
     this.arrays = [this.data];
     this.column = this.data;
+  }
+
+  /** By mark, not by prototype: the world may come from a second copy of the package. */
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return kindOf(value) === 'column';
   }
 
   accepts(value: unknown): boolean {
@@ -53,6 +60,10 @@ export class EntityCells extends Cells {
       get: (row) => vouch(this.target(row) || null),
       set: (row, target) => this.write(row, target),
     } satisfies EntityColumn;
+  }
+
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return value instanceof Cells && value.codec.type === 'entity';
   }
 
   /** The id of the target, or 0 when there is none or it is gone. */

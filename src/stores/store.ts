@@ -1,3 +1,4 @@
+import { KIND, kindOf } from '../definitions.ts';
 import type { Entities } from '../entities/entities.ts';
 import type { Layout } from '../fields/layout.ts';
 import type { Arena } from '../memory/arena.ts';
@@ -13,6 +14,7 @@ export interface Handler {
 
 /** One component in one world: its columns, who has it, and who listens. The members of a prefab are a store too. */
 export class Store extends Rows {
+  readonly [KIND] = 'store';
   /** Null for the members of a prefab, which bitecs does not hold. */
   readonly component: ComponentType | null;
   /** Its place among the stores of the world, and so its bit in a signature. */
@@ -48,6 +50,11 @@ export class Store extends Rows {
     this.active = new IdSet(words);
     this.requires = requires;
     for (const required of requires) required.requiredBy.push(this);
+  }
+
+  /** By mark, not by prototype: the world may come from a second copy of the package. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return kindOf(value) === 'store';
   }
 
   join(id: number, entityEnabled: boolean): void {
