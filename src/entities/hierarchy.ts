@@ -43,7 +43,8 @@ export class Hierarchy {
       const message = `${operation} ${child} the parent ${parent}: it would be its own ancestor, a cycle. Choose a parent outside its descendants.`;
       throw new AbleError('PARENT_CYCLE', message);
     }
-    if (depth + this.height(child) > MAX_DEPTH) {
+    // Measuring the height visits every descendant, and only a move to a deeper place can pass the limit.
+    if (depth > this.depth(child) && depth + this.height(child) > MAX_DEPTH) {
       const message = `${operation} ${child} the parent ${parent}: the depth of parents would pass the limit of ${MAX_DEPTH}. Flatten the hierarchy.`;
       throw new AbleError('LIMIT_EXCEEDED', message);
     }
@@ -80,6 +81,12 @@ export class Hierarchy {
     this.parents[child] = 0;
     this.links--;
     this.revision++;
+  }
+
+  private depth(id: number): number {
+    let depth = 0;
+    for (let above = this.parents[id]; above !== 0; above = this.parents[above]) depth++;
+    return depth;
   }
 
   private height(id: number): number {

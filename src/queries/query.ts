@@ -9,7 +9,7 @@ import type { Matches } from './matches.ts';
 
 /**
  * The live, enabled entities that match some terms, in ascending id. `for (const id of query)` is safe anywhere: it
- * visits those that matched when it began, and passes over any that no longer do.
+ * visits what `ids` listed when it began, and passes over any that no longer match.
  */
 export interface Query<N extends string = never> extends Iterable<Id<N>> {
   /** The first `count` entries are the matches. Within one run of a system they do not change once read. */

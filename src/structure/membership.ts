@@ -1,5 +1,6 @@
 import type { InternalWorld, World as BitecsWorld, WorldContext } from 'bitecs';
-import { $internal, addComponent, addEntity, createWorld, removeComponent } from 'bitecs';
+import { $internal, addComponent, addEntity, createWorld, getEntityComponents, removeComponent } from 'bitecs';
+import { kindOf } from '../definitions.ts';
 import { hasBit, lowestBit } from '../memory/bits.ts';
 import type { Store } from '../stores/store.ts';
 
@@ -19,6 +20,8 @@ export class Membership {
   shared = false;
   /** True from a load until someone holds the bitecs world: telling bitecs would be most of the cost of loading. */
   behind = false;
+  /** Whether bitecs has met a component that is not the engine's. */
+  hasForeign = false;
   /** True while the engine itself calls bitecs, so that its observers can tell other callers. */
   writing = false;
   private readonly stores: readonly Store[];
@@ -78,6 +81,13 @@ export class Membership {
         const store = this.stores[(block << 5) | lowestBit(held)];
         if (!hasBit(store.members, id)) this.set(store, id, false);
       }
+    }
+  }
+
+  /** Takes off the components that only bitecs knows, which the next owner of the id would otherwise inherit. */
+  dropForeign(id: number): void {
+    for (const component of getEntityComponents(this.world, id)) {
+      if (kindOf(component) !== 'component') removeComponent(this.world, id, component);
     }
   }
 

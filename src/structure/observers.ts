@@ -25,6 +25,8 @@ export class Observers {
   /** Whether any store ever had an addition handler. */
   hearsAdds = false;
   depth = 0;
+  /** True for the rest of a despawn that handlers would not let end. */
+  silenced = false;
   /** What handlers threw, kept until the operation is complete. */
   readonly failures: unknown[] = [];
   private readonly stack: Delivery[] = [];
@@ -86,6 +88,14 @@ export class Observers {
     }
   }
 
+  /** Calls no more handlers, so that the despawn can complete and then throw. */
+  silence(id: number): void {
+    if (this.silenced) return;
+    this.silenced = true;
+    const message = `Cannot finish the handlers for despawning entity ${id}: they keep giving it new children or components. Replace what is removed from a system instead.`;
+    this.failures.push(new AbleError('LIMIT_EXCEEDED', message));
+  }
+
   /** Throws the first failure after the first `known`, if there is one. */
   rethrow(known: number): void {
     if (this.failures.length > known) throw this.failures.splice(known)[0];
@@ -108,7 +118,7 @@ export class Observers {
       const { call } = delivery.handlers[delivery.next++];
       try {
         if (++this.nesting > MAX_NESTING) throw tooDeep(delivery.store);
-        call?.(delivery.id);
+        if (!this.silenced) call?.(delivery.id);
       } catch (error) {
         this.failures.push(error);
       } finally {

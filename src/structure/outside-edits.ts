@@ -11,6 +11,7 @@ import type { Stores } from '../stores/stores.ts';
 import type { Membership } from './membership.ts';
 import type { Observers } from './observers.ts';
 import type { Structure } from './structure.ts';
+import { disableComponent } from './switches.ts';
 
 interface Edit {
   readonly store: Store;
@@ -67,8 +68,10 @@ export class OutsideEdits {
     const { componentMap, entityIndex } = this.membership.context;
     if (componentMap.size !== this.componentsSeen) {
       this.componentsSeen = componentMap.size;
-      for (const component of componentMap.keys())
+      for (const component of componentMap.keys()) {
         if (kindOf(component) === 'component') this.stores.of(vouch(component));
+        else this.membership.hasForeign = true;
+      }
     }
     const { failures } = this.observers;
     const failed = failures.length;
@@ -109,9 +112,11 @@ export class OutsideEdits {
     if (!hasBit(entities.alive, id)) return this.membership.tell(store, id, this.membership.holds(store, id));
     const generation = entities.generations[id];
     const gained = hasBit(store.members, id) ? store.read(id) : null;
+    const disabled = hasBit(store.disabled, id);
     if (lost) {
       // Put back what was lost, so that it leaves the ordinary way, with its data readable.
       structure.join(store, id);
+      if (disabled) disableComponent(entities, store, id);
       store.write(id, lost);
       const needed = store.requiredBy.some(({ members }) => hasBit(members, id));
       if (gained && needed) return store.write(id, gained);
@@ -121,6 +126,7 @@ export class OutsideEdits {
     const base = observers.depth;
     for (const required of store.requires) structure.attach(required, id);
     structure.join(store, id);
+    if (disabled) disableComponent(entities, store, id);
     store.write(id, gained);
     observers.queueAdd(store, id);
     observers.flush(base);

@@ -1,6 +1,7 @@
 import type { Entities } from '../entities/entities.ts';
 import type { Hierarchy } from '../entities/hierarchy.ts';
 import { AbleError } from '../errors.ts';
+import { MAX_COMPONENTS } from '../limits.ts';
 import { hasBit, lowestBit } from '../memory/bits.ts';
 import type { Store } from '../stores/store.ts';
 import type { Membership } from './membership.ts';
@@ -64,6 +65,7 @@ export class Structure {
     if (observers.watched.length === 0 && observers.depth === 0 && this.hierarchy.links === 0) return this.erase(id);
     const failed = observers.failures.length;
     this.announceAndErase(id);
+    observers.silenced = false;
     observers.rethrow(failed);
   }
 
@@ -98,11 +100,17 @@ export class Structure {
     const base = observers.depth;
     const generation = entities.generations[id];
     observers.finishAdds(id);
+    let children = 0;
+    let removals = 0;
     while (entities.lives(id, generation)) {
+      if (children > entities.capacity || removals > 2 * MAX_COMPONENTS) observers.silence(id);
       const child = hierarchy.firstChild(id);
       if (child !== 0) {
+        children++;
         this.announceAndErase(child);
-      } else if (!this.announceNextRemoval(id)) {
+      } else if (this.announceNextRemoval(id)) {
+        removals++;
+      } else {
         hierarchy.unlink(id);
         observers.forget(null, id);
         this.erase(id);
@@ -121,6 +129,7 @@ export class Structure {
 
   private erase(id: number): void {
     const { entities } = this;
+    if (this.membership.hasForeign) this.membership.dropForeign(id);
     entities.end(id);
     if (entities.pristine[id] === 1) entities.dormant.add(id);
     else this.clear(id);

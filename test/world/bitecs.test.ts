@@ -101,3 +101,25 @@ test('edits to shells and to dead pooled ids leave no trace', () => {
   expect([world.components(fire()), world.components(world.spawn())]).toEqual([[Body], []]);
   expect([[...query(world.bitecs, [Body])], [...query(world.bitecs, [Divable])]]).toEqual([[1], []]);
 });
+
+test.each([0, 2])('a component that only bitecs knows does not outlive its entity, with a pool of %i', (pool) => {
+  const world = createWorld();
+  const Fish = definePrefab('Fish', [Divable], { pool });
+  const Marked = {};
+  const fish = world.spawn(Fish);
+  addComponent(world.bitecs, world.id(fish), Marked);
+  world.despawn(fish);
+  expect([...query(world.bitecs, [Marked])]).toEqual([]);
+  expect(hasComponent(world.bitecs, world.id(world.spawn(Fish)), Marked)).toBe(false);
+});
+
+test('a component added through bitecs and disabled in the same system stays out of queries', () => {
+  const world = createWorld();
+  const divers = world.query(Divable);
+  const fish = world.spawn();
+  inSystem(world, () => {
+    addComponent(world.bitecs, 1, Divable);
+    world.disable(fish, Divable);
+  });
+  expect([world.has(fish, Divable), world.isEnabled(fish, Divable), divers.count]).toEqual([true, false, 0]);
+});

@@ -106,3 +106,26 @@ test('handlers that set each other off without end are stopped by name', () => {
   disconnect();
   world.step(1);
 });
+
+test.each([
+  ['children', (world, id) => world.setParent(world.spawn(Sleeping), world.parent(id))],
+  [
+    'components',
+    (world, id) => {
+      world.remove(id, Sleeping);
+      world.add(id, Sleeping);
+    },
+  ],
+])('a despawn ends although its handlers keep replacing %s', (_, replace) => {
+  const world = createWorld({ capacity: 100 });
+  const parent = world.spawn();
+  world.setParent(world.spawn(Sleeping), parent);
+  world.onRemove(Sleeping, (id) => replace(world, id));
+  expect(() => world.despawn(parent)).toThrow(/keep giving it new children or components/);
+  expect(world.count).toBe(0);
+
+  const heard = [];
+  world.onAdd(Body, (id) => heard.push(id));
+  world.spawn(Body);
+  expect(heard).toEqual([1]);
+});
