@@ -36,6 +36,8 @@ export function makeLayout(kind: string, name: string, fields: Schema, options: 
   }
   const { version = 1, migrate = {}, cosmetic = false } = options;
   checkWhole(version, 1, 0xffff, `set the version of ${name}`);
+  demand(typeof cosmetic === 'boolean', `set whether ${name} is cosmetic`, cosmetic, 'true or false');
+  demand(isRecord(migrate), `migrate ${name}`, migrate, 'an object of functions, by version');
   for (const [from, step] of Object.entries(migrate)) {
     checkWhole(Number(from), 1, version - 1, `migrate ${name}, which is at version ${version}, from a version`);
     demand(typeof step === 'function', `migrate ${name} from version ${from}`, step, 'a function');

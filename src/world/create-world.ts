@@ -157,7 +157,8 @@ class Front implements Record<keyof World, unknown> {
     return entity;
   }
 
-  remove(entity: unknown, component: ComponentType): void {
+  remove(entity: unknown, component: ComponentType, extra?: unknown): void {
+    demandOne('remove a second component', extra);
     const { entities, stores, structure } = this.settled;
     structure.remove(stores.of(component), entities.require(entity, 'remove from'));
   }
@@ -167,14 +168,16 @@ class Front implements Record<keyof World, unknown> {
     return stores.componentsOf(entity === undefined ? null : entities.require(entity, 'list the components of'));
   }
 
-  disable(entity: unknown, component?: ComponentType): void {
+  disable(entity: unknown, component?: ComponentType, extra?: unknown): void {
+    demandOne('disable a second component', extra);
     const { entities, stores, membership } = this.parts;
     const id = entities.require(entity, 'disable');
     if (component === undefined) switchEntity(entities, stores.list, membership.signatures, id, false);
     else disableComponent(entities, stores.of(component), id);
   }
 
-  enable(entity: unknown, component?: ComponentType): void {
+  enable(entity: unknown, component?: ComponentType, extra?: unknown): void {
+    demandOne('enable a second component', extra);
     const { entities, stores, membership } = this.parts;
     const id = entities.require(entity, 'enable');
     if (component === undefined) switchEntity(entities, stores.list, membership.signatures, id, true);
@@ -292,6 +295,11 @@ class Front implements Record<keyof World, unknown> {
     for (const cleanup of parts.cleanups.reverse()) cleanup();
     this.#live = null;
   }
+}
+
+/** `add` takes many components, so a caller without types may expect the same of its opposites. */
+function demandOne(operation: string, extra: unknown): void {
+  demand(extra === undefined, operation, extra, 'one component a call');
 }
 
 function destroyed(): never {

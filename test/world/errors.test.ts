@@ -157,3 +157,25 @@ test('debug finds a bad column write, and a draw system that changes state', () 
   );
   expect(codeOf(() => world.draw())).toBe('DRAW_CHANGED_STATE');
 });
+
+test('a definition in the wrong place is named for what it is', () => {
+  const world = createWorld();
+  expect(() => world.query(Body({ length: 1 }))).toThrow('got Body({ … }), a component with values');
+  expect(() => world.spawner(Body)).toThrow('got the component Body. Pass a prefab');
+  expect(() => world.store(definePrefab('Fish', [Body]))).toThrow('got the prefab Fish');
+  expect(() => world.spawn(able.not(Body))).toThrow('got the query term not(…)');
+});
+
+test.each(['remove', 'disable', 'enable'])('%s refuses a second component, which it would ignore', (method) => {
+  const world = createWorld();
+  const fish = world.spawn(Body, Divable);
+  const before = world.hash();
+  expect(() => world[method](fish, Body, Divable)).toThrow('one component a call');
+  expect(world.hash()).toBe(before);
+});
+
+test('options of the wrong type are refused by the engine', () => {
+  expect(codeOf(() => defineComponent('Odd', {}, { cosmetic: 'no' }))).toBe('BAD_ARGUMENT');
+  expect(codeOf(() => defineComponent('Odd', {}, { migrate: null }))).toBe('BAD_ARGUMENT');
+  expect(codeOf(() => able.defineScene('empty', () => {}).createWorld(null))).toBe('BAD_ARGUMENT');
+});
