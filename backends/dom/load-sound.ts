@@ -18,6 +18,6 @@ export async function loadSound(name: string, sound: SoundAsset): Promise<AudioB
     return await new OfflineAudioContext(1, 1, SAMPLE_RATE).decodeAudioData(new Uint8Array(bytes).buffer);
   } catch (cause) {
     const message = `Cannot load ${sound.url?.slice(0, 300) ?? name}: this browser cannot decode it as sound. Use WAV or MP3.`;
-    throw new AbleError('ASSET_LOAD_FAILED', message, { cause });
+    throw new AbleError('LOAD_FAILED', message, { cause });
   }
 }

@@ -1,4 +1,4 @@
-/** What the readers accept. Beyond a limit they throw `FILE_TOO_LARGE` before doing the work. */
+/** What the readers accept. Beyond a limit they throw `LIMIT_EXCEEDED` before doing the work. */
 export const FORMAT_LIMITS = {
   /** Bytes in one map, tileset, template, atlas or polygon file. */
   fileBytes: 67_108_864,

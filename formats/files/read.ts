@@ -15,7 +15,7 @@ export async function readContent(read: ReadFile, path: string, referrer?: strin
   } catch (cause) {
     const role = referrer === undefined ? '' : `, which ${referrer} refers to`;
     const message = `Cannot open ${path}${role}: ${messageOf(cause)}. Check that the file is there.`;
-    throw new AbleError('FILE_UNREADABLE', message, { cause });
+    throw new AbleError('LOAD_FAILED', message, { cause });
   }
 }
 

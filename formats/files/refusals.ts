@@ -9,5 +9,5 @@ export function badFile(path: string, reason: string, cause?: unknown): AbleErro
 /** The error for a file that has more than `limit` of `what`. */
 export function tooLarge(path: string, what: string, limit: number): AbleError {
   const message = `Cannot read ${path}: it exceeds the limit of ${limit} ${what}. Make it smaller, or split it.`;
-  return new AbleError('FILE_TOO_LARGE', message);
+  return new AbleError('LIMIT_EXCEEDED', message);
 }

@@ -48,7 +48,7 @@ export function unseal(kind: FileKind, file: Uint8Array): ByteReader {
   const format = view.getUint32(8, true);
   if (format > FORMAT) {
     const message = `Cannot read the ${kind}: its format version is ${format}, and this release reads up to ${FORMAT}. Update able-ecs.`;
-    throw new AbleError('NEWER_FORMAT', message);
+    throw new AbleError('NEWER_VERSION', message);
   }
   const length = view.getUint32(12, true);
   if (length !== bytes.length) {

@@ -38,7 +38,7 @@ export async function loadAssets<A extends Assets>(
   const readNamingFailure: ReadFile = async (url) => {
     const bytes = await read(url).catch((cause: unknown) => {
       const message = `Cannot load ${url.slice(0, 300)}: ${messageOf(cause)}. Check the path.`;
-      throw new AbleError('ASSET_LOAD_FAILED', message, { cause });
+      throw new AbleError('LOAD_FAILED', message, { cause });
     });
     onProgress?.(++loaded, started.size, url);
     return bytes;

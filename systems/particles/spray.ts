@@ -90,7 +90,7 @@ export function findSpray(sprays: Map<string, Spray>, name: string): Spray {
   const spray = sprays.get(name);
   if (spray) return spray;
   throw new AbleError(
-    'UNKNOWN_PREFAB',
+    'UNKNOWN_NAME',
     `Cannot emit the particle ${show(name)}: it is not known. List its prefab in particlePlugin(world, [...]).`,
   );
 }

@@ -23,7 +23,7 @@ function chainOf(length) {
 }
 
 const refusals = {
-  FILE_UNREADABLE: [
+  LOAD_FAILED: [
     [external, /open a, which m refers to: no such file/],
     [instance, /open t, which m/],
   ],
@@ -48,7 +48,7 @@ const refusals = {
     [xmlMap(packedLayer('zstd', zstdBomb)), /more than the 16 bytes/],
     ['<!DOCTYPE map [<!ENTITY a "aaaa"><!ENTITY b "&a;&a;">]><map class="&b;"/>', /entity/i],
   ],
-  FILE_TOO_LARGE: [
+  LIMIT_EXCEEDED: [
     [xmlMap(`<group>${csvLayer([1]).repeat(5)}</group>`, { width: 4096, height: 4096 }), /67108864 cells in a map/],
     [xmlMap(csvLayer([1]), { width: 4096, height: 4097 }), /16777216 cells in a layer/],
     [chunkAt(FORMAT_LIMITS.cellCoordinate), /cells from the origin/],

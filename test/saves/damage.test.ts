@@ -14,7 +14,7 @@ test('every cut and every altered byte is refused, and the world stays as it was
   const before = saveWorld(world);
   for (let i = 0; i < save.length; i++) {
     expect(refusal(() => loadWorld(world, save.subarray(0, i)))).toMatch(/^BAD_SAVE.*(cut off|does not start)/);
-    expect(refusal(() => loadWorld(world, save.with(i, save[i] ^ (1 << (i % 8)))))).toMatch(/^(BAD_SAVE|NEWER_FORMAT)/);
+    expect(refusal(() => loadWorld(world, save.with(i, save[i] ^ (1 << (i % 8)))))).toMatch(/^(BAD_SAVE|NEWER_VERSION)/);
   }
   expect(saveWorld(world)).toEqual(before);
 });
@@ -22,7 +22,7 @@ test('every cut and every altered byte is refused, and the world stays as it was
 test.each([
   ['a picture', Uint8Array.from(ascii('\x89PNG\r\n\x1a\n and so on, and so on')), /BAD_SAVE.*does not start with/],
   ['a replay', fixture('pond-1.replay'), /BAD_SAVE.*it is a replay/],
-  ['a later format', repaired(save.with(8, 2)), /NEWER_FORMAT.*version is 2/],
+  ['a later format', repaired(save.with(8, 2)), /NEWER_VERSION.*version is 2/],
   ['text', 'ABLESAVE', /BAD_ARGUMENT.*Uint8Array/],
   ['a huge number of ids', sealed('ABLESAVE', [...RANDOM, ...HUGE]), /BAD_SAVE.*claims 2147483647 bytes/],
   ['a huge set', sealed('ABLESAVE', [...RANDOM, 0, ...HUGE, 0]), /BAD_SAVE.*out of range/],

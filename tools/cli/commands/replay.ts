@@ -20,7 +20,7 @@ function read(path: string): Uint8Array {
   try {
     return readInput(path);
   } catch (cause) {
-    throw new AbleError('FILE_UNREADABLE', `Cannot read ${path}: ${(cause as Error).message}. Check the path.`, {
+    throw new AbleError('LOAD_FAILED', `Cannot read ${path}: ${(cause as Error).message}. Check the path.`, {
       cause,
     });
   }
