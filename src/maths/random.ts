@@ -1,4 +1,5 @@
 import { demand } from '../definitions.ts';
+import { AbleError, show } from '../errors.ts';
 
 /** A seeded source of random numbers (sfc32). Its state is part of the world's, so rollback and replay repeat it. */
 export interface Random {
@@ -28,10 +29,12 @@ export class SeededRandom implements Random {
   }
 
   range(min: number, max: number): number {
+    if (!(min <= max)) refuseBounds(min, max);
     return min + (max - min) * this.next();
   }
 
   int(min: number, max: number): number {
+    if (!(min <= max) || !Number.isInteger(min) || !Number.isInteger(max)) refuseBounds(min, max);
     return min + Math.floor((max - min + 1) * this.next());
   }
 
@@ -55,4 +58,9 @@ export class SeededRandom implements Random {
     state[2] = ((c << 21) | (c >>> 11)) + sum;
     return sum >>> 2;
   }
+}
+
+function refuseBounds(min: number, max: number): never {
+  const message = `Cannot draw a random number from ${show(min)} to ${show(max)}. Pass the lower bound first, and whole numbers to int.`;
+  throw new AbleError('BAD_ARGUMENT', message);
 }

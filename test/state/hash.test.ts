@@ -74,3 +74,11 @@ test('the random source repeats for a seed, and is even', () => {
   for (let face = 1; face <= 6; face++)
     expect(Math.abs(draw(7).filter((roll) => roll === face).length - 1000)).toBeLessThan(120);
 });
+
+test('bad bounds are refused, and use up no random number', () => {
+  const world = createWorld();
+  const hash = world.hash();
+  for (const bounds of [[5], [5, 1], [0.5, 2]]) expect(() => world.random.int(...bounds)).toThrow(/random number from/);
+  expect(() => world.random.range()).toThrow(/undefined to undefined/);
+  expect(world.hash()).toBe(hash);
+});
