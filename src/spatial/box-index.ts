@@ -10,6 +10,9 @@ const AHEAD = 512;
 class Grid {
   count = 0;
   layers = 0;
+  masks = 0;
+  /** Whether the boxes of the grid in hand look for partners in this one. */
+  isSought = false;
   cellSize = 0.5;
   /** The rectangle that holds the top-left corners. */
   left = 0.5;
@@ -91,6 +94,7 @@ export class BoxIndex {
     if (this.top < grid.top) grid.top = this.top;
     if (this.top > grid.bottom) grid.bottom = this.top;
     grid.layers |= layer;
+    grid.masks |= mask;
     addedTags[at + 4] = id;
     addedTags[at + 5] = layer;
     addedTags[at + 6] = mask;
@@ -143,6 +147,7 @@ export class BoxIndex {
     const { boxes, tags, grids, found } = this;
     for (let own = 0; own < this.gridCount; own++) {
       const { first, count } = grids[own];
+      if (!this.chooseSought(own, limit)) continue;
       for (let box = first; box < first + count; box++) {
         if (box % BATCH === 0) this.preload(box, details);
         const at = box * 8;
@@ -151,12 +156,28 @@ export class BoxIndex {
         this.right = boxes[at + 2];
         this.bottom = boxes[at + 3];
         let total = 0;
-        for (let i = 0; i <= own; i++) {
+        for (let i = 0; i < this.gridCount; i++) {
+          if (!grids[i].isSought) continue;
           total = this.scan(grids[i], tags[at + 5], tags[at + 6], i === own ? box : -1, total, limit);
         }
         for (let i = 0; i < total; i++) visit(tags[at + 4], found[i]);
       }
     }
+  }
+
+  /** Of two grids the finer searches the coarser, unless the other way is far less work: a few bullets in a crowd. */
+  private chooseSought(own: number, limit: number): boolean {
+    let seeks = false;
+    for (let i = 0; i < this.gridCount; i++) {
+      const coarse = this.grids[Math.min(i, own)];
+      const fine = this.grids[Math.max(i, own)];
+      const across = coarse.cellSize / fine.cellSize + 2;
+      const isReversed = limit >= this.count && coarse.count * across * across < fine.count * 2;
+      const canMeet = (coarse.layers & fine.masks) !== 0 && (fine.layers & coarse.masks) !== 0;
+      this.grids[i].isSought = canMeet && (i === own || i < own !== isReversed);
+      seeks ||= this.grids[i].isSought;
+    }
+    return seeks;
   }
 
   /** Ids lie all over memory. Loads in a row wait for it together, where those of each visit would wait in turn. */
@@ -215,7 +236,7 @@ export class BoxIndex {
     let place = this.gridCount++;
     for (; place > 0 && grids[place - 1].key < grid.key; place--) grids[place] = grids[place - 1];
     grids[place] = grid;
-    grid.layers = grid.cellSize = 0;
+    grid.layers = grid.masks = grid.cellSize = 0;
     grid.left = grid.right = this.left;
     grid.top = grid.bottom = this.top;
   }
