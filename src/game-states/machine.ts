@@ -63,6 +63,10 @@ export class StateMachine implements States {
     return this.top.paused;
   }
 
+  get changing(): boolean {
+    return this.changes.count > 0;
+  }
+
   go(state: string): void {
     this.ask('go', this.check(state));
   }

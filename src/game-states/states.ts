@@ -15,6 +15,8 @@ export interface States<Name extends string = string> {
   readonly current: Name;
   /** Whether time and physics stand still. */
   readonly paused: boolean;
+  /** Whether a change has been asked for, and waits for the next step. */
+  readonly changing: boolean;
   /** Ends every open state, and begins this one afresh. */
   go(state: Name): void;
   /** Opens a state over the current one, whose entities stay and move on. Does nothing if it is open already. */
