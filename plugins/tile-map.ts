@@ -1,4 +1,4 @@
-import { TileLayer } from '../components/tile-map.ts';
+import { MapObject, TileLayer, TileMap } from '../components/tile-map.ts';
 import { demand, isRecord } from '../src/definitions.ts';
 import { activeBits } from '../src/queries/active-bits.ts';
 import type { World } from '../src/world/world.ts';
@@ -20,6 +20,9 @@ export function tileMapPlugin(world: World, assets: MapAssets): void {
   demand(isRecord(assets?.maps), 'set up tile maps', assets, 'what loadMaps gave, awaited');
   world.drawList.addAssets(assets);
   for (const [name, map] of Object.entries(assets.maps)) knownMaps(world).set(name, map);
+  // So that a save loads into a world that has spawned no map yet.
+  world.store(TileMap);
+  world.store(MapObject);
   picturePlugin(world);
   collisionPlugin(world);
   const slot = terrainOf(world);
