@@ -42,9 +42,9 @@ export default defineScene(
     const flow = states(world, Flow);
     const playing = flow.during('play');
     world.addSystem(runAndJump, { when: playing });
-    for (const system of [navigate, patrol, shuttle]) world.addSystem(system);
+    for (const system of [patrol, shuttle]) world.addSystem(system);
     for (const system of [braveDangers, explore]) world.addSystem(system, { phase: 'late', when: playing });
-    world.addSystem(pose, { phase: 'late' });
+    for (const system of [navigate, pose]) world.addSystem(system, { phase: 'late' });
     animationPlugin(world);
     world.addSystem(drawHud, { phase: 'draw', when: () => flow.current !== 'title' });
   },

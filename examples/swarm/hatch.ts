@@ -15,7 +15,7 @@ export function hatchSwarm(world: World, size: number): void {
   const { angle } = world.store(Rotation);
 
   for (let rank = 0; rank < size; rank++) {
-    const isBeetle = rank > 80 && rank < 1500 && rank % 16 === 0;
+    const isBeetle = rank > 80 && rank < 2400 && rank % 16 === 0;
     const id = isBeetle ? beetle() : rank > 50 && rank % 7 === 0 ? wasp() : moth();
     const bearing = world.random.range(-Math.PI, Math.PI);
     bug.rank[id] = rank;

@@ -58,16 +58,16 @@ export default defineScene(
 
     const flow = states(world, Flow);
     const playing = flow.during('play');
-    world.addSystem(navigate);
     for (const system of [passNight, steer, stalk, shoot, flash]) world.addSystem(system, { when: playing });
     for (const system of [keepTime, jostle, fly, flutter, circleHero, attractDew, swell]) world.addSystem(system);
     for (const system of [suffer, strike, gather]) world.addSystem(system, { phase: 'late', when: playing });
+    world.addSystem(navigate, { phase: 'late' });
     world.addSystem(drawMeadow, { phase: 'draw' });
     world.addSystem(drawHud, { phase: 'draw', when: () => flow.current !== 'title' });
   },
   {
     description: 'A survival shooter: one firefly against 10,000 bugs that circle, jostle and hunt as kernels.',
-    options: { size: 10_000, seconds: 150 },
+    options: { size: 10_000, seconds: 120 },
     capacity: capacityFor,
     assets,
     report,

@@ -48,6 +48,6 @@ export function grantUpgrade(world: World, name: string): boolean {
   }
   const night = world.resource(Night);
   night.dew -= night.dewNeeded;
-  night.dewNeeded = Math.ceil(night.dewNeeded * 1.25) + 2;
+  night.dewNeeded = Math.ceil(night.dewNeeded * 1.35) + 2;
   return true;
 }

@@ -47,11 +47,11 @@ export const explore = defineSystem('explore', (world) => {
   }
 
   function arrive(): void {
-    if (progress.hearts > 0) flow.overlay(progress.level === LEVELS.length - 1 ? 'won' : 'cleared');
+    flow.overlay(progress.level === LEVELS.length - 1 ? 'won' : 'cleared');
   }
 
   return () => {
-    if (progress.hearts === 0) return;
+    if (flow.changing) return;
     finds.forEach(collect);
     bounces.forEach(bounce);
     visits.forEach(light);

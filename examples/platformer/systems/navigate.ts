@@ -2,7 +2,7 @@ import { actions, ButtonClicked, defineSystem, events, states } from 'able-ecs';
 import { Flow, FULL_HEARTS, Progress } from '../components.ts';
 import { Controls } from '../controls.ts';
 
-/** Answers the pause key and the buttons of the menus. */
+/** Answers the pause key and the buttons of the menus, unless the game has just changed its state by itself. */
 export const navigate = defineSystem('navigate', (world) => {
   const { pause } = actions(world, Controls);
   const clicks = events(world, ButtonClicked);
@@ -21,6 +21,7 @@ export const navigate = defineSystem('navigate', (world) => {
   }
 
   return () => {
+    if (flow.changing) return;
     if (pause.pressed && flow.current === 'play') flow.pause('paused');
     if (pause.pressed && flow.current === 'paused') flow.resume();
     for (let row = clicks.start; row < clicks.end; row++) {

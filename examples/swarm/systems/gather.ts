@@ -5,8 +5,6 @@ import { Dew } from '../prefabs.ts';
 /** Collects dew, and offers an upgrade once there is enough. */
 export const gather = defineSystem('gather', (world) => {
   const touches = collisions(world, Hero, Dew);
-  const heroes = world.query(Hero);
-  const { hearts } = world.store(Hero);
   const night = world.resource(Night);
   const flow = states(world, Flow);
   const sound = sounds(world);
@@ -19,7 +17,6 @@ export const gather = defineSystem('gather', (world) => {
 
   return () => {
     touches.forEach(collect);
-    const goesOn = hearts[heroes.first!] > 0 && night.elapsed < night.length;
-    if (goesOn && night.dew >= night.dewNeeded) flow.pause('upgrade');
+    if (!flow.changing && night.dew >= night.dewNeeded) flow.pause('upgrade');
   };
 });

@@ -3,13 +3,14 @@ import { Flow } from '../components.ts';
 import { Controls } from '../controls.ts';
 import { grantUpgrade } from '../upgrades.ts';
 
-/** Answers the pause key and the buttons of the menus. */
+/** Answers the pause key and the buttons of the menus, unless the game has just changed its state by itself. */
 export const navigate = defineSystem('navigate', (world) => {
   const { pause } = actions(world, Controls);
   const clicks = events(world, ButtonClicked);
   const flow = states(world, Flow);
 
   return () => {
+    if (flow.changing) return;
     if (pause.pressed && flow.current === 'play') flow.pause('paused');
     if (pause.pressed && flow.current === 'paused') flow.resume();
     for (let row = clicks.start; row < clicks.end; row++) {

@@ -13,7 +13,7 @@ const VOLLEYS_PER_LEVEL = 1.6;
 export const shoot = defineSystem('shoot', (world) => {
   const heroes = world.query(Hero, Powers, Position);
   const bugs = world.query(Bug, Position);
-  const { reload } = world.store(Hero);
+  const { reload, aim } = world.store(Hero);
   const powers = world.store(Powers);
   const { hits } = world.store(Weapon);
   const { x, y } = world.store(Position);
@@ -23,33 +23,34 @@ export const shoot = defineSystem('shoot', (world) => {
   const hud = world.resource(HudState);
   const spawnBolt = world.spawner(Bolt);
   const sound = sounds(world);
-  const aim = { x: 0.5, y: 0.5, angle: 0.5 };
 
-  function aimAtNearest(hero: number): void {
+  function nearestBug(hero: number): number {
     const { ids, count } = bugs;
+    let nearest = hero;
     let least = Infinity;
     for (let i = 0; i < count; i++) {
       const gapX = x[ids[i]] - x[hero];
       const gapY = y[ids[i]] - y[hero];
       if (gapX * gapX + gapY * gapY >= least) continue;
       least = gapX * gapX + gapY * gapY;
-      aim.x = gapX;
-      aim.y = gapY;
+      nearest = ids[i];
     }
+    return nearest;
   }
 
-  function takeAim(hero: number): void {
-    aim.x = pointer.x - x[hero];
-    aim.y = pointer.y - y[hero];
-    if (!pointer.held || hud.pointers & 1) aimAtNearest(hero);
-    aim.angle = atan2(aim.y, aim.x);
+  function aimAt(hero: number, target: number): void {
+    aim[hero] = atan2(y[target] - y[hero], x[target] - x[hero]);
+  }
+
+  function aimByHand(hero: number): void {
+    aim[hero] = atan2(pointer.y - y[hero], pointer.x - x[hero]);
   }
 
   function launch(hero: number, place: number): void {
     const bolt = spawnBolt();
     x[bolt] = x[hero];
     y[bolt] = y[hero];
-    angle[bolt] = aim.angle + (place - powers.bolts[hero] / 2) * FAN;
+    angle[bolt] = aim[hero] + (place - powers.bolts[hero] / 2) * FAN;
     velocity.x[bolt] = cos(angle[bolt]) * BOLT_SPEED;
     velocity.y[bolt] = sin(angle[bolt]) * BOLT_SPEED;
     hits[bolt] = 1 + powers.pierce[hero];
@@ -61,7 +62,8 @@ export const shoot = defineSystem('shoot', (world) => {
     reload[hero] -= dt;
     if (reload[hero] > 0) return;
     reload[hero] += 1 / (VOLLEYS_A_SECOND + VOLLEYS_PER_LEVEL * powers.haste[hero]);
-    takeAim(hero);
+    if (pointer.held && !(hud.pointers & 1)) aimByHand(hero);
+    else aimAt(hero, nearestBug(hero));
     for (let place = 0; place <= powers.bolts[hero]; place++) launch(hero, place);
     sound.play('shot');
   };

@@ -6,9 +6,9 @@ import { WIDEST_EYE } from '../hatch.ts';
 const CLOCK_PERIOD = 4 * Math.PI;
 const NARROWEST_EYE = 290;
 /** The share of its distance from the hero that the eye makes up in a second. */
-const DRIFT = 0.3;
+const DRIFT = 0.06;
 const FEWEST_HUNTERS = 24;
-const MOST_HUNTERS = 640;
+const MOST_HUNTERS = 1100;
 /** The last few seconds of each period bring a surge of hunters. */
 const SURGE_PERIOD = 30;
 const SURGE_SECONDS = 8;

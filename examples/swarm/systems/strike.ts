@@ -5,7 +5,7 @@ import { Dew, DEW_POOL, Puff } from '../prefabs.ts';
 /** Only so many deaths in a step leave sparks or dew, so that the pools suffice. */
 const MOST_REMAINS = 24;
 /** One bug in this many leaves dew. */
-const DEW_ODDS = 3;
+const DEW_ODDS = 4;
 /** How far from the eye's middle a dead bug's successor appears: out of sight. */
 const NEST_DISTANCE = 1000;
 

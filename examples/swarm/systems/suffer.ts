@@ -1,5 +1,5 @@
 import { contacts, defineSystem, type Id, Position, Shake, sounds, states } from 'able-ecs';
-import { Bug, Flow, Hero, Night, Swelling } from '../components.ts';
+import { Bug, Flow, Hero, Swelling } from '../components.ts';
 import { Flash } from '../prefabs.ts';
 
 const SHIELD_SECONDS = 1.5;
@@ -14,13 +14,12 @@ export const suffer = defineSystem('suffer', (world) => {
   const { x, y } = world.store(Position);
   const { radius } = world.store(Swelling);
   const { strength } = world.store(Shake);
-  const night = world.resource(Night);
   const spawnFlash = world.spawner(Flash);
   const flow = states(world, Flow);
   const sound = sounds(world);
 
   function bite(hero: Id): void {
-    if (shield[hero] > 0 || night.elapsed >= night.length) return;
+    if (shield[hero] > 0 || flow.changing) return;
     shield[hero] = SHIELD_SECONDS;
     const ring = spawnFlash();
     x[ring] = x[hero];

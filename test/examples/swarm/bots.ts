@@ -58,8 +58,10 @@ export function survivor(world: World): () => void {
 
 /** Flies straight into the wall of the storm. */
 export function daredevil(world: World): () => void {
-  const heroes = world.query(Hero);
-  const storm = world.resource(Storm);
-  const { x } = world.store(Position);
-  return bot(world, () => world.input.set('moveX', x[heroes.first!] - storm.x < storm.eye + storm.depth / 2 ? 1 : -1));
+  return bot(world, () => world.input.set('moveX', 1));
+}
+
+/** Takes upgrades, and never moves. */
+export function idler(world: World): () => void {
+  return bot(world, () => {});
 }
