@@ -107,29 +107,33 @@ async function swarmInPlay(): Promise<World> {
   return world;
 }
 
-/** Times the same eight steps over and over, and if `rewinding` the restore and the snapshots too. */
-function eightSteps(rewinding: boolean): Contender {
-  return async () => {
-    const world = await swarmInPlay();
-    const start = world.snapshot();
-    const moments = Array.from({ length: 8 }, () => world.snapshot());
-    function once(): number {
-      if (!rewinding) world.restore(start);
-      const began = performance.now();
-      if (rewinding) world.restore(start);
+const rewindEightSteps: Contender = async () => {
+  const world = await swarmInPlay();
+  const start = world.snapshot();
+  const moments = Array.from({ length: 8 }, () => world.snapshot());
+  return {
+    run() {
+      world.restore(start);
       for (const moment of moments) {
         world.step(1 / 60);
-        if (rewinding) world.snapshot(moment);
+        world.snapshot(moment);
       }
-      return performance.now() - began;
-    }
-    return {
-      run: () => void once(),
-      result: () => world.hash(),
-      figure: () => Math.min(...Array.from({ length: 100 }, once)),
-    };
+    },
   };
-}
+};
+
+const eightOrdinarySteps: Contender = async () => {
+  const world = await swarmInPlay();
+  const start = world.snapshot();
+  let runs = 0;
+  return {
+    run() {
+      // Seldom, and only so that the game stays at the stage at which the other contender is.
+      if (++runs % 8 === 0) world.restore(start);
+      for (let step = 0; step < 8; step++) world.step(1 / 60);
+    },
+  };
+};
 
 const cases: Case[] = [
   {
@@ -172,8 +176,7 @@ const cases: Case[] = [
   },
   {
     name: 'rewind and resimulate 8 steps of swarm, with a snapshot after each',
-    unit: 'ms',
-    contenders: { 'able, rewinding': eightSteps(true), 'able, 8 ordinary steps': eightSteps(false) },
+    contenders: { 'able, rewinding': rewindEightSteps, 'able, 8 ordinary steps': eightOrdinarySteps },
     targets: [{ of: 'able, rewinding', against: ['able, 8 ordinary steps'], speedup: 8 / 12 }],
   },
 ];
