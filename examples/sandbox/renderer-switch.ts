@@ -1,6 +1,6 @@
 import { formatNumber } from './controls/format.ts';
 import type { Controls } from './controls/types.ts';
-import { openRenderer, RENDERERS, SVG_ITEM_LIMIT, type Renderer } from './renderers.ts';
+import { openRenderer, outgrowsSvg, RENDERERS, SVG_ITEM_LIMIT, type Renderer } from './renderers.ts';
 import type { Visit } from './visit.ts';
 
 const TOO_MANY = `SVG suits up to ${formatNumber(SVG_ITEM_LIMIT)} items, and this picture has more.`;
@@ -8,7 +8,7 @@ const TOO_MANY = `SVG suits up to ${formatNumber(SVG_ITEM_LIMIT)} items, and thi
 /** Adds the choice of back end. A picture that outgrows SVG goes back to pixi, or else waits until it has shrunk. */
 export function addRendererSwitch(bar: Controls, visit: Visit): void {
   const { game, assets, signal, preferences, messages, refresher } = visit;
-  const isTooMuch = (): boolean => game.world.drawList.count > SVG_ITEM_LIMIT;
+  const isTooMuch = (): boolean => outgrowsSvg(game.world.drawList);
   let wanted = preferences.renderer;
   let hasPixiFailed = false;
 

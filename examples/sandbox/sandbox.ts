@@ -22,6 +22,7 @@ export class Sandbox {
     // Only a wide window has room for them beside the picture.
     showsStats: matchMedia('(min-width: 1101px)').matches,
     hasSound: true,
+    inspector: 'unused',
   };
   #ending = new AbortController();
 
@@ -39,9 +40,12 @@ export class Sandbox {
   }
 
   #restart(address: Address, changes: object = {}): void {
-    const changed = { name: address.name, settings: { ...address.settings, ...changes } };
-    history.replaceState(null, '', formatAddress(changed));
-    void this.#open(changed);
+    void this.#reopen({ name: address.name, settings: { ...address.settings, ...changes } });
+  }
+
+  #reopen(address: Address): Promise<Visit | undefined> {
+    history.replaceState(null, '', formatAddress(address));
+    return this.#open(address);
   }
 
   /** The controls go first, while the world that they clean up after still exists. */
@@ -54,7 +58,7 @@ export class Sandbox {
     this.#messages.clear();
   }
 
-  async #open(address: Address): Promise<void> {
+  async #open(address: Address): Promise<Visit | undefined> {
     const restoreFocus = rememberFocus();
     this.#close();
     const { signal } = this.#ending;
@@ -64,10 +68,12 @@ export class Sandbox {
       await this.#start(address, signal);
       restoreFocus();
     } catch (error) {
-      if (signal.aborted) return;
+      if (signal.aborted) return undefined;
       this.#close();
+      byId('inspector').hidden = true;
       this.#explain(error, address);
     }
+    return signal.aborted ? undefined : this.visit;
   }
 
   async #start(address: Address, signal: AbortSignal): Promise<void> {
@@ -88,7 +94,8 @@ export class Sandbox {
     });
     const { game } = running;
     const refresher = createRefresher(game, signal, (error) => messages.warn(error));
-    this.visit = { ...running, signal, refresher, messages, preferences, restart };
+    const reopen: Visit['reopen'] = (settings) => this.#reopen({ name: address.name, settings });
+    this.visit = { ...running, settings: address.settings, signal, refresher, messages, preferences, restart, reopen };
 
     messages.clear();
     game.failed.connect((error) => {

@@ -2,23 +2,13 @@ import { statsOverlay } from 'able-ecs/stats';
 import { formatNumber } from './controls/format.ts';
 import type { Controls } from './controls/types.ts';
 import { byId, setText } from './element.ts';
+import { addInspectorButton } from './inspector-button.ts';
 import { mountControls } from './mount-controls.ts';
+import { addRecorder } from './recorder.ts';
 import { addRendererSwitch } from './renderer-switch.ts';
+import { addSaveButtons } from './save-buttons.ts';
+import { addShortcut } from './shortcut.ts';
 import type { Visit } from './visit.ts';
-
-/** Adds a button that Alt and a letter also press. Plain keys belong to the scene. */
-function addCommand(row: Controls, { signal }: Visit, letter: string, label: () => string, run: () => void): void {
-  const button = row.button(label, run, { hint: `Alt+${letter}` });
-  button.ariaKeyShortcuts = `Alt+${letter}`;
-  const onKey = (event: KeyboardEvent): void => {
-    // On some keyboards, Alt and a letter types a character.
-    const isTyping = event.target instanceof Element && event.target.matches('.text :is(input, textarea)');
-    if (!event.altKey || event.ctrlKey || event.metaKey || event.code !== `Key${letter}` || isTyping) return;
-    event.preventDefault();
-    button.click();
-  };
-  addEventListener('keydown', onKey, { signal });
-}
 
 function addPlayback(row: Controls, visit: Visit): void {
   const { game } = visit;
@@ -26,15 +16,15 @@ function addPlayback(row: Controls, visit: Visit): void {
     game.paused = true;
     game.step();
   };
-  addCommand(
+  addShortcut(
     row,
     visit,
     'P',
     () => (game.paused ? 'Play' : 'Pause'),
     () => (game.paused = !game.paused),
   );
-  addCommand(row, visit, 'S', () => 'Step', step);
-  addCommand(
+  addShortcut(row, visit, 'S', () => 'Step', step);
+  addShortcut(
     row,
     visit,
     'R',
@@ -74,7 +64,11 @@ function addBadges({ game: { world }, refresher, signal }: Visit): void {
 /** Builds the controls that every scene has. */
 export function openTransport(visit: Visit): void {
   const bar = mountControls('transport', visit);
-  addPlayback(bar.row(), visit);
+  const [playback, saving, recording] = [bar.row(), bar.row(), bar.row()];
+  const interrupt = addRecorder(recording, visit);
+  addPlayback(playback, visit);
+  addInspectorButton(playback, visit, () => interrupt('what the inspector does'));
+  addSaveButtons(saving, visit, () => interrupt('a load'));
   if (Object.keys(visit.assets.sounds ?? {}).length > 0) addSound(bar, visit);
   addStats(bar, visit);
   addRendererSwitch(bar, visit);

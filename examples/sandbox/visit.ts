@@ -1,3 +1,4 @@
+import type { Address } from './address.ts';
 import type { Running } from './launch.ts';
 import type { Messages } from './messages.ts';
 import type { Refresher } from './refresher.ts';
@@ -8,6 +9,7 @@ export interface Preferences {
   renderer: Renderer;
   showsStats: boolean;
   hasSound: boolean;
+  inspector: 'unused' | 'open' | 'closed';
 }
 
 /** One run of one scene, as the parts of the page see it. */
@@ -17,5 +19,10 @@ export interface Visit extends Running {
   readonly refresher: Refresher;
   readonly messages: Messages;
   readonly preferences: Preferences;
+  /** All that the address gave. */
+  readonly settings: Address['settings'];
+  /** Makes a new world, with these settings merged in. */
   readonly restart: (settings?: object) => void;
+  /** Makes a new world with just these settings. Gives its visit, unless it failed or the user has gone elsewhere. */
+  readonly reopen: (settings: Address['settings']) => Promise<Visit | undefined>;
 }

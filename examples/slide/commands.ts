@@ -1,4 +1,4 @@
-import { bool, Caption, clamp, color, defineCommand, f32, Fillable, Layer, Position, text } from 'able-ecs';
+import { bool, clamp, color, defineCommand, f32, Fillable, Layer, Position } from 'able-ecs';
 import { Item } from './components.ts';
 import { Box, measure } from './measure.ts';
 import { resize } from './resize.ts';
@@ -8,10 +8,6 @@ const SMALLEST = 16;
 
 export const Fill = defineCommand('Fill', [Fillable], { color: color() }, (world) => (id, values) => {
   world.set(id, Fillable, values);
-});
-
-export const Retype = defineCommand('Edit text', [Caption], { text: text() }, (world) => (id, values) => {
-  world.set(id, Caption, values);
 });
 
 export const Delete = defineCommand('Delete', [Item], {}, (world) => (id) => world.despawn(id));
@@ -41,10 +37,11 @@ export const Resize = defineCommand(
 
 /** Puts the item over or under all others of its slide. */
 export const Reorder = defineCommand('Reorder', [Item], { front: bool() }, (world) => {
-  const items = world.query(Item);
   const { order } = world.store(Layer);
   return (id, { front }) => {
-    for (const other of items) {
+    const slide = world.parent(id);
+    for (const sibling of slide === null ? [] : world.children(slide)) {
+      const other = world.id(sibling);
       if (other === id) continue;
       order[id] = front ? Math.max(order[id], order[other] + 1) : Math.min(order[id], order[other] - 1);
     }

@@ -47,10 +47,11 @@ export function openDeck(world: World, source: string | Uint8Array): void {
 
 /** The slide in view, without the marks of the editor. */
 export function exportSvg(world: World): string {
+  const wasOn = world.systems.some(({ name, enabled }) => name === drawSelection.name && enabled);
   world.switchSystem(drawSelection, false);
   try {
     return toSvg(world.draw());
   } finally {
-    world.switchSystem(drawSelection, true);
+    world.switchSystem(drawSelection, wasOn);
   }
 }

@@ -16,7 +16,8 @@ export function selectedItem(world: World): Entity<'Item' | 'Position' | 'Layer'
 /** Selects the item above the selected one or, after the top one, the lowest. */
 export function selectNext(world: World): void {
   const { order } = world.store(Layer);
-  const items = [...world.query(Item)].sort((a, b) => order[a] - order[b]).map((id) => world.entity(id));
+  const { slide } = world.resource(Editor);
+  const items = slide === null ? [] : world.children(slide).sort((a, b) => order[world.id(a)] - order[world.id(b)]);
   const selected = selectedItem(world);
   world.resource(Editor).selected = items[items.findIndex((item) => item === selected) + 1] ?? items[0] ?? null;
 }

@@ -1,24 +1,36 @@
 import { definePanel } from '../sandbox/panel.ts';
-import { Grip } from './components.ts';
+import { forgetOnRestore } from './forget.ts';
 import { addDeckControls } from './page/deck-controls.ts';
 import { editInPlace } from './page/edit-in-place.ts';
 import { listenToKeys } from './page/keys.ts';
 import { addSelectionControls } from './page/selection-controls.ts';
 import { addToolbar } from './page/toolbar.ts';
-import { endGesture } from './undo.ts';
+import { Notice } from './requests.ts';
 
 export default definePanel((context) => {
-  const { world, signal } = context;
+  const { world, game, stage, signal, notify, onRefresh } = context;
+  // The scene forgets at its next step, and the Undo button of a paused game must not wait for that.
+  const forget = forgetOnRestore(world);
+  onRefresh(forget);
+  game.beforeStep.connect(forget);
+  const notice = world.resource(Notice);
+  game.afterStep.connect(() => notice.text && notify(notice.text));
+
   addToolbar(context);
   addSelectionControls(context);
   addDeckControls(context);
   listenToKeys(context, editInPlace(context));
+
   // Typing, or dragging a slider or a colour, is one gesture until the control commits or something else is pressed.
-  // A drag on the slide ends by itself, in the step that sees it let go, which comes after the page's click.
-  const commit = (): void => {
-    if (world.resource(Grip).holds === 'nothing') endGesture(world);
-  };
+  // This only queues: a click elsewhere in the page must not step a paused game.
   for (const type of ['change', 'focusout', 'click']) {
-    document.addEventListener(type, commit, { signal, capture: true });
+    document.addEventListener(type, () => world.input.send('commit', null), { signal, capture: true });
+  }
+  // Only a step sees the pointer, and items should drag in a paused game too.
+  const stepIfPaused = (event: PointerEvent): void => {
+    if (game.paused && (event.buttons !== 0 || event.type === 'pointerup')) game.step();
+  };
+  for (const type of ['pointerdown', 'pointermove', 'pointerup'] as const) {
+    stage.addEventListener(type, stepIfPaused, { signal });
   }
 });

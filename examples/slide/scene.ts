@@ -1,8 +1,10 @@
-import { countByCapability, countByPrefab, defineScene, picturePlugin, undoHistory } from 'able-ecs';
+import { countByCapability, countByPrefab, defineScene, picturePlugin } from 'able-ecs';
 import { images } from './art.ts';
 import { spawnDeck } from './deck.ts';
+import { forgetHistory } from './forget.ts';
 import { drawSelection, drawSlide } from './overlay.ts';
 import { followPointer } from './pointer.ts';
+import { obeyRequests } from './requests.ts';
 import { showSlide, slideIndex, slidesOf } from './slides.ts';
 import { HEIGHT, WIDTH } from './theme.ts';
 
@@ -12,8 +14,7 @@ export default defineScene(
     picturePlugin(world, { width: WIDTH, height: HEIGHT, letterboxColor: 0x090d19 });
     spawnDeck(world);
     showSlide(world, 0);
-    undoHistory(world);
-    world.addSystem(followPointer);
+    for (const system of [forgetHistory, followPointer, obeyRequests]) world.addSystem(system);
     for (const system of [drawSlide, drawSelection]) world.addSystem(system, { phase: 'draw' });
   },
   {

@@ -1,11 +1,17 @@
-import { clamp, undoHistory, type Entity, type World } from 'able-ecs';
+import { clamp, undoHistory, type Entity, type Id, type World } from 'able-ecs';
 import { Editor, Slide } from './components.ts';
 
 /** The slides, in the order in which they are shown. */
 export function slidesOf(world: World): Entity<'Slide'>[] {
   const { order } = world.store(Slide);
-  const slides = world.query(Slide);
-  return [...slides].sort((a, b) => order[a] - order[b]).map((id) => world.entity(id));
+  const slides: Id<'Slide'>[] = [];
+  // Not a query: within one run of a system that would leave out a slide that the same run has added.
+  for (let index = 1, left = world.count; left > 0; index++) {
+    const id = index as Id;
+    if (world.isAlive(id)) left--;
+    if (world.has(id, Slide)) slides.push(id);
+  }
+  return slides.sort((a, b) => order[a] - order[b]).map((id) => world.entity(id));
 }
 
 /** The place of the slide in view, from 0. */
@@ -19,7 +25,7 @@ export function showSlide(world: World, index: number): void {
   const editor = world.resource(Editor);
   const slides = slidesOf(world);
   const shown = slides[clamp(index, 0, slides.length - 1)];
-  editor.slide = shown;
+  editor.slide = shown ?? null;
   if (editor.selected !== null && world.parent(editor.selected) !== shown) editor.selected = null;
   for (const slide of slides) {
     for (const item of world.children(slide)) {

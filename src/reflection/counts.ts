@@ -27,3 +27,8 @@ export function countByCapability(world: World, among?: Query): Record<string, n
 export function countByPrefab(world: World, among?: Query): Record<string, number> {
   return countIn(world, partsOf(world).stores.prefabsByName, among);
 }
+
+/** How often the world has been restored or loaded. When that changes, drop whatever you keep about it outside it. */
+export function countRestores(world: World): number {
+  return partsOf(world).jumps;
+}

@@ -1,12 +1,13 @@
-import { setField } from 'able-ecs';
-import type { PanelContext } from '../../sandbox/panel.ts';
 import { Editor, Slide } from '../components.ts';
-import { exportSvg, openDeck, saveDeck } from '../files.ts';
-import { addSlide, deleteSlide, shiftSlide, showSlide, slideIndex, slidesOf } from '../slides.ts';
-import { gesture } from '../undo.ts';
+import { exportSvg, saveDeck } from '../files.ts';
+import { slideIndex, slidesOf } from '../slides.ts';
+import type { EditorContext } from './context.ts';
+
+/** A deck travels as one input command, which a replay and the timeline keep. */
+const LARGEST_DECK = 16 * 2 ** 20;
 
 /** Moving between slides, changing them, and the deck's files. */
-export function addDeckControls({ world, ui, notify }: PanelContext): void {
+export function addDeckControls({ world, ui, send }: EditorContext): void {
   const editor = world.resource(Editor);
   const count = (): number => slidesOf(world).length;
   const notFirst = { enabled: () => slideIndex(world) > 0 };
@@ -14,24 +15,25 @@ export function addDeckControls({ world, ui, notify }: PanelContext): void {
 
   const slide = ui.section(() => `Slide ${slideIndex(world) + 1} of ${count()}`);
   const turning = slide.row();
-  turning.button('Previous', () => showSlide(world, slideIndex(world) - 1), { ...notFirst, hint: 'Page Up' });
-  turning.button('Next', () => showSlide(world, slideIndex(world) + 1), { ...notLast, hint: 'Page Down' });
-  turning.button('New slide', () => addSlide(world));
+  turning.button('Previous', () => send('turn', -1), { ...notFirst, hint: 'Page Up' });
+  turning.button('Next', () => send('turn', 1), { ...notLast, hint: 'Page Down' });
+  turning.button('New slide', () => send('addSlide', null));
   slide.color('Background', {
     get: () => world.tryGet(editor.slide, Slide)?.background ?? 0,
     set: (color) =>
-      gesture(world, 'Background', () => editor.slide && setField(world, editor.slide, 'background', color)),
+      editor.slide &&
+      send('set', { entity: editor.slide, path: 'Slide.background', value: color, label: 'Background' }),
   });
-  slide.color('Paint for Fill all', { get: () => editor.paint, set: (color) => (editor.paint = color) });
+  slide.color('Paint for Fill all', { get: () => editor.paint, set: (color) => send('paint', color) });
   const arranging = slide.row();
-  arranging.button('Earlier', () => shiftSlide(world, -1), { ...notFirst, hint: 'Moves this slide up the deck' });
-  arranging.button('Later', () => shiftSlide(world, 1), { ...notLast, hint: 'Moves this slide down the deck' });
-  arranging.button('Delete slide', () => deleteSlide(world), { look: 'danger', enabled: () => count() > 1 });
+  arranging.button('Earlier', () => send('shiftSlide', -1), { ...notFirst, hint: 'Moves this slide up the deck' });
+  arranging.button('Later', () => send('shiftSlide', 1), { ...notLast, hint: 'Moves this slide down the deck' });
+  arranging.button('Delete slide', () => send('deleteSlide', null), { look: 'danger', enabled: () => count() > 1 });
 
   const files = ui.section('Deck').row();
   const open = async (file: File): Promise<void> => {
-    openDeck(world, new Uint8Array(await file.arrayBuffer()));
-    notify(`Opened ${file.name}.`);
+    if (file.size > LARGEST_DECK) throw new Error(`Cannot open ${file.name}: a deck is at most 16 MB.`);
+    send('open', { name: file.name, source: await file.text() });
   };
   files.openFile('Open deck', open, { accept: '.json,application/json' });
   files.download('Save deck', () => ({ name: 'deck.json', data: saveDeck(world), type: 'application/json' }));

@@ -1,23 +1,20 @@
 import { Caption, screenToSurface } from 'able-ecs';
-import type { PanelContext } from '../../sandbox/panel.ts';
-import { Retype } from '../commands.ts';
 import { Editor, Pressable, Slide } from '../components.ts';
 import { selectedItem } from '../items.ts';
 import { Box, measure } from '../measure.ts';
-import { endGesture, gesture } from '../undo.ts';
+import type { EditorContext } from './context.ts';
 
 function hex(color: number): string {
   return `#${color.toString(16).padStart(6, '0')}`;
 }
 
 /** Lets the selected caption be typed in where it stands, on a double click. Returns how to start that otherwise. */
-export function editInPlace({ world, stage, signal }: PanelContext): () => void {
-  const retype = Retype.bind(world);
+export function editInPlace({ world, game, stage, signal, send }: EditorContext): () => void {
   const box = new Box();
 
   function start(): void {
     const item = selectedItem(world);
-    if (!retype.supports(item) || world.has(item, Pressable)) return;
+    if (item === null || !world.has(item, Caption) || world.has(item, Pressable)) return;
     const { text, size, color, font, bold, lineHeight, anchorX } = world.get(item, Caption);
     const field = Object.assign(document.createElement('textarea'), { value: text, wrap: 'off', spellcheck: false });
     field.ariaLabel = 'Caption on the slide';
@@ -36,6 +33,7 @@ export function editInPlace({ world, stage, signal }: PanelContext): () => void 
     });
 
     const fit = (): void => {
+      if (!world.has(item, Caption)) return;
       measure.bind(world)(item, box);
       const from = screenToSurface(world.drawList, { x: box.x - box.width / 2, y: box.y - box.height / 2 });
       const to = screenToSurface(world.drawList, { x: box.x + box.width / 2, y: box.y + box.height / 2 });
@@ -49,13 +47,15 @@ export function editInPlace({ world, stage, signal }: PanelContext): () => void 
         font: `${bold ? 700 : 400} ${shown}px/${lineHeight} ${font}`,
       });
     };
-    field.addEventListener('input', () => {
-      if (!retype.supports(item)) return;
-      gesture(world, 'Edit text', () => retype(item, { text: field.value }));
-      fit();
-    });
+    const stopFitting = game.afterStep.connect(fit);
+    field.addEventListener('input', () =>
+      send('set', { entity: item, path: 'Caption.text', value: field.value, label: 'Edit text' }),
+    );
     field.addEventListener('keydown', ({ key }) => key === 'Escape' && stage.focus());
-    field.addEventListener('blur', () => [endGesture(world), field.remove()], { once: true, signal });
+    field.addEventListener('blur', () => [stopFitting(), world.input.send('commit', null), field.remove()], {
+      once: true,
+      signal,
+    });
     signal.addEventListener('abort', () => field.remove());
     fit();
     // Beside the stage, not in it, so that its clicks are not the slide's.

@@ -1,10 +1,6 @@
-import { Position } from 'able-ecs';
-import type { PanelContext } from '../../sandbox/panel.ts';
-import { Delete, Move } from '../commands.ts';
-import { Editor, Pressable } from '../components.ts';
-import { press, selectedItem, selectNext } from '../items.ts';
-import { showSlide, slideIndex } from '../slides.ts';
-import { endGesture, gesture, redo, undo } from '../undo.ts';
+import { Pressable } from '../components.ts';
+import { selectedItem } from '../items.ts';
+import type { EditorContext } from './context.ts';
 
 const ARROWS: Readonly<Record<string, readonly [number, number]>> = {
   ArrowLeft: [-1, 0],
@@ -13,39 +9,34 @@ const ARROWS: Readonly<Record<string, readonly [number, number]>> = {
   ArrowDown: [0, 1],
 };
 
-/** The editor's shortcuts. A text field keeps all of its keys, and other controls keep the arrows and Enter. */
-export function listenToKeys({ world, stage, signal }: PanelContext, editCaption: () => void): void {
+const KEEPS_KEYS = 'textarea, input[type=text], input:not([type]), #inspector *';
+
+/** The editor's shortcuts. A text field and the inspector keep all keys, and other controls keep the arrows and Enter. */
+export function listenToKeys({ world, stage, signal, send }: EditorContext, editCaption: () => void): void {
   function actionFor({ key, ctrlKey, metaKey, altKey, shiftKey, target }: KeyboardEvent): (() => void) | undefined {
     const letter = key.toLowerCase();
     if (altKey) return undefined;
     if (ctrlKey || metaKey) {
-      if (letter === 'y' || (letter === 'z' && shiftKey)) return () => redo(world);
-      return letter === 'z' ? () => undo(world) : undefined;
+      if (letter === 'y' || (letter === 'z' && shiftKey)) return () => send('redo', null);
+      return letter === 'z' ? () => send('undo', null) : undefined;
     }
-    const item = selectedItem(world);
-    const turn = (by: number) => () => showSlide(world, slideIndex(world) + by);
-    if (key === 'PageDown' || key === 'PageUp') return turn(key === 'PageDown' ? 1 : -1);
-    if (letter === 'n') return () => selectNext(world);
-    if (item && (key === 'Delete' || key === 'Backspace')) return () => Delete.bind(world)(item);
-    if (item && key === 'Escape') return () => (world.resource(Editor).selected = null);
+    if (key === 'PageDown' || key === 'PageUp') return () => send('turn', key === 'PageDown' ? 1 : -1);
+    if (letter === 'n') return () => send('selectNext', null);
+    if (key === 'Delete' || key === 'Backspace') return () => send('delete', null);
+    if (key === 'Escape') return () => send('deselect', null);
     if (target !== stage && target !== document.body) return undefined;
-    if (item && key === 'Enter') return world.has(item, Pressable) ? () => press(world, item) : editCaption;
+    const item = selectedItem(world);
+    if (item && key === 'Enter') return world.has(item, Pressable) ? () => send('press', null) : editCaption;
     if (!Object.hasOwn(ARROWS, key)) return undefined;
     const [across, down] = ARROWS[key];
-    if (item === null) return turn(across + down);
-    const { x, y } = world.get(item, Position);
-    const stride = shiftKey ? 20 : 2;
-    return () =>
-      gesture(world, 'Nudge', () => Move.bind(world)(item, { x: x + across * stride, y: y + down * stride }));
+    return () => send('arrow', { across, down, stride: shiftKey ? 20 : 2 });
   }
 
   function onKey(event: KeyboardEvent): void {
-    if (event.target instanceof Element && event.target.matches('textarea, input[type=text], input:not([type])'))
-      return;
+    if (event.target instanceof Element && event.target.matches(KEEPS_KEYS)) return;
     const action = actionFor(event);
     if (!action) return;
     event.preventDefault();
-    if (!Object.hasOwn(ARROWS, event.key)) endGesture(world);
     action();
   }
 

@@ -1,13 +1,11 @@
-import { Caption, Fillable, getField, Outline, Rectangle, setField, Sprite, undoHistory } from 'able-ecs';
+import { Caption, Fillable, getField, Outline, Rectangle, Sprite } from 'able-ecs';
 import type { ComponentType, Entity } from 'able-ecs';
-import type { Controls, PanelContext } from '../../sandbox/panel.ts';
+import type { Controls } from '../../sandbox/panel.ts';
 import { images } from '../art.ts';
-import { Delete, Reorder, Retype } from '../commands.ts';
 import { Pressable } from '../components.ts';
-import { press, selectedItem, selectNext, setFillable } from '../items.ts';
+import { selectedItem } from '../items.ts';
 import { KINDS } from '../prefabs.ts';
-import { resize } from '../resize.ts';
-import { gesture } from '../undo.ts';
+import type { EditorContext } from './context.ts';
 
 const ACTIONS = {
   count: 'Count presses',
@@ -18,7 +16,7 @@ const ACTIONS = {
 };
 
 /** Offers just what the selection is able to do: each group shows while it has one capability. */
-export function addSelectionControls({ world, ui }: PanelContext): void {
+export function addSelectionControls({ world, ui, send }: EditorContext): void {
   const withItem = <T>(act: (item: Entity<'Item' | 'Position' | 'Layer'>) => T): T | undefined => {
     const item = selectedItem(world);
     return item === null ? undefined : act(item);
@@ -26,14 +24,14 @@ export function addSelectionControls({ world, ui }: PanelContext): void {
   const has = (component: ComponentType): boolean => world.tryGet(selectedItem(world), component) !== undefined;
   const field = <T>(path: string, label: string, convert: (value: unknown) => T) => ({
     get: () => convert(withItem((item) => getField(world, item, path))),
-    set: (value: T) => withItem((item) => gesture(world, label, () => setField(world, item, path, value))),
+    set: (value: T) => withItem((entity) => send('set', { entity, path, value, label })),
   });
 
   const idle = ui.section('Nothing selected', { when: () => selectedItem(world) === null });
   idle.note(
     'Click an item to see what it can do. Drag it, or drag a corner. Shift+click selects a button without pressing it.',
   );
-  idle.row().button('Select an item', () => selectNext(world), { hint: 'N selects the next one' });
+  idle.row().button('Select an item', () => send('selectNext', null), { hint: 'N selects the next one' });
 
   const kindOf = (item: Entity): string | undefined => KINDS.find((kind) => world.has(item, kind))?.name;
   const section = ui.section(() => withItem(kindOf) ?? 'Item', { when: () => selectedItem(world) !== null });
@@ -41,19 +39,13 @@ export function addSelectionControls({ world, ui }: PanelContext): void {
 
   section.toggle('Fillable', {
     get: () => has(Fillable),
-    set: (fillable) => withItem((item) => setFillable(world, item, fillable)),
+    set: (fillable) => send('fillable', fillable),
   });
   groupFor(Fillable).color('Fill', field('Fillable.color', 'Fill', Number));
   groupFor(Outline).color('Outline', field('Outline.color', 'Outline', Number));
 
   const caption = groupFor(Caption);
-  const retype = Retype.bind(world);
-  caption.text('Text', {
-    multiline: true,
-    get: field('Caption.text', 'Edit text', String).get,
-    set: (text) =>
-      withItem((item) => retype.supports(item) && gesture(world, 'Edit text', () => retype(item, { text }))),
-  });
+  caption.text('Text', { ...field('Caption.text', 'Edit text', String), multiline: true });
   caption.slider('Text size', { ...field('Caption.size', 'Text size', Number), min: 8, max: 200, step: 1 });
   caption.color('Text colour', field('Caption.color', 'Text colour', Number));
   caption.toggle('Bold', field('Caption.bold', 'Bold', Boolean));
@@ -64,13 +56,7 @@ export function addSelectionControls({ world, ui }: PanelContext): void {
   groupFor(Sprite).select('Picture', {
     choices: Object.keys(images),
     get: field('Sprite.image', 'Picture', String).get,
-    set: (image) =>
-      withItem((item) =>
-        undoHistory(world).record('Picture', () => {
-          setField(world, item, 'Sprite.image', image);
-          resize.bind(world)(item, Number(getField(world, item, 'Sprite.width')), 1);
-        }),
-      ),
+    set: (image) => send('picture', image),
   });
 
   const button = groupFor(Pressable);
@@ -79,10 +65,10 @@ export function addSelectionControls({ world, ui }: PanelContext): void {
   button.readout('Presses', field('Pressable.presses', '', Number).get, { when: () => action.get() === 'count' });
 
   const actions = section.row();
-  actions.button('Press', () => withItem((item) => world.has(item, Pressable) && press(world, item)), {
+  actions.button('Press', () => send('press', null), {
     when: () => has(Pressable),
   });
-  actions.button('To front', () => withItem((item) => Reorder.bind(world)(item, { front: true })));
-  actions.button('To back', () => withItem((item) => Reorder.bind(world)(item, { front: false })));
-  actions.button('Delete', () => withItem((item) => Delete.bind(world)(item)), { look: 'danger' });
+  actions.button('To front', () => send('reorder', true));
+  actions.button('To back', () => send('reorder', false));
+  actions.button('Delete', () => send('delete', null), { look: 'danger' });
 }

@@ -1,22 +1,20 @@
 import { undoHistory } from 'able-ecs';
-import type { PanelContext } from '../../sandbox/panel.ts';
-import { addItem, fillAll } from '../items.ts';
 import { KINDS } from '../prefabs.ts';
-import { redo, undo } from '../undo.ts';
+import type { EditorContext } from './context.ts';
 
 /** The row above the slide: what can be added, Fill all, undo and redo. */
-export function addToolbar({ world, toolbar, notify, onRefresh }: PanelContext): void {
+export function addToolbar({ world, toolbar, send, onRefresh }: EditorContext): void {
   const history = undoHistory(world);
   const adding = toolbar.row();
-  for (const kind of KINDS) adding.button(`+ ${kind.name}`, () => addItem(world, kind));
+  for (const kind of KINDS) adding.button(`+ ${kind.name}`, () => send('add', kind.name));
 
   const editing = toolbar.row();
-  editing.button('Fill all', () => notify(`Filled what is Fillable on this slide: ${fillAll(world)}.`), {
+  editing.button('Fill all', () => send('fillAll', null), {
     look: 'primary',
     hint: 'Gives the paint to every Fillable item on this slide',
   });
-  const undoButton = editing.button('Undo', () => undo(world), { enabled: () => history.undoLabel !== null });
-  const redoButton = editing.button('Redo', () => redo(world), { enabled: () => history.redoLabel !== null });
+  const undoButton = editing.button('Undo', () => send('undo', null), { enabled: () => history.undoLabel !== null });
+  const redoButton = editing.button('Redo', () => send('redo', null), { enabled: () => history.redoLabel !== null });
   onRefresh(() => {
     undoButton.title = `Undo ${history.undoLabel ?? ''} (Ctrl+Z)`;
     redoButton.title = `Redo ${history.redoLabel ?? ''} (Ctrl+Shift+Z)`;

@@ -1,0 +1,127 @@
+import { screenToSurface, worldToScreen, type ComponentType, type Id, type World } from 'able-ecs';
+
+/** A box on the surface, in CSS pixels, turned about its middle. */
+export interface Placement {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+  angle: number;
+}
+
+type Columns = Readonly<Partial<Record<string, ArrayLike<unknown>>>>;
+type Read = (field: string) => unknown;
+/** Width, height, and the point of the box that lies at the position, from 0 to 1. */
+type Extent = readonly [width: number, height: number, anchorX?: number, anchorY?: number];
+
+function spriteExtent(read: Read, world: World): Extent {
+  let [width, height] = [Number(read('width')), Number(read('height'))];
+  if (width === 0 || height === 0) {
+    const frame = frameOf(world, String(read('image')), read('frame') as string);
+    const scale = width / frame.width || height / frame.height || 1;
+    [width, height] = [frame.width * scale, frame.height * scale];
+  }
+  return [width, height, Number(read('anchorX')), Number(read('anchorY'))];
+}
+
+function frameOf(world: World, image: string, frame: string): { width: number; height: number } {
+  try {
+    const { images } = world.drawList;
+    return images.frames[images.frame(image, frame)];
+  } catch {
+    return { width: 0, height: 0 };
+  }
+}
+
+/** Only a back end knows the widths of letters, so this takes a typical one. */
+function captionExtent(read: Read): Extent {
+  const lines = String(read('text')).split('\n');
+  const size = Number(read('size'));
+  const width = 0.55 * size * lines.reduce((longest, line) => Math.max(longest, line.length), 0);
+  return [width, lines.length * size * Number(read('lineHeight')), Number(read('anchorX')), Number(read('anchorY'))];
+}
+
+function polygonExtent(read: Read): Extent {
+  const points = read('points');
+  if (!Array.isArray(points)) return [0, 0];
+  const [[left, width], [top, height]] = [0, 1].map((axis) => {
+    const values = points.filter((_, index) => index % 2 === axis).map(Number);
+    const least = values.reduce((a, b) => Math.min(a, b), Infinity);
+    return [least, values.reduce((a, b) => Math.max(a, b), -Infinity) - least];
+  });
+  return [width, height, -left / width, -top / height];
+}
+
+/** By the names of the engine's components. The first that an entity has, and that gives a size, counts. */
+const EXTENTS: Readonly<Record<string, (read: Read, world: World) => Extent>> = {
+  Sprite: spriteExtent,
+  Rectangle: (read) => [Number(read('width')), Number(read('height'))],
+  Circle: (read) => [2 * Number(read('radius')), 2 * Number(read('radius'))],
+  Square: (read) => [Number(read('side')), Number(read('side'))],
+  Hexagon: (read) => [2 * Number(read('side')), Math.sqrt(3) * Number(read('side'))],
+  Polygon: polygonExtent,
+  Caption: captionExtent,
+  Collider: (read) => [
+    Number(read('width')) || 2 * Number(read('radius')),
+    Number(read('height')) || 2 * Number(read('radius')),
+  ],
+};
+
+/**
+ * Tells where entities show, or null for one without a position. It finds components by name among those that the
+ * world has met: using the engine's own would add them to the world, and clash with a game's of the same name.
+ */
+export function placements(world: World, position?: ComponentType): (id: Id) => Placement | null {
+  const { drawList } = world;
+  const { view } = drawList;
+  const known = new Map(world.components().map((component) => [component.name, component]));
+  const reader = (component: ComponentType | undefined): ((id: Id) => Read | undefined) => {
+    if (!component) return () => undefined;
+    const columns = world.store(component) as Columns;
+    return (id) => (world.has(id, component) ? (field) => columns[field]?.[id] : undefined);
+  };
+  const [placeOf, scaleOf, rotationOf, hudOf] = [position?.name ?? 'Position', 'Scale', 'Rotation', 'Hud'].map((name) =>
+    reader(known.get(name)),
+  );
+  const shapes = Object.keys(EXTENTS)
+    .filter((name) => known.has(name))
+    .map((name) => ({ readerOf: reader(known.get(name)), measure: EXTENTS[name] }));
+  const origin = screenToSurface(drawList, { x: 0, y: 0 });
+  const pixels = screenToSurface(drawList, { x: 1, y: 0 }).x - origin.x;
+
+  function extentOf(id: Id): Extent {
+    for (const { readerOf, measure } of shapes) {
+      const read = readerOf(id);
+      const extent = read && measure(read, world);
+      if (extent && extent[0] > 0 && extent[1] > 0) return extent;
+    }
+    return [0, 0];
+  }
+
+  return (id) => {
+    const place = placeOf(id);
+    if (!place) return null;
+    const [scale, hud] = [scaleOf(id), hudOf(id)];
+    const point = { x: Number(place('x')), y: Number(place('y')) };
+    if (hud) {
+      point.x += Number(hud('anchorX')) * view.width;
+      point.y += Number(hud('anchorY')) * view.height;
+    } else worldToScreen(view, point);
+    if (!Number.isFinite(point.x + point.y)) return null;
+
+    const [across, down, anchorX, anchorY] = extentOf(id);
+    const zoom = pixels * (hud ? 1 : view.zoom);
+    const width = across * zoom * Number(scale?.('x') ?? 1);
+    const height = down * zoom * Number(scale?.('y') ?? 1);
+    const angle = Number(rotationOf(id)?.('angle') ?? 0) - (hud ? 0 : view.rotation);
+    const offsetX = (0.5 - (anchorX ?? 0.5)) * width || 0;
+    const offsetY = (0.5 - (anchorY ?? 0.5)) * height || 0;
+    return {
+      x: origin.x + point.x * pixels + offsetX * Math.cos(angle) - offsetY * Math.sin(angle),
+      y: origin.y + point.y * pixels + offsetX * Math.sin(angle) + offsetY * Math.cos(angle),
+      width: Math.abs(width),
+      height: Math.abs(height),
+      angle,
+    };
+  };
+}
