@@ -40,6 +40,7 @@ const navigate = defineSystem('navigate', (world) => {
 
   // On release, so that the finger that works a menu does not also serve.
   return () => {
+    if (flow.changing) return;
     if (restart.released) flow.go('play');
     else if (flow.paused && (confirm.released || pause.released)) flow.resume();
     else if (flow.current === 'play' && pause.released) flow.pause('paused');
@@ -89,5 +90,6 @@ export function menusPlugin(world: World): void {
   });
   flow.onEnter('won', () => showEnding(world, 'You win!'));
   flow.onEnter('lost', () => showEnding(world, 'Game over'));
-  world.addSystem(navigate);
+  // After the rules, so that an ending wins over a key of the same step.
+  world.addSystem(navigate, { phase: 'late' });
 }

@@ -1,4 +1,4 @@
-import { KIND } from '../definitions.ts';
+import type { KIND } from '../definitions.ts';
 import type { Field } from '../fields/field.ts';
 import { bool, choice } from '../fields/others.ts';
 import { defineResource, type ResourceType } from '../stores/resource.ts';

@@ -20,14 +20,21 @@ function demandEmpty(path: string): void {
   throw new AbleError('FOLDER_NOT_EMPTY', `Cannot create a game in ${path}: ${cause}. Name a new or empty folder.`);
 }
 
+/** One level at a time: Node's recursive form can retry for ever where a file system refuses new folders. */
+function makeFolder(path: string, made: string[]): void {
+  if (existsSync(path)) return;
+  if (dirname(path) !== path) makeFolder(dirname(path), made);
+  mkdirSync(path);
+  made.push(path);
+}
+
 /** Writes all of the files or none, and never over one that exists. */
 function writeAll(folder: string, files: ReadonlyMap<string, string | Uint8Array>): void {
   const made: string[] = [];
   try {
     for (const [name, content] of files) {
       const path = join(folder, name);
-      const newFolder = mkdirSync(dirname(path), { recursive: true });
-      if (newFolder !== undefined) made.push(newFolder);
+      makeFolder(dirname(path), made);
       writeFileSync(path, content, { flag: 'wx' });
       made.push(path);
     }

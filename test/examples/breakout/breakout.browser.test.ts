@@ -22,7 +22,6 @@ async function openGame(options) {
     );
   async function colorAt(x, y) {
     await runFrame(page);
-    if (process.env.SHOT) await page.screenshot({ path: `/tmp/bo-${Date.now() % 1e7}.png` });
     return (await screenshot(stage)).at(onStage(x, y).x, onStage(x, y).y);
   }
   await run(1);

@@ -5,6 +5,7 @@ import { Caption, loadWorld, Position, saveWorld, sounds } from 'able-ecs';
 import { Ball, Waiting } from '../../../examples/breakout/ball.ts';
 import { Paddle } from '../../../examples/breakout/paddle.ts';
 import scene from '../../../examples/breakout/scene.ts';
+import { Score } from '../../../examples/breakout/score.ts';
 import { chaseBall } from './player.ts';
 
 // From the layout: 6, 8, 10, 10, 8 and 6 bricks, worth 60 down to 10.
@@ -44,7 +45,7 @@ function finish(world, act) {
     world.step(1 / 60);
     for (const { name } of sounds(world).played) heard.add(name);
   }
-  return [...heard].sort();
+  return [...heard];
 }
 
 test.each(['keys', 'finger'])('a good player wins by %s, and can play again', (device) => {
@@ -82,6 +83,16 @@ test('a pause holds the ball and the paddle, and offers a restart', () => {
   tap(world, 'Escape');
   tap(world, 'KeyR');
   expect([scene.report(world), world.query(Waiting).count]).toEqual([NEW_GAME, 1]);
+});
+
+test.each(['KeyP', 'KeyR'])('%s in the very step of the last miss does not upset the ending', (key) => {
+  const world = newGame();
+  world.resource(Score).lives = 1;
+  world.set(world.query(Ball).first, Position, { y: 900 });
+  tap(world, key);
+  expect(scene.report(world)).toMatchObject({ state: 'lost', lives: 0 });
+  tap(world, 'Enter');
+  expect(scene.report(world)).toEqual(NEW_GAME);
 });
 
 test('a game saved in a pause goes on in a fresh world exactly as the original does', () => {
