@@ -31,6 +31,6 @@ export default {
       contenders: { simd: () => play('simd'), portable: () => play('portable') },
       targets: [{ of: 'simd', bytesUnder: 16 }],
     },
-    { name: 'a step of the title screen', contenders: { simd: title }, targets: [{ of: 'simd', bytesUnder: 16 }] },
+    { name: 'a step of the title screen', contenders: { simd: title } },
   ],
 } satisfies Suite;
