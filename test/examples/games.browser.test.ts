@@ -22,12 +22,12 @@ async function openGame(name, heroComponent) {
     run: (steps) => inScene(page, `void Array.from({ length: ${steps} }, () => game.step())`),
     report: () => inScene(page, 'sandbox.visit.scene.report(world)'),
     hero: (wanted) => inScene(page, `world.get(world.query(${component(heroComponent)}).first, ${component(wanted)})`),
-    async look() {
+    look: async () => {
       await inScene(page, 'game.draw()');
       return screenshot(stage);
     },
     /** Taps a point that lies this far below the middle of the screen, in its own units. */
-    async tapBelowMiddle(units, scaleFor) {
+    tapBelowMiddle: async (units, scaleFor) => {
       const box = await stage.boundingBox();
       await page.touchscreen.tap(box.x + box.width / 2, box.y + box.height / 2 + units * scaleFor(box));
     },

@@ -25,8 +25,8 @@ function tap(world, key) {
   world.step(1 / 60);
 }
 
-function begin(options = { size }, kernels = undefined) {
-  const world = scene.createWorld({ options, kernels });
+function begin(options = { size }) {
+  const world = scene.createWorld({ options });
   tap(world, 'Enter');
   return world;
 }
