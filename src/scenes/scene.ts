@@ -25,7 +25,10 @@ export interface SceneDetails<O, A> {
   readonly options?: O;
   /** The capacity of its world. */
   readonly capacity?: number | ((options: O) => number);
-  /** Its images and fonts. A function can read maps and atlases first, and return whatever else the scene needs. */
+  /**
+   * Its images, fonts and sounds. A function can read maps and atlases first, and return whatever else the scene needs.
+   * Annotate its parameter, `(read: ReadFile) => …`, and the set-up gets the type of what it returns.
+   */
   readonly assets?: A | AssetLoader<A>;
   /** Components that no system binds at set-up, so that a save that holds them loads into a fresh world. */
   readonly components?: readonly ComponentType[];
