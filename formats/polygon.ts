@@ -10,7 +10,9 @@ const LARGEST_COORDINATE = 1e90;
 
 /** Rings of flat x, y pairs, as the file has them. */
 export interface PolygonRings {
+  /** The outer ring. */
   outline: Float64Array;
+  /** The rings that are cut out of it. */
   holes: Float64Array[];
 }
 

@@ -10,7 +10,9 @@ import { pairRows } from '../systems/physics/contact-rows.ts';
 
 /** Two entities that touched. `forEach` reuses the object, so copy what you keep. */
 export interface Contact<A extends string = never, B extends string = never> {
+  /** The side that has the first component asked for. */
   readonly a: Id<A>;
+  /** The other side. */
   readonly b: Id<B>;
   /** False if they touched in the step before too. */
   readonly isNew: boolean;
@@ -18,6 +20,7 @@ export interface Contact<A extends string = never, B extends string = never> {
   readonly time: number;
   /** The direction in which `b` pushes `a`. Its length is 1. */
   readonly normalX: number;
+  /** The downward part of that direction. */
   readonly normalY: number;
 }
 

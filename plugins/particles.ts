@@ -22,13 +22,21 @@ export function particlePlugin(world: World, particles: readonly Prefab[] = []):
 
 /** The last argument of `burst`. Each is as in `Emitter`. */
 export interface BurstOptions {
+  /** Where the particles start, in pixels. */
   readonly x: number;
+  /** Where the particles start, in pixels downwards. */
   readonly y: number;
+  /** How many particles. */
   readonly count: number;
+  /** The middle direction in radians. 0 is to the right. */
   readonly angle?: number;
+  /** The width of the fan, in radians. */
   readonly spread?: number;
+  /** In pixels a second, added to the prefab's velocity. */
   readonly speed?: number;
+  /** Each particle's speed and lifetime are cut by a random share of up to this. */
   readonly variation?: number;
+  /** Particles start anywhere within this many pixels. */
   readonly radius?: number;
   /** 0xRRGGBB, in place of the prefab's fill and tint. */
   readonly color?: number;

@@ -12,6 +12,7 @@ import { addOnce } from './add-once.ts';
 export interface PictureOptions {
   /** With `height`, a fixed size for the screen, which is scaled to fit between bars. */
   readonly width?: number;
+  /** With `width`, a fixed size for the screen. */
   readonly height?: number;
   /** 0xRRGGBB behind everything. */
   readonly background?: number;

@@ -17,13 +17,17 @@ const FARTHEST = 1e9;
 
 /** Where a ray ended. The next ray reuses the object. */
 export interface RayHit<N extends string = never> {
+  /** What was hit. */
   readonly id: Id<N>;
+  /** The point of the hit, in pixels. */
   readonly x: number;
+  /** The point of the hit, in pixels downwards. */
   readonly y: number;
   /** From the start of the ray, in pixels. */
   readonly distance: number;
   /** Points out of what was hit. */
   readonly normalX: number;
+  /** The downward part of the normal. */
   readonly normalY: number;
 }
 
@@ -31,6 +35,7 @@ export interface RayHit<N extends string = never> {
 export interface AreaHits<N extends string = never> extends Iterable<Id<N>> {
   /** The first `count` entries are the hits. */
   readonly ids: { readonly [index: number]: Id<N> };
+  /** The number of hits. */
   readonly count: number;
 }
 

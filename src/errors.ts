@@ -2,6 +2,7 @@ const MARK = Symbol.for('able-ecs.error');
 
 /** Every error that the engine throws on purpose. Its message gives the operation, the value and the remedy. */
 export class AbleError extends Error {
+  /** The same for every code. */
   override readonly name = 'AbleError';
   /** Stable across releases, unlike the message. The manual lists them all. */
   readonly code: string;

@@ -21,6 +21,7 @@ export interface Speaker {
   volume: number;
   /** Of music alone, from 0 to 1. */
   musicVolume: number;
+  /** Silences everything, and keeps the volumes. */
   muted: boolean;
   /** How many effects sound now. */
   readonly voices: number;

@@ -20,6 +20,7 @@ export interface StartOptions<O = object, A = Assets> extends Omit<GameOptions, 
   readonly container?: HTMLElement | string;
   /** For `scene.createWorld`: the seed, the scene's options and so on. */
   readonly world?: SceneWorldOptions<O, A>;
+  /** For `domInput`, which feeds the world from the page's devices. */
   readonly input?: DomInputOptions;
   /** On-screen controls for touch screens. */
   readonly touch?: TouchControlsOptions;
@@ -29,7 +30,9 @@ export interface StartOptions<O = object, A = Assets> extends Omit<GameOptions, 
 
 /** A game in a page. */
 export interface PageGame<A = Assets> extends Game {
+  /** The element that holds the picture. */
   readonly container: HTMLElement;
+  /** Plays the game's sounds. */
   readonly speaker: Speaker;
   /** What the scene loaded. A back end for `setBackend` can `load` them first. */
   readonly assets: A;

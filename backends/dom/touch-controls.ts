@@ -11,6 +11,7 @@ export interface TouchControlsOptions {
   readonly buttons?: Readonly<Record<string, string>>;
   /** Shows them with a mouse too. Otherwise they appear on a touch screen, or at the first touch. */
   readonly always?: boolean;
+  /** Whose input they feed. 0 by default. */
   readonly player?: number;
 }
 

@@ -12,6 +12,7 @@ const NAMESPACE = 'http://www.w3.org/2000/svg';
 
 /** A back end that draws into an SVG element. */
 export interface SvgBackend extends Backend {
+  /** The `svg` element, to put in a page. */
   readonly element: SVGSVGElement;
 }
 

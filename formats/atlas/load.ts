@@ -27,11 +27,17 @@ interface Animation {
 
 /** An image with its frames and animations, ready to be one of a scene's `images`. */
 export interface AtlasImage {
+  /** The path of the sheet. */
   url: string;
+  /** The sheet's file. */
   bytes: Uint8Array;
+  /** Of the sheet, in pixels. */
   width: number;
+  /** Of the sheet, in pixels. */
   height: number;
+  /** The pictures in the sheet. */
   frames: (Box & { name: string; rotated: boolean; trim: Box })[];
+  /** By name. Each lists its frames and their durations in seconds. */
   animations: Record<string, Animation>;
 }
 

@@ -2,6 +2,7 @@
 export interface Atlas {
   /** In file order, which is the order that tags count in. */
   frames: AtlasFrame[];
+  /** Aseprite's animations. */
   tags: AtlasTag[];
   /** TexturePacker's animations: each a name and the indices of its frames. */
   animations: { name: string; frames: number[] }[];
@@ -13,22 +14,27 @@ export interface Atlas {
 
 /** One picture in a sheet. */
 export interface AtlasFrame {
+  /** As the file gives it. */
   name: string;
   /** The path of its sheet, or '' if the file names none. */
   image: string;
   /** The left edge of the rectangle that it really occupies in the sheet. */
   x: number;
+  /** The top edge of that rectangle. */
   y: number;
   /** The width in the sheet, which for a rotated frame is the height of the upright picture. */
   width: number;
+  /** The height in the sheet, which for a rotated frame is the width of the upright picture. */
   height: number;
   /** Whether the packer turned it a quarter clockwise. */
   rotated: boolean;
   /** Where the upright, trimmed picture starts within the untrimmed one. */
   trimX: number;
+  /** How many rows were trimmed from the top. */
   trimY: number;
   /** The size before trimming. */
   sourceWidth: number;
+  /** The height before trimming. */
   sourceHeight: number;
   /** The pivot or anchor as shares of the untrimmed size, if the file has one. */
   pivot: { x: number; y: number } | null;
@@ -38,11 +44,13 @@ export interface AtlasFrame {
 
 /** A named animation. */
 export interface AtlasTag {
+  /** As the file gives it. */
   name: string;
   /** The index of its first frame. */
   from: number;
   /** The index of its last frame, inclusive. */
   to: number;
+  /** The order of its frames. A ping-pong goes there and back. */
   direction: 'forward' | 'reverse' | 'pingpong' | 'pingpong_reverse';
   /** How many passes it plays, where each way of a ping-pong is one; 0 means for ever. */
   repeat: number;

@@ -9,8 +9,11 @@ type Quad = [number, number, number, number];
 
 /** A map's layers in figures. Offset, opacity and visibility include the enclosing groups. */
 export interface MapSummary {
+  /** Tells it from other summaries. */
   kind: 'map';
+  /** The shape and arrangement of its cells. */
   orientation: TiledMap['orientation'];
+  /** What each tile layer holds. */
   tileLayers: {
     name: string;
     groups: string[];
@@ -23,24 +26,35 @@ export interface MapSummary {
     /** The least and greatest column and row that hold a tile. */
     bounds: Quad | null;
   }[];
+  /** How many objects each object layer holds. */
   objectLayers: { name: string; objects: number }[];
 }
 
 /** An atlas's frames and tags. A tag's duration counts each of its frames once. */
 export interface AtlasSummary {
+  /** Tells it from other summaries. */
   kind: 'atlas';
+  /** The length of `frames`. */
   frameCount: number;
+  /** The sum of all frames' durations, in milliseconds. */
   totalDurationMs: number;
+  /** Its named animations. */
   tags: { name: string; from: number; to: number; direction: string; durationMs: number }[];
+  /** In file order. */
   frames: { name: string; sheetRect: Quad; rotated: boolean; trimOffset: Pair; sourceSize: Pair; durationMs: number }[];
 }
 
 /** The measures of a polygon's outline. Holes are ignored. */
 export interface PolygonSummary {
+  /** Tells it from other summaries. */
   kind: 'polygon';
+  /** Never negative. */
   area: number;
+  /** The area, with a sign that tells which way the outline winds. */
   signedArea: number;
+  /** The length of the closed outline. */
   perimeter: number;
+  /** x and y of the centre of its area. */
   centroid: Pair;
 }
 

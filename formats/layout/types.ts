@@ -2,9 +2,13 @@ import type { TiledTile } from '../tiled/types.ts';
 
 /** A rectangle of map pixels to draw, and the moment. Keep one and change its fields. */
 export interface TileView {
+  /** The least x. */
   left: number;
+  /** The least y. */
   top: number;
+  /** The greatest x. */
   right: number;
+  /** The greatest y. */
   bottom: number;
   /** In seconds; it picks the frame of animated tiles. Without it they show their first. */
   time?: number;
@@ -18,14 +22,19 @@ export interface TilePicture {
   tile: TiledTile;
   /** The cell, or 0 for an object. */
   column: number;
+  /** The cell's row, or 0 for an object. */
   row: number;
   /** The centre in map pixels, with the offsets of layer and tileset. */
   x: number;
+  /** The centre in map pixels, downwards. */
   y: number;
   /** The size before turning. */
   width: number;
+  /** The height before turning. */
   height: number;
+  /** Mirrored left to right. */
   flipX: boolean;
+  /** Mirrored top to bottom. */
   flipY: boolean;
   /** In radians, clockwise. */
   rotation: number;

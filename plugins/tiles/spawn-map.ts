@@ -24,6 +24,7 @@ export interface SpawnMapOptions {
   readonly prefabs?: readonly Prefab[];
   /** Where the map's origin lies in the world. */
   readonly x?: number;
+  /** Where the map's origin lies in the world, downwards. */
   readonly y?: number;
 }
 

@@ -21,8 +21,11 @@ import { mailboxOf } from './mailbox.ts';
 /** A request with typed fields, for whichever entities have the capabilities named `N`. */
 export interface Command<N extends string = never, S extends Schema = Schema> {
   readonly [KIND]: 'command';
+  /** Names it in errors, queues and replays. */
   readonly name: string;
+  /** What an entity must have to understand it. */
   readonly needs: readonly Selector[];
+  /** The values that it carries. */
   readonly fields: S;
   /** Runs its set-up. Always the same function for one world. */
   bind(world: World): BoundCommand<N, S>;
@@ -30,6 +33,7 @@ export interface Command<N extends string = never, S extends Schema = Schema> {
 
 /** A command in one world. Call it to send it at once to an entity, which needs proof like `world.get`. */
 export interface BoundCommand<N extends string = never, S extends Schema = Schema> {
+  /** Sends it at once. Fields that are left out take their defaults. */
   (entity: Has<N>, values?: Inputs<S>): void;
   /** Sends it at once to all of `query`, as one change to undo. Returns how many got it. */
   all(values?: Inputs<S>): number;

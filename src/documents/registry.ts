@@ -9,8 +9,11 @@ type Definition = Prefab | ComponentType | ResourceType;
 /** The prefabs, components and resources that a file may name. */
 export interface Registry {
   readonly [KIND]: 'registry';
+  /** By name. */
   readonly prefabs: ReadonlyMap<string, Prefab>;
+  /** By name. */
   readonly components: ReadonlyMap<string, ComponentType>;
+  /** By name. */
   readonly resources: ReadonlyMap<string, ResourceType>;
   /** The prefab of that name, to spawn. Throws if there is none, and lists those there are. */
   prefab(name: string): Prefab;

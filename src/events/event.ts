@@ -14,9 +14,11 @@ import type { World } from '../world/world.ts';
 /** The definition of an event. */
 export interface EventType<S extends Schema = Schema> {
   readonly [KIND]: 'event';
+  /** Names it in errors and saves. */
   readonly name: string;
+  /** The values that each event carries. */
   readonly fields: S;
-  /** Where a world keeps the pending ones: their fields, and when each was sent. */
+  /** @internal Where a world keeps the pending ones: their fields, and when each was sent. */
   readonly tables: readonly [TableType, TableType];
 }
 

@@ -5,13 +5,16 @@ import { AbleError, show } from '../errors.ts';
 import type { NumberArrayType } from '../memory/arena.ts';
 
 export type NumberType = 'f32' | 'f64' | 'i32' | 'u32' | 'i16' | 'u16' | 'i8' | 'u8';
+/** The name of the function that made a field. */
 export type FieldType = NumberType | 'bool' | 'color' | 'choice' | 'text' | 'data' | 'entity';
 
 declare const types: unique symbol;
 
 /** One field of a component: `get` gives a `Value`, `set` takes an `Input`, and `store` gives a `Column`. */
 export interface Field<Value = unknown, Column = unknown, Input = Value, Type extends FieldType = FieldType> {
+  /** The name of the function that made it. */
   readonly type: Type;
+  /** What it holds when no value is given. */
   readonly default: Value;
   /** The least value of a number field. */
   readonly min?: number;
@@ -40,9 +43,11 @@ export type Columns<S extends Schema> = { readonly [Name in keyof S]: S[Name][ty
 export interface EntityColumn {
   /** The target, or null when there is none or it is gone. */
   get(id: number): Id | null;
+  /** Points the field at an entity, or with null at none. */
   set(id: number, target: EntityRef | null): void;
 }
 
+/** What `entity()` returns: a reference that reads as null once its target is gone. */
 export type EntityField = Field<Entity | null, EntityColumn, EntityRef | null, 'entity'>;
 
 /** A field as the engine sees it. */

@@ -5,8 +5,11 @@ import { makeField, same } from './field.ts';
 
 /** The default and the range of a number field. Without a default it is 0, or the value in range nearest to 0. */
 export interface NumberOptions {
+  /** What the field holds when no value is given. */
   readonly default?: number;
+  /** The least value that is accepted. Column writes and kernels are not checked. */
   readonly min?: number;
+  /** The greatest value that is accepted. Column writes and kernels are not checked. */
   readonly max?: number;
 }
 

@@ -25,7 +25,9 @@ export interface Axis {
 
 /** A direction that a player steers. Its length is at most 1, so a diagonal is no faster. */
 export interface Direction {
+  /** From -1 for left to 1 for right. */
   readonly x: number;
+  /** From -1 for up to 1 for down. */
   readonly y: number;
 }
 

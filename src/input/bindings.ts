@@ -6,7 +6,9 @@ type Names = readonly string[];
 
 /** What drives a number from -1 to 1. */
 export interface AxisBinding {
+  /** Buttons that push it to -1. */
   readonly negative?: Names;
+  /** Buttons that push it to 1. */
   readonly positive?: Names;
   /** Values, such as `GamepadLeftX`. */
   readonly analog?: Names;
@@ -16,7 +18,9 @@ export interface AxisBinding {
 
 /** What drives a direction in the plane. */
 export interface DirectionBinding {
+  /** Negative is left. */
   readonly x: Omit<AxisBinding, 'deadZone'>;
+  /** Negative is up. */
   readonly y: Omit<AxisBinding, 'deadZone'>;
   /** As for an axis, but round. */
   readonly deadZone?: number;
@@ -31,6 +35,7 @@ export type Binding = Names | AxisBinding | DirectionBinding | 'horizontal' | 'v
 /** What `defineActions` makes. */
 export interface ActionMap<B extends Readonly<Record<string, Binding>> = Readonly<Record<string, Binding>>> {
   readonly [KIND]: 'map of actions';
+  /** What drives each action, by the action's name. */
   readonly bindings: B;
 }
 

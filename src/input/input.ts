@@ -31,15 +31,21 @@ export type InputEvent = { readonly player?: number } & (
 export interface Pointer {
   /** In the world. */
   readonly x: number;
+  /** In the world, downwards. */
   readonly y: number;
   /** On the screen, as a HUD measures it. */
   readonly screenX: number;
+  /** On the screen, downwards. */
   readonly screenY: number;
   /** Where in the world it last went down. */
   readonly startX: number;
+  /** Where in the world it last went down, like `startX`. */
   readonly startY: number;
+  /** Whether it is down. */
   readonly held: boolean;
+  /** Whether it went down in this step. */
   readonly pressed: boolean;
+  /** Whether it went up in this step. */
   readonly released: boolean;
 }
 
@@ -57,6 +63,7 @@ export interface Input {
   pointer(index?: number, player?: number): Pointer;
   /** How far the wheel turned in this step, in CSS pixels. */
   readonly wheelX: number;
+  /** How far the wheel turned up or down in this step, in CSS pixels. */
   readonly wheelY: number;
   /** What this step consumed, in order, commands included. Between steps, what the last one did. Safe to keep. */
   readonly events: readonly InputEvent[];

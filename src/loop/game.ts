@@ -26,7 +26,9 @@ export interface GameOptions {
 
 /** A running world: fixed steps, and a picture each frame. */
 export interface Game {
+  /** What it steps and draws. */
   readonly world: World;
+  /** What shows the frames, if anything does. */
   readonly backend: Backend | undefined;
   /** The length of a step, in seconds. */
   readonly dt: number;
@@ -41,9 +43,11 @@ export interface Game {
 
   /** Around each step. Input that is queued or fed before a step reaches that step. */
   readonly beforeStep: Signal;
+  /** After each step. */
   readonly afterStep: Signal;
   /** Around each frame: its steps, if any, and its drawing. */
   readonly beforeFrame: Signal;
+  /** After each frame's steps and drawing. */
   readonly afterFrame: Signal;
   /** After `setBackend`. */
   readonly backendChanged: Signal;

@@ -29,6 +29,7 @@ export interface PairOptions<Result> extends OperationOptions {
 /** An operation whose case depends on two entities. */
 export interface PairOperation<Result = void, Args extends Arguments = []> {
   readonly [KIND]: 'pair operation';
+  /** Names it in errors. */
   readonly name: string;
   /** Runs the set-up of each case. Always the same function for one world. */
   bind(world: World): BoundPairOperation<Result, Args>;
@@ -38,6 +39,7 @@ export interface PairOperation<Result = void, Args extends Arguments = []> {
 
 /** An operation on pairs in one world. Call it with two entities to run the most specific case that applies. */
 export interface BoundPairOperation<Result = void, Args extends Arguments = []> {
+  /** Runs the most specific case that applies. Throws if none does. */
   (a: EntityRef, b: EntityRef, ...args: Args): Result;
   /** Whether a case applies. False if either entity is gone. */
   supports(a: EntityRef | null, b: EntityRef | null): boolean;

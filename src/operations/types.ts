@@ -38,6 +38,7 @@ export type On<Result, Args extends Arguments> = <const List extends readonly Se
 /** Something that several kinds of entity do, each in its own way. It holds no state, so it serves any world. */
 export interface Operation<Result = void, Args extends Arguments = []> {
   readonly [KIND]: 'operation';
+  /** Names it in errors. */
   readonly name: string;
   /** Runs the set-up of each case. Always the same function for one world. */
   bind(world: World): BoundOperation<Result, Args>;
@@ -47,6 +48,7 @@ export interface Operation<Result = void, Args extends Arguments = []> {
 
 /** An operation in one world. Call it with an entity to run the most specific case that applies. */
 export interface BoundOperation<Result = void, Args extends Arguments = []> {
+  /** Runs the most specific case that applies. Throws if none does. */
   (entity: EntityRef, ...args: Args): Result;
   /** Whether a case applies. False for an entity that is gone. A disabled component counts as absent. */
   supports(entity: EntityRef | null): boolean;

@@ -14,6 +14,7 @@ import type { ComponentType, Initializer } from '../stores/component.ts';
  */
 export interface Prefab<P extends string = never, Needs extends string = string> extends Proves<P> {
   readonly [KIND]: 'prefab';
+  /** Names it in errors, saves and files. */
   readonly name: string;
   /** The number of ids that it keeps for itself. 0 for none. */
   readonly pool: number;

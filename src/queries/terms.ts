@@ -12,7 +12,9 @@ export type Change = 'added' | 'removed' | 'changed';
 /** What `not`, `anyOf`, `added`, `removed` and `changed` return. */
 export interface Filter<P extends string = never> extends Proves<P> {
   readonly [KIND]: 'filter';
+  /** @internal */
   readonly operator: 'not' | 'anyOf' | Change;
+  /** @internal */
   readonly selectors: readonly Selector[];
 }
 

@@ -5,14 +5,19 @@ import type { World } from '../world/world.ts';
 
 /** One field of one entity, as `reflect` describes it. */
 export interface FieldInfo {
+  /** Within its component. */
   readonly name: string;
   /** Such as `Body.length`: what `getField` and `setField` take. */
   readonly path: string;
+  /** Such as `f32` or `choice`. */
   readonly type: FieldType;
+  /** What it held when it was described. */
   readonly value: unknown;
+  /** What it holds when no value is given. */
   readonly default: unknown;
   /** The range of a number field, which may be infinite. */
   readonly min?: number;
+  /** The upper end of a number field's range, which may be infinite. */
   readonly max?: number;
   /** The names of a `choice` field. */
   readonly choices?: readonly string[];
@@ -20,9 +25,13 @@ export interface FieldInfo {
 
 /** One component of one entity, as `reflect` describes it. */
 export interface CapabilityInfo {
+  /** The component's name. */
   readonly name: string;
+  /** Its definition, for the world's methods. */
   readonly component: ComponentType;
+  /** False while it is disabled for this entity. */
   readonly enabled: boolean;
+  /** Empty for a tag. */
   readonly fields: readonly FieldInfo[];
 }
 

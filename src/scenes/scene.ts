@@ -13,7 +13,9 @@ import { loadAssets } from './load-assets.ts';
 
 /** The options of a scene that declares none. `able bench --sizes` passes `size`. */
 export interface SceneOptions {
+  /** How much to make, in whatever the scene counts. */
   readonly size?: number;
+  /** Any other option. */
   readonly [name: string]: unknown;
 }
 
@@ -47,7 +49,9 @@ export interface SceneWorldOptions<O = SceneOptions, A = Assets> extends WorldOp
 /** A way to fill a world. The same scene serves the browser, the command, tests and benchmarks. */
 export interface Scene<O extends object = object, A extends Assets = Assets> {
   readonly [KIND]: 'scene';
+  /** Names it in errors, reports and replays. */
   readonly name: string;
+  /** What it shows, or ''. */
   readonly description: string;
   /** Reads every file that the scene needs. */
   loadAssets(options?: LoadOptions): Promise<A>;

@@ -14,7 +14,9 @@ export type Step = (dt: number) => void;
 /** One behaviour. The definition holds no state, so it serves any number of worlds. */
 export interface System {
   readonly [KIND]: 'system';
+  /** Unique in a world. `before` and `after` may refer to it by this. */
   readonly name: string;
+  /** Runs once for each world, binds what the loop needs, and returns the step. */
   readonly setup: (world: World) => Step;
 }
 
@@ -35,8 +37,11 @@ export interface SystemOptions {
 
 /** A system as one world runs it. */
 export interface ScheduledSystem {
+  /** Unique in the world. */
   readonly name: string;
+  /** When it runs. */
   readonly phase: Phase;
+  /** False while it is switched off. */
   readonly enabled: boolean;
   /** The queries that it has made. */
   readonly queries: readonly Query[];
@@ -44,7 +49,9 @@ export interface ScheduledSystem {
 
 /** Told when each system starts and ends: for timing them. */
 export interface SystemWatcher {
+  /** Called just before a system runs. */
   start(system: ScheduledSystem): void;
+  /** Called just after it. */
   end(system: ScheduledSystem): void;
 }
 

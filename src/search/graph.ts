@@ -9,11 +9,13 @@ export interface Edges<Node extends number = number> {
   add(to: Node, cost?: number, estimate?: number): number;
   /** A fraction passed to `add` may be boxed, and one written here is not. Read these after `add`: they can grow. */
   readonly costs: Float64Array;
+  /** The estimate of each edge, as `costs` holds its cost. */
   readonly estimates: Float64Array;
 }
 
 /** Anything that can be searched. Its nodes are the whole numbers below `size`. */
 export interface Graph<Node extends number = number> {
+  /** The number of nodes. */
   readonly size: number;
   /** Adds the edges that leave a node, in the order in which they should be tried. */
   neighbors(node: Node, edges: Edges<Node>): void;

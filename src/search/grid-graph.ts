@@ -7,7 +7,9 @@ const DIAGONAL = 97_184_015_999 / 68_719_476_736;
 
 /** The argument of `gridGraph`. */
 export interface GridGraphOptions {
+  /** In cells. */
   readonly width: number;
+  /** In cells. */
   readonly height: number;
   /** What it costs to enter each cell, row by row. 0 and `Infinity` are walls. Not copied. All 1 by default. */
   readonly costs?: ArrayLike<number>;

@@ -22,7 +22,10 @@ export interface Tone {
 
 /** An effect or a piece of music: a file that the browser can decode, or tones that sound together. */
 export interface SoundAsset {
+  /** Where the file is. */
   readonly url?: string;
+  /** The whole file. */
   readonly bytes?: Uint8Array;
+  /** Tones to synthesise, in place of a file. */
   readonly synth?: Tone | readonly Tone[];
 }

@@ -22,6 +22,7 @@ export interface PlayOptions {
 
 /** An effect that a step asked for. */
 export interface PlayedSound extends Required<PlayOptions> {
+  /** Its name among the assets' `sounds`. */
   readonly name: string;
 }
 

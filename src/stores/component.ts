@@ -9,18 +9,22 @@ import { LAYOUT_OPTIONS, makeLayout } from '../fields/layout.ts';
 export interface ComponentType<N extends string = string, S extends Schema = Schema, P extends string = never>
   extends Layout<N, S>, Proves<P> {
   readonly [KIND]: 'component';
+  /** The components that come along when it is added. */
   readonly requires: readonly ComponentType[];
 }
 
 /** A capability. Call it with values, or pass it bare for its defaults. */
 export interface Component<N extends string, S extends Schema, P extends string = N> extends ComponentType<N, S, P> {
+  /** Gives values for any of its fields, to pass to `spawn`, `add` or a prefab. */
   (values?: Inputs<S>): Initializer<P>;
 }
 
 /** A component with values for some of its fields, as `Body({ length: 2 })` returns. */
 export interface Initializer<P extends string = never> extends Proves<P> {
   readonly [KIND]: 'initializer';
+  /** The component that was called. */
   readonly component: ComponentType;
+  /** Only the fields that were given. */
   readonly values: FieldValues;
 }
 

@@ -13,6 +13,7 @@ export const MAX_ROWS = 64_000_000;
 /** The definition of a table. */
 export interface TableType<S extends Schema = Schema> extends Layout<string, S> {
   readonly [KIND]: 'table';
+  /** The most rows, or a function that gives it from the world's capacity. */
   readonly capacity: number | ((worldCapacity: number) => number);
 }
 
@@ -24,7 +25,9 @@ export interface TableOptions extends LayoutOptions {
 
 /** Rows that belong to no entity. Like components they are hashed, rolled back and saved. */
 export interface Table<S extends Schema = Schema> {
+  /** The number of rows in use. */
   readonly count: number;
+  /** The most rows that it can hold. */
   readonly capacity: number;
   /** One column a field, indexed by row. They never move. */
   readonly columns: Columns<S>;

@@ -17,6 +17,7 @@ export interface SpriteAnimation {
 
 /** An image with animations, as `loadAtlas` gives it. */
 export interface SpriteSheet extends ImageAsset {
+  /** By name. */
   readonly animations?: Readonly<Record<string, SpriteAnimation>>;
 }
 

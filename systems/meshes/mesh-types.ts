@@ -1,13 +1,11 @@
 import type { Entity, EntityRef, Has, Id, ProvenByAll } from '../../src/entities/proof.ts';
-import type { Field, Schema } from '../../src/fields/field.ts';
+import type { Field, NumberType, Schema } from '../../src/fields/field.ts';
 import type { Point } from '../../src/geometry/figure.ts';
 import type { FacePlace } from '../../src/meshes/topology.ts';
 import type { Results } from '../../src/operations/types.ts';
 import type { Ingredient } from '../../src/prefabs/prefab.ts';
 import type { Query } from '../../src/queries/query.ts';
 import type { Table } from '../../src/stores/table.ts';
-
-type NumberType = 'f32' | 'f64' | 'i32' | 'u32' | 'i16' | 'u16' | 'i8' | 'u8';
 
 /** The names of the fields that have one of these types. */
 export type FieldsOfType<S extends Schema, Type = NumberType> = {
@@ -24,7 +22,9 @@ export type PointColumns = Readonly<Record<'x' | 'y', ArrayLike<number>>>;
 export interface Mesh<S extends VertexSchema = VertexSchema> {
   /** One row a vertex, and one column a channel. */
   readonly vertices: Table<S>;
+  /** Its triangles and quads. */
   readonly faces: Query<'Face'>;
+  /** The groups of its faces. */
   readonly cells: Query<'Cell'>;
   /** Spawns a triangle or a quad from three or four vertices, in order round its edge. */
   addFace<const List extends readonly Ingredient[]>(

@@ -14,7 +14,9 @@ export interface MapAsset {
 
 /** What `loadMaps` gives: a scene's assets, or a part of them. */
 export interface MapAssets {
+  /** By the name that each was loaded under. */
   readonly maps: Readonly<Record<string, MapAsset>>;
+  /** The images that the maps use. */
   readonly images: Readonly<Record<string, ImageAsset>>;
 }
 

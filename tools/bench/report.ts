@@ -2,7 +2,9 @@ import type { Phase } from 'able-ecs';
 
 /** The time of one run of a system, in nanoseconds. */
 export interface Timing {
+  /** The typical time. */
   readonly medianNs: number;
+  /** The time that one run in a hundred exceeds. */
   readonly p99Ns: number;
   /** The median's 95% confidence interval. Null if only one process saw the system run. */
   readonly intervalNs: readonly [number, number] | null;
@@ -25,7 +27,9 @@ export interface Change {
 
 /** One system at one size. */
 export interface SystemResult {
+  /** The system's name. */
   readonly name: string;
+  /** When it runs. */
   readonly phase: Phase;
   /** The scene's `options.size`, when sizes were asked for. */
   readonly size: number | null;
@@ -33,6 +37,7 @@ export interface SystemResult {
   readonly matched: number;
   /** Null if it never ran, or was removed. */
   readonly time: Timing | null;
+  /** The median time divided by `matched`. Null without a time, or if nothing matched. */
   readonly nsPerEntity: number | null;
   /** Null if it was removed. */
   readonly bytesPerStep: number | null;
@@ -44,7 +49,9 @@ export interface SystemResult {
 
 /** The scene at one size. */
 export interface BenchRun {
+  /** The scene's `options.size`, when sizes were asked for. */
   readonly size: number | null;
+  /** The number of live entities. */
   readonly entities: number;
   /** How many fresh processes timed each version. */
   readonly rounds: number;
@@ -54,27 +61,39 @@ export interface BenchRun {
 
 /** A check that failed. */
 export interface BenchFailure {
+  /** Which limit was passed. */
   readonly check: 'slowdown' | 'garbage';
   /** Null for garbage between systems. */
   readonly system: string | null;
+  /** The scene's `options.size`, when sizes were asked for. */
   readonly size: number | null;
+  /** What was found, for people. */
   readonly message: string;
 }
 
 /** The result of a benchmark, and what `able bench --json` prints. Within a format, fields are only ever added. */
 export interface BenchReport {
+  /** The version of this layout. */
   readonly format: 1;
+  /** What was measured. */
   readonly scene: string;
+  /** The git ref or scene file that it was compared with, if any. */
   readonly against: string | null;
+  /** Whether `failures` is empty. */
   readonly passed: boolean;
+  /** The checks that failed. */
   readonly failures: readonly BenchFailure[];
   /** Comparisons that could not be decided. They do not fail. */
   readonly warnings: readonly string[];
+  /** What the checks allowed. `maxBytes` is null without a limit on garbage. */
   readonly limits: { readonly maxSlowdown: number; readonly maxBytes: number | null };
+  /** One entry for each system at each size. */
   readonly systems: readonly SystemResult[];
+  /** One entry for each size. */
   readonly runs: readonly BenchRun[];
   /** With several sizes: the power of the size that each system's time follows. 1 is linear, and 2 quadratic. */
   readonly growth: readonly { readonly name: string; readonly exponent: number }[];
+  /** Where it ran. */
   readonly machine: { readonly node: string; readonly platform: string; readonly cpu: string; readonly cores: number };
   /** How long the benchmark took. */
   readonly seconds: number;

@@ -29,14 +29,23 @@ interface Numeric {
 /** An f32 for each entity. Every operation rounds to an f32, as `Math.fround` does. */
 export interface KernelFloat extends Numeric {
   readonly [kind]: 'float';
+  /** `this + other`. */
   add(other: KernelOperand): KernelFloat;
+  /** `this - other`. */
   sub(other: KernelOperand): KernelFloat;
+  /** `this × other`. */
   mul(other: KernelOperand): KernelFloat;
+  /** The lesser of the two. */
   min(other: KernelOperand): KernelFloat;
+  /** The greater of the two. */
   max(other: KernelOperand): KernelFloat;
+  /** The nearest value from `min` to `max`. */
   clamp(min: KernelOperand, max: KernelOperand): KernelFloat;
+  /** Without its sign. */
   abs(): KernelFloat;
+  /** With the opposite sign. */
   neg(): KernelFloat;
+  /** Rounds down. The result is still a float. */
   floor(): KernelFloat;
 }
 
@@ -48,17 +57,28 @@ interface IntArithmetic {
 /** A 32-bit integer for each entity. Arithmetic wraps round. With a float or a fraction, the result is a float. */
 export interface KernelInt extends Numeric {
   readonly [kind]: 'int';
+  /** `this + other`. */
   readonly add: IntArithmetic;
+  /** `this - other`. */
   readonly sub: IntArithmetic;
+  /** `this × other`. */
   readonly mul: IntArithmetic;
+  /** The lesser of the two. */
   readonly min: IntArithmetic;
+  /** The greater of the two. */
   readonly max: IntArithmetic;
+  /** The nearest value from `min` to `max`. */
   clamp(min: KernelInt | number, max: KernelInt | number): KernelInt;
   clamp(min: KernelOperand, max: KernelOperand): KernelFloat;
+  /** Without its sign. */
   abs(): KernelInt;
+  /** With the opposite sign. */
   neg(): KernelInt;
+  /** The bits that are set in both. */
   and(other: KernelInt | number): KernelInt;
+  /** The bits that are set in either. */
   or(other: KernelInt | number): KernelInt;
+  /** The bits that are set in just one. */
   xor(other: KernelInt | number): KernelInt;
   /** By 0 to 31 bits. */
   shiftLeft(bits: number): KernelInt;
@@ -69,9 +89,13 @@ export interface KernelInt extends Numeric {
 /** True or false for each entity. JavaScript's `if` cannot test it: use `select` or `setIf`. */
 export interface KernelMask {
   readonly [kind]: 'mask';
+  /** True where both are. */
   and(other: KernelMask | boolean): KernelMask;
+  /** True where either is. */
   or(other: KernelMask | boolean): KernelMask;
+  /** True where just one is. */
   xor(other: KernelMask | boolean): KernelMask;
+  /** True where this is false. */
   not(): KernelMask;
   /** The first value where this is true, the second elsewhere. Two plain numbers give a float. */
   select(ifTrue: KernelInt, ifFalse: KernelInt | number): KernelInt;
