@@ -2,6 +2,7 @@ import type { DrawList } from '../../src/draw/draw-list.ts';
 import { DrawOrder } from '../../src/draw/draw-order.ts';
 import { DrawFlag, MESH, POLYGON, POLYLINE, SPRITE, TEXT } from '../../src/draw/items.ts';
 import type { TextStyle, TriangleMesh } from '../../src/draw/items.ts';
+import { expandRuns } from '../../src/draw/sprite-run.ts';
 
 const KINDS = ['sprite', 'rectangle', 'ellipse', 'line', 'polygon', 'polyline', 'text', 'mesh'] as const;
 const COMMON = [
@@ -71,6 +72,7 @@ function readContent(list: DrawList, item: number): Partial<DrawnItem> {
 
 /** The items of a list, back to front. */
 export function readItems(list: DrawList): DrawnItem[] {
+  expandRuns(list);
   const flags = Object.entries(DrawFlag);
   return Array.from(new DrawOrder().sort(list).subarray(0, list.count), (item) => {
     const drawn: Record<string, unknown> = { kind: KINDS[list.kind[item]] };

@@ -1,5 +1,6 @@
 import type { TextureSource } from 'pixi.js';
 import { QUAD_WORDS, SLOTS } from './quad-format.ts';
+import type { RunTexture } from './run-texture.ts';
 import { TexelBuffer } from './texel-buffer.ts';
 
 /** One draw call for quads, and then perhaps one for a mesh. */
@@ -11,6 +12,8 @@ export class Batch {
   readonly textures: TextureSource[] = [];
   /** The list's item, or -1. */
   meshItem = -1;
+  /** Where its quads are, if it draws a run of sprites. It then has no others. */
+  run: RunTexture | null = null;
 }
 
 /** A frame's quads, cut into draw calls. All of it is reused from frame to frame. */
@@ -53,6 +56,7 @@ export class Batches {
   private open(): void {
     this.current = this.all[this.count] ??= new Batch();
     this.current.hasShapes = false;
+    this.current.run = null;
     this.current.textureCount = 0;
     this.stamp = (this.stamp % 0x3fffffff) + 1;
   }

@@ -1,12 +1,13 @@
 import type { TextureSource } from 'pixi.js';
 import type { DrawList } from '../../src/draw/draw-list.ts';
 import { DrawOrder } from '../../src/draw/draw-order.ts';
-import { ELLIPSE, MESH, POLYGON, RECTANGLE, SPRITE, TEXT } from '../../src/draw/items.ts';
+import { ELLIPSE, MESH, POLYGON, RECTANGLE, RUN, SPRITE, TEXT } from '../../src/draw/items.ts';
 import { Placement } from '../../src/draw/placement.ts';
 import type { BrowserFiles } from '../loading/browser-files.ts';
 import { Batches } from './batches.ts';
 import { Path } from './path.ts';
 import { PolygonPacker } from './polygon-packer.ts';
+import { RunTexture } from './run-texture.ts';
 import { packBox, packStroke } from './shape-packer.ts';
 import { SpritePacker } from './sprite-packer.ts';
 import { TextPacker } from './text-packer.ts';
@@ -20,8 +21,11 @@ export class ListPacker {
   private readonly polygons: PolygonPacker;
   private readonly order = new DrawOrder();
   private readonly path = new Path();
+  private readonly runs: (RunTexture | undefined)[] = [];
+  private readonly maxTextureSize: number;
 
   constructor(files: BrowserFiles<TextureSource>, maxTextureSize: number) {
+    this.maxTextureSize = maxTextureSize;
     this.batches = new Batches(maxTextureSize);
     this.sprites = new SpritePacker(this.batches, files);
     this.polygons = new PolygonPacker(this.batches);
@@ -51,6 +55,7 @@ export class ListPacker {
     this.batches.quads.source.destroy();
     this.batches.details.source.destroy();
     this.text.cache.pages.destroy();
+    for (const run of this.runs) run?.source?.destroy();
   }
 
   private packItem(list: DrawList, item: number): void {
@@ -61,6 +66,9 @@ export class ListPacker {
       packBox(batches, list, item);
     } else if (kind === TEXT) {
       this.text.pack(list, item, this.placement.ofItem(list, item));
+    } else if (kind === RUN) {
+      const index = list.source[item];
+      this.sprites.packRun(list, list.runs[index], (this.runs[index] ??= new RunTexture(this.maxTextureSize)));
     } else if (kind === MESH) {
       batches.finish(item);
     } else {

@@ -10,6 +10,7 @@ import { loadEach } from '../loading/load-each.ts';
 import { createTexture } from './image-texture.ts';
 import { ListPacker } from './list-packer.ts';
 import { MeshPainter } from './mesh-painter.ts';
+import { SLOTS } from './quad-format.ts';
 import { QuadPainter } from './quad-painter.ts';
 
 /** A back end that draws on a canvas. */
@@ -59,6 +60,7 @@ export async function createPixiBackend(options: BackendOptions = {}): Promise<P
     if (isDestroyed) return;
     shown = list;
     surface.applyTo(list.view);
+    list.imagesPerRun = SLOTS;
     if (renderer.context.isLost) return;
     files.requestFonts(list);
     if (fontCount !== files.fontCount) forgetText();
@@ -92,6 +94,7 @@ export async function createPixiBackend(options: BackendOptions = {}): Promise<P
   function destroy(): void {
     if (isDestroyed) return;
     isDestroyed = true;
+    if (shown) shown.imagesPerRun = 0;
     shown = undefined;
     document.fonts.removeEventListener('loadingdone', forgetText);
     for (const texture of files.images.values()) texture.destroy();

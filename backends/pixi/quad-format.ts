@@ -7,6 +7,9 @@
 //   picture    its box before scaling | its box in the texture
 //   rectangle  half width, half height, radius, stroke width | stroke 0xAARRGGBB      (an ellipse likewise)
 //   segment    start, end | the normals of the cuts at its joints, or 0 | stroke width
+//
+// The records of a `SpriteRun` are quads too, but know nothing of textures. Their details are counted in pictures from
+// the run's first, and the four signs of a box in the texture hold the slot's three bits and `ROTATED_FRAME`.
 export const QUAD_WORDS = 8;
 
 // The low four bits are the item's `DrawFlag`s: flips and screen space.

@@ -2,7 +2,7 @@ import { Geometry, GlProgram, Shader, State, Texture, UniformGroup, type WebGLRe
 import type { DrawList } from '../../src/draw/draw-list.ts';
 import type { Placement } from '../../src/draw/placement.ts';
 import type { Batch, Batches } from './batches.ts';
-import { QUAD_WORDS, SLOTS } from './quad-format.ts';
+import { SLOTS } from './quad-format.ts';
 import { quadFragmentShader } from './quad-fragment-shader.ts';
 import { quadVertexShader } from './quad-vertex-shader.ts';
 
@@ -35,11 +35,6 @@ export class QuadPainter {
     const { quads, details } = this.batches;
     quads.upload();
     details.upload();
-    if (quads.length / QUAD_WORDS > this.capacity) {
-      this.capacity = quads.integers.length / QUAD_WORDS;
-      this.geometry.destroy(true);
-      this.geometry = createGeometry(this.capacity);
-    }
     // The shader subtracts the camera's position first, which keeps precision far from the origin.
     this.world[0] = view.x;
     this.world[1] = view.y;
@@ -56,17 +51,23 @@ export class QuadPainter {
   }
 
   paint(batch: Batch, start: number): void {
+    const { run, hasShapes, textureCount } = batch;
+    const first = run ? 0 : start;
+    const end = run ? run.count : batch.end;
     // pixi takes a size of 0 to mean everything.
-    if (batch.end === start) return;
+    if (end === first) return;
+    if (end > this.capacity) this.grow(end);
     const { renderer, geometry, state } = this;
-    const slots = batch.textureCount > 2 ? SLOTS : batch.textureCount;
-    const shader = (this.shaders[slots * 2 + Number(batch.hasShapes)] ??= this.createShader(slots, batch.hasShapes));
+    const slots = textureCount > 4 ? SLOTS : textureCount === 3 ? 4 : textureCount;
+    const variant = slots * 3 + (run ? 2 : Number(hasShapes));
+    const shader = (this.shaders[variant] ??= this.createShader(slots, hasShapes, run !== null));
     for (let slot = 0; slot < Math.max(1, slots); slot++) {
-      renderer.texture.bind(slot < batch.textureCount ? batch.textures[slot] : Texture.EMPTY, slot);
+      renderer.texture.bind(slot < textureCount ? batch.textures[slot] : Texture.EMPTY, slot);
     }
-    renderer.texture.bind(this.batches.quads.source, SLOTS);
+    renderer.texture.bind(run?.source ?? this.batches.quads.source, SLOTS);
     renderer.texture.bind(this.batches.details.source, SLOTS + 1);
-    renderer.encoder.draw({ geometry, shader, state, start: start * 6, size: (batch.end - start) * 6 });
+    if (run) (shader.resources.uniforms as UniformGroup).uniforms.uFirstDetail = run.firstDetail;
+    renderer.encoder.draw({ geometry, shader, state, start: first * 6, size: (end - first) * 6 });
   }
 
   destroy(): void {
@@ -74,8 +75,15 @@ export class QuadPainter {
     for (const shader of this.shaders) shader?.destroy();
   }
 
-  private createShader(slots: number, hasShapes: boolean): Shader {
-    const header = `#version 300 es\nprecision highp float;\nprecision highp int;\n#define SHAPES ${Number(hasShapes)}\n`;
+  private grow(quads: number): void {
+    this.capacity = Math.ceil(quads * 1.5);
+    this.geometry.destroy(true);
+    this.geometry = createGeometry(this.capacity);
+  }
+
+  private createShader(slots: number, hasShapes: boolean, isRun: boolean): Shader {
+    const switches = `#define SHAPES ${Number(hasShapes)}\n#define RUN ${Number(isRun)}\n`;
+    const header = `#version 300 es\nprecision highp float;\nprecision highp int;\n${switches}`;
     const glProgram = GlProgram.from({
       name: 'able-quads',
       vertex: header + quadVertexShader(),
@@ -89,6 +97,7 @@ export class QuadPainter {
       uSurface: { value: this.surface, type: 'vec4<f32>' },
       uQuads: { value: SLOTS, type: 'i32' },
       uDetails: { value: SLOTS + 1, type: 'i32' },
+      ...(isRun && { uFirstDetail: { value: 0, type: 'i32' } }),
       // A single sampler reads unit 0 without being told.
       ...(slots > 1 && { uTextures: { value: units, type: 'i32', size: slots } }),
     });

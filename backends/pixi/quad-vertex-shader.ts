@@ -9,6 +9,7 @@ uniform highp usampler2D uDetails;
 uniform vec4 uWorld; // the camera's position, and its scale times cos and sin
 uniform vec4 uOrigins; // of the camera and of the screen, in device pixels
 uniform vec4 uSurface; // 2 / width, 2 / height, the screen's scale, and 1 for pixel art
+uniform int uFirstDetail; // of a run
 out vec2 vPoint;
 flat out vec4 vColor;
 flat out vec4 vBox;
@@ -47,9 +48,18 @@ void main() {
   uvec4 look = fetch(uQuads, (gl_VertexID >> 2) * 2 + 1);
   int bits = int(look.w);
   int form = bits >> ${FORM_SHIFT};
+#if RUN
+  int details = uFirstDetail + int(look.y) * 2;
+#else
   int details = form == ${TRIANGLE_FORM} ? 0 : int(look.y);
+#endif
   vec4 first = uintBitsToFloat(fetch(uDetails, details));
   uvec4 second = fetch(uDetails, details + 1);
+#if RUN
+  ivec4 signs = ivec4(second >> 31);
+  bits |= ((signs.x | signs.y << 1 | signs.z << 2) << ${SLOT_SHIFT}) | signs.w * ${ROTATED_FRAME};
+  second &= 0x7fffffffu;
+#endif
   vBits = bits;
   vColor = unpackColor(look.z);
 

@@ -1,8 +1,10 @@
 import type { TextureSource } from 'pixi.js';
 import type { DrawList } from '../../src/draw/draw-list.ts';
+import type { SpriteRun } from '../../src/draw/sprite-run.ts';
 import type { BrowserFiles } from '../loading/browser-files.ts';
 import type { Batches } from './batches.ts';
 import { ITEM_BITS, QUAD_WORDS, ROTATED_FRAME, SLOT_SHIFT } from './quad-format.ts';
+import type { RunTexture } from './run-texture.ts';
 
 // What is kept for each frame id: the batch that last used it, and there its details and bits.
 const STAMP = 0;
@@ -24,20 +26,50 @@ export class SpritePacker {
 
   /** Packs the sprites from `order[start]` on, and gives the place of the first item that is no sprite. */
   pack(list: DrawList, order: Int32Array, start: number): number {
-    const needed = list.images.frames.length * ENTRY_WORDS;
-    if (needed > this.entries.length) this.entries = new Int32Array(needed * 2);
+    this.makeRoom(list);
     this.batches.quads.reserve((list.count - start) * QUAD_WORDS);
     let next = start;
     while (next < list.count && list.kind[order[next]] === 0) {
       const frame = list.source[order[next]];
       if (this.entries[frame * ENTRY_WORDS + STAMP] !== this.batches.stamp) this.describe(list, frame);
-      next = this.entries[frame * ENTRY_WORDS + DETAILS] === NOT_LOADED ? next + 1 : this.packRun(list, order, next);
+      next = this.entries[frame * ENTRY_WORDS + DETAILS] === NOT_LOADED ? next + 1 : this.copy(list, order, next);
     }
     return next;
   }
 
+  /** Gives a run a batch of its own, with the details of its frames in a row. */
+  packRun(list: DrawList, run: SpriteRun, texture: RunTexture): void {
+    const { batches } = this;
+    const { details } = batches;
+    this.makeRoom(list);
+    batches.finish();
+    batches.current.run = texture;
+    texture.firstDetail = details.length >> 2;
+    texture.upload(run);
+    for (let place = 0; place < run.frameCount; place++) {
+      const entry = run.frames[place] * ENTRY_WORDS;
+      this.describe(list, run.frames[place]);
+      if (this.entries[entry + DETAILS] === NOT_LOADED) {
+        const at = details.take(8);
+        details.integers.fill(0, at, at + 8);
+        continue;
+      }
+      const bits = this.entries[entry + BITS];
+      const signs = (bits >> SLOT_SHIFT) | (bits & ROTATED_FRAME ? 8 : 0);
+      for (let i = 0, at = details.length - 4; i < 4; i++, at++) {
+        details.integers[at] = (details.integers[at] & 0x7fff_ffff) | ((signs >> i) << 31);
+      }
+    }
+    batches.finish();
+  }
+
+  private makeRoom(list: DrawList): void {
+    const needed = list.images.frames.length * ENTRY_WORDS;
+    if (needed > this.entries.length) this.entries = new Int32Array(needed * 2);
+  }
+
   /** The hot loop: it calls nothing, and stops at the first item that needs more than copying. */
-  private packRun(list: DrawList, order: Int32Array, start: number): number {
+  private copy(list: DrawList, order: Int32Array, start: number): number {
     const { count, kind, source, x, y, width, height, scaleX, scaleY } = list;
     const { rotation, anchorX, anchorY, color, alpha, flags } = list;
     const { entries } = this;

@@ -2,6 +2,7 @@ import type { DrawList } from '../../src/draw/draw-list.ts';
 import { DrawOrder } from '../../src/draw/draw-order.ts';
 import { ELLIPSE, MESH, RECTANGLE, SPRITE, TEXT } from '../../src/draw/items.ts';
 import { Placement } from '../../src/draw/placement.ts';
+import { expandRuns } from '../../src/draw/sprite-run.ts';
 import { hex, number } from './markup.ts';
 import { MeshWriter } from './mesh.ts';
 import { boxElement, pathElement, textElement } from './shapes.ts';
@@ -19,6 +20,7 @@ export class PictureWriter {
   }
 
   write(list: DrawList): string {
+    expandRuns(list);
     const { view } = list;
     const { world, screen } = this.placement;
     this.placement.update(list);

@@ -1,5 +1,6 @@
 import type { FileSource } from '../../src/draw/assets.ts';
 import type { DrawList } from '../../src/draw/draw-list.ts';
+import { expandRuns } from '../../src/draw/sprite-run.ts';
 import { Surface } from '../../src/draw/surface.ts';
 import { fontFamilies } from '../../src/draw/text-layout.ts';
 import { View } from '../../src/draw/view.ts';
@@ -17,8 +18,10 @@ export interface SvgOptions {
   readFile?: (url: string) => Uint8Array | undefined;
 }
 
-/** The draw list as an SVG file. Needs no browser, and changes nothing. */
+/** The draw list as an SVG file. Needs no browser, and leaves the picture as it is. */
 export function toSvg(list: DrawList, options: SvgOptions = {}): string {
+  // Before the list is copied: the copy shares its columns.
+  expandRuns(list);
   const { width = list.view.width, height = list.view.height, readFile } = options;
   const surface = new Surface();
   surface.resize(width, height);

@@ -1,16 +1,19 @@
 // Runs in the browser. Each contender moves the same points and draws them as sprites.
-import { DrawList } from 'able-ecs';
+import { createWorld, DrawList, motionPlugin, picturePlugin, Position, Rotation, Sprite, Velocity } from 'able-ecs';
 import { createPixiBackend } from 'able-ecs/pixi';
-import { Container, Particle, ParticleContainer, Sprite, Texture, WebGLRenderer } from 'pixi.js';
+import { Container, Particle, ParticleContainer, Sprite as PixiSprite, Texture, WebGLRenderer } from 'pixi.js';
 
 const WIDTH = 800;
 const HEIGHT = 600;
 const SPRITE_SIZE = 4;
+const KINDS = 7;
 const WARM_UP_FRAMES = 150;
 const FRAMES = 20;
 
 interface Contender {
   context: WebGL2RenderingContext;
+  /** Moves the sprites, if it keeps their places itself. Like `move`, this is not timed. */
+  step?(): void;
   /** Draws the sprites at these places. */
   frame(x: Float32Array, y: Float32Array): void;
 }
@@ -24,11 +27,47 @@ function createDot(): HTMLCanvasElement {
   return canvas;
 }
 
-async function withDrawList(count: number, atOnce: boolean): Promise<Contender> {
-  const assets = { images: { dot: { url: createDot().toDataURL(), width: SPRITE_SIZE, height: SPRITE_SIZE } } };
+const startX = (i: number): number => (i * 0.618034 * WIDTH) % WIDTH;
+const startY = (i: number, count: number): number => (i / count) * HEIGHT;
+
+async function createBackend() {
+  const dot = { url: createDot().toDataURL(), width: SPRITE_SIZE, height: SPRITE_SIZE };
+  const frames = Array.from({ length: KINDS }, () => ({ x: 0, y: 0, width: SPRITE_SIZE, height: SPRITE_SIZE }));
+  const assets = { images: { dot, sheet: { ...dot, frames } } };
   const backend = await createPixiBackend();
   backend.resize(WIDTH, HEIGHT);
   await backend.load(assets);
+  return { assets, backend };
+}
+
+/** What a game does: entities, the picture plugin, and a frame between two steps. */
+async function withWorld(count: number, variant?: 'varied' | 'portable'): Promise<Contender> {
+  const { assets, backend } = await createBackend();
+  const world = createWorld({ capacity: count, kernels: variant === 'portable' ? 'portable' : 'simd' });
+  world.drawList.addAssets(assets);
+  motionPlugin(world);
+  picturePlugin(world);
+  for (let i = 0; i < count; i++) {
+    const place = Position({ x: startX(i), y: startY(i, count) });
+    const entity = world.spawn(Sprite({ image: 'dot' }), place, Velocity({ x: 42, y: 18 }));
+    if (variant !== 'varied') continue;
+    world.set(entity, Sprite, { image: 'sheet', frame: i % KINDS, width: 3 + (i % 3), anchorY: 1, flipX: i % 2 > 0 });
+    world.add(entity, Rotation({ angle: i }));
+  }
+  const { x, y } = world.store(Position);
+  return {
+    context: backend.element.getContext('webgl2')!,
+    step() {
+      // All stay in view, so that none is culled.
+      wrap(x, y);
+      world.step(1 / 60);
+    },
+    frame: () => backend.render(world.draw(0.5)),
+  };
+}
+
+async function withDrawList(count: number, atOnce: boolean): Promise<Contender> {
+  const { assets, backend } = await createBackend();
   const list = new DrawList();
   list.addAssets(assets);
   const dot = list.images.frame('dot');
@@ -70,7 +109,7 @@ async function withSprites(count: number): Promise<Contender> {
   const renderer = await createRenderer();
   const texture = Texture.from(createDot());
   const stage = new Container();
-  const sprites = Array.from({ length: count }, () => stage.addChild(new Sprite({ texture, anchor: 0.5 })));
+  const sprites = Array.from({ length: count }, () => stage.addChild(new PixiSprite({ texture, anchor: 0.5 })));
   return {
     context: renderer.gl,
     frame(x, y) {
@@ -99,6 +138,9 @@ async function withParticles(count: number): Promise<Contender> {
 }
 
 const WAYS = {
+  world: (count: number) => withWorld(count),
+  varied: (count: number) => withWorld(count, 'varied'),
+  portable: (count: number) => withWorld(count, 'portable'),
   atOnce: (count: number) => withDrawList(count, true),
   oneByOne: (count: number) => withDrawList(count, false),
   sprites: withSprites,
@@ -106,6 +148,13 @@ const WAYS = {
 };
 
 export type Way = keyof typeof WAYS;
+
+function wrap(x: Float32Array, y: Float32Array): void {
+  for (let i = 0; i < x.length; i++) {
+    x[i] %= WIDTH;
+    y[i] %= HEIGHT;
+  }
+}
 
 function move(x: Float32Array, y: Float32Array): void {
   for (let i = 0; i < x.length; i++) {
@@ -118,21 +167,22 @@ function move(x: Float32Array, y: Float32Array): void {
 export async function measure(way: Way, count: number): Promise<number> {
   const contender = await WAYS[way](count);
   const { context } = contender;
-  const x = new Float32Array(count).map((_, i) => (i * 0.618034 * WIDTH) % WIDTH);
-  const y = new Float32Array(count).map((_, i) => (i / count) * HEIGHT);
+  const x = new Float32Array(count).map((_, i) => startX(i));
+  const y = new Float32Array(count).map((_, i) => startY(i, count));
+  const step = (): void => (contender.step ? contender.step() : move(x, y));
   const pixels = new Uint8Array(WIDTH * 4);
 
   // The compiler needs more frames than a software rasteriser has time for, so these end short of the draw call.
   context.drawElements = () => {};
   for (let frame = 0; frame < WARM_UP_FRAMES; frame++) {
-    move(x, y);
+    step();
     contender.frame(x, y);
   }
   Reflect.deleteProperty(context, 'drawElements');
 
   let best = Infinity;
   for (let frame = 0; frame < FRAMES; frame++) {
-    move(x, y);
+    step();
     const start = performance.now();
     contender.frame(x, y);
     best = Math.min(best, performance.now() - start);

@@ -48,7 +48,7 @@ export class Columns {
   lineHeight = new Float32Array();
   /** For back ends: what each item is. */
   kind = new Uint8Array();
-  /** For back ends: a sprite's frame, or where the item's text, points or mesh are kept. */
+  /** For back ends: a sprite's frame, or where the item's text, points, mesh or run are kept. */
   source = new Int32Array();
 
   /** Makes room for this many more items, so that the columns stay in place while they are added. */

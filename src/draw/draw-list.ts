@@ -4,6 +4,7 @@ import { Columns } from './columns.ts';
 import { ImageTable } from './image-table.ts';
 import { DrawFlag, ELLIPSE, LINE, MESH, POLYGON, POLYLINE, RECTANGLE, TEXT } from './items.ts';
 import type { DrawStyle, TextStyle, TriangleMesh } from './items.ts';
+import type { SpriteRun } from './sprite-run.ts';
 import { View } from './view.ts';
 
 /**
@@ -27,6 +28,10 @@ export class DrawList extends Columns {
   readonly strings: string[] = [];
   /** For back ends. */
   readonly meshes: TriangleMesh[] = [];
+  /** For back ends: crowds of sprites that are one item each. */
+  readonly runs: SpriteRun[] = [];
+  /** For back ends: one that draws runs says here how many images a run may show. At 0 there are none. */
+  imagesPerRun = 0;
   /** For back ends: of each polygon, the number of points and then their x and y. */
   points = new Float32Array();
   private stringCount = 0;

@@ -7,6 +7,7 @@ export const POLYGON = 4;
 export const POLYLINE = 5;
 export const TEXT = 6;
 export const MESH = 7;
+export const RUN = 8;
 
 /** The bits of `list.flags`. */
 export const DrawFlag = {

@@ -2,56 +2,52 @@ import { Position } from '../../components/position.ts';
 import { PreviousPose } from '../../components/previous-pose.ts';
 import { Sprite } from '../../components/sprite.ts';
 import { DrawFlag } from '../../src/draw/items.ts';
+import { lowestBit } from '../../src/memory/bits.ts';
+import { matchesOf } from '../../src/queries/query.ts';
 import { defineSystem } from '../../src/schedule/system.ts';
+import { partsOf } from '../../src/world/parts.ts';
 import { Pose } from './pose.ts';
+import { NO_FRAME, SpriteFrames } from './sprite-frames.ts';
+import { SMALLEST_RUN, SpriteRuns } from './sprite-runs.ts';
 
 /** Draws every sprite that is in view. */
 export const drawSprites = defineSystem('drawSprites', (world) => {
-  const sprites = world.query(Sprite);
+  const sprites = matchesOf(world.query(Sprite));
   const sprite = world.store(Sprite);
   const position = world.store(Position);
   const previous = world.store(PreviousPose);
   const list = world.drawList;
   const pose = new Pose(world);
-  // Finding a frame by its names costs more than all the rest, so each id remembers its last answer.
-  const frameIds = new Int32Array(sprite.image.length);
-  const knownImages = sprite.image.slice().fill('');
-  const knownFrames = sprite.frame.slice();
-  let frameCount = 0;
+  const spriteFrames = new SpriteFrames(world);
+  const hasSimd = partsOf(world).arena.memory !== null;
+  /** One bit for each sprite that is in no run. */
+  const single = new Int32Array(sprites.words.length);
+  let runs: SpriteRuns | undefined;
 
-  function lookUp(id: number): void {
-    frameIds[id] = list.images.frame(sprite.image[id], sprite.frame[id]);
-    knownImages[id] = sprite.image[id];
-    knownFrames[id] = sprite.frame[id];
-  }
-
-  function draw(): void {
-    const { ids, count } = sprites;
-    const { image, frame, width, height, anchorX, anchorY, flipX, flipY, tint, alpha } = sprite;
+  function drawSingles(word: number): void {
+    const { width, height, anchorX, anchorY, flipX, flipY, tint, alpha } = sprite;
     const { x: nowX, y: nowY } = position;
     const { x: lastX, y: lastY, step: lastStep } = previous;
     const { frames } = list.images;
     const { left, top, right, bottom } = pose.bounds;
     const { step } = pose;
     const rest = 1 - pose.alpha;
-    let word = -1;
-    let styled = 0;
-    for (let i = 0; i < count; i++) {
-      const id = ids[i];
-      if (image[id].length === 0) continue;
-      if (image[id] !== knownImages[id] || frame[id] !== knownFrames[id]) lookUp(id);
-      const own = frames[frameIds[id]];
+    const styled = pose.styledIn(word);
+    for (let bits = single[word]; bits !== 0; bits &= bits - 1) {
+      const id = (word << 5) | lowestBit(bits);
+      const frame = spriteFrames.idOf(id);
+      if (frame === NO_FRAME) continue;
+      const own = frames[frame];
       const wide = width[id] || (height[id] === 0 ? own.width : (height[id] * own.width) / own.height);
       const high = height[id] || (width[id] === 0 ? own.height : (width[id] * own.height) / own.width);
       const reach = wide * (Math.abs(anchorX[id] - 0.5) + 0.5) + high * (Math.abs(anchorY[id] - 0.5) + 0.5);
-      if (id >> 5 !== word) styled = pose.styledIn((word = id >> 5));
 
       let item;
       if (styled & (1 << id)) {
         pose.find(id);
         pose.reach = reach;
         if (!pose.isVisible()) continue;
-        item = list.sprite(frameIds[id]);
+        item = list.sprite(frame);
         pose.write(id, item);
       } else {
         // What `pose` does, for a sprite that has only a position.
@@ -59,7 +55,7 @@ export const drawSprites = defineSystem('drawSprites', (world) => {
         const x = nowX[id] - (nowX[id] - lastX[id]) * back;
         const y = nowY[id] - (nowY[id] - lastY[id]) * back;
         if (x + reach < left || x - reach > right || y + reach < top || y - reach > bottom) continue;
-        item = list.sprite(frameIds[id]);
+        item = list.sprite(frame);
         list.x[item] = x;
         list.y[item] = y;
       }
@@ -77,11 +73,16 @@ export const drawSprites = defineSystem('drawSprites', (world) => {
   }
 
   return (alpha) => {
-    // A new image may have taken the name of an old one.
-    if (frameCount !== list.images.frames.length) knownImages.fill('');
-    frameCount = list.images.frames.length;
     pose.alpha = alpha;
     pose.begin();
-    draw();
+    spriteFrames.begin();
+    sprites.refresh();
+    single.set(sprites.words);
+    for (let i = 0; i < list.runs.length; i++) list.runs[i].count = 0;
+    if (hasSimd && list.imagesPerRun > 0 && sprites.count >= SMALLEST_RUN) {
+      runs ??= new SpriteRuns(world, pose, spriteFrames);
+      runs.draw(single, sprites.wordCount);
+    }
+    for (let word = 0; word < sprites.wordCount; word++) if (single[word] !== 0) drawSingles(word);
   };
 });

@@ -117,7 +117,7 @@ export class Pose {
     this.scaleX = isScaled ? this.scale.x[id] : 1;
     this.scaleY = isScaled ? this.scale.y[id] : 1;
     this.hud = 0;
-    if ((has.hud[word] | has.local[word]) & bit) this.pin(id);
+    if ((has.hud[word] | has.local[word]) & bit) this.pin(this.hudOf(id));
   }
 
   /** False if the picture is wholly out of view. */
@@ -151,10 +151,15 @@ export class Pose {
     if (this.hud !== 0) list.flags[item] = DrawFlag.screen;
   }
 
-  /** What is placed relative to something on the screen is on the screen too. */
-  private pin(id: number): void {
-    const { has, anchor } = this;
+  /** The entity whose `Hud` puts this one on the screen, or 0. What is placed relative to that is on the screen too. */
+  hudOf(id: number): number {
+    const { has } = this;
     while (id !== 0 && !hasBit(has.hud, id)) id = hasBit(has.local, id) ? this.parents[id] : 0;
+    return id;
+  }
+
+  private pin(id: number): void {
+    const { anchor } = this;
     if (id === 0) return;
     this.hud = id;
     this.x += anchor.anchorX[id] * this.screenWidth;

@@ -49,6 +49,7 @@ function encodeCode({ parameters, integers, vectors, code }: Routine): number[] 
     else if (instruction.startsWith('br')) bytes.push(labels.indexOf(next()));
     else if (instruction.startsWith('local')) bytes.push(...unsigned(locals.get(next())!));
     else if (instruction === 'i32.const') bytes.push(...signed(Number(next())));
+    else if (instruction === 'i8x16.shuffle') for (let i = 0; i < 16; i++) bytes.push(Number(next()));
     else if (instruction === 'v128.const') {
       next(); // Always i32x4.
       for (const lane of [next(), next(), next(), next()].map(Number))

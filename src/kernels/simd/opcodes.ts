@@ -35,6 +35,7 @@ export const VECTOR: Readonly<Record<string, number>> = {
   'v128.load32_splat': 0x09,
   'v128.store': 0x0b,
   'v128.const': 0x0c,
+  'i8x16.shuffle': 0x0d,
   'i8x16.swizzle': 0x0e,
   'i32x4.splat': 0x11,
   'i32x4.extract_lane': 0x1b,

@@ -87,6 +87,18 @@ test('they agree through a camera, on a dense screen, in a letterbox and on bad 
   for (const pixels of await both('badNumbers')) expect(pixels.count(GREY)).toBe(1200 * 800);
 });
 
+test('pixi shows runs of sprites as it shows single ones', async () => {
+  const page = await browser.open('/blank', { viewport });
+  for (const images of [2, 8]) {
+    expect(await call(page, 'showCrowd', 1, images)).toBeGreaterThan(1500);
+    const singles = await screenshot(page);
+    expect(await call(page, 'showCrowd', 2, images)).toBeLessThan(400);
+    const runs = await screenshot(page, process.env.SHOTS && `${process.env.SHOTS}/crowd.png`);
+    expect(runs.count(RED)).toBeGreaterThan(1000);
+    expect(runs.difference(singles, 8)).toBeLessThan(0.001);
+  }
+});
+
 test('pixi works under a strict policy, recovers a lost context, and releases it when destroyed', async () => {
   const headers = { 'Content-Security-Policy': "default-src 'self'; img-src data:" };
   const body = '<!doctype html><title>Strict</title>';

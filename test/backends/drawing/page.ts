@@ -2,6 +2,7 @@
 import { createSvgBackend } from 'able-ecs';
 import { createPixiBackend } from 'able-ecs/pixi';
 import type { Backend } from '../../../src/draw/backend.ts';
+import { createCrowd } from '../../pictures/crowd.ts';
 import { assets, createList, createMesh, GREEN } from './pictures.ts';
 
 let current: Backend | undefined;
@@ -21,6 +22,15 @@ export async function show(kind: string, picture: string) {
   const backend = await start(kind);
   await backend.load(assets);
   backend.render(createList(picture));
+}
+
+/** Shows a crowd as single items, which is how a first frame comes, or as runs. Gives the number of items. */
+export async function showCrowd(frames: number, images: number) {
+  const backend = await start('pixi');
+  await backend.load(assets);
+  const world = createCrowd({ images });
+  for (let frame = 0; frame < frames; frame++) backend.render(world.draw(0.4));
+  return world.drawList.count;
 }
 
 export async function loseAndRestore() {

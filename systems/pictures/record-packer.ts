@@ -1,0 +1,51 @@
+import { Opacity } from '../../components/opacity.ts';
+import { Position } from '../../components/position.ts';
+import { PreviousPose } from '../../components/previous-pose.ts';
+import { Rotation } from '../../components/rotation.ts';
+import { Scale } from '../../components/scale.ts';
+import { Sprite } from '../../components/sprite.ts';
+import { RECORD_WORDS } from '../../src/draw/sprite-run.ts';
+import { instantiate } from '../../src/kernels/simd/assemble.ts';
+import { activeBits } from '../../src/queries/active-bits.ts';
+import { partsOf } from '../../src/world/parts.ts';
+import type { World } from '../../src/world/world.ts';
+import type { Pose } from './pose.ts';
+import { recordRoutine } from './record-routine.ts';
+import type { RunFrames } from './run-frames.ts';
+
+/** Fills the records of a run from the members in view, and gives their number. */
+type PackRecords = (records: Int32Array, wordCount: number) => number;
+
+/** Compiles the routine for one world, which must have a WebAssembly memory. */
+export function bindRecordPacker(world: World, pose: Pose, members: Int32Array, frames: RunFrames): PackRecords {
+  const { arena } = partsOf(world);
+  const [rest, left, top, right, bottom] = Array.from({ length: 5 }, () => arena.allocate(Float32Array, 1));
+  const end = arena.allocate(Int32Array, 1);
+  // The world keeps these sets where WebAssembly cannot see them.
+  const originals = [Rotation, Scale, Opacity].map((component) => activeBits(world, component));
+  const copies = originals.map(({ length }) => arena.allocate(Int32Array, length));
+  const [turned, scaled, faded] = copies;
+  const routine = recordRoutine({
+    sprite: world.store(Sprite),
+    position: world.store(Position),
+    previous: world.store(PreviousPose),
+    rotation: world.store(Rotation),
+    scale: world.store(Scale),
+    opacity: world.store(Opacity),
+    frames,
+    sets: { members, turned, scaled, faded },
+    cells: { rest, left, top, right, bottom, end },
+  });
+  const { run } = instantiate<(out: number, wordCount: number, step: number) => void>(routine, arena.memory!);
+
+  return (records, wordCount) => {
+    for (let i = 0; i < copies.length; i++) copies[i].set(originals[i]);
+    rest[0] = 1 - pose.alpha;
+    left[0] = pose.bounds.left;
+    top[0] = pose.bounds.top;
+    right[0] = pose.bounds.right;
+    bottom[0] = pose.bounds.bottom;
+    run(records.byteOffset, wordCount, pose.step);
+    return ((end[0] - records.byteOffset) >>> 2) / RECORD_WORDS;
+  };
+}

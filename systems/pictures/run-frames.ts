@@ -1,0 +1,96 @@
+import { Sprite } from '../../components/sprite.ts';
+import type { ImageAsset } from '../../src/draw/assets.ts';
+import type { SpriteRun } from '../../src/draw/sprite-run.ts';
+import { lowestBit } from '../../src/memory/bits.ts';
+import { partsOf } from '../../src/world/parts.ts';
+import type { World } from '../../src/world/world.ts';
+import { NO_FRAME, type SpriteFrames } from './sprite-frames.ts';
+
+/** Added to a place, so that none is 0. */
+const FILLED = 2;
+
+/** Whether 32 names in a row are the same, as those of neighbours often are. */
+function isAlike(names: readonly unknown[], start: number): boolean {
+  const name = names[start];
+  for (let id = start; id < start + 32; id += 4) {
+    const isSame = Object.is(names[id], name) && Object.is(names[id + 1], name);
+    if (!(isSame && Object.is(names[id + 2], name) && Object.is(names[id + 3], name))) return false;
+  }
+  return true;
+}
+
+/** Lists the frames that a run shows, and turns each sprite's names into a number that WebAssembly can read. */
+export class RunFrames {
+  /** For each id, the place of its frame in the run's list, or `NO_FRAME`. */
+  readonly places: Int32Array;
+  /** For each place, the width and height of that frame. Those of `NO_FRAME` come first. */
+  readonly sizes: Float32Array;
+  /** For each word of ids, the one place that all of them hold, plus `FILLED`, or else 0. */
+  private readonly filledWith: Int32Array;
+  /** For each frame id, its place. It counts only if the run's list agrees. */
+  private placeOfFrame = new Int32Array();
+  private readonly images: ImageAsset[] = [];
+  private imageCount = 0;
+  private readonly list;
+  private readonly sprite;
+  private readonly frames;
+
+  constructor(world: World, frames: SpriteFrames) {
+    const { arena } = partsOf(world);
+    this.list = world.drawList;
+    this.sprite = world.store(Sprite);
+    this.frames = frames;
+    this.places = arena.allocate(Int32Array, this.sprite.width.length);
+    this.filledWith = new Int32Array(Math.ceil(this.places.length / 32));
+    this.sizes = arena.allocate(Float32Array, (this.sprite.width.length + 1) * 2);
+  }
+
+  /** False if the members show more images than the back end can draw at once. */
+  collect(run: SpriteRun, members: Int32Array, wordCount: number): boolean {
+    const known = this.list.images.frames.length;
+    if (known > this.placeOfFrame.length) this.placeOfFrame = new Int32Array(known * 2);
+    run.frameCount = this.imageCount = 0;
+    for (let word = 0; word < wordCount; word++) {
+      if (members[word] !== 0) this.collectWord(run, members, word);
+      if (this.imageCount > this.list.imagesPerRun) return false;
+    }
+    return true;
+  }
+
+  private collectWord(run: SpriteRun, members: Int32Array, word: number): void {
+    const { places } = this;
+    const { image, frame } = this.sprite;
+    const start = word << 5;
+    let bits = members[word];
+    if (bits === -1 && isAlike(image, start) && isAlike(frame, start)) {
+      const place = this.placeOf(run, start);
+      if (this.filledWith[word] !== place + FILLED) places.fill(place, start, start + 32);
+      this.filledWith[word] = place + FILLED;
+      return;
+    }
+    this.filledWith[word] = 0;
+    for (; bits !== 0; bits &= bits - 1) {
+      const id = start | lowestBit(bits);
+      places[id] = this.placeOf(run, id);
+    }
+  }
+
+  private placeOf(run: SpriteRun, id: number): number {
+    const frame = this.frames.idOf(id);
+    if (frame === NO_FRAME) return NO_FRAME;
+    const place = this.placeOfFrame[frame];
+    return place < run.frameCount && run.frames[place] === frame ? place : this.add(run, frame);
+  }
+
+  private add(run: SpriteRun, frame: number): number {
+    const { image, width, height } = this.list.images.frames[frame];
+    const place = run.frameCount++;
+    run.frames[place] = frame;
+    this.placeOfFrame[frame] = place;
+    this.sizes[place * 2 + 2] = width;
+    this.sizes[place * 2 + 3] = height;
+    const slot = this.images.indexOf(image);
+    if (slot < 0 || slot >= this.imageCount) this.images[this.imageCount++] = image;
+    return place;
+  }
+}

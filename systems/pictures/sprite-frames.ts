@@ -1,0 +1,48 @@
+import { Sprite } from '../../components/sprite.ts';
+import type { World } from '../../src/world/world.ts';
+
+/** What `idOf` gives for a sprite without an image. */
+export const NO_FRAME = -1;
+
+/** Finds the frame that a sprite names. That costs more than all the rest, so each id remembers its last answer. */
+export class SpriteFrames {
+  private readonly images;
+  private readonly image;
+  private readonly frame;
+  private readonly knownImages;
+  private readonly knownFrames;
+  private readonly frameIds;
+  private frameCount = 0;
+
+  constructor(world: World) {
+    const { image, frame } = world.store(Sprite);
+    this.images = world.drawList.images;
+    this.image = image;
+    this.frame = frame;
+    this.knownImages = image.slice().fill('');
+    this.knownFrames = frame.slice();
+    this.frameIds = new Int32Array(image.length).fill(NO_FRAME);
+  }
+
+  /** Call once a frame: a new image may have taken the name of an old one. */
+  begin(): void {
+    if (this.frameCount === this.images.frames.length) return;
+    this.frameCount = this.images.frames.length;
+    this.knownImages.fill('');
+    this.frameIds.fill(NO_FRAME);
+  }
+
+  idOf(id: number): number {
+    // Unlike `===`, `Object.is` answers for the same string without looking at it.
+    const isKnown = Object.is(this.image[id], this.knownImages[id]) && Object.is(this.frame[id], this.knownFrames[id]);
+    if (!isKnown) this.lookUp(id);
+    return this.frameIds[id];
+  }
+
+  private lookUp(id: number): void {
+    const image = this.image[id];
+    this.frameIds[id] = image === '' ? NO_FRAME : this.images.frame(image, this.frame[id]);
+    this.knownImages[id] = image;
+    this.knownFrames[id] = this.frame[id];
+  }
+}
