@@ -12,7 +12,9 @@ import { workspaceOf } from '../systems/physics/workspace.ts';
 
 /** Pairs that stopped touching in the last physics phase. A side is null if it is gone, or has lost the component. */
 export interface SeparationQuery<A extends string = never, B extends string = never> extends Iterable<{
+  /** The side that had the first component asked for. */
   readonly a: Id<A> | null;
+  /** The other side. */
   readonly b: Id<B> | null;
 }> {
   /** Like a `for` loop, but it allocates nothing if `visit` is made at set-up. */

@@ -1,6 +1,10 @@
 import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { sectionsOf } from '../../scripts/api/declarations.ts';
+import { extract } from '../../scripts/api/extract.ts';
+import { faultsOf } from '../../scripts/api/faults.ts';
+import { reportOf } from '../../scripts/api/report.ts';
 import { execute, repository, temporaryProject } from '../support/command.ts';
 
 const readJson = (path) => JSON.parse(readFileSync(join(repository, path), 'utf8'));
@@ -41,7 +45,7 @@ const installedAble = async (...parameters) =>
 
 // Packing builds dist/, so it is done in a copy.
 beforeAll(async () => {
-  const isSource = (path) => !/^(?:\.git|node_modules|dist|site|test)$/.test(relative(repository, path));
+  const isSource = (path) => !/^(?:\.git|node_modules|dist|reference|site|test)$/.test(relative(repository, path));
   cpSync(repository, clone, { recursive: true, filter: isSource });
   symlinkSync(join(repository, 'node_modules'), join(clone, 'node_modules'), 'junction');
   await succeed(clone, 'npm', 'pack');
@@ -93,5 +97,23 @@ describe.concurrent('the packed package', () => {
     );
     expect(own).toMatchObject({ scene: 'mine', entities: 1 });
     expect(JSON.parse(other)).toEqual(own);
+  });
+});
+
+describe('the built types', () => {
+  let sections;
+  beforeAll(() => {
+    sections = sectionsOf(extract(clone));
+  });
+
+  test('are as api-report/ says', async () => {
+    const folder = join(repository, 'api-report');
+    const committed = readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), 'utf8')]);
+    const remedy = 'If the change is meant, run `npm run api` and commit api-report/';
+    expect(await reportOf(sections), remedy).toEqual(Object.fromEntries(committed));
+  });
+
+  test('have a doc comment on every export and member, and no `any`', () => {
+    expect(faultsOf(sections)).toEqual([]);
   });
 });
