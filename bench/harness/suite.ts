@@ -24,6 +24,13 @@ export interface GarbageTarget {
   readonly bytesUnder: number;
 }
 
+/** The figure of `of` should be at most this, in the case's unit, or at most this much `above` another contender's. */
+export interface BoundTarget {
+  readonly of: string;
+  readonly atMost: number;
+  readonly above?: string;
+}
+
 export interface Case {
   readonly name: string;
   /** Times are divided by `count`, and shown per `item`. By default they are per run. */
@@ -32,7 +39,7 @@ export interface Case {
   readonly unit?: string;
   /** Each is set up in a process of its own. Import a peer inside its function, so that others do not load it. */
   readonly contenders: Readonly<Record<string, Contender>>;
-  readonly targets?: readonly (SpeedTarget | GarbageTarget)[];
+  readonly targets?: readonly (SpeedTarget | GarbageTarget | BoundTarget)[];
   /** How far numeric results may differ, relatively. 1e-4 by default. */
   readonly tolerance?: number;
 }
