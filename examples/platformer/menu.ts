@@ -44,3 +44,9 @@ export function showMenu(world: World, title: string, lines: readonly string[], 
   );
   world.resource(HudState).focus = buttons[0];
 }
+
+/** A click takes the focus away. This gives it back to the menu, if there is one, so that keys go on working. */
+export function refocusMenu(world: World): void {
+  const first = [...world.query(Button)].find((id) => world.get(id, Button).focusable);
+  if (first !== undefined) world.resource(HudState).focus = world.entity(first);
+}

@@ -1,6 +1,7 @@
 import { actions, ButtonClicked, defineSystem, events, states } from 'able-ecs';
 import { Flow, FULL_HEARTS, Progress } from '../components.ts';
 import { Controls } from '../controls.ts';
+import { refocusMenu } from '../menu.ts';
 
 /** Answers the pause key and the buttons of the menus, unless the game has just changed its state by itself. */
 export const navigate = defineSystem('navigate', (world) => {
@@ -21,6 +22,7 @@ export const navigate = defineSystem('navigate', (world) => {
   }
 
   return () => {
+    if (flow.current !== 'play' && world.input.pressed('Pointer')) refocusMenu(world);
     if (flow.changing) return;
     if (pause.pressed && flow.current === 'play') flow.pause('paused');
     if (pause.pressed && flow.current === 'paused') flow.resume();

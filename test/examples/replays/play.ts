@@ -1,0 +1,14 @@
+import { openReplay } from 'able-ecs';
+
+export const GAMES = ['breakout', 'platformer', 'swarm'];
+
+/** Runs a replay to its end, in Node or in a page. */
+export async function playReplay(scene, bytes: Uint8Array) {
+  const playback = openReplay(scene, bytes, { assets: await scene.loadAssets() });
+  const mismatch = playback.run();
+  const { world, position } = playback;
+  const outcome = { mismatch, steps: position, hash: world.hash(), report: scene.report(world) };
+  const { kernels } = world;
+  world.destroy();
+  return { ...outcome, kernels };
+}
