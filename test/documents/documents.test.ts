@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { publish } from '../support/figures.ts';
+import { ParserCaps } from '../support/parser-caps.ts';
 import {
   createWorld,
   defineComponent,
@@ -115,7 +117,10 @@ test('the deepest hierarchy allowed is read', () => {
   expect(readDocument(smallWorld(1001), documentOf(chain(1001)), registry)).toHaveLength(1001);
 });
 
-test('a mutated document is read and can be written again, or is refused with nothing changed', () => {
+test('a mutated document is read and can be written again, or is refused with nothing changed', async ({
+  annotate,
+}) => {
+  const caps = new ParserCaps();
   const world = smallWorld();
   const pick = (list) => list[Math.floor(random() * list.length)];
   let seed = 7;
@@ -143,16 +148,21 @@ test('a mutated document is read and can be written again, or is refused with no
       if (run % 4 === 0 || /^["\w]/.test(tokens[at])) mutated[at] = pick(run % 4 === 0 ? tokens : values);
     }
     const before = world.hash();
+    const text = mutated.join(' ');
     let read;
+    caps.begin();
     try {
-      read = readDocument(world, mutated.join(' '), registry);
+      read = readDocument(world, text, registry);
     } catch (error) {
       if (!isAbleError(error)) throw error;
       expect(world.hash()).toBe(before);
       continue;
+    } finally {
+      caps.end(text);
     }
     accepted++;
     for (const one of [...read, ...readDocument(world, writeDocument(world), registry)]) world.despawn(one);
   }
   expect(accepted).toBeGreaterThan(100);
+  await publish({ annotate }, caps.summary('document', accepted));
 }, 600_000);

@@ -11,11 +11,11 @@ import {
   visitTiles,
 } from 'able-ecs/formats';
 import { isAbleError } from '../../src/errors.ts';
+import { publish } from '../support/figures.ts';
+import { ParserCaps } from '../support/parser-caps.ts';
 import { cellBytes, packedLayer, patternCells, reader, samples, xmlMap, zstdCells } from './samples.ts';
 
 const MUTATIONS = process.env.SOAK ? 100_000 : 200;
-/** Processor time, so that a busy machine does not count. It is there to catch a hang, not to measure speed. */
-const CAP_MS = 5000;
 const VALUES = [
   '0',
   '-1',
@@ -106,24 +106,25 @@ const targets = {
 test.for(Object.keys(targets))(
   'a mutated %s gives a result or an error of ours',
   { timeout: 60_000 + MUTATIONS * 10 },
-  async (name) => {
+  async (name, { annotate }) => {
     const [seed, parse] = targets[name];
     const below = seeded(7);
     await parse(Buffer.from(seed));
+    const caps = new ParserCaps();
     let refused = 0;
     for (let round = 0; round < MUTATIONS; round++) {
       const bytes = mutate(seed, below);
-      const start = process.cpuUsage();
+      caps.begin();
       try {
         await parse(bytes);
       } catch (cause) {
         if (!isAbleError(cause)) throw new Error(`Mutation ${round}: ${bytes.toString('latin1')}`, { cause });
         refused++;
       }
-      const spentMs = process.cpuUsage(start).user / 1000;
-      if (spentMs > CAP_MS) throw new Error(`Mutation ${round} took ${spentMs} ms: ${bytes.toString('base64')}`);
+      caps.end(bytes);
     }
     expect(refused).toBeGreaterThan(0);
     expect(Object.keys(Object.prototype)).toEqual([]);
+    await publish({ annotate }, caps.summary(name, MUTATIONS - refused));
   },
 );

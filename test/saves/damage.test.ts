@@ -1,5 +1,7 @@
 import { createWorld, describeReplay, describeSave, isAbleError, loadWorld, openReplay, saveWorld } from 'able-ecs';
 import { expect, test } from 'vitest';
+import { publish } from '../support/figures.ts';
+import { ParserCaps } from '../support/parser-caps.ts';
 import { ascii, fixture, refusal, repaired, sealed } from './files.ts';
 import pond, { Frog, Winged } from './fixtures/pond.ts';
 
@@ -43,7 +45,7 @@ test('the deepest chain of parents loads, from bytes at any offset', () => {
 });
 
 /** Calls `attempt` with mutations, nine in ten of which have a right checksum. Returns how many it accepted. */
-function fuzz(original, seed, attempt) {
+function fuzz(original, seed, caps, attempt) {
   const { random } = createWorld({ seed, kernels: 'portable' });
   let accepted = 0;
   for (let round = 0; round < MUTATIONS; round++) {
@@ -59,19 +61,23 @@ function fuzz(original, seed, attempt) {
         () => bytes.splice(at, random.int(0, 8), ...bytes.slice(from, from + random.int(0, 8))),
       ])();
     }
+    const file = random.chance(0.9) ? repaired(bytes) : Uint8Array.from(bytes);
+    caps.begin();
     try {
-      attempt(random.chance(0.9) ? repaired(bytes) : Uint8Array.from(bytes));
+      attempt(file);
       accepted++;
     } catch (error) {
       if (!isAbleError(error)) throw new Error(`mutation ${round}`, { cause: error });
     }
+    caps.end(file);
   }
   return accepted;
 }
 
-test('a mutated save is refused with the world untouched, or gives a world that works', LONG, () => {
+test('a mutated save is refused with the world untouched, or gives a world that works', LONG, async ({ annotate }) => {
+  const caps = new ParserCaps();
   let turn = 0;
-  const accepted = fuzz(save, 1, (bytes) => {
+  const accepted = fuzz(save, 1, caps, (bytes) => {
     describeSave(bytes);
     const world =
       turn++ % 2 ? pond.createWorld({ kernels: 'portable' }) : createWorld({ capacity: 40, kernels: 'portable' });
@@ -90,12 +96,15 @@ test('a mutated save is refused with the world untouched, or gives a world that 
     expect([world.count, world.query().count]).toEqual([0, 0]);
   });
   expect(accepted).toBeGreaterThan(MUTATIONS / 100);
+  await publish({ annotate }, caps.summary('save', accepted));
 });
 
-test('a mutated replay is refused, or runs', LONG, () => {
-  const accepted = fuzz(fixture('pond-from-save-1.replay'), 2, (bytes) => {
+test('a mutated replay is refused, or runs', LONG, async ({ annotate }) => {
+  const caps = new ParserCaps();
+  const accepted = fuzz(fixture('pond-from-save-1.replay'), 2, caps, (bytes) => {
     describeReplay(bytes);
     openReplay(pond, bytes, { kernels: 'portable' }).run();
   });
   expect(accepted).toBeGreaterThan(MUTATIONS / 100);
+  await publish({ annotate }, caps.summary('replay', accepted));
 });

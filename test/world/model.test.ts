@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { grouped, publish } from '../support/figures.ts';
 import { OPERATIONS, Trial } from './model/trial.ts';
 
 const small = fc.nat(1000);
@@ -29,10 +30,12 @@ test('random operations, snapshots and saves leave the world as they leave a mod
   expect(tryOut(20261224, 300)).toBeGreaterThan(20_000);
 });
 
-test.runIf(process.env.SOAK)('so do 10,000,000 of them', { timeout: 3_600_000 }, async () => {
-  for (let seed = 1, count = 0; count < 10_000_000; seed++) {
+test.runIf(process.env.SOAK)('so do 10,000,000 of them', { timeout: 3_600_000 }, async ({ annotate }) => {
+  let count = 0;
+  for (let seed = 1; count < 10_000_000; seed++) {
     count += tryOut(seed, 500);
     // Lets the test runner's own messages through.
     await new Promise(setImmediate);
   }
+  await publish({ annotate }, `${grouped(count)} random operations, with no difference from the model`);
 });
