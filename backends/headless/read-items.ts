@@ -24,25 +24,43 @@ const OUTLINE = ['fillAlpha', 'strokeColor', 'strokeWidth', 'radius'] as const;
 
 /** One item of a draw list as a plain object. It has the properties that apply to its kind. */
 export interface DrawnItem extends TextStyle {
+  /** What was drawn. */
   kind: (typeof KINDS)[number];
+  /** Where its anchor is, to the right. */
   x: number;
+  /** Where its anchor is, downwards. */
   y: number;
+  /** Before scaling. For a line, the way across from its start to its end. */
   width: number;
+  /** Before scaling. For a line, the way down from its start to its end. */
   height: number;
+  /** About the anchor. Negative if mirrored left to right. */
   scaleX: number;
+  /** About the anchor. Negative if mirrored top to bottom. */
   scaleY: number;
+  /** About the anchor, in radians, clockwise. */
   rotation: number;
+  /** The point that lies at `x`: 0 is its left edge and 1 its right. */
   anchorX: number;
+  /** The point that lies at `y`: 0 is its top edge and 1 its bottom. */
   anchorY: number;
+  /** 0xRRGGBB of its fill, line or tint. */
   color: number;
+  /** From 0 for unseen to 1 for opaque. */
   alpha: number;
+  /** Higher layers cover lower ones. */
   layer: number;
+  /** Within a layer, higher orders cover lower ones. */
   order: number;
+  /** The name of a sprite's image. */
   image?: string;
   /** The frame's name, or its number if it has none. Empty for a whole image. */
   frame?: string | number;
+  /** What a text item says. */
   text?: string;
+  /** Flat x, y pairs of a polygon or polyline. */
   points?: number[];
+  /** The triangles of a mesh item. */
   mesh?: TriangleMesh;
 }
 

@@ -13,6 +13,7 @@ import { SpriteWriter } from './sprites.ts';
 export interface SvgOptions {
   /** By default the size of the screen: the logical size if there is one, or else that of the surface. */
   width?: number;
+  /** By default that of the screen, like `width`. */
   height?: number;
   /** Gives the bytes of an image or font that has only a URL, so that it is embedded rather than linked. */
   readFile?: (url: string) => Uint8Array | undefined;
