@@ -10,13 +10,17 @@ import type { World } from '../src/world/world.ts';
 import { pairRows } from '../systems/physics/contact-rows.ts';
 import { workspaceOf } from '../systems/physics/workspace.ts';
 
-/** Pairs that stopped touching in the last physics phase. A side is null if it is gone, or has lost the component. */
-export interface SeparationQuery<A extends string = never, B extends string = never> extends Iterable<{
+interface Separation<A extends string, B extends string> {
   /** The side that had the first component asked for. */
   readonly a: Id<A> | null;
   /** The other side. */
   readonly b: Id<B> | null;
-}> {
+}
+
+/** Pairs that stopped touching in the last physics phase. A side is null if it is gone, or has lost the component. */
+export interface SeparationQuery<A extends string = never, B extends string = never> extends Iterable<
+  Separation<A, B>
+> {
   /** Like a `for` loop, but it allocates nothing if `visit` is made at set-up. */
   forEach(visit: (a: Id<A> | null, b: Id<B> | null) => void): void;
 }

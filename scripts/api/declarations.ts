@@ -3,7 +3,7 @@ import type { Item } from './extract.ts';
 /** A function, constant, type or class, or a member of one. Overloads are one declaration each. */
 export interface Declaration {
   readonly name: string;
-  /** Without the body, if it has `members`. */
+  /** Without the body, if it has `members`. It keeps inner comments, such as those on a component's fields. */
   readonly signature: string;
   /** Markdown. */
   readonly doc: string;
@@ -28,11 +28,9 @@ function signatureOf({ kind, excerptTokens }: Item): string {
   const text = excerptTokens
     .map((token) => token.text)
     .join('')
-    .replace(/\/\*\*[\s\S]*?\*\//g, '')
     .replace(/import\(["'][^"']+["']\)\./g, '')
     .replaceAll('<ArrayBufferLike>', '')
     .replace(/^(?:export )?(?:declare )?/, '')
-    .replace(/\n\s*\n/g, '\n')
     .trim();
   return kind === 'Variable' ? `const ${text};` : text;
 }
@@ -66,7 +64,8 @@ export function sectionsOf(entries: ReadonlyMap<string, readonly Item[]>): Secti
   return [...sections, { title: 'Supporting types', slug: 'supporting', exported: false, declarations }];
 }
 
-/** The signature, with those of the members as its body. */
+/** The signature without comments, with those of the members as its body. */
 export function fullSignature({ signature, members }: Declaration): string {
-  return members ? `${signature} {\n${members.map(fullSignature).join('\n')}\n}` : signature;
+  const bare = signature.replace(/\/\*\*[\s\S]*?\*\/\s*/g, '');
+  return members ? `${bare} {\n${members.map(fullSignature).join('\n')}\n}` : bare;
 }

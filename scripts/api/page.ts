@@ -3,6 +3,8 @@ import type { Declaration, Section } from './declarations.ts';
 import { formatted, SUPPORTING } from './report.ts';
 
 const WIDTH = 96;
+/** What a newcomer needs first. The other topics follow in alphabetical order. */
+const FIRST_TOPICS = ['world', 'stores', 'fields', 'entities', 'queries', 'schedule', 'prefabs', 'scenes'];
 
 const escape = (text: string): string => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 const markdown = new Marked({ renderer: { html: ({ text }) => escape(text) } });
@@ -23,9 +25,10 @@ export class PageWriter {
 
   async page(section: Section): Promise<string> {
     const { title, exported, declarations } = section;
+    const topics = declarations.map(topicOf).sort();
     let contents = '';
     let body = '';
-    for (const topic of [...new Set(declarations.map(topicOf))].sort()) {
+    for (const topic of new Set([...FIRST_TOPICS.filter((one) => topics.includes(one)), ...topics])) {
       const own = declarations.filter((one) => topicOf(one) === topic);
       const names = [...new Set(own.map(({ name }) => name))];
       contents += `<div><h2>${topic}</h2>${names.map((name) => `<a href="#${name}">${name}</a>`).join('')}</div>`;
@@ -69,7 +72,8 @@ ${body}
   }
 
   private entry(code: string, doc: string, section: Section, file: string): string {
-    const linked = escape(code).replace(/(?<!')\b[A-Z]\w+\b(?!')/g, (name) => {
+    const linked = escape(code).replace(/\/\*\*[\s\S]*?\*\/|(?<!')\b[A-Z]\w+\b(?!')/g, (name) => {
+      if (name.startsWith('/')) return `<i>${name}</i>`;
       const target = this.homeOf(name, section, file);
       return target ? `<a href="${target.slug}.html#${name}">${name}</a>` : name;
     });
