@@ -44,7 +44,7 @@ export const Hero = defineComponent('Hero', {
   /** The time until it can shoot, and until it can flash. */
   reload: f32(),
   recharge: f32(),
-  /** The direction of its last volley, in radians. */
+  /** Where it shoots, in radians. */
   aim: f32(),
 });
 

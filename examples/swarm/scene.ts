@@ -27,6 +27,7 @@ import { steer } from './systems/steer.ts';
 import { keepTime, passNight, stalk } from './systems/storm.ts';
 import { strike } from './systems/strike.ts';
 import { suffer } from './systems/suffer.ts';
+import { takeAim } from './systems/take-aim.ts';
 
 const SIZE_LIMIT = 200_000;
 
@@ -58,7 +59,7 @@ export default defineScene(
 
     const flow = states(world, Flow);
     const playing = flow.during('play');
-    for (const system of [passNight, steer, stalk, shoot, flash]) world.addSystem(system, { when: playing });
+    for (const system of [passNight, steer, stalk, takeAim, shoot, flash]) world.addSystem(system, { when: playing });
     for (const system of [keepTime, jostle, fly, flutter, circleHero, attractDew, swell]) world.addSystem(system);
     for (const system of [suffer, strike, gather]) world.addSystem(system, { phase: 'late', when: playing });
     world.addSystem(navigate, { phase: 'late' });
