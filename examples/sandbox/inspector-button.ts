@@ -6,7 +6,7 @@ import type { Visit } from './visit.ts';
 
 /** Adds the inspector's button and key. Its code is fetched at first use, and from then on every scene has a timeline. */
 export function addInspectorButton(row: Controls, visit: Visit, onIntervention: () => void): void {
-  const { game, signal, preferences, refresher } = visit;
+  const { game, signal, preferences, refresher, messages } = visit;
   const dock = byId('inspector');
   let inspector: Inspector | undefined;
 
@@ -22,6 +22,8 @@ export function addInspectorButton(row: Controls, visit: Visit, onIntervention: 
     if (signal.aborted) return;
     if (!inspector) {
       inspector = createInspector(game, { parent: dock, key: null, open: false });
+      // The report of an error would cover the picture of the moment before it.
+      inspector.intervened.connect(() => game.error !== undefined && messages.clear());
       inspector.intervened.connect(onIntervention);
       inspector.toggled.connect(follow);
     }

@@ -24,7 +24,7 @@ export default definePanel((context) => {
   // Typing, or dragging a slider or a colour, is one gesture until the control commits or something else is pressed.
   // This only queues: a click elsewhere in the page must not step a paused game.
   for (const type of ['change', 'focusout', 'click']) {
-    document.addEventListener(type, () => world.input.send('commit', null), { signal, capture: true });
+    document.addEventListener(type, () => world.input.send('commit'), { signal, capture: true });
   }
   // Only a step sees the pointer, and items should drag in a paused game too.
   const stepIfPaused = (event: PointerEvent): void => {

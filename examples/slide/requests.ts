@@ -42,27 +42,27 @@ const GESTURES = {
     gesture(world, 'Nudge', () => Move.bind(world)(item, { x: x + across * stride, y: y + down * stride }));
   },
   /** A drag on the slide ends by itself, in the step that sees it let go. */
-  commit(world: World, _: null): void {
+  commit(world: World): void {
     if (world.resource(Grip).holds === 'nothing') endGesture(world);
   },
 };
 
 const REQUESTS = {
   ...GESTURES,
-  undo: (world: World, _: null) => undo(world),
-  redo: (world: World, _: null) => redo(world),
+  undo: (world: World) => undo(world),
+  redo: (world: World) => redo(world),
   add(world: World, name: string): void {
     const kind = KINDS.find((one) => one.name === name);
     if (kind) addItem(world, kind);
   },
   paint: (world: World, color: number) => void (world.resource(Editor).paint = color),
-  fillAll: (world: World, _: null) => tell(world, `Filled what is Fillable on this slide: ${fillAll(world)}.`),
-  selectNext: (world: World, _: null) => selectNext(world),
-  deselect: (world: World, _: null) => void (world.resource(Editor).selected = null),
+  fillAll: (world: World) => tell(world, `Filled what is Fillable on this slide: ${fillAll(world)}.`),
+  selectNext: (world: World) => selectNext(world),
+  deselect: (world: World) => void (world.resource(Editor).selected = null),
   fillable: (world: World, isOn: boolean) => withSelection(world, (item) => setFillable(world, item, isOn)),
-  press: (world: World, _: null) => withSelection(world, (item) => world.has(item, Pressable) && press(world, item)),
+  press: (world: World) => withSelection(world, (item) => world.has(item, Pressable) && press(world, item)),
   reorder: (world: World, front: boolean) => withSelection(world, (item) => Reorder.bind(world)(item, { front })),
-  delete: (world: World, _: null) => withSelection(world, (item) => Delete.bind(world)(item)),
+  delete: (world: World) => withSelection(world, (item) => Delete.bind(world)(item)),
   picture(world: World, image: string): void {
     world.drawList.images.frame(image);
     withSelection(world, (item) =>
@@ -73,9 +73,9 @@ const REQUESTS = {
     );
   },
   turn: (world: World, by: number) => showSlide(world, slideIndex(world) + by),
-  addSlide: (world: World, _: null) => addSlide(world),
+  addSlide: (world: World) => addSlide(world),
   shiftSlide: (world: World, by: number) => shiftSlide(world, by),
-  deleteSlide: (world: World, _: null) => deleteSlide(world),
+  deleteSlide: (world: World) => deleteSlide(world),
   open(world: World, { name, source }: { name: string; source: string }): void {
     openDeck(world, source);
     tell(world, `Opened ${name}.`);
@@ -85,7 +85,7 @@ const REQUESTS = {
 type Requests = typeof REQUESTS;
 
 /** Sends the editor an input command. That is the only way in which the page changes the deck, so a replay holds it all. */
-export type Ask = <Name extends keyof Requests>(name: Name, data: Parameters<Requests[Name]>[1]) => void;
+export type Ask = <Name extends keyof Requests>(name: Name, data?: Parameters<Requests[Name]>[1]) => void;
 
 /** Carries out what the page asks for. A request that fails changes nothing, and leaves its message as the notice. */
 export const obeyRequests = defineSystem('obeyRequests', (world) => {

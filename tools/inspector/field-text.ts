@@ -24,11 +24,19 @@ function parseEntity(world: World, text: string): Entity | null {
   throw new Error(`There is no entity ${text}. Type the id of a live one, such as #12, or nothing for none.`);
 }
 
+function parseData(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (cause) {
+    throw new Error('That is not JSON. Type a value such as [1, 2], {"a": true} or "words".', { cause });
+  }
+}
+
 /** What typed text means. Text that means nothing is passed on as it is, for the field to refuse in its own words. */
 export function parseValue(world: World, { type }: Field, typed: string): unknown {
   if (type === 'text' || type === 'choice') return typed;
   const text = typed.trim();
-  if (type === 'data') return JSON.parse(text);
+  if (type === 'data') return parseData(text);
   if (type === 'entity') return parseEntity(world, text);
   if (type === 'color') return text.startsWith('#') ? text : `#${text}`;
   return text === '' || Number.isNaN(Number(text)) ? text : Number(text);

@@ -52,13 +52,14 @@ export class Session {
     this.#noteEdit();
   }
 
-  travel(step: number): void {
+  /** Goes to a step or, given a time to spend, towards it. */
+  travel(step: number, milliseconds?: number): void {
     const { timeline, game } = this;
     this.act(() => {
       game.paused = true;
       if (step === timeline.position || step < timeline.start || step > timeline.end) return;
       this.intervened.emit();
-      timeline.seek(step);
+      timeline.seek(step, milliseconds);
       this.#showIfStopped();
     });
   }

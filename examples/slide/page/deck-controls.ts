@@ -17,7 +17,7 @@ export function addDeckControls({ world, ui, send }: EditorContext): void {
   const turning = slide.row();
   turning.button('Previous', () => send('turn', -1), { ...notFirst, hint: 'Page Up' });
   turning.button('Next', () => send('turn', 1), { ...notLast, hint: 'Page Down' });
-  turning.button('New slide', () => send('addSlide', null));
+  turning.button('New slide', () => send('addSlide'));
   slide.color('Background', {
     get: () => world.tryGet(editor.slide, Slide)?.background ?? 0,
     set: (color) =>
@@ -28,7 +28,7 @@ export function addDeckControls({ world, ui, send }: EditorContext): void {
   const arranging = slide.row();
   arranging.button('Earlier', () => send('shiftSlide', -1), { ...notFirst, hint: 'Moves this slide up the deck' });
   arranging.button('Later', () => send('shiftSlide', 1), { ...notLast, hint: 'Moves this slide down the deck' });
-  arranging.button('Delete slide', () => send('deleteSlide', null), { look: 'danger', enabled: () => count() > 1 });
+  arranging.button('Delete slide', () => send('deleteSlide'), { look: 'danger', enabled: () => count() > 1 });
 
   const files = ui.section('Deck').row();
   const open = async (file: File): Promise<void> => {

@@ -52,7 +52,7 @@ export function editInPlace({ world, game, stage, signal, send }: EditorContext)
       send('set', { entity: item, path: 'Caption.text', value: field.value, label: 'Edit text' }),
     );
     field.addEventListener('keydown', ({ key }) => key === 'Escape' && stage.focus());
-    field.addEventListener('blur', () => [stopFitting(), world.input.send('commit', null), field.remove()], {
+    field.addEventListener('blur', () => [stopFitting(), world.input.send('commit'), field.remove()], {
       once: true,
       signal,
     });

@@ -17,16 +17,16 @@ export function listenToKeys({ world, stage, signal, send }: EditorContext, edit
     const letter = key.toLowerCase();
     if (altKey) return undefined;
     if (ctrlKey || metaKey) {
-      if (letter === 'y' || (letter === 'z' && shiftKey)) return () => send('redo', null);
-      return letter === 'z' ? () => send('undo', null) : undefined;
+      if (letter === 'y' || (letter === 'z' && shiftKey)) return () => send('redo');
+      return letter === 'z' ? () => send('undo') : undefined;
     }
     if (key === 'PageDown' || key === 'PageUp') return () => send('turn', key === 'PageDown' ? 1 : -1);
-    if (letter === 'n') return () => send('selectNext', null);
-    if (key === 'Delete' || key === 'Backspace') return () => send('delete', null);
-    if (key === 'Escape') return () => send('deselect', null);
+    if (letter === 'n') return () => send('selectNext');
+    if (key === 'Delete' || key === 'Backspace') return () => send('delete');
+    if (key === 'Escape') return () => send('deselect');
     if (target !== stage && target !== document.body) return undefined;
     const item = selectedItem(world);
-    if (item && key === 'Enter') return world.has(item, Pressable) ? () => send('press', null) : editCaption;
+    if (item && key === 'Enter') return world.has(item, Pressable) ? () => send('press') : editCaption;
     if (!Object.hasOwn(ARROWS, key)) return undefined;
     const [across, down] = ARROWS[key];
     return () => send('arrow', { across, down, stride: shiftKey ? 20 : 2 });

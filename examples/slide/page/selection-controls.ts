@@ -31,7 +31,7 @@ export function addSelectionControls({ world, ui, send }: EditorContext): void {
   idle.note(
     'Click an item to see what it can do. Drag it, or drag a corner. Shift+click selects a button without pressing it.',
   );
-  idle.row().button('Select an item', () => send('selectNext', null), { hint: 'N selects the next one' });
+  idle.row().button('Select an item', () => send('selectNext'), { hint: 'N selects the next one' });
 
   const kindOf = (item: Entity): string | undefined => KINDS.find((kind) => world.has(item, kind))?.name;
   const section = ui.section(() => withItem(kindOf) ?? 'Item', { when: () => selectedItem(world) !== null });
@@ -65,10 +65,10 @@ export function addSelectionControls({ world, ui, send }: EditorContext): void {
   button.readout('Presses', field('Pressable.presses', '', Number).get, { when: () => action.get() === 'count' });
 
   const actions = section.row();
-  actions.button('Press', () => send('press', null), {
+  actions.button('Press', () => send('press'), {
     when: () => has(Pressable),
   });
   actions.button('To front', () => send('reorder', true));
   actions.button('To back', () => send('reorder', false));
-  actions.button('Delete', () => send('delete', null), { look: 'danger' });
+  actions.button('Delete', () => send('delete'), { look: 'danger' });
 }

@@ -9,12 +9,12 @@ export function addToolbar({ world, toolbar, send, onRefresh }: EditorContext): 
   for (const kind of KINDS) adding.button(`+ ${kind.name}`, () => send('add', kind.name));
 
   const editing = toolbar.row();
-  editing.button('Fill all', () => send('fillAll', null), {
+  editing.button('Fill all', () => send('fillAll'), {
     look: 'primary',
     hint: 'Gives the paint to every Fillable item on this slide',
   });
-  const undoButton = editing.button('Undo', () => send('undo', null), { enabled: () => history.undoLabel !== null });
-  const redoButton = editing.button('Redo', () => send('redo', null), { enabled: () => history.redoLabel !== null });
+  const undoButton = editing.button('Undo', () => send('undo'), { enabled: () => history.undoLabel !== null });
+  const redoButton = editing.button('Redo', () => send('redo'), { enabled: () => history.redoLabel !== null });
   onRefresh(() => {
     undoButton.title = `Undo ${history.undoLabel ?? ''} (Ctrl+Z)`;
     redoButton.title = `Redo ${history.redoLabel ?? ''} (Ctrl+Shift+Z)`;

@@ -1,8 +1,11 @@
+import { clamp } from 'able-ecs';
 import { element, iconButton, setIcon, setText, type View } from '../element.ts';
 import type { Session } from '../session.ts';
 
 const PLAY = 'M5 3l8 5-8 5z';
 const PAUSE = 'M5.5 3.5v9M10.5 3.5v9';
+/** A long way is run in slices of this many milliseconds, so that a drag in a large world stays smooth. */
+const SLICE = 25;
 
 /** Pausing, single steps, and the timeline. */
 export function timeBar(session: Session): View {
@@ -19,6 +22,24 @@ export function timeBar(session: Session): View {
   const slider = element('input', { type: 'range', ariaLabel: 'Timeline' });
   const step = element('b');
   const when = element('span');
+  /** The step that the thumb is at while the world is still on its way there. */
+  let target: number | undefined;
+  let timer = 0;
+
+  function approach(wanted: number): void {
+    clearTimeout(timer);
+    target = wanted;
+    session.travel(wanted, SLICE);
+    const { position, end } = timeline;
+    if (position === wanted || session.problem !== '') target = undefined;
+    else {
+      timer = window.setTimeout(() => {
+        const isOvertaken = !game.paused || timeline.position !== position || timeline.end !== end;
+        target = undefined;
+        if (slider.isConnected && !isOvertaken) approach(wanted);
+      });
+    }
+  }
 
   function refresh(): void {
     timeline.followRestores();
@@ -26,7 +47,7 @@ export function timeBar(session: Session): View {
     const seconds = (steps: number): string => `${(steps * game.dt).toFixed(2)} s`;
     setIcon(play, game.paused ? 'Play' : 'Pause', game.paused ? PLAY : PAUSE);
     back.ariaDisabled = String(position === start);
-    Object.assign(slider, { min: `${start}`, max: `${end}`, value: `${position}` });
+    Object.assign(slider, { min: `${start}`, max: `${end}`, value: `${target ?? position}` });
     setText(step, `Step ${position.toLocaleString('en-US')}`);
     setText(when, position < end ? `${seconds(end - position)} ago` : `${seconds(end - start)} kept`);
     when.className = position < end ? 'past' : '';
@@ -37,7 +58,7 @@ export function timeBar(session: Session): View {
   const grip = (): void => session.act(() => (game.paused = true));
   slider.addEventListener('pointerdown', grip);
   slider.addEventListener('keydown', ({ key }) => /^(?:Arrow|Page|Home|End)/.test(key) && grip());
-  slider.addEventListener('input', () => session.travel(Math.max(slider.valueAsNumber, timeline.start)));
+  slider.addEventListener('input', () => approach(clamp(slider.valueAsNumber, timeline.start, timeline.end)));
   const buttons = element('div', { className: 'row' }, back, play, forward, element('p', {}, step, when));
   return { root: element('div', { className: 'time', role: 'group', ariaLabel: 'Time' }, buttons, slider), refresh };
 }

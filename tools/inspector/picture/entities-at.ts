@@ -2,7 +2,7 @@ import type { ComponentType, Id, World } from 'able-ecs';
 import { placements } from './placements.ts';
 
 /** How far a pick may miss, in CSS pixels. */
-const REACH = 16;
+const REACH = 28;
 
 /** The enabled entities at or near a point of the surface. The smallest and nearest come first. */
 export function entitiesAt(world: World, x: number, y: number, position?: ComponentType): Id[] {

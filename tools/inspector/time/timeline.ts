@@ -63,8 +63,8 @@ export class Timeline {
     this.#restores = restores;
   }
 
-  /** Pauses, and puts the world at the step, or at the nearest one within reach. */
-  seek(wanted: number): void {
+  /** Pauses, and puts the world at the step, or at the nearest one within reach. After `milliseconds` it stops short. */
+  seek(wanted: number, milliseconds = Infinity): void {
     const { world } = this.#game;
     this.#game.paused = true;
     this.followRestores();
@@ -81,7 +81,7 @@ export class Timeline {
       this.#restores = countRestores(world);
       this.position = keyframe.step;
     }
-    this.#runTo(step, keyframe.off);
+    this.#runTo(step, keyframe.off, performance.now() + milliseconds);
   }
 
   destroy(): void {
@@ -91,7 +91,7 @@ export class Timeline {
   }
 
   /** Steps the world itself, so that the game's devices neither add input nor play sounds. */
-  #runTo(step: number, off: readonly string[]): void {
+  #runTo(step: number, off: readonly string[], deadline: number): void {
     const { world, dt } = this.#game;
     const differing = world.systems.filter(({ name, enabled }) => enabled === off.includes(name));
     const flip = (): void => {
@@ -102,6 +102,7 @@ export class Timeline {
       while (this.position < step) {
         world.input.feed(this.#inputs[++this.position % this.#inputs.length]);
         world.step(dt);
+        if (performance.now() > deadline) break;
       }
     } finally {
       flip();
