@@ -1,6 +1,6 @@
 // Replaces pixi's generated code with plain functions, which a strict content security policy allows.
 import 'pixi.js/unsafe-eval';
-import { Container, RenderContainer, WebGLRenderer } from 'pixi.js';
+import { WebGLRenderer } from 'pixi.js';
 import type { Backend } from '../../src/draw/backend.ts';
 import type { DrawList } from '../../src/draw/draw-list.ts';
 import { Surface } from '../../src/draw/surface.ts';
@@ -40,18 +40,19 @@ export async function createPixiBackend(options: BackendOptions = {}): Promise<P
   const { batches, placement } = packer;
   const quads = new QuadPainter(renderer, batches);
   const meshes = new MeshPainter(renderer);
-  const clearColor = [0, 0, 0, 1];
-  const stage = new Container({ children: [new RenderContainer({ render: paint })] });
-  const pass = { container: stage, clearColor };
+  const clearColor: [number, number, number, number] = [0, 0, 0, 1];
+  const pass = { target: renderer.view.renderTarget, clear: true, clearColor };
   let shown: DrawList | undefined;
   let fontCount = 0;
   let isDestroyed = false;
 
-  function paint(): void {
+  // There is no scene graph, so `renderer.render` would only add its own cost.
+  function paint(list: DrawList): void {
+    renderer.renderTarget.bind(pass);
     for (let i = 0, start = 0; i < batches.count; i++) {
       const batch = batches.all[i];
       quads.paint(batch, start);
-      if (batch.meshItem >= 0) meshes.paint(shown!, batch.meshItem, placement.ofItem(shown!, batch.meshItem));
+      if (batch.meshItem >= 0) meshes.paint(list, batch.meshItem, placement.ofItem(list, batch.meshItem));
       start = batch.end;
     }
   }
@@ -72,7 +73,7 @@ export async function createPixiBackend(options: BackendOptions = {}): Promise<P
     quads.prepare(list, placement);
     for (let channel = 0; channel < 3; channel++)
       clearColor[channel] = ((list.background >> (16 - channel * 8)) & 255) / 255;
-    renderer.render(pass);
+    paint(list);
     meshes.endFrame();
   }
 
@@ -99,7 +100,6 @@ export async function createPixiBackend(options: BackendOptions = {}): Promise<P
     document.fonts.removeEventListener('loadingdone', forgetText);
     for (const texture of files.images.values()) texture.destroy();
     for (const part of [files, packer, quads, meshes]) part.destroy();
-    stage.destroy({ children: true });
     renderer.destroy();
     canvas.remove();
   }

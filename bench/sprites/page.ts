@@ -7,7 +7,7 @@ const WIDTH = 800;
 const HEIGHT = 600;
 const SPRITE_SIZE = 4;
 const KINDS = 7;
-const WARM_UP_FRAMES = 150;
+const WARM_UP_FRAMES = 600;
 const FRAMES = 20;
 
 interface Contender {

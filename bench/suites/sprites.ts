@@ -1,4 +1,4 @@
-import { DrawList } from 'able-ecs';
+import { createWorld, DrawList, picturePlugin, Position, Sprite } from 'able-ecs';
 import type { Subject, Suite } from '../harness/suite.ts';
 import type { Way } from '../sprites/page.ts';
 
@@ -40,6 +40,16 @@ function writeItems(): Subject {
   };
 }
 
+/** Draws a world whose back end takes runs of sprites, as pixi's does. */
+function drawCrowd(): Subject {
+  const world = createWorld({ capacity: 2000 });
+  picturePlugin(world);
+  world.drawList.images.add('dot', { url: 'dot.png', width: 4, height: 4 });
+  world.drawList.imagesPerRun = 8;
+  for (let i = 0; i < 2000; i++) world.spawn(Sprite({ image: 'dot' }), Position({ x: i * 0.37, y: 20 }));
+  return { run: () => void world.draw(0.5) };
+}
+
 export default {
   title: 'Drawing',
   cases: [
@@ -47,17 +57,26 @@ export default {
       name: '50,000 moving sprites in Chromium',
       unit: 'ms of JavaScript a frame',
       contenders: {
-        'able-ecs, added at once': () => inChromium('atOnce'),
-        'able-ecs, added one by one': () => inChromium('oneByOne'),
+        'able-ecs': () => inChromium('world'),
+        'able-ecs, mixed looks, turned': () => inChromium('varied'),
+        'able-ecs, portable': () => inChromium('portable'),
+        'draw list, added at once': () => inChromium('atOnce'),
+        'draw list, added one by one': () => inChromium('oneByOne'),
         'pixi Sprite': () => inChromium('sprites'),
         'pixi ParticleContainer': () => inChromium('particles'),
       },
-      targets: [{ of: 'able-ecs, added at once', against: ['pixi Sprite'], speedup: 10 }],
+      targets: [{ of: 'able-ecs', against: ['pixi Sprite'], speedup: 10 }],
     },
     {
       name: 'writing 1,000 mixed items to a draw list',
       per: { count: 1000, item: 'item' },
       contenders: { 'able-ecs': writeItems },
+      targets: [{ of: 'able-ecs', bytesUnder: 16 }],
+    },
+    {
+      name: 'the draw phase of 2,000 sprites',
+      per: { count: 2000, item: 'sprite' },
+      contenders: { 'able-ecs': drawCrowd },
       targets: [{ of: 'able-ecs', bytesUnder: 16 }],
     },
   ],

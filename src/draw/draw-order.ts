@@ -13,13 +13,21 @@ function depthOf(layer: number, flags: number): number {
 }
 
 function isSorted({ count, layer, order, flags }: DrawList): boolean {
+  if (count === 0) return true;
   const screen = DrawFlag.screen;
+  let lastLayer = layer[0];
+  let lastSpace = flags[0] & screen;
+  let lastOrder = order[0];
   for (let i = 1; i < count; i++) {
-    if (layer[i] === layer[i - 1] && ((flags[i] ^ flags[i - 1]) & screen) === 0) {
-      if (!(order[i] >= order[i - 1])) return false;
-    } else if (depthOf(layer[i], flags[i]) <= depthOf(layer[i - 1], flags[i - 1])) {
+    const space = flags[i] & screen;
+    if (layer[i] !== lastLayer || space !== lastSpace) {
+      if (depthOf(layer[i], space) <= depthOf(lastLayer, lastSpace)) return false;
+      lastLayer = layer[i];
+      lastSpace = space;
+    } else if (!(order[i] >= lastOrder)) {
       return false;
     }
+    lastOrder = order[i];
   }
   return true;
 }

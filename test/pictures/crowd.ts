@@ -37,17 +37,17 @@ export function createCrowd({ count = 4000, images = 5, seed = 1, kernels = 'sim
     if (chance(0.4)) world.add(entity, Layer({ index: 2, order: 0.5 }));
     else if (chance(0.1)) world.add(entity, Layer({ index: pick(3) - 1, ySort: chance(0.5) }));
     if (chance(0.01)) world.add(entity, Hud);
-    else if (chance(0.01)) able.attachTo(world, entity, panel, { y: between(0, 400) });
+    else if (chance(0.02)) able.attachTo(world, entity, panel, { y: between(0, 400) });
     return entity;
   });
   world.step(1);
   for (const entity of entities) {
     if (world.has(entity, able.LocalTransform)) continue;
     if (chance(0.03)) world.despawn(entity);
-    else if (chance(0.03)) world.disable(entity);
+    else if (chance(0.04)) world.disable(entity);
     else if (chance(0.1) && world.has(entity, Scale)) world.remove(entity, Scale);
     else if (chance(0.1) && world.has(entity, Opacity)) world.disable(entity, Opacity);
-    else if (chance(0.03)) able.teleport(world, entity, 50, between(0, 400));
+    else if (chance(0.05)) able.teleport(world, entity, 50, between(0, 400));
   }
   return world;
 }
