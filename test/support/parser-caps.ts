@@ -3,7 +3,8 @@ import { grouped, megabytes } from './figures.ts';
 
 /** Processor time, so that a busy machine does not count. It is there to catch a hang, not to measure speed. */
 const CAP_MS = 5000;
-const CAP_BYTES = 128 * 2 ** 20;
+/** A tileset at the limit of a million tiles comes close to this, however short its file. */
+const CAP_BYTES = 256 * 2 ** 20;
 
 /** Counts a buffer that was reserved and never touched, as long as it has not been collected. */
 function reserved(): number {

@@ -1,0 +1,33 @@
+// Records the replays of this folder again, after a change to a game's rules: npx tsx test/examples/replays/record.ts
+import { writeFileSync } from 'node:fs';
+import { recordReplay, type World } from 'able-ecs';
+import breakout from '../../../examples/breakout/scene.ts';
+import platformer from '../../../examples/platformer/scene.ts';
+import swarm from '../../../examples/swarm/scene.ts';
+import { chaseBall } from '../breakout/player.ts';
+import { runner } from '../platformer/bots.ts';
+import { survivor } from '../swarm/bots.ts';
+
+function paddler(world: World) {
+  world.input.tap('Space');
+  return (step: number) => chaseBall(world, step, step < 900 ? 'keys' : 'finger');
+}
+
+const games = [
+  { scene: breakout, bot: paddler, steps: 1500 },
+  { scene: platformer, bot: runner, steps: 1800 },
+  { scene: swarm, bot: survivor, steps: 600, options: { size: 1000 } },
+];
+
+for (const { scene, bot, steps, options } of games) {
+  const world = scene.createWorld({ seed: 7, options, assets: await scene.loadAssets() });
+  const recording = recordReplay(world, { hashEvery: 10 });
+  const act = bot(world);
+  for (let step = 0; step < steps; step++) {
+    act(step);
+    world.step(1 / 60);
+  }
+  writeFileSync(new URL(`${scene.name}.replay`, import.meta.url), recording.bytes());
+  console.log(scene.name, scene.report(world));
+  world.destroy();
+}
