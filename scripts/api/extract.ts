@@ -20,6 +20,14 @@ interface Manifest {
   readonly exports: Readonly<Record<string, string | { readonly types: string }>>;
 }
 
+/** API Extractor drops the comments inside a constant's type, and those give the units of a component's fields. */
+function withInnerComments(item: Item, packageFolder: string): Item {
+  if (item.kind !== 'Variable' || item.fileUrlPath === undefined) return item;
+  const source = readFileSync(join(packageFolder, item.fileUrlPath), 'utf8');
+  const text = new RegExp(`(?<=declare const )${item.name}:.*(?:\\n[ }].*)*(?=;)`).exec(source)?.[0];
+  return text?.includes('/**') ? { ...item, excerptTokens: [{ kind: 'Content', text }] } : item;
+}
+
 /** What each entry point of a built package exports, and the types that those mention. It is keyed by import name. */
 export function extract(packageFolder: string): Map<string, readonly Item[]> {
   const manifestPath = join(packageFolder, 'package.json');
@@ -56,7 +64,7 @@ export function extract(packageFolder: string): Map<string, readonly Item[]> {
       entries.map(({ name, file }) => {
         Extractor.invoke(configure(file), { compilerState, messageCallback: (message) => (message.handled = true) });
         const model = JSON.parse(readFileSync(modelPath, 'utf8')) as { members: [{ members: Item[] }] };
-        return [name, model.members[0].members];
+        return [name, model.members[0].members.map((item) => withInnerComments(item, packageFolder))];
       }),
     );
   } finally {
