@@ -21,7 +21,8 @@ test(
   `${GAMES} games are created and destroyed in one page, and nothing of them is left`,
   { timeout: 3_600_000 },
   async ({ annotate, onTestFinished }) => {
-    const browser = await launchChromium();
+    // Compiled code lives on the heap, and goes on growing for hundreds of games.
+    const browser = await launchChromium(['--js-flags=--no-opt --no-maglev --no-sparkplug']);
     onTestFinished(() => browser.close(), 120_000);
     const page = await browser.newPage({ viewport: { width: 320, height: 240 }, hasTouch: true });
     const warnings = [];
