@@ -93,6 +93,7 @@ export { during, parallel, perform, repeat, sequence, wait, waitWhile } from './
 export type { Task } from './src/sequences/task.ts';
 
 // Shapes and meshes
+export type { Bounds, Point } from './src/geometry/plane.ts';
 export { Cell, Face } from './components/face.ts';
 export { Interpolatable } from './components/interpolatable.ts';
 export { blendStates } from './plugins/blend-states.ts';

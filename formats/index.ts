@@ -31,9 +31,4 @@ export type {
   TiledTileset,
 } from './tiled/types.ts';
 
-export { currentTile } from './layout/animation.ts';
-export { cellCenter } from './layout/grid.ts';
-export { objectOutline, objectPosition, placeTileObject } from './layout/objects.ts';
-export { createTilePicture } from './layout/picture.ts';
-export type { TilePicture, TileView } from './layout/types.ts';
-export { visitTiles } from './layout/visit-tiles.ts';
+export { objectOutline, objectPosition } from './layout/objects.ts';

@@ -1,9 +1,9 @@
+import type { Point } from '../src/geometry/plane.ts';
 import { Cell, Face } from '../components/face.ts';
 import { checkWhole, demand } from '../src/definitions.ts';
 import type { EntityRef } from '../src/entities/proof.ts';
 import { vouch } from '../src/entities/proof.ts';
 import { checkPoint } from '../src/geometry/contains.ts';
-import type { Point } from '../src/geometry/figure.ts';
 import type { Ingredient } from '../src/prefabs/prefab.ts';
 import type { Selector } from '../src/queries/terms.ts';
 import { isSelector } from '../src/queries/terms.ts';

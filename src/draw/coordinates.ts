@@ -1,18 +1,8 @@
+import type { Bounds, Point } from '../geometry/plane.ts';
 import type { DrawList } from './draw-list.ts';
 import type { View } from './view.ts';
 
 // Each conversion changes its point in place and returns it, so that a caller who keeps one makes no garbage.
-interface Point {
-  x: number;
-  y: number;
-}
-
-interface Bounds {
-  left: number;
-  top: number;
-  right: number;
-  bottom: number;
-}
 
 /** Where the screen lies on the surface, in CSS pixels, and the CSS pixels to one screen unit. */
 export interface Letterbox {

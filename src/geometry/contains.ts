@@ -1,5 +1,6 @@
+import type { Point } from './plane.ts';
 import { demand } from '../definitions.ts';
-import type { Figure, Point } from './figure.ts';
+import type { Figure } from './figure.ts';
 
 /** Whether a point is inside a figure or on its edge. Where a ring crosses itself, the even-odd rule decides. */
 export function figureContains(figure: Figure, point: Readonly<Point>): boolean {

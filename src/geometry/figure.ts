@@ -1,8 +1,4 @@
-/** A place in the plane. */
-export interface Point {
-  x: number;
-  y: number;
-}
+import type { Point } from './plane.ts';
 
 /** A point to write to. A literal will not do: V8 boxes its numbers once any other `{ x, y }` holds an object. */
 export class Spot implements Point {

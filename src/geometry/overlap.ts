@@ -1,5 +1,6 @@
+import type { Point } from './plane.ts';
 import { figureContains } from './contains.ts';
-import type { Figure, Point } from './figure.ts';
+import type { Figure } from './figure.ts';
 
 /** Each keeps two thirds of the interval. Near a smooth maximum the error is the square of what is left. */
 const SEARCH_ROUNDS = 60;

@@ -1,4 +1,4 @@
-import type { Point } from '../geometry/figure.ts';
+import type { Point } from '../geometry/plane.ts';
 import { forEachBit } from '../memory/bits.ts';
 import type { Matches } from '../queries/matches.ts';
 import { faceContains } from './face-contains.ts';

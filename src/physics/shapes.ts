@@ -1,3 +1,5 @@
+import type { Bounds } from '../geometry/plane.ts';
+
 // Every shape is a box with rounded corners: a box has no radius, and a circle no half sides. Two of them touch when
 // the centre of one is inside their sum, which is such a shape again.
 
@@ -15,14 +17,6 @@ export const STRIDE = 8;
 export const SOLID = 1;
 export const ONE_WAY = 2;
 export const BODY = 4;
-
-/** An upright rectangle. */
-export interface Bounds {
-  left: number;
-  top: number;
-  right: number;
-  bottom: number;
-}
 
 /** The colliders of one step, by id. Id 0 is a place for a shape that belongs to no entity, such as a tile. */
 export class Shapes {

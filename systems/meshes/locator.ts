@@ -1,5 +1,5 @@
+import type { Point } from '../../src/geometry/plane.ts';
 import { MeshStamp } from '../../components/mesh-stamp.ts';
-import type { Point } from '../../src/geometry/figure.ts';
 import { forEachBit } from '../../src/memory/bits.ts';
 import type { IdSet } from '../../src/memory/id-set.ts';
 import { FaceTree } from '../../src/meshes/face-tree.ts';

@@ -1,6 +1,6 @@
+import type { Point } from '../../src/geometry/plane.ts';
 import type { Entity, EntityRef, Has, Id, ProvenByAll } from '../../src/entities/proof.ts';
 import type { Field, NumberType, Schema } from '../../src/fields/field.ts';
-import type { Point } from '../../src/geometry/figure.ts';
 import type { FacePlace } from '../../src/meshes/topology.ts';
 import type { Results } from '../../src/operations/types.ts';
 import type { Ingredient } from '../../src/prefabs/prefab.ts';

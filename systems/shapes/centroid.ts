@@ -1,5 +1,5 @@
+import type { Point } from '../../src/geometry/plane.ts';
 import { Polygon } from '../../components/shapes.ts';
-import type { Point } from '../../src/geometry/figure.ts';
 import { Figure, Spot } from '../../src/geometry/figure.ts';
 import { polygonCentroid } from '../../src/geometry/polygon.ts';
 import { defineOperation } from '../../src/operations/operation.ts';

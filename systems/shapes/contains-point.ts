@@ -1,5 +1,5 @@
+import type { Point } from '../../src/geometry/plane.ts';
 import { checkPoint, figureContains } from '../../src/geometry/contains.ts';
-import type { Point } from '../../src/geometry/figure.ts';
 import { Figure } from '../../src/geometry/figure.ts';
 import { defineOperation } from '../../src/operations/operation.ts';
 import type { Operation } from '../../src/operations/types.ts';

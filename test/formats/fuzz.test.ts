@@ -1,15 +1,9 @@
 import { deflateSync, gzipSync } from 'node:zlib';
 import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
-import {
-  createTilePicture,
-  inspectFile,
-  loadTiledMap,
-  parseAtlas,
-  parsePolygon,
-  tagSequence,
-  visitTiles,
-} from 'able-ecs/formats';
+import { inspectFile, loadTiledMap, parseAtlas, parsePolygon, tagSequence } from 'able-ecs/formats';
+import { createTilePicture } from '../../formats/layout/picture.ts';
+import { visitTiles } from '../../formats/layout/visit-tiles.ts';
 import { isAbleError } from '../../src/errors.ts';
 import { publish } from '../support/figures.ts';
 import { ParserCaps } from '../support/parser-caps.ts';

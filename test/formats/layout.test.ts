@@ -1,14 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import {
-  cellCenter,
-  createTilePicture,
-  loadTiledMap,
-  objectOutline,
-  objectPosition,
-  placeTileObject,
-  visitTiles,
-} from 'able-ecs/formats';
+import { loadTiledMap, objectOutline, objectPosition } from 'able-ecs/formats';
+import { cellCenter } from '../../formats/layout/grid.ts';
+import { createTilePicture } from '../../formats/layout/picture.ts';
+import { placeTileObject } from '../../formats/layout/objects.ts';
+import { visitTiles } from '../../formats/layout/visit-tiles.ts';
 import { csvLayer, reader, samples, sheet, xmlMap } from './samples.ts';
 
 const everywhere = { left: -Infinity, top: -Infinity, right: Infinity, bottom: Infinity };

@@ -1,5 +1,6 @@
 import { PNG } from 'pngjs';
-import { createTilePicture, visitTiles } from 'able-ecs/formats';
+import { createTilePicture } from '../../formats/layout/picture.ts';
+import { visitTiles } from '../../formats/layout/visit-tiles.ts';
 import { readShared } from '../support/shared-data.ts';
 
 /** Draws a map's tile layers into premultiplied RGBA from 0 to 255, with nearest-pixel sampling. */
