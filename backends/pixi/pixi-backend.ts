@@ -15,6 +15,7 @@ import { QuadPainter } from './quad-painter.ts';
 
 /** A back end that draws on a canvas. */
 export interface PixiBackend extends Backend {
+  /** The canvas, to put in a page. */
   readonly element: HTMLCanvasElement;
 }
 

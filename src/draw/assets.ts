@@ -4,6 +4,7 @@ import type { SoundAsset } from '../sound/sound-asset.ts';
 export interface FileSource {
   /** Also names the file in errors. */
   readonly url?: string;
+  /** The whole file. */
   readonly bytes?: Uint8Array;
 }
 
@@ -13,9 +14,11 @@ export interface FrameAsset {
   readonly name?: string;
   /** The top left corner of the stored pixels in the image. */
   readonly x: number;
+  /** The top edge of the stored pixels in the image. */
   readonly y: number;
   /** The size of the stored pixels when upright. A rotated frame covers `height` × `width` of the image. */
   readonly width: number;
+  /** The height of the stored pixels when upright. */
   readonly height: number;
   /** Stored turned 90° clockwise, as TexturePacker does. */
   readonly rotated?: boolean;
@@ -27,14 +30,17 @@ export interface FrameAsset {
 export interface ImageAsset extends FileSource {
   /** The size that frames are measured in. A file of another size is stretched to it. */
   readonly width: number;
+  /** The height that frames are measured in. */
   readonly height: number;
   /** Pixels of exactly this 0xRRGGBB colour are not drawn. */
   readonly transparentColor?: number;
+  /** The parts that sprites can show. */
   readonly frames?: readonly FrameAsset[];
 }
 
 /** What a scene draws with. Plain data, tied to no back end. */
 export interface Assets {
+  /** By the name that sprites will ask for. */
   readonly images?: Readonly<Record<string, ImageAsset>>;
   /** WOFF2, WOFF, TTF or OTF files, by the family name that text will ask for. */
   readonly fonts?: Readonly<Record<string, FileSource>>;

@@ -14,7 +14,9 @@ import { View } from './view.ts';
  * garbage leaves them out and writes the columns: `const i = list.sprite(frame); list.x[i] = x[id];`.
  */
 export class DrawList extends Columns {
+  /** What part of the world is shown. */
   readonly view = new View();
+  /** The images that are known, and the ids of their frames. */
   readonly images = new ImageTable();
   /** Font files by family name. */
   readonly fonts = new Map<string, FileSource>();

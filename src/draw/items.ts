@@ -25,24 +25,43 @@ export const DrawFlag = {
 
 /** How an item looks. Each number sets the draw list's column of the same name, and each boolean its `DrawFlag`. */
 export interface DrawStyle {
+  /** Of a sprite, rectangle or ellipse, before scaling. */
   width?: number;
+  /** Of a sprite, rectangle or ellipse, before scaling. */
   height?: number;
+  /** About the anchor. A negative value mirrors left to right. */
   scaleX?: number;
+  /** About the anchor. A negative value mirrors top to bottom. */
   scaleY?: number;
+  /** About the anchor, in radians, clockwise. */
   rotation?: number;
+  /** The point that lies at x: 0 is the left edge and 1 the right. 0.5 by default. */
   anchorX?: number;
+  /** The point that lies at y: 0 is the top edge and 1 the bottom. 0.5 by default. */
   anchorY?: number;
+  /** 0xRRGGBB of the fill, line or tint. White by default. */
   color?: number;
+  /** From 0 for unseen to 1 for opaque. */
   alpha?: number;
+  /** A whole number. Higher layers cover lower ones. */
   layer?: number;
+  /** Within a layer, higher orders cover lower ones. */
   order?: number;
+  /** Of the fill alone: 0 leaves only the outline. */
   fillAlpha?: number;
+  /** 0xRRGGBB of the outline. Black by default. */
   strokeColor?: number;
+  /** Of an outline, which straddles the edge, or of a line. */
   strokeWidth?: number;
+  /** Of a rectangle's corners. */
   radius?: number;
+  /** Mirrors a sprite's picture left to right within its box. */
   flipX?: boolean;
+  /** Mirrors a sprite's picture top to bottom within its box. */
   flipY?: boolean;
+  /** Swaps the axes of a sprite's picture before the other flips. */
   flipDiagonal?: boolean;
+  /** In screen coordinates, whatever the view. */
   screen?: boolean;
 }
 
@@ -50,10 +69,13 @@ export interface DrawStyle {
 export interface TextStyle extends DrawStyle {
   /** A CSS font family, or a list of them. */
   font?: string;
+  /** The font size, in the item's own units. */
   size?: number;
   /** From one line to the next, in font sizes. */
   lineHeight?: number;
+  /** Uses the font's bold weight. */
   bold?: boolean;
+  /** Uses the font's italic style. */
   italic?: boolean;
 }
 

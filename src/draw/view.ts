@@ -7,9 +7,11 @@
 export class View {
   /** The world point that is shown at the anchor. */
   x = 0;
+  /** The world point that is shown at the anchor, downwards. */
   y = 0;
   /** A point of the screen, from 0 to 1 on each axis. `lookAt` puts it in the middle. */
   anchorX = 0;
+  /** From 0 at the top of the screen to 1 at the bottom. */
   anchorY = 0;
   /** Screen units to a world unit. */
   zoom = 1;
@@ -17,10 +19,13 @@ export class View {
   rotation = 0;
   /** The fixed size of the screen, or 0 to follow the surface. */
   logicalWidth = 0;
+  /** The fixed height of the screen, or 0 to follow the surface. */
   logicalHeight = 0;
   /** Kept up to date by the back end. */
   surfaceWidth = 800;
+  /** In CSS pixels. Kept up to date by the back end. */
   surfaceHeight = 600;
+  /** Device pixels to a CSS pixel. Kept up to date by the back end. */
   pixelRatio = 1;
 
   /** The width of the screen. */

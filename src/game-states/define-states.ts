@@ -13,6 +13,7 @@ export type StateFields<Name extends string> = {
 /** The definition of a game's states. It is a resource, named `GameState`. */
 export interface StatesType<Name extends string = string> extends ResourceType<StateFields<Name>> {
   readonly [KIND]: 'resource';
+  /** The names of all its states. */
   readonly states: readonly Name[];
 }
 

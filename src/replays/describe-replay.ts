@@ -5,13 +5,19 @@ import { ReplayReader } from './read-replay.ts';
 
 /** What a replay holds, as plain data. */
 export interface ReplaySummary {
+  /** Tells it from other summaries. */
   readonly kind: 'replay';
+  /** The version of the file format. */
   readonly format: number;
+  /** The length of the file. */
   readonly bytes: number;
+  /** The name of the scene that it was recorded in. */
   readonly scene: string;
   /** Those that the scene was given, without its defaults. */
   readonly options: Readonly<Record<string, unknown>>;
+  /** What started `world.random`. */
   readonly seed: number;
+  /** The number of recorded steps. */
   readonly steps: number;
   /** The simulated time. */
   readonly seconds: number;

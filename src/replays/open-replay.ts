@@ -21,7 +21,9 @@ export interface ReplayOptions<A = Assets>
 export interface ReplayMismatch {
   /** Counted from 1. 0 if the worlds differed before the first step. */
   readonly step: number;
+  /** The recorded hash. */
   readonly expected: string;
+  /** The hash of this run. */
   readonly actual: string;
 }
 
@@ -33,6 +35,7 @@ export interface Playback {
   readonly steps: number;
   /** The number of them that have begun. */
   readonly position: number;
+  /** The first one so far, or null. */
   readonly mismatch: ReplayMismatch | null;
   /** Runs the next step, even after a mismatch. False if there was none left. */
   step(): boolean;

@@ -5,8 +5,11 @@ import { readSave } from './read-save.ts';
 
 /** What a save holds, as plain data. */
 export interface SaveSummary {
+  /** Tells it from other summaries. */
   readonly kind: 'save';
+  /** The version of the file format. */
   readonly format: number;
+  /** The length of the file. */
   readonly bytes: number;
   /** The number of live entities. */
   readonly entities: number;

@@ -5,7 +5,9 @@ const MAX_NAME_BYTES = 64;
 
 /** One slot that holds something. */
 export interface SaveSlot {
+  /** What it was written under. */
   readonly name: string;
+  /** The length of what it holds. */
   readonly bytes: number;
   /** When it was written, in milliseconds since 1970. */
   readonly time: number;
