@@ -7,11 +7,11 @@ import { GAMES, playReplay } from './replays/play.ts';
 
 const ADVICE = 'If the game was meant to change, run npx tsx test/examples/replays/record.ts';
 
-test.for(GAMES)(
+test.concurrent.for(GAMES)(
   'the replay of %s gives its recorded hashes, also through able replay',
   async (name) => {
     const file = join(repository, 'test/examples/replays', `${name}.replay`);
-    const command = able(repository, 'replay', file, '--kernels', 'portable', '--json');
+    const command = able(repository, 'replay', file, '--json');
     const { default: scene } = await import(`../../examples/${name}/scene.ts`);
     const { mismatch, steps, hash, report } = await playReplay(scene, readFileSync(file));
     const { code, stdout, stderr } = await command;

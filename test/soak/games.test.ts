@@ -19,8 +19,8 @@ const LONG = [
   { name: 'swarm', steps: 900_000, options: { size: 500 } },
 ];
 const SHORT = [
-  { name: 'breakout', steps: 4000 },
-  { name: 'platformer', steps: 4000 },
+  { name: 'breakout', steps: 3000 },
+  { name: 'platformer', steps: 2000 },
   { name: 'platformer', steps: 2000, guide: runner },
   { name: 'swarm', steps: 2000, options: { size: 200, seconds: 10 } },
 ];

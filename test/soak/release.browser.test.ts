@@ -55,7 +55,7 @@ test(
       return {
         bytes: usedSize + backingStorageSize,
         nodes,
-        listeners: jsEventListeners,
+        listeners: jsEventListeners + (await page.evaluate('countPixiListeners()')),
         ...(await page.evaluate('countResources()')),
       };
     }

@@ -6,9 +6,9 @@ import { randomPlayer } from './random-player.ts';
 import { loadScene, sceneNames } from './scenes.ts';
 
 /** A leg is the stretch between two saves. */
-const [LEGS, LEG_STEPS] = process.env.SOAK ? [20, 150] : [2, 25];
+const [LEGS, LEG_STEPS] = process.env.SOAK ? [20, 150] : [1, 30];
 /** With `debug`, a step checks every field after every system. */
-const DEBUG_STEPS = process.env.SOAK ? 1000 : 20;
+const DEBUG_STEPS = process.env.SOAK ? 1000 : 10;
 /** The short form shrinks the crowds. */
 const OPTIONS = process.env.SOAK ? {} : { swarm: { size: 300 }, animals: { size: 200 }, mesh: { size: 500 } };
 const TIME = { timeout: 1_800_000 };

@@ -1,3 +1,5 @@
+import { Texture } from 'pixi.js';
+
 /** When a thing counts as released although it has not been collected. */
 const IS_CLOSED = { audioContexts: (context) => context.state === 'closed', webglContexts: (gl) => gl.isContextLost() };
 
@@ -22,5 +24,8 @@ export function watchResources(): void {
     return { made: made[kind].length, kept: kept.length, open: kept.filter((one) => !IS_CLOSED[kind]?.(one)).length };
   }
   const countResources = () => Object.fromEntries(Object.keys(made).map((kind) => [kind, count(kind)]));
-  Object.assign(window, { track, countResources });
+  // These textures are shared by every renderer of a page.
+  const countPixiListeners = () =>
+    Texture.WHITE.source.listenerCount('change') + Texture.EMPTY.source.listenerCount('change');
+  Object.assign(window, { track, countResources, countPixiListeners });
 }
