@@ -1,8 +1,12 @@
 // The limits of files that take much memory, at the limit and just past it.
+import { mkdtempSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { deflateSync } from 'node:zlib';
 import { defineRegistry, createWorld, readDocument, writeDocument } from 'able-ecs';
 import { loadTiledMap, tagSequence } from 'able-ecs/formats';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
+import { readInput } from '../../tools/cli/read-input.ts';
 import { csvLayer, packedLayer, reader, sheet, xmlMap } from '../formats/samples.ts';
 import { expectLimit } from './expect-limit.ts';
 
@@ -51,3 +55,18 @@ test.runIf(process.env.SOAK).for([
   ['frames of a tag', 1_048_576, playFrames],
   ['characters of a document', 67_108_864, readPadded],
 ])('%s: %i work, and one more is refused', { timeout: 600_000 }, ([, limit, attempt]) => expectLimit(limit, attempt));
+
+test.runIf(process.env.SOAK)(
+  'the command reads a file of 1 GiB, and refuses a longer one',
+  { timeout: 600_000 },
+  () => {
+    const folder = mkdtempSync(join(tmpdir(), 'able-ecs-large-'));
+    onTestFinished(() => rmSync(folder, { recursive: true }));
+    const path = join(folder, 'large');
+    writeFileSync(path, '');
+    truncateSync(path, 2 ** 30 + 1);
+    expect(() => readInput(path)).toThrow(/1 GiB/);
+    truncateSync(path, 2 ** 30);
+    expect(readInput(path).length).toBe(2 ** 30);
+  },
+);

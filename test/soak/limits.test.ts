@@ -1,5 +1,7 @@
 // Limits that the manual states, at the limit and just past it. Those that are missing here are tested beside their code.
 import {
+  Collider,
+  collisionPlugin,
   createGame,
   createManualClock,
   createRollback,
@@ -10,20 +12,26 @@ import {
   defineKernel,
   defineOperation,
   defineStates,
+  defineTable,
   f32,
   gridGraph,
   parallel,
+  Position,
   queueTasks,
   repeat,
   sequence,
   states,
   taskPlugin,
+  Time,
   undoHistory,
+  Velocity,
   wait,
 } from 'able-ecs';
 import { expect, test } from 'vitest';
 import { synthesize } from '../../backends/dom/synthesize.ts';
 import animals from '../../examples/animals/scene.ts';
+import { checkArguments } from '../../tools/bench/options.ts';
+import { checkInspectorOptions } from '../../tools/inspector/options.ts';
 import { expectLimit } from './expect-limit.ts';
 
 const smallWorld = () => createWorld({ capacity: 10, kernels: 'portable' });
@@ -68,11 +76,32 @@ function runKernel(operations, kernels) {
   expect(world.get(entity, Level).value).toBe(1);
 }
 
+/** 272 colliders in one place make 272 × 271 / 2 contacts, which is 32,768 + 8 × 511. Each further pair makes one. */
+function touch(contacts) {
+  const world = createWorld({ capacity: 511, kernels: 'portable' });
+  collisionPlugin(world);
+  const spawnAt = (x) => world.spawn(Collider({ width: 10, height: 10 }), Position({ x }), Velocity);
+  for (let count = 0; count < 272; count++) spawnAt(0);
+  if (contacts > 36_856) for (const x of [100, 101]) spawnAt(x);
+  world.step(1 / 60);
+}
+
 const Tree = defineComponent('Tree', { tree: data({ default: [] }) });
 
 test.for([
   ['threads', 64, (threads) => createWorld({ capacity: 1, threads })],
   ['levels of a data field', 100, (levels) => smallWorld().spawn(Tree({ tree: nest(levels, 1, (inner) => [inner]) }))],
+  ['versions', 65_535, (version) => defineComponent('Old', {}, { version })],
+  ['rows of a table', 64_000_000, (capacity) => defineTable('Long', { value: f32() }, { capacity })],
+  ['Time.scale', 1000, (scale) => (smallWorld().resource(Time).scale = scale)],
+  ['contacts at a capacity of 511', 36_856, touch],
+  ['seconds of the inspector', 600, (seconds) => checkInspectorOptions({ seconds })],
+  ['megabytes of the inspector', 4096, (megabytes) => checkInspectorOptions({ megabytes })],
+  [
+    'sizes of a benchmark',
+    20,
+    (count) => checkArguments('swarm', { sizes: names(count).map((_, index) => index + 1) }),
+  ],
   ['stepRate', 1000, (stepRate) => gameWith({ stepRate })],
   ['maxSteps', 1000, (maxSteps) => gameWith({ maxSteps })],
   ['timeScale', 100, (scale) => (gameWith({}).timeScale = scale)],
