@@ -110,7 +110,7 @@ export { createRollback } from './src/replays/create-rollback.ts';
 export { describeReplay, type ReplaySummary } from './src/replays/describe-replay.ts';
 export type { PlayerInput } from './src/replays/input-log.ts';
 export { openReplay } from './src/replays/open-replay.ts';
-export type { Playback, ReplayMismatch, ReplayOptions } from './src/replays/open-replay.ts';
+export type { Playback, ReplayMismatch, ReplayOptions, StepInput } from './src/replays/open-replay.ts';
 export { recordReplay, type Recording, type RecordOptions } from './src/replays/record-replay.ts';
 export type { Rollback, RollbackOptions } from './src/replays/rollback.ts';
 export { describeSave, type SaveSummary } from './src/saves/describe-save.ts';

@@ -2,6 +2,7 @@ import { checkKind, checkOptions } from '../definitions.ts';
 import type { Assets } from '../draw/assets.ts';
 import { vouch } from '../entities/proof.ts';
 import { AbleError, show } from '../errors.ts';
+import type { InputEvent } from '../input/input.ts';
 import type { LoadWorldOptions } from '../saves/load-world.ts';
 import { loadWorld } from '../saves/load-world.ts';
 import type { Scene } from '../scenes/scene.ts';
@@ -27,6 +28,14 @@ export interface ReplayMismatch {
   readonly actual: string;
 }
 
+/** What one step of a replay was given. */
+export interface StepInput {
+  /** Its length in seconds. */
+  readonly dt: number;
+  /** For `world.input.feed`. */
+  readonly events: readonly InputEvent[];
+}
+
 /** A replay being run. */
 export interface Playback {
   /** Made from the scene. Draw it, look into it, and destroy it when done. */
@@ -41,6 +50,8 @@ export interface Playback {
   step(): boolean;
   /** Runs to the first mismatch and returns it, or to the end and returns null. */
   run(): ReplayMismatch | null;
+  /** The input of every step, for playing it yourself with no hashes checked. */
+  inputs(): StepInput[];
 }
 
 /** Makes the world that a replay started with. The whole file is checked first. */
@@ -66,7 +77,7 @@ export function openReplay<O extends object, A extends Assets>(
     world.destroy();
     throw error;
   }
-  return new Player(world, reader);
+  return new Player(world, reader, bytes);
 }
 
 class Player implements Playback {
@@ -74,8 +85,10 @@ class Player implements Playback {
   readonly steps: number;
   mismatch: ReplayMismatch | null = null;
   readonly #reader: ReplayReader;
+  readonly #bytes: Uint8Array;
 
-  constructor(world: World, reader: ReplayReader) {
+  constructor(world: World, reader: ReplayReader, bytes: Uint8Array) {
+    this.#bytes = bytes;
     this.world = world;
     this.steps = reader.head.steps;
     this.#reader = reader;
@@ -98,6 +111,13 @@ class Player implements Playback {
   run(): ReplayMismatch | null {
     while (this.mismatch === null) if (!this.step()) break;
     return this.mismatch;
+  }
+
+  inputs(): StepInput[] {
+    const reader = new ReplayReader(this.#bytes);
+    const inputs = [];
+    while (reader.next()) inputs.push({ dt: reader.dt, events: reader.events });
+    return inputs;
   }
 
   #check(expected: string | null): void {

@@ -5,21 +5,33 @@ import { fileURLToPath } from 'node:url';
 import { AbleError } from 'able-ecs';
 import { findScene, type SceneFile } from '../runner/find-scene.ts';
 import { plainLine } from '../runner/plain-text.ts';
+import { readInput } from '../runner/read-input.ts';
 import { figure } from '../runner/table.ts';
 import { findBaseline } from './baseline.ts';
-import { failuresOf, growthOf, warningsOf } from './checks.ts';
+import { failuresOf, growthOf, unplayedOf, warningsOf } from './checks.ts';
 import { measure, type Measurement } from './measure.ts';
 import { checkArguments, DEFAULT_MAX_SLOWDOWN, DEFAULT_MAX_TIME, type BenchOptions } from './options.ts';
 import type { BenchReport } from './report.ts';
 
+function readReplay(file: string | URL): Uint8Array {
+  const path = String(file).startsWith('file:') ? fileURLToPath(file) : String(file);
+  try {
+    return readInput(path);
+  } catch (cause) {
+    const message = `Cannot read the replay ${path}: ${(cause as Error).message}. Pass a file that recordReplay made.`;
+    throw new AbleError('LOAD_FAILED', message, { cause });
+  }
+}
+
 async function measureSizes(
   scenes: readonly SceneFile[],
   limits: BenchReport['limits'],
-  { sizes, seed, kernels, options, timeout, signal, maxTime = DEFAULT_MAX_TIME, onProgress }: BenchOptions,
+  { sizes, seed, kernels, options, replay, tap, timeout, signal, maxTime = DEFAULT_MAX_TIME, onProgress }: BenchOptions,
 ): Promise<Measurement[]> {
+  const input = { tap, replay: replay === undefined ? undefined : readReplay(replay) };
   const measurements = [];
   for (const size of sizes ? [...new Set(sizes)].sort((a, b) => a - b) : [null]) {
-    const world = { seed, kernels, options: size === null ? options : { ...options, size } };
+    const world = { ...input, seed, kernels, options: size === null ? options : { ...options, size } };
     const progress = (activity: string) => onProgress?.(size === null ? activity : `size ${figure(size)}: ${activity}`);
     measurements.push(
       await measure(scenes, { ...limits, world, process: { timeout, signal }, maxTime, progress }, size),
@@ -51,6 +63,7 @@ export async function benchScene(scene: string | URL, options: BenchOptions = {}
 
   const systems = measurements.flatMap((each) => each.systems);
   const runs = measurements.map(({ run }) => run);
+  const hasInput = options.replay !== undefined || options.tap !== undefined;
   const failures = failuresOf(systems, runs, limits);
   return {
     format: 1,
@@ -58,7 +71,7 @@ export async function benchScene(scene: string | URL, options: BenchOptions = {}
     against,
     passed: failures.length === 0,
     failures,
-    warnings: warningsOf(systems),
+    warnings: [...warningsOf(systems), ...(hasInput ? [] : unplayedOf(systems))],
     limits,
     systems,
     runs,

@@ -40,6 +40,14 @@ export function warningsOf(systems: readonly SystemResult[]): string[] {
   });
 }
 
+/** A game that sits on its title screen would pass any check. */
+export function unplayedOf(systems: readonly SystemResult[]): string[] {
+  const idle = systems.filter(({ time, change }) => time === null && change?.verdict !== 'removed');
+  if (idle.length === 0) return [];
+  const names = [...new Set(idle.map(({ name }) => name))].join(', ');
+  return [`Not measured, because they never ran: ${names}. If the scene waits for a player, pass --tap or --replay.`];
+}
+
 /** How each system's time follows the size. */
 export function growthOf(systems: readonly SystemResult[]): BenchReport['growth'] {
   return [...new Set(systems.map(({ name }) => name))].flatMap((name) => {

@@ -5,6 +5,10 @@ import { AbleError, type KernelEngine } from 'able-ecs';
 export interface BenchOptions {
   /** A git ref or another scene file to compare with. */
   readonly against?: string | URL;
+  /** The path or URL of a replay file, whose input plays the scene over and over. It brings its own seed and options. */
+  readonly replay?: string | URL;
+  /** A button or action to tap once a second, such as the one that leaves the title screen. */
+  readonly tap?: string;
   /** By how many per cent a system may be slower than in `against`. 15 by default. */
   readonly maxSlowdown?: number;
   /** The bytes of garbage that a system may make in a step. No limit by default. */
@@ -49,6 +53,8 @@ const RULES: Readonly<Record<keyof BenchOptions, Rule>> = {
     (value) => value instanceof URL || (typeof value === 'string' && value !== ''),
     'a git ref or a scene file',
   ],
+  replay: [(value) => value instanceof URL || (typeof value === 'string' && value !== ''), 'a replay file'],
+  tap: [(value) => typeof value === 'string' && value !== '', "a button's name, such as Space"],
   maxSlowdown: between(0, 1e6),
   maxBytes: between(0, 1e12),
   sizes: [areSizes, `1 to ${MAX_SIZES} whole numbers above 0`],
@@ -74,5 +80,9 @@ export function checkArguments(scene: unknown, options: BenchOptions): void {
     if (!Object.hasOwn(RULES, name)) refuse('the option', name, `only ${Object.keys(RULES).join(', ')}`);
     const [accepts, expected] = RULES[name as keyof BenchOptions];
     if (value !== undefined && !accepts(value)) refuse(name, value, expected);
+  }
+  for (const name of ['tap', 'sizes', 'seed', 'options'] as const) {
+    if (options.replay === undefined || options[name] === undefined) continue;
+    refuse(`a replay and ${name}`, options[name], 'only one: a replay has its own input, seed and options');
   }
 }

@@ -1,5 +1,5 @@
-import type { WorldSettings } from '../runner/protocol.ts';
 import type { ProcessOptions } from '../runner/scene-process.ts';
+import type { PlaySettings } from './jobs/frames.ts';
 
 /**
  * Compiling on the main thread happens at the same step in every process, however busy the machine. It must then go
@@ -9,7 +9,7 @@ export const COMPILER_FLAGS = ['--no-concurrent-recompilation', '--no-use-osr'];
 
 /** The settings for measuring a scene at one size. */
 export interface Trial {
-  readonly world: WorldSettings;
+  readonly world: PlaySettings;
   readonly process: Pick<ProcessOptions, 'timeout' | 'signal'>;
   /** In per cent. */
   readonly maxSlowdown: number;

@@ -1,7 +1,7 @@
 import { describeReplay, describeSave, type ReplaySummary, type SaveSummary } from 'able-ecs';
 import { plainLine } from '../runner/plain-text.ts';
 import { figure, table } from '../runner/table.ts';
-import { readInput } from './read-input.ts';
+import { readInput } from '../runner/read-input.ts';
 
 /** What a save or a replay holds. Null for any other file, and for one that cannot be read. */
 export function summarizeRecord(path: string): SaveSummary | ReplaySummary | null {

@@ -30,9 +30,10 @@ async function open({ file, job, timeout }: Opening): Promise<void> {
   const working = heartbeat.name('its work');
   const { default: start }: { default: Job } = await import(job);
   const scene = await prepare('loading it', () => importScene(file));
+  const setUp: JobContext['setUp'] = (work) => prepare('its set-up', work);
   const createWorld: JobContext['createWorld'] = (settings) =>
-    prepare('its set-up', async () => scene.createWorld({ ...settings, assets: await scene.loadAssets() }));
-  const methods = start({ scene, createWorld, heartbeat });
+    setUp(async () => scene.createWorld({ ...settings, assets: await scene.loadAssets() }));
+  const methods = start({ scene, createWorld, setUp, heartbeat });
 
   process.on('message', ({ method, parameters }: Call) => {
     heartbeat.beat(working);

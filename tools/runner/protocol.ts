@@ -19,6 +19,8 @@ export interface JobContext {
   readonly scene: Scene;
   /** Loads the assets, and makes the world. */
   readonly createWorld: (settings: WorldSettings) => Promise<World>;
+  /** Makes a world in another way, with the time that a set-up is allowed. */
+  readonly setUp: <T>(work: () => Promise<T>) => Promise<T>;
   /** A job that works for long must beat at least once a step. */
   readonly heartbeat: Heartbeat;
 }

@@ -1,8 +1,7 @@
 import { setFlagsFromString } from 'node:v8';
-import type { World } from 'able-ecs';
-import type { JobContext, WorldSettings } from '../../runner/protocol.ts';
+import type { JobContext } from '../../runner/protocol.ts';
 import { SystemTracker } from '../../runner/system-tracker.ts';
-import { runFrame } from './frames.ts';
+import { openFrames, type Frames, type PlaySettings } from './frames.ts';
 import { HeapMeter } from './heap-meter.ts';
 
 /** Bytes a step, averaged over a run of steps. */
@@ -20,8 +19,9 @@ const HASTEN =
   Number.parseInt(process.versions.v8) < 12 ? '--interrupt-budget=3000' : '--invocation-count-for-turbofan=100';
 
 /** Counts each system's garbage, in the scene's process. */
-export default function garbageJob({ createWorld, heartbeat }: JobContext) {
-  let world: World;
+export default function garbageJob(context: JobContext) {
+  const { heartbeat } = context;
+  let frames: Frames;
   let tracker: SystemTracker;
   let running = 0;
   const meter = new HeapMeter();
@@ -30,18 +30,22 @@ export default function garbageJob({ createWorld, heartbeat }: JobContext) {
 
   function measureFrame(totals: number[]): void {
     tracker.leave();
+    const hasInput = frames.prepare();
     meter.begin();
     const first = meter.marks;
-    runFrame(world);
+    frames.run();
     owners[meter.mark()] = BETWEEN;
     while (totals.length <= tracker.systems.length) totals.push(0);
-    for (let mark = first; mark < meter.marks; mark++) totals[owners[mark]] += meter.bytesBefore(mark) || 0;
+    // Input is taken in before the first system. Events are objects, which no game can avoid.
+    for (let mark = hasInput ? first + 1 : first; mark < meter.marks; mark++)
+      totals[owners[mark]] += meter.bytesBefore(mark) || 0;
   }
 
   return {
-    async start(settings: WorldSettings): Promise<void> {
+    async start(settings: PlaySettings): Promise<void> {
       setFlagsFromString(HASTEN);
-      world = await createWorld(settings);
+      frames = await openFrames(context, settings);
+      const { world } = frames;
       tracker = new SystemTracker(heartbeat, world.systems);
       world.watchSystems({
         start(system) {

@@ -1,7 +1,7 @@
-import type { Phase, World } from 'able-ecs';
-import type { JobContext, WorldSettings } from '../../runner/protocol.ts';
+import type { Phase } from 'able-ecs';
+import type { JobContext } from '../../runner/protocol.ts';
 import { SystemTracker } from '../../runner/system-tracker.ts';
-import { runFrame } from './frames.ts';
+import { openFrames, type Frames, type PlaySettings } from './frames.ts';
 import { Stopwatch } from './stopwatch.ts';
 
 /** The times of one system in one process. */
@@ -25,8 +25,9 @@ export interface Recording {
 const ROOM = 8192;
 
 /** Times each system, in the scene's process. */
-export default function timeJob({ scene, createWorld, heartbeat }: JobContext) {
-  let world: World;
+export default function timeJob(context: JobContext) {
+  const { scene, heartbeat } = context;
+  let frames: Frames;
   let tracker: SystemTracker;
   let step = 0;
   let running = 0;
@@ -35,8 +36,9 @@ export default function timeJob({ scene, createWorld, heartbeat }: JobContext) {
   const timesOf = (system: number): Float64Array => (times[system] ??= new Float64Array(ROOM).fill(NaN));
 
   return {
-    async start(settings: WorldSettings): Promise<void> {
-      world = await createWorld(settings);
+    async start(settings: PlaySettings): Promise<void> {
+      frames = await openFrames(context, settings);
+      const { world } = frames;
       tracker = new SystemTracker(heartbeat, world.systems);
       world.watchSystems({
         start(system) {
@@ -58,7 +60,8 @@ export default function timeJob({ scene, createWorld, heartbeat }: JobContext) {
       const begin = performance.now();
       for (const end = step + steps; step < end; step++) {
         tracker.leave();
-        runFrame(world);
+        frames.prepare();
+        frames.run();
       }
       const { user, system } = process.cpuUsage(usage);
       // Some systems count processor time too coarsely to see a short run.
@@ -78,7 +81,7 @@ export default function timeJob({ scene, createWorld, heartbeat }: JobContext) {
         matched: Math.max(0, ...queries.map((query) => query.count)),
         times: timesOf(system).slice(0, step),
       }));
-      return { scene: scene.name, entities: world.count, systems };
+      return { scene: scene.name, entities: frames.world.count, systems };
     },
   };
 }

@@ -60,10 +60,11 @@ function growthSection({ runs, systems, growth }: BenchReport): Section {
   return { title: 'Growth with size', head, rows };
 }
 
-function verdictOf({ passed, failures, warnings, against, limits }: BenchReport): string {
+function verdictOf({ passed, failures, systems, against, limits }: BenchReport): string {
   if (!passed) return `Failed ${failures.length} ${failures.length === 1 ? 'check' : 'checks'}.`;
+  const isUnclear = systems.some(({ change }) => change?.verdict === 'unclear');
   const kept = [
-    against !== null && `no system is ${warnings.length > 0 ? 'provably ' : ''}more than ${limits.maxSlowdown}% slower`,
+    against !== null && `no system is ${isUnclear ? 'provably ' : ''}more than ${limits.maxSlowdown}% slower`,
     limits.maxBytes !== null && `no system makes more than ${figure(limits.maxBytes)} bytes of garbage a step`,
   ].filter(Boolean);
   return kept.length > 0 ? `Passed: ${kept.join(', and ')}.` : 'Measured, with no limits to check.';

@@ -8,7 +8,7 @@ import { numberBetween, takeScene, wholeNumber, worldSettings, type SceneFlags }
 import { EXIT_CHECK_FAILED, print, writeOutput, type JsonFlag } from '../output.ts';
 import { showProgress } from '../progress.ts';
 
-type Limits = Pick<BenchOptions, 'against' | 'maxSlowdown' | 'maxBytes' | 'maxTime' | 'sizes'>;
+type Limits = Pick<BenchOptions, 'against' | 'replay' | 'tap' | 'maxSlowdown' | 'maxBytes' | 'maxTime' | 'sizes'>;
 
 interface BenchFlags extends SceneFlags, JsonFlag, Limits {
   /** A file, or true for standard output. */
@@ -41,8 +41,8 @@ async function bench(scene: string, flags: BenchFlags): Promise<void> {
     const message = `Cannot print two reports at once. Give --${printed[0]} a file name.`;
     throw new AbleError('BAD_ARGUMENT', message);
   }
-  const { against, maxSlowdown, maxBytes, maxTime, sizes, timeout } = flags;
-  const options = { ...worldSettings(flags), against, maxSlowdown, maxBytes, maxTime, sizes, timeout };
+  const { against, replay, tap, maxSlowdown, maxBytes, maxTime, sizes, timeout } = flags;
+  const options = { ...worldSettings(flags), against, replay, tap, maxSlowdown, maxBytes, maxTime, sizes, timeout };
   const report = await benchUntilInterrupted(scene, options);
 
   print(report, flags, () => formatReport(report, printed[0]));
@@ -62,6 +62,8 @@ async function bench(scene: string, flags: BenchFlags): Promise<void> {
 export function addBench(program: Command): void {
   takeScene(program.command('bench').description('time each system and count its garbage; exit 1 on a regression'))
     .option('--against <ref or file>', 'compare with the scene at a git ref, or with another scene file')
+    .option('--replay <file>', 'play the scene with the input of a replay, over and over')
+    .option('--tap <button>', 'tap a button or action once a second, such as Space')
     .option('--max-slowdown <percent>', 'how much slower a system may be', parsePercent, DEFAULT_MAX_SLOWDOWN)
     .option('--max-bytes <n>', 'how much garbage a system may make in a step', wholeNumber(0))
     .option('--sizes <list>', 'values of options.size to measure, such as 1000,10000,100000', parseSizes)

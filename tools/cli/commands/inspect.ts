@@ -3,7 +3,7 @@ import { inspectFile } from 'able-ecs/formats';
 import { describeFile } from '../describe-file.ts';
 import { describeRecord, summarizeRecord } from '../describe-record.ts';
 import { print, type JsonFlag } from '../output.ts';
-import { readInput } from '../read-input.ts';
+import { readInput } from '../../runner/read-input.ts';
 
 async function inspect(path: string, flags: JsonFlag): Promise<void> {
   const record = summarizeRecord(path);

@@ -7,7 +7,7 @@ import { figure } from '../../runner/table.ts';
 import { numberBetween } from '../arguments.ts';
 import type replayJob from '../jobs/replay.ts';
 import { EXIT_CHECK_FAILED, print, writeOutput, type JsonFlag } from '../output.ts';
-import { readInput } from '../read-input.ts';
+import { readInput } from '../../runner/read-input.ts';
 
 interface ReplayFlags extends JsonFlag {
   readonly scene?: string;

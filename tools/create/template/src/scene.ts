@@ -19,6 +19,7 @@ import {
   Hexagon,
   Hud,
   i32,
+  type Id,
   Outline,
   picturePlugin,
   Position,
@@ -63,14 +64,15 @@ const steer = defineSystem('steer', (world) => {
   const { move } = actions(world, Controls);
   const pointer = world.input.pointer();
   const heroes = world.query(Steerable);
+  // Columns are typed arrays, indexed by id. Unlike world.get and world.set, they make no garbage.
+  const { speed } = world.store(Steerable);
+  const place = world.store(Position);
+  const velocity = world.store(Velocity);
   return () => {
-    for (const id of heroes) {
-      const { speed } = world.get(id, Steerable);
-      const place = world.get(id, Position);
-      const x = pointer.held ? clamp((pointer.x - place.x) / 40, -1, 1) : move.x;
-      const y = pointer.held ? clamp((pointer.y - place.y) / 40, -1, 1) : move.y;
-      world.set(id, Velocity, { x: x * speed, y: y * speed });
-    }
+    const id = heroes.first;
+    if (id === null) return;
+    velocity.x[id] = speed[id] * (pointer.held ? clamp((pointer.x - place.x[id]) / 40, -1, 1) : move.x);
+    velocity.y[id] = speed[id] * (pointer.held ? clamp((pointer.y - place.y[id]) / 40, -1, 1) : move.y);
   };
 });
 
@@ -90,17 +92,20 @@ const meet = defineSystem('meet', (world) => {
   const catches = collisions(world, Steerable, Catchable);
   const stings = collisions(world, Steerable, Stinging);
   const score = world.resource(Score);
+
+  function collect(_hero: Id, firefly: Id<'Catchable' | 'Position'>): void {
+    score.points += world.get(firefly, Catchable).points;
+    for (const label of world.query(ScoreLabel)) world.set(label, Caption, { text: `${score.points}` });
+    teleport(world, firefly, world.random.range(0, WIDTH), world.random.range(0, HEIGHT));
+    sounds(world).play('catch');
+  }
+  function lose(): void {
+    sounds(world).play('sting');
+    states(world, Flow).go('over');
+  }
   return () => {
-    for (const { b: firefly } of catches) {
-      score.points += world.get(firefly, Catchable).points;
-      for (const label of world.query(ScoreLabel)) world.set(label, Caption, { text: `${score.points}` });
-      teleport(world, firefly, world.random.range(0, WIDTH), world.random.range(0, HEIGHT));
-      sounds(world).play('catch');
-    }
-    for (const _ of stings) {
-      sounds(world).play('sting');
-      states(world, Flow).go('over');
-    }
+    catches.forEach(collect);
+    stings.forEach(lose);
   };
 });
 

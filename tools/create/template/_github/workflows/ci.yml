@@ -24,4 +24,4 @@ jobs:
       - run: npm run build
       - name: Check that no system got slower
         if: github.event_name == 'pull_request'
-        run: npx able bench src/scene.ts --against "origin/$GITHUB_BASE_REF" --markdown "$GITHUB_STEP_SUMMARY"
+        run: npx able bench src/scene.ts --against "origin/$GITHUB_BASE_REF" --tap Space --markdown "$GITHUB_STEP_SUMMARY"

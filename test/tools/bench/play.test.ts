@@ -1,0 +1,72 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { defineResource, defineScene, defineSystem, i32, recordReplay } from 'able-ecs';
+import { benchScene } from 'able-ecs/bench';
+import { unplayedOf } from '../../../tools/bench/checks.ts';
+import { openFrames } from '../../../tools/bench/jobs/frames.ts';
+import { temporaryProject } from '../../support/command.ts';
+
+const Count = defineResource('Count', { taps: i32(), milliseconds: i32() });
+const count = defineSystem('count', (world) => (dt) => {
+  if (world.input.pressed('Space')) world.resource(Count).taps++;
+  world.resource(Count).milliseconds += Math.round(dt * 1000);
+});
+const scene = defineScene('game', (world) => world.addSystem(count));
+
+/** Ten steps of 20 ms, with a click and a tap in the third. */
+function record() {
+  const world = scene.createWorld();
+  const recording = recordReplay(world);
+  for (let step = 0; step < 10; step++) {
+    if (step === 2) world.input.point(3.5, 4.5, true);
+    if (step === 2) world.input.tap('Space');
+    world.step(0.02);
+  }
+  return recording.bytes();
+}
+
+async function play(settings, steps) {
+  const context = { scene, createWorld: async () => scene.createWorld(), setUp: (work) => work(), heartbeat: null! };
+  const frames = await openFrames(context, settings);
+  for (let step = 0; step < steps; step++) {
+    frames.prepare();
+    frames.run();
+  }
+  return { ...frames.world.resource(Count) };
+}
+
+test('a button is tapped once a second', async () => {
+  expect((await play({ tap: 'Space' }, 180)).taps).toBe(3);
+  expect((await play({}, 180)).taps).toBe(0);
+});
+
+test('a replay starts over at its end, with its own step length', async () => {
+  expect(await play({ replay: record() }, 22)).toEqual({ taps: 0, milliseconds: 40 });
+  expect(await play({ replay: record() }, 25)).toEqual({ taps: 1, milliseconds: 100 });
+});
+
+test('systems that never ran are named', () => {
+  const systems = [
+    { name: 'shoot', time: null },
+    { name: 'draw', time: {} },
+  ];
+  expect(unplayedOf(systems as never)).toEqual([expect.stringMatching(/never ran: shoot\. .*--replay/)]);
+});
+
+test('a replay plays a later version of its game, and its input is no garbage', async () => {
+  const project = temporaryProject({
+    'scene.ts': `
+      import { defineScene, defineSystem } from 'able-ecs';
+      export default defineScene('game', (world) => {
+        world.addSystem(defineSystem('aim', () => () => {}), { when: () => world.input.held('Pointer') });
+      });`,
+  });
+  const [file, replay] = [join(project, 'scene.ts'), join(project, 'play.replay')];
+  await expect(benchScene(file, { replay })).rejects.toThrow(/play\.replay: there is no such file/);
+  await expect(benchScene(file, { replay, sizes: [1] })).rejects.toThrow(/a replay and sizes/);
+  writeFileSync(replay, record());
+  const report = await benchScene(file, { replay, maxBytes: 0 });
+  expect(report).toMatchObject({ passed: true, warnings: [] });
+  expect(report.systems[0].time?.samples).toBeGreaterThan(0);
+}, 120_000);
