@@ -6,17 +6,16 @@ import type { World } from '../src/world/world.ts';
 
 /** Keeps the `Time` resource, and multiplies the `dt` of every system by its `scale`. */
 export function timePlugin(world: World): void {
-  partsOf(world).extension('time scale', ({ schedule, tables }) => {
-    const time = vouch<Columns<typeof Time.fields>>(tables.resource(Time).columns);
-    const runAll = schedule.runAll.bind(schedule);
-    // Written only when it differs, because each new fraction in a closure is an allocation.
-    let scaled = 0;
-    schedule.runAll = (drawing, dt) => {
-      if (drawing) return runAll(true, dt);
-      time.realDt[0] = dt;
-      if (!schedule.frozen) time.elapsed[0] += dt * time.scale[0];
-      if (scaled !== dt * time.scale[0]) scaled = dt * time.scale[0];
-      runAll(false, scaled);
-    };
-  });
+  const parts = partsOf(world);
+  if (parts.scaleTime !== null) return;
+  const { schedule, tables } = parts;
+  const time = vouch<Columns<typeof Time.fields>>(tables.resource(Time).columns);
+  // Written only when it differs, because each new fraction in a closure is an allocation.
+  let scaled = 0;
+  parts.scaleTime = (dt) => {
+    time.realDt[0] = dt;
+    if (!schedule.frozen) time.elapsed[0] += dt * time.scale[0];
+    if (scaled !== dt * time.scale[0]) scaled = dt * time.scale[0];
+    return scaled;
+  };
 }

@@ -15,7 +15,7 @@ export function step(parts: Parts, dt: number): void {
   try {
     for (let i = 0; i < beforeStep.length; i++) beforeStep[i]();
     parts.schedule.beforeSystems();
-    parts.schedule.runAll(false, dt);
+    parts.schedule.runAll(false, parts.scaleTime === null ? dt : parts.scaleTime(dt));
   } finally {
     entities.release();
     parts.activity = null;

@@ -58,6 +58,8 @@ export class Parts {
   readonly afterStep: (() => void)[] = [];
   /** Called after those, when the state is final. */
   readonly stepWatchers: (() => void)[] = [];
+  /** Given the length of each step, it returns the `dt` that the systems get. */
+  scaleTime: ((dt: number) => number) | null = null;
   /** Called by `world.destroy`, last first. */
   readonly cleanups: (() => void)[] = [];
   readonly dataDigests = new WeakMap<object, string>();
