@@ -196,6 +196,7 @@ export { timePlugin } from './plugins/time.ts';
 export { timerPlugin } from './plugins/timer.ts';
 export { attachTo, transformPlugin } from './plugins/transform.ts';
 export { tween, tweenPlugin, type TweenOptions } from './plugins/tween.ts';
+export { warningPlugin, type WarningOptions } from './plugins/warning.ts';
 export type { Easing } from './src/maths/easings.ts';
 export type { SpriteAnimation, SpriteSheet } from './systems/animation/clips.ts';
 export { applyVelocity } from './systems/motion/apply-velocity.ts';

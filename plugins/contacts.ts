@@ -7,6 +7,7 @@ import { sortStart } from '../src/spatial/sort-start.ts';
 import { partsOf } from '../src/world/parts.ts';
 import type { World } from '../src/world/world.ts';
 import { pairRows } from '../systems/physics/contact-rows.ts';
+import { contactSides } from './contact-sides.ts';
 
 /** Two entities that touched. `forEach` reuses the object, so copy what you keep. */
 export interface Contact<A extends string = never, B extends string = never> {
@@ -55,6 +56,7 @@ function selectContacts(world: World, first: Selector, second: Selector, leastNe
   const { queries, schedule } = partsOf(world);
   const firsts = queries.storeOf(first).active.words;
   const seconds = queries.storeOf(second).active.words;
+  contactSides(world).add(queries.storeOf(first)).add(queries.storeOf(second));
   const [table, low, high] = pairRows(world, Contacts);
   const { isNew, time, normalX, normalY } = world.table(Contacts).columns;
   const contact = { a: vouch<Id>(0), b: vouch<Id>(0), isNew: false, time: 0.5, normalX: 0.5, normalY: 0.5 };

@@ -9,6 +9,7 @@ import { partsOf } from '../src/world/parts.ts';
 import type { World } from '../src/world/world.ts';
 import { pairRows } from '../systems/physics/contact-rows.ts';
 import { workspaceOf } from '../systems/physics/workspace.ts';
+import { contactSides } from './contact-sides.ts';
 
 interface Separation<A extends string, B extends string> {
   /** The side that had the first component asked for. */
@@ -32,7 +33,7 @@ export function separations<A extends Selector, B extends Selector>(
   b: B,
 ): SeparationQuery<ProvenBy<A>, ProvenBy<B>> {
   const parts = partsOf(world);
-  for (const selector of [a, b]) parts.queries.storeOf(selector);
+  for (const selector of [a, b]) contactSides(world).add(parts.queries.storeOf(selector));
   const name = `Contacts of ${a.name} with ${b.name}`;
   return vouch(parts.extension(name, () => followPairs(world, name, a, b)));
 }

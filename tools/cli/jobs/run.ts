@@ -1,4 +1,4 @@
-import { toSvg, type World } from 'able-ecs';
+import { toSvg, warningPlugin, type World } from 'able-ecs';
 import { STEP_SECONDS, type JobContext, type WorldSettings } from '../../runner/protocol.ts';
 import { SystemTracker } from '../../runner/system-tracker.ts';
 
@@ -28,6 +28,7 @@ export default function runJob({ scene, createWorld, heartbeat }: JobContext) {
   return {
     async run(settings: WorldSettings, steps: number, withSvg: boolean) {
       const world = await createWorld(settings);
+      warningPlugin(world);
       const tracker = new SystemTracker(heartbeat, world.systems);
       world.watchSystems({ start: (system) => tracker.enter(system), end: () => tracker.leave() });
       for (let i = 0; i < steps; i++) {

@@ -1,0 +1,49 @@
+import { Caption } from '../../components/caption.ts';
+import { Collider } from '../../components/collider.ts';
+import { Fillable } from '../../components/fillable.ts';
+import { Outline } from '../../components/outline.ts';
+import { Circle, Hexagon, Polygon, Rectangle, Square } from '../../components/shapes.ts';
+import { Button } from '../../components/button.ts';
+import { Sprite } from '../../components/sprite.ts';
+import { MapObject } from '../../components/tile-map.ts';
+import { forEachBit, hasBit } from '../../src/memory/bits.ts';
+import type { ComponentType } from '../../src/stores/component.ts';
+import type { Store } from '../../src/stores/store.ts';
+import { partsOf } from '../../src/world/parts.ts';
+import type { World } from '../../src/world/world.ts';
+import { contactSides } from '../contact-sides.ts';
+import { runsSystem } from './missing-plugins.ts';
+
+/** Goes by the stores that exist: making one would change what the world has met. */
+function storesOf(world: World, components: readonly ComponentType[]): Store[] {
+  return partsOf(world).stores.list.filter(({ component }) => component !== null && components.includes(component));
+}
+
+/** Whether the store has members, and not one of them has any of the components. */
+function allLack(world: World, store: Store, components: readonly ComponentType[]): boolean {
+  const others = storesOf(world, components);
+  let [isUsed, isFound] = [false, false];
+  forEachBit(store.active.words, partsOf(world).entities.wordCount, (id) => {
+    isUsed = true;
+    isFound ||= others.some(({ members }) => hasBit(members, id));
+  });
+  return isUsed && !isFound;
+}
+
+/** One message for each kind of entity that is meant to touch or to be seen, and cannot. */
+export function* missingComponents(world: World): Generator<string> {
+  for (const side of contactSides(world)) {
+    if (!runsSystem(world, 'findContacts')) yield 'No contacts are found in this world. Call collisionPlugin(world).';
+    if (allLack(world, side, [Collider])) yield `Nothing with ${side.layout.name} can touch. Give it a Collider.`;
+  }
+  if (!runsSystem(world, 'drawShapes')) return;
+  const shapes = [Circle, Hexagon, Polygon, Rectangle, Square];
+  for (const shape of storesOf(world, shapes)) {
+    if (!allLack(world, shape, [Fillable, Outline, Collider, Button, Sprite, MapObject])) continue;
+    yield `No ${shape.layout.name} is drawn. Give it a Fillable or an Outline.`;
+  }
+  for (const paint of storesOf(world, [Fillable, Outline])) {
+    if (!allLack(world, paint, [...shapes, Caption, Sprite])) continue;
+    yield `No ${paint.layout.name} is drawn. Give it a shape, such as a Circle.`;
+  }
+}
