@@ -1,4 +1,4 @@
-import { AbleError, messageOf, show } from '../../src/errors.ts';
+import { AbleError, isAbleError, messageOf, show } from '../../src/errors.ts';
 
 /** A file's bytes, or its text. */
 export type FileContent = Uint8Array | ArrayBuffer | string;
@@ -14,7 +14,9 @@ export async function readContent(read: ReadFile, path: string, referrer?: strin
     throw new TypeError(`read gave ${show(content)} instead of bytes or text`);
   } catch (cause) {
     const role = referrer === undefined ? '' : `, which ${referrer} refers to`;
-    const message = `Cannot open ${path}${role}: ${messageOf(cause)}. Check that the file is there.`;
+    // A scene's `read` has put the same into words already.
+    const reason = isAbleError(cause) && cause.code === 'LOAD_FAILED' ? (cause.cause ?? cause) : cause;
+    const message = `Cannot open ${path}${role}: ${messageOf(reason)}. Check that the file is there.`;
     throw new AbleError('LOAD_FAILED', message, { cause });
   }
 }

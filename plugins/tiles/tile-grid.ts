@@ -19,6 +19,10 @@ import { liveLayers } from '../../systems/tiles/live-layers.ts';
 export interface TileGrid {
   /** The layer's entity, or null. */
   readonly id: Id<'TileLayer' | 'Position' | 'Layer' | 'Opacity'> | null;
+  /** The width of its map in cells, or 0. The tiles of an infinite map may reach beyond it. */
+  readonly columns: number;
+  /** The height, likewise. */
+  readonly rows: number;
   /** The tile in a cell, with its `gid`, `className` and `properties`. */
   get(column: number, row: number): TiledTile | undefined;
   /** The tile at a point of the world. */
@@ -73,6 +77,14 @@ export function tileGrid(world: World, layerName: string, mapName?: string): Til
   return {
     get id() {
       return vouch<TileGrid['id']>(find() || null);
+    },
+    get columns() {
+      const id = find();
+      return id === 0 ? 0 : liveLayer(id).asset.data.width;
+    },
+    get rows() {
+      const id = find();
+      return id === 0 ? 0 : liveLayer(id).asset.data.height;
     },
     get(column, row) {
       const id = find();

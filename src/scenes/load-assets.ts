@@ -9,7 +9,7 @@ export type AssetLoader<A> = (read: ReadFile) => Promise<A>;
 
 /** The argument of `scene.loadAssets`. */
 export interface LoadOptions {
-  /** By default `fetch`, and in Node the file system for paths and `file:` URLs. */
+  /** By default `fetch`, and in Node the file system for `file:` URLs and for paths, also under `public/`. */
   readonly read?: ReadFile;
   /** The total grows as files name further files. */
   readonly onProgress?: LoadProgress;
@@ -18,8 +18,13 @@ export interface LoadOptions {
 async function readAnywhere(url: string): Promise<Uint8Array> {
   // Not an import, which would break browser bundles.
   const files = globalThis.process?.getBuiltinModule?.('node:fs/promises');
-  if (files && !/^(?:https?|data|blob):/i.test(url))
-    return files.readFile(url.startsWith('file:') ? new URL(url) : url);
+  if (files && url.startsWith('file:')) return files.readFile(new URL(url));
+  if (files && !/^(?:https?|data|blob):/i.test(url)) {
+    // A page finds the files of `public/` at its root, so the same path must work here.
+    return files
+      .readFile(url)
+      .catch((error: unknown) => files.readFile(`public/${url}`).catch(() => Promise.reject(error)));
+  }
   const response = await fetch(url);
   if (!response.ok) throw new Error(`the server answered ${response.status}`);
   // Development servers answer a missing file with their home page.
