@@ -1,4 +1,5 @@
 import { checkKind, checkOptions, checkWhole, demand } from '../src/definitions.ts';
+import { toColor } from '../src/fields/to-color.ts';
 import type { Prefab } from '../src/prefabs/prefab.ts';
 import type { World } from '../src/world/world.ts';
 import { emitParticles } from '../systems/particles/emit-particles.ts';
@@ -39,7 +40,7 @@ export interface BurstOptions {
   /** Particles start anywhere within this many pixels. */
   readonly radius?: number;
   /** 0xRRGGBB, in place of the prefab's fill and tint. */
-  readonly color?: number;
+  readonly color?: number | string;
 }
 
 const BURST_OPTIONS: readonly string[] = [
@@ -61,9 +62,9 @@ export function burst(world: World, particle: Prefab, options: BurstOptions): vo
   checkOptions(options, BURST_OPTIONS, operation);
   const { x, y, count, angle = 0, spread = 2 * Math.PI, speed = 100, variation = 0.5, radius = 0 } = options;
   checkWhole(count, 0, 0x3fff_ffff, 'set the count of a burst');
-  if (options.color !== undefined) checkWhole(options.color, 0, 0xffffff, 'set the colour of a burst');
+  const color = options.color === undefined ? undefined : toColor(options.color, 'set the colour of a burst');
   const numbers = { x, y, angle, spread, speed, variation, radius };
   for (const value of Object.values(numbers)) demand(Number.isFinite(value), operation, value, 'finite numbers');
   demand(variation >= 0 && variation <= 1, operation, variation, 'a variation from 0 to 1');
-  Object.assign(findSpray(spraysOf(world), particle.name), numbers).emit(count, options.color);
+  Object.assign(findSpray(spraysOf(world), particle.name), numbers).emit(count, color);
 }

@@ -1,5 +1,7 @@
-import { checkOptions, checkWhole, demand } from '../src/definitions.ts';
+import { checkOptions, demand } from '../src/definitions.ts';
+import { toColor } from '../src/fields/to-color.ts';
 import type { Phase } from '../src/schedule/system.ts';
+import { partsOf } from '../src/world/parts.ts';
 import type { World } from '../src/world/world.ts';
 import { applyCamera } from '../systems/pictures/apply-camera.ts';
 import { drawCaptions } from '../systems/pictures/draw-captions.ts';
@@ -14,10 +16,10 @@ export interface PictureOptions {
   readonly width?: number;
   /** With `width`, a fixed size for the screen. */
   readonly height?: number;
-  /** 0xRRGGBB behind everything. */
-  readonly background?: number;
-  /** 0xRRGGBB of the bars. */
-  readonly letterboxColor?: number;
+  /** 0xRRGGBB or `'#rrggbb'` behind everything. */
+  readonly background?: number | string;
+  /** The colour of the bars. */
+  readonly letterboxColor?: number | string;
   /** Keeps pixels square and sharp, and enlarges a fixed size by a whole number. */
   readonly pixelArt?: boolean;
 }
@@ -26,16 +28,10 @@ export interface PictureOptions {
 export function picturePlugin(world: World, options: PictureOptions = {}): void {
   const operation = 'set up the picture';
   checkOptions(options, ['width', 'height', 'background', 'letterboxColor', 'pixelArt'], operation);
-  const list = world.drawList;
-  const {
-    width,
-    height,
-    background = list.background,
-    letterboxColor = list.letterboxColor,
-    pixelArt = list.pixelArt,
-  } = options;
-  checkWhole(background, 0, 0xffffff, 'set the background');
-  checkWhole(letterboxColor, 0, 0xffffff, 'set the colour of the bars');
+  const list = partsOf(world).drawList;
+  const { width, height, pixelArt = list.pixelArt } = options;
+  const background = toColor(options.background ?? list.background, 'set the background');
+  const letterboxColor = toColor(options.letterboxColor ?? list.letterboxColor, 'set the colour of the bars');
   demand(typeof pixelArt === 'boolean', operation, pixelArt, 'true or false as pixelArt');
   if (width !== undefined || height !== undefined) {
     for (const side of [width, height])

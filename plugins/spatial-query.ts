@@ -96,7 +96,12 @@ export function spatialQuery<S extends Selector>(
   function search(): number {
     const sum = cast.x + cast.y + cast.moveX + cast.moveY + cast.halfX + cast.halfY + cast.radius;
     if (!Number.isFinite(sum) || Math.min(cast.halfX, cast.halfY, cast.radius) < 0) {
-      demand(false, 'query space', Number.isFinite(sum) ? 'a negative size' : sum, 'finite numbers, and sizes from 0');
+      demand(
+        false,
+        'query space',
+        Number.isFinite(sum) ? 'a negative size' : NaN,
+        'finite numbers, with x and y apart, and sizes from 0',
+      );
     }
     refresh();
     return cast.search(index);

@@ -6,8 +6,9 @@ import type { World } from '../src/world/world.ts';
 
 /** Puts an entity somewhere else at once: neither it nor its descendants are drawn on the way there. */
 export function teleport(world: World, entity: Has<'Position'> & EntityRef, x: number, y: number): void {
+  const { hierarchy } = partsOf(world);
   world.set(entity, Position, { x, y });
-  forget(partsOf(world).hierarchy, world.store(PreviousPose).step, world.id(entity));
+  forget(hierarchy, world.store(PreviousPose).step, world.id(entity));
 }
 
 function forget(hierarchy: Parts['hierarchy'], steps: Int32Array, id: number): void {

@@ -17,7 +17,16 @@ export function demand(ok: boolean, operation: string, value: unknown, expected:
 }
 
 export function checkKind(value: unknown, kind: string, operation: string): void {
-  demand(kindOf(value) === kind, operation, value, `a ${kind}`);
+  if (kindOf(value) !== kind) demand(false, operation, value, expectedKind(kind, value));
+}
+
+/** What to pass instead, with a word on the likely slip. */
+function expectedKind(kind: string, value: unknown): string {
+  if (kind === 'world') return 'the world as the first argument';
+  if (kind === 'system') return 'what defineSystem or defineKernel returned. A plugin is called with the world instead';
+  if (kind === 'component' && typeof value === 'number') return 'the entity first, and then the component';
+  if (kind === 'component' && kindOf(value) === 'initializer') return 'the bare component, and any values after it';
+  return `${kind === 'event' ? 'an' : 'a'} ${kind}`;
 }
 
 export function checkName(kind: string, name: unknown): void {

@@ -49,6 +49,9 @@ export class ImageTable {
     const id = this.ids.get(image)?.get(frame);
     if (id !== undefined) return id;
     const what = this.has(image) ? `frame ${show(frame)} of image` : 'image';
-    throw new AbleError('UNKNOWN_ASSET', `Cannot find ${what} ${show(image)}. Declare it in the scene's assets.`);
+    const names = [...(this.ids.get(image) ?? this.ids).keys()].filter((name) => name !== '');
+    const known = `${names.slice(0, 12).map(show).join(', ')}${names.length > 12 ? ', …' : ''}`;
+    const remedy = `Declare it in the scene's assets${known && `, or use one of ${known}`}.`;
+    throw new AbleError('UNKNOWN_ASSET', `Cannot find ${what} ${show(image)}. ${remedy}`);
   }
 }

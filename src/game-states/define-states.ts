@@ -1,4 +1,4 @@
-import type { KIND } from '../definitions.ts';
+import { demand, type KIND } from '../definitions.ts';
 import type { Field } from '../fields/field.ts';
 import { bool, choice } from '../fields/others.ts';
 import { defineResource, type ResourceType } from '../stores/resource.ts';
@@ -19,6 +19,7 @@ export interface StatesType<Name extends string = string> extends ResourceType<S
 
 /** Names the screens or modes of a game, such as title, play and over. The game begins in the first. */
 export function defineStates<const Name extends string>(names: readonly Name[]): StatesType<Name> {
+  demand(Array.isArray(names), 'define game states', names, "a list of names, such as ['title', 'play']");
   const resource = defineResource('GameState', { current: choice(names), paused: bool(), started: bool() });
   return Object.freeze({ ...resource, states: Object.freeze([...names]) });
 }

@@ -52,11 +52,16 @@ export function expand(binding: Binding): Exclude<Binding, string> {
   return binding;
 }
 
+/** In another case, one of these is a slip that would never answer. */
+const NAMED_KEYS = ['Space', 'Enter', 'Escape', 'ArrowLeft', 'ArrowRight', 'ArrowUp', 'ArrowDown', 'Pointer'];
+
 function checkNames(names: unknown, operation: string): void {
   demand(Array.isArray(names), operation, names, "a list of names, such as ['Space']");
   for (const name of names as unknown[]) {
     const ok = typeof name === 'string' && name.length > 1;
     demand(ok, operation, name, "a key's code, such as 'KeyA', 'Digit1' or 'Space', or another control's name");
+    const code = NAMED_KEYS.find((key) => key !== name && key.toLowerCase() === name.toLowerCase());
+    demand(code === undefined, operation, name, `'${code}'`);
   }
 }
 

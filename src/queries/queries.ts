@@ -60,7 +60,8 @@ export class Queries {
   }
 
   private keyOf(term: Term): string {
-    const expected = 'a component, a prefab, or one of not, anyOf, added, removed and changed';
+    const expected =
+      'a component, a prefab, or one of not, anyOf, added, removed and changed, each as an argument of its own';
     demand(isSelector(term) || kindOf(term) === 'filter', 'make a query', term, expected);
     if (term[KIND] !== 'filter') return String(this.storeOf(term).index);
     return `${term.operator}(${term.selectors.map((selector) => this.storeOf(selector).index).join()})`;

@@ -91,7 +91,13 @@ export function defineScene<O extends object = SceneOptions, A extends Assets = 
     try {
       world.drawList.addAssets(chosen);
       for (const component of components) world.store(component);
-      setup(world, merged, chosen);
+      const result: unknown = setup(world, merged, chosen);
+      if (result instanceof Promise) {
+        // The rest of it will fail on the destroyed world, which would hide this error.
+        result.catch(() => {});
+        const message = `Cannot create the world of ${name}: its set-up is async. Load files in its assets function.`;
+        throw new AbleError('BAD_ARGUMENT', message);
+      }
     } catch (error) {
       world.destroy();
       throw error;

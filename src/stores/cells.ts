@@ -1,4 +1,4 @@
-import { KIND, kindOf } from '../definitions.ts';
+import { demand, KIND, kindOf } from '../definitions.ts';
 import type { Entities } from '../entities/entities.ts';
 import { vouch } from '../entities/proof.ts';
 import type { Codec, EntityColumn } from '../fields/field.ts';
@@ -56,9 +56,13 @@ export class EntityCells extends Cells {
     this.targets = vouch(this.data);
     this.generations = arena.allocate(Int32Array, rows);
     this.arrays.push(this.generations);
+    const checked = (row: number): number => {
+      if (!(row < rows)) demand(false, `index the column ${name}`, row, 'an Id, such as world.id(entity)');
+      return row;
+    };
     this.column = {
-      get: (row) => vouch(this.target(row) || null),
-      set: (row, target) => this.write(row, target),
+      get: (row) => vouch(this.target(checked(row)) || null),
+      set: (row, target) => this.write(checked(row), target),
     } satisfies EntityColumn;
   }
 

@@ -82,7 +82,8 @@ export class Spawning {
     let hasNeeds = false;
     for (let i = 0; i < ingredients.length; i++) {
       const ingredient = ingredients[i];
-      demand(isIngredient(ingredient), operation, ingredient, INGREDIENT);
+      if (!isIngredient(ingredient))
+        demand(false, operation, ingredient, `${INGREDIENT}, each as an argument of its own`);
       if (ingredient[KIND] === 'component') {
         this.stores.of(ingredient);
       } else if (ingredient[KIND] === 'initializer') {

@@ -134,7 +134,8 @@ class Front implements Record<keyof World, unknown> {
 
   get(entity: unknown, component: ComponentType): FieldValues {
     const store = this.parts.stores.of(component);
-    return store.read(requireMember(this.parts, entity, store, 'read'));
+    const values = store.read(requireMember(this.parts, entity, store, 'read'));
+    return this.parts.options.debug ? Object.freeze(values) : values;
   }
 
   tryGet(entity: unknown, component: ComponentType): FieldValues | undefined {
