@@ -80,7 +80,7 @@ test('the canvas follows the window and the pixel ratio, another back end takes 
   const page = await open({ viewport: { width: 500, height: 300 } }, { pixi: true, fullWindow: true });
   await until(page, "document.querySelector('canvas').width === 500 && game.steps > 30");
   expect((await shot(page, 'window')).at(250, 150)).toBe(0x3366aa);
-  expect(await page.locator('[data-able-stats] canvas:visible').count()).toBe(5);
+  await expect.poll(() => page.locator('[data-able-stats] canvas:visible').count()).toBe(5);
   const session = await page.context().newCDPSession(page);
   const metrics = { width: 300, height: 200, deviceScaleFactor: 2, mobile: false };
   await session.send('Emulation.setDeviceMetricsOverride', metrics);
@@ -120,14 +120,14 @@ test('the page says why a game did not start, or stopped', async () => {
   const page = await browser.open('/blank', { allowErrors: /404|broken/ });
   await page.route(/gone\.wav/, (route) => route.fulfill({ status: 404 }));
   await expect(start(page, { missing: true })).rejects.toThrow(/gone\.wav/);
-  expect(await page.getByRole('alert').textContent()).toMatch(/could not start.*<b>gone\.wav.*404/);
+  await expect.poll(() => page.getByRole('alert').textContent()).toMatch(/could not start.*<b>gone\.wav.*404/);
   await shot(page, 'failure');
 
   await start(page);
   await page.evaluate("game.world.addSystem(defineSystem('bad', () => () => { throw new Error('broken') }))");
-  expect(await page.getByRole('alert').textContent()).toMatch(/stopped.*bad.*broken/);
+  await expect.poll(() => page.getByRole('alert').textContent()).toMatch(/stopped.*bad.*broken/);
 
   await page.evaluate('game.destroy(); HTMLCanvasElement.prototype.getContext = () => null; 0');
   await expect(start(page, { pixi: true })).rejects.toThrow(/WebGL/);
-  expect(await page.getByRole('alert').textContent()).toMatch(/no WebGL/);
+  await expect.poll(() => page.getByRole('alert').textContent()).toMatch(/no WebGL/);
 });

@@ -19,7 +19,7 @@ test('the animals are drawn, picked with the mouse, changed from the panel and m
   const stage = page.locator('#stage');
   const answers = () => page.locator('.output').textContent();
   await page.keyboard.press('Alt+P');
-  expect(await page.locator('#kernels').textContent()).toBe('SIMD kernels');
+  await expect.poll(() => page.locator('#kernels').textContent()).toBe('SIMD kernels');
 
   const box = await stage.boundingBox();
   const zoom = Math.min(box.width / 1300, box.height / 1000);

@@ -11,7 +11,7 @@ const PATIENCE = { timeout: 30_000 };
 test('the page pauses, steps, changes back end, restarts and releases a scene', async () => {
   const page = await openScene(site(), '', { prepare: holdFrames });
   const stage = page.locator('#stage');
-  expect(await page.locator('nav [aria-current]').textContent()).toBe('Animals');
+  await expect.poll(() => page.locator('nav [aria-current]').textContent()).toBe('Animals');
 
   await runFrame(page);
   await page.getByRole('button', { name: 'Pause' }).press('Enter');
@@ -23,7 +23,7 @@ test('the page pauses, steps, changes back end, restarts and releases a scene', 
   const byPixi = await screenshot(stage);
   await page.getByRole('radio', { name: 'SVG' }).check();
   await page.waitForSelector('#stage > svg');
-  expect(await page.locator('#stage canvas').count()).toBe(0);
+  await expect.poll(() => page.locator('#stage canvas').count()).toBe(0);
   expect((await screenshot(stage)).difference(byPixi, 48)).toBeLessThan(0.02);
   expect(await inScene(page, 'game.steps')).toBe(steps + 1);
 
@@ -35,16 +35,18 @@ test('the page pauses, steps, changes back end, restarts and releases a scene', 
   await page.waitForSelector('body[data-running]');
   await expect(page.evaluate('old.step(0)')).rejects.toThrow(/destroyed/);
   expect(await page.evaluate('document.activeElement.textContent')).toBe('Restart');
-  expect(await page.locator('#stage > *, [data-able-stats]').count()).toBe(2);
+  await expect.poll(() => page.locator('#stage > *, [data-able-stats]').count()).toBe(2);
 
   await inScene(page, `world.input.send('crowd', 4000), [1, 2, 3].forEach(() => game.step())`);
   await runFrame(page);
   await page.waitForSelector('#stage > canvas');
-  expect(await page.locator('#notice').textContent()).toContain('Now drawing with pixi');
+  await expect.poll(() => page.locator('#notice').textContent()).toContain('Now drawing with pixi');
 
   await page.evaluate(`location.hash = '<img src=x>'`);
   await expect.poll(() => page.getByRole('alert').textContent(), PATIENCE).toContain('no scene called "<img src=x>"');
-  expect(await page.locator('#stage > *, #panel > *, #transport > *, [data-able-stats], main img').count()).toBe(0);
+  await expect
+    .poll(() => page.locator('#stage > *, #panel > *, #transport > *, [data-able-stats], main img').count())
+    .toBe(0);
 });
 
 test('of several quick changes of address, only the last is left running, also without WebAssembly', async () => {
@@ -56,8 +58,8 @@ test('of several quick changes of address, only the last is left running, also w
     }
   });
   await expect.poll(() => page.locator('#entities').textContent(), PATIENCE).toBe('8 entities');
-  expect(await page.locator('#kernels').textContent()).toBe('Portable kernels');
-  expect(await page.locator('#stage > *').count()).toBe(1);
+  await expect.poll(() => page.locator('#kernels').textContent()).toBe('Portable kernels');
+  await expect.poll(() => page.locator('#stage > *').count()).toBe(1);
 });
 
 test('on a phone without WebGL the page says so, goes on with SVG, and explains errors', async () => {
@@ -89,7 +91,7 @@ test('on a phone without WebGL the page says so, goes on with SVG, and explains 
   await page.waitForSelector('body[data-running]');
   await runFrame(page);
   expect(await inScene(page, 'game.steps')).toBeGreaterThan(0);
-  expect(await page.locator('#problem').isHidden()).toBe(true);
+  await expect.poll(() => page.locator('#problem').isHidden()).toBe(true);
 });
 
 test('each kind of control writes its value, follows it, and shows text as text', async () => {
@@ -102,18 +104,18 @@ test('each kind of control writes its value, follows it, and shows text as text'
   await page.getByLabel('Shape').selectOption('square');
   await page.getByLabel('Count').press('End');
   expect(await state()).toMatchObject({ title: '<i>x</i>', fill: 0x00ff80, shape: 'square', count: 1000 });
-  expect(await page.locator('.readout').textContent()).toBe('<i>x</i>1,000');
+  await expect.poll(() => page.locator('.readout').textContent()).toBe('<i>x</i>1,000');
 
   // Several places at the low end mean 1, and the arrow keys must get past them.
   await page.getByLabel('Count').press('Home');
   for (let i = 0; i < 7; i++) await page.keyboard.press('ArrowRight');
   expect((await state()).count).toBe(2);
 
-  expect(await page.getByRole('button', { name: 'Save' }).isDisabled()).toBe(true);
+  await expect.poll(() => page.getByRole('button', { name: 'Save' }).isDisabled()).toBe(true);
   const [chooser] = await Promise.all([page.waitForEvent('filechooser'), page.getByText('Open').click()]);
   await chooser.setFiles({ name: 'deck.txt', mimeType: 'text/plain', buffer: Buffer.from('opened') });
   await expect.poll(() => page.getByLabel('Title').inputValue(), PATIENCE).toBe('opened');
   const [download] = await Promise.all([page.waitForEvent('download'), page.getByText('Save').click()]);
   expect(readFileSync(await download.path(), 'utf8')).toBe('opened');
-  expect(await page.getByLabel('Fill').isHidden()).toBe(true);
+  await expect.poll(() => page.getByLabel('Fill').isHidden()).toBe(true);
 });

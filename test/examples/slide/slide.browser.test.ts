@@ -48,7 +48,7 @@ test('fills, drags, deletes and undoes, by pointer and keys', async () => {
   await page.mouse.move(...(await place(640, 630)), { steps: 3 });
   await page.mouse.up();
   await shows([408, 364, INK], [640, 630, GOLD]);
-  expect(await page.getByLabel('Text', { exact: true }).isVisible()).toBe(false);
+  await expect.poll(() => page.getByLabel('Text', { exact: true }).isVisible()).toBe(false);
   await page.keyboard.press('Delete');
   await shows([640, 630, INK]);
   for (const keys of ['Control+z', 'Control+z', 'Control+Shift+z', 'Control+z']) await page.keyboard.press(keys);

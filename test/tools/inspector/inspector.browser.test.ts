@@ -47,7 +47,7 @@ test('on a phone, among 100,000 entities, it edits each type, switches systems, 
   await type('Wind.speed', '100');
   await page.evaluate('for (let i = 0; i < 50; i++) game.step()');
   await page.getByRole('tab', { name: 'Systems' }).click();
-  expect(await page.locator('.system').textContent()).toMatch(/^blow\d+\.\d+ msPosition100,000$/);
+  await expect.poll(() => page.locator('.system').textContent()).toMatch(/^blow\d+\.\d+ msPosition100,000$/);
   await labelled('blow').uncheck();
   await button('One step forward').click();
   expect(await page.evaluate('[wind.speed, game.steps, game.paused]')).toEqual([150, 51, true]);
