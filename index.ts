@@ -89,7 +89,7 @@ export { gridGraph, type GridGraphOptions } from './src/search/grid-graph.ts';
 export { hierarchyGraph } from './src/search/hierarchy-graph.ts';
 export type { FrontierKind, Search } from './src/search/search.ts';
 export { createSearch } from './src/search/traversal.ts';
-export { during, parallel, perform, repeat, sequence, wait, waitWhile } from './src/sequences/task.ts';
+export { parallel, perform, performFor, repeat, sequence, wait, waitWhile } from './src/sequences/task.ts';
 export type { Task } from './src/sequences/task.ts';
 
 // Shapes and meshes

@@ -1,5 +1,5 @@
 export { FORMAT_LIMITS } from './files/limits.ts';
-export type { FileContent, ReadFile } from './files/read.ts';
+export type { FileContent, ReadContent } from './files/read.ts';
 
 export { inspectFile, type FileSummary } from './inspect/inspect-file.ts';
 export type { AtlasSummary, MapSummary, PolygonSummary } from './inspect/summaries.ts';

@@ -2,7 +2,7 @@ import { show } from '../../src/errors.ts';
 import { Fields } from '../files/fields.ts';
 import { imageSize } from '../files/image-size.ts';
 import { parseJson } from '../files/json.ts';
-import { bytesOf, readContent, type ReadFile } from '../files/read.ts';
+import { bytesOf, readContent, type ReadContent } from '../files/read.ts';
 import { badFile } from '../files/refusals.ts';
 import { decodeText } from '../files/text.ts';
 import { atlasFromJson } from './parse.ts';
@@ -55,7 +55,7 @@ function toFrame({ name, x, y, width, height, rotated, ...frame }: AtlasFrame): 
 }
 
 /** Reads Aseprite or TexturePacker JSON, and the image that it names. */
-export async function loadAtlas(path: string, read: ReadFile, options: AtlasOptions = {}): Promise<AtlasImage> {
+export async function loadAtlas(path: string, read: ReadContent, options: AtlasOptions = {}): Promise<AtlasImage> {
   const text = decodeText(await readContent(read, path), path);
   const json = parseJson(text, path);
   const atlas = atlasFromJson(json, text, path);

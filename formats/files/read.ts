@@ -4,10 +4,10 @@ import { AbleError, isAbleError, messageOf, show } from '../../src/errors.ts';
 export type FileContent = Uint8Array | ArrayBuffer | string;
 
 /** Fetches a file, and throws or rejects if it cannot. Paths have forward slashes and are not URL-encoded. */
-export type ReadFile = (path: string) => FileContent | Promise<FileContent>;
+export type ReadContent = (path: string) => FileContent | Promise<FileContent>;
 
 /** Calls `read`, and turns a failure into an error that names the file and the one that asked for it. */
-export async function readContent(read: ReadFile, path: string, referrer?: string): Promise<FileContent> {
+export async function readContent(read: ReadContent, path: string, referrer?: string): Promise<FileContent> {
   try {
     const content: unknown = await read(path);
     if (isContent(content)) return content;

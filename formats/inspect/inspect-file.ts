@@ -2,7 +2,7 @@ import { AbleError, show } from '../../src/errors.ts';
 import { atlasFromJson } from '../atlas/parse.ts';
 import { isRecord } from '../files/fields.ts';
 import { resolvePath } from '../files/paths.ts';
-import { readContent, type ReadFile } from '../files/read.ts';
+import { readContent, type ReadContent } from '../files/read.ts';
 import { decodeText } from '../files/text.ts';
 import { polygonFromJson } from '../polygon.ts';
 import { documentType, parseDocument, rootOf } from '../tiled/documents.ts';
@@ -15,7 +15,7 @@ import type { AtlasSummary, MapSummary, PolygonSummary } from './summaries.ts';
 export type FileSummary = MapSummary | AtlasSummary | PolygonSummary;
 
 /** Summarises a map, atlas or polygon file, told apart by content. It opens tilesets and templates, but no image. */
-export async function inspectFile(path: string, read: ReadFile): Promise<FileSummary> {
+export async function inspectFile(path: string, read: ReadContent): Promise<FileSummary> {
   const file = resolvePath('', path);
   const text = decodeText(await readContent(read, file), file);
   const json = /^\s*[<{[]/.test(text) ? parseDocument(text, file) : undefined;

@@ -1,11 +1,11 @@
 import { FORMAT_LIMITS } from '../files/limits.ts';
-import type { ReadFile } from '../files/read.ts';
+import type { ReadContent } from '../files/read.ts';
 import { tooLarge } from '../files/refusals.ts';
 import type { TiledObject, TiledTile, TiledTileset } from './types.ts';
 
 /** The state of one map while it is being read. */
 export interface Loading {
-  read: ReadFile;
+  read: ReadContent;
   /** False where the sizes of images do not matter, so that none is opened. */
   measuresImages: boolean;
   /** The files that led here, the map first. */
@@ -18,7 +18,7 @@ export interface Loading {
 }
 
 /** The state before anything of the map at `path` is read. */
-export function startLoading(path: string, read: ReadFile, measuresImages: boolean): Loading {
+export function startLoading(path: string, read: ReadContent, measuresImages: boolean): Loading {
   return {
     read,
     measuresImages,

@@ -1,6 +1,6 @@
 import type { Fields } from '../files/fields.ts';
 import { resolvePath } from '../files/paths.ts';
-import { readContent, type ReadFile } from '../files/read.ts';
+import { readContent, type ReadContent } from '../files/read.ts';
 import { decodeText } from '../files/text.ts';
 import { checkAreas } from './areas.ts';
 import { GID_MASK } from './cells.ts';
@@ -20,7 +20,7 @@ const PREFETCHED = 32;
  * Reads a Tiled map, XML or JSON, with its tilesets and templates. `read` fetches each file; it is asked for an
  * image only where no size is stated.
  */
-export async function loadTiledMap(path: string, read: ReadFile): Promise<TiledMap> {
+export async function loadTiledMap(path: string, read: ReadContent): Promise<TiledMap> {
   const file = resolvePath('', path);
   const json = parseDocument(decodeText(await readContent(read, file), file), file);
   return readMap(startLoading(file, read, true), rootOf(json, file, 'map'));

@@ -70,13 +70,13 @@ export function compile(world: World, commands: ReadonlyMap<string, Command>, ro
     return code[code.push(Object.assign(new Instruction(operation), fields)) - 1];
   }
 
-  function leafOf(task: Task & { type: 'perform' | 'during' }): Leaf {
+  function leafOf(task: Task & { type: 'perform' | 'performFor' }): Leaf {
     const command = commands.get(task.command);
     if (command === undefined) {
       const message = `Cannot perform ${show(task.command)}: tasks in this world do not know it. List it in taskPlugin(world, { commands }).`;
       throw new AbleError('UNKNOWN_NAME', message);
     }
-    if (task.type === 'during') checkProgress(command);
+    if (task.type === 'performFor') checkProgress(command);
     return new Leaf(world, command, task.values);
   }
 
@@ -124,7 +124,7 @@ export function compile(world: World, commands: ReadonlyMap<string, Command>, ro
     if (task.type === 'wait') emit('wait', { seconds: task.seconds });
     if (task.type === 'waitWhile') emit('waitWhile', { component: task.component });
     if (task.type === 'perform') emit('perform', { leaf: leafOf(task) });
-    if (task.type === 'during') emit('wait', { seconds: task.seconds, leaf: leafOf(task) });
+    if (task.type === 'performFor') emit('wait', { seconds: task.seconds, leaf: leafOf(task) });
     for (const part of task.type === 'sequence' ? task.tasks : []) {
       const { lane, counter } = add(part, own, depth + 1);
       free = { lane: Math.max(free.lane, lane), counter: Math.max(free.counter, counter) };

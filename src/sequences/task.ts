@@ -13,9 +13,9 @@ export type Task =
   | { readonly type: 'wait'; readonly seconds: number }
   | { readonly type: 'waitWhile'; readonly component: string }
   | { readonly type: 'perform'; readonly command: string; readonly values: FieldValues }
-  | { readonly type: 'during'; readonly seconds: number; readonly command: string; readonly values: FieldValues };
+  | { readonly type: 'performFor'; readonly seconds: number; readonly command: string; readonly values: FieldValues };
 
-const TYPES: readonly unknown[] = ['sequence', 'parallel', 'repeat', 'wait', 'waitWhile', 'perform', 'during'];
+const TYPES: readonly unknown[] = ['sequence', 'parallel', 'repeat', 'wait', 'waitWhile', 'perform', 'performFor'];
 const MAX_TIMES = 1_000_000_000;
 
 /** Checks a task, but not those inside it. */
@@ -26,8 +26,8 @@ export function checkTask(value: unknown): asserts value is Task {
   if (type === 'sequence' || type === 'parallel') demand(Array.isArray(tasks), `make a ${type}`, tasks, 'tasks');
   if (type === 'repeat' && times !== null) checkWhole(times, 0, MAX_TIMES, 'set how often a task repeats');
   if (type === 'waitWhile') demand(typeof component === 'string', 'wait', component, 'the name of a component');
-  if (type === 'perform' || type === 'during') demand(isRecord(values), 'perform', values, 'an object of values');
-  if (type === 'wait' || type === 'during') {
+  if (type === 'perform' || type === 'performFor') demand(isRecord(values), 'perform', values, 'an object of values');
+  if (type === 'wait' || type === 'performFor') {
     const valid = typeof seconds === 'number' && seconds >= 0 && seconds < Infinity;
     demand(valid, 'set the length of a task', seconds, 'a finite number of seconds, 0 or more');
   }
@@ -99,12 +99,12 @@ export function perform<N extends string, S extends Schema>(command: Command<N, 
 }
 
 /** Sends a command in each step for a while. Its field `progress` rises from 0, and is exactly 1 the last time. */
-export function during<N extends string, S extends Schema & { readonly progress: Field<number> }>(
+export function performFor<N extends string, S extends Schema & { readonly progress: Field<number> }>(
   seconds: number,
   command: Command<N, S>,
   values?: Omit<Inputs<S>, 'progress'>,
 ): Task {
   const sent = leaf(command, values ?? {});
   checkProgress(command);
-  return made({ type: 'during', seconds, ...sent });
+  return made({ type: 'performFor', seconds, ...sent });
 }

@@ -3,7 +3,7 @@ import {
   defineCommand,
   defineComponent,
   definePrefab,
-  during,
+  performFor,
   entity,
   f64,
   loadWorld,
@@ -121,8 +121,8 @@ test.each([repeat(repeat(wait(0), 1e9), 1e9), repeat(wait(1e-8)), repeat(waitWhi
   },
 );
 
-test('during reports its progress, and ends on exactly 1', () => {
-  const { world, actor, after } = start(wait(0.25), during(2, Fade), say('done'));
+test('performFor reports its progress, and ends on exactly 1', () => {
+  const { world, actor, after } = start(wait(0.25), performFor(2, Fade), say('done'));
   const progress = () => (after(0.75), world.get(actor, Voice).progress);
   expect([progress(), progress(), progress(), after()]).toEqual([0.25, 0.625, 1, 'done']);
 });
@@ -223,7 +223,7 @@ test('a bad task is refused, and changes nothing', () => {
     () => wait(NaN),
     () => repeat(wait(1), 1.5),
     () => sequence(Say),
-    () => during(1, Say),
+    () => performFor(1, Say),
     () => perform(Say, { wrod: 'a' }),
   ]) {
     expect(make).toThrow(failsWith('BAD_ARGUMENT'));
