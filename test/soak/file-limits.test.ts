@@ -6,7 +6,7 @@ import { deflateSync } from 'node:zlib';
 import { defineRegistry, createWorld, readDocument, writeDocument } from 'able-ecs';
 import { loadTiledMap, tagSequence } from 'able-ecs/formats';
 import { expect, onTestFinished, test } from 'vitest';
-import { readInput } from '../../tools/cli/read-input.ts';
+import { readInput } from '../../tools/runner/read-input.ts';
 import { csvLayer, packedLayer, reader, sheet, xmlMap } from '../formats/samples.ts';
 import { expectLimit } from './expect-limit.ts';
 
