@@ -39,9 +39,8 @@ export class LiveQuery implements Query {
   readonly matches: Matches;
   private readonly entities: Entities;
   private readonly clock: RunClock;
-  private readonly listArena: Arena;
-  /** Made when first read: a kernel needs none. */
-  private list: IdList | null = null;
+  /** Never reassigned, so that V8 can compile `ids` into a system's loop as a constant. Filled only when read. */
+  private readonly list: IdList;
   private lease: Lease | null = null;
   private readInRun = -1;
 
@@ -50,15 +49,17 @@ export class LiveQuery implements Query {
     this.matches = matches;
     this.entities = entities;
     this.clock = clock;
-    this.listArena = listArena;
+    this.list = new IdList(matches, listArena);
   }
 
   get ids(): Query['ids'] {
-    return vouch(this.read().ids);
+    this.read();
+    return vouch(this.list.ids);
   }
 
   get count(): number {
-    return this.read().count;
+    this.read();
+    return this.list.count;
   }
 
   get first(): Id | null {
@@ -72,24 +73,26 @@ export class LiveQuery implements Query {
   }
 
   [Symbol.iterator](): Iterator<Id> {
-    const { ids, count } = this.read();
+    this.read();
+    const { ids, count } = this.list;
     return new Cursor((this.lease ??= { ids, readers: 0 }), count, this.matches, this.entities);
   }
 
-  private read(): IdList {
-    const { matches } = this;
+  private read(): void {
     const { run } = this.clock;
-    const list = (this.list ??= new IdList(matches, this.listArena));
-    if (run === this.readInRun) return list;
+    if (run === this.readInRun) return;
     this.readInRun = run === 0 ? -1 : run;
-    matches.refresh();
-    if (matches.flips === 0) return list;
-    if (this.lease !== null && this.lease.readers > 0) {
-      this.lease.ids = list.ids.slice(0, list.count);
+    this.matches.refresh();
+    if (this.matches.flips !== 0) this.catchUp();
+  }
+
+  private catchUp(): void {
+    const { list, lease } = this;
+    if (lease !== null && lease.readers > 0) {
+      lease.ids = list.ids.slice(0, list.count);
       this.lease = null;
     }
     list.catchUp();
-    return list;
   }
 }
 
