@@ -1,5 +1,7 @@
 import type { ChildProcess } from 'node:child_process';
-import { fork } from 'node:child_process';
+import { fork, spawnSync } from 'node:child_process';
+import { availableParallelism } from 'node:os';
+import { bundle } from './bundle.ts';
 import type { Request } from './child.ts';
 import type { Case } from './suite.ts';
 
@@ -46,8 +48,14 @@ function checkAgreement({ name, tolerance = 1e-4 }: Case, results: ReadonlyMap<s
   }
 }
 
+/** Moves a process's main thread. Cores of a shared machine differ for minutes on end. Without `taskset`, does nothing. */
+function moveToCore({ pid }: ChildProcess, core: number): void {
+  spawnSync('taskset', ['--pid', '--cpu-list', String(core), String(pid)], { stdio: 'ignore' });
+}
+
 /** Contenders take turns, round after round, so that a slow spell of the machine hits them all. */
 export async function measure(file: string, caseIndex: number, benchCase: Case): Promise<Measurement> {
+  const [program, suite] = await Promise.all([bundle(new URL('child.ts', import.meta.url)), bundle(new URL(file))]);
   const children = new Map<string, ChildProcess>();
   const results = new Map<string, number | string>();
   const figures: Record<string, number> = {};
@@ -55,8 +63,8 @@ export async function measure(file: string, caseIndex: number, benchCase: Case):
   let timed = true;
   try {
     for (const name of Object.keys(benchCase.contenders)) {
-      const child = fork(new URL('child.ts', import.meta.url), [file, String(caseIndex), name], {
-        execArgv: ['--import', 'tsx', '--expose-gc', '--max-old-space-size=8192'],
+      const child = fork(program, [suite.href, String(caseIndex), name], {
+        execArgv: ['--expose-gc', '--max-old-space-size=8192'],
         env: { ...process.env, NODE_ENV: 'production' },
       });
       children.set(name, child);
@@ -69,6 +77,7 @@ export async function measure(file: string, caseIndex: number, benchCase: Case):
     const end = performance.now() + CASE_MS;
     for (let round = 0; round < (timed ? ROUNDS : 1) && (round < LEAST_ROUNDS || performance.now() < end); round++) {
       for (const [name, child] of children) {
+        if (timed && round % 2 === 0) moveToCore(child, (round / 2) % availableParallelism());
         const { figure } = await reply(name, child, 'sample');
         figures[name] = Math.min(figures[name] ?? Infinity, figure / (benchCase.per?.count ?? 1));
       }

@@ -1,8 +1,9 @@
-import type { ComponentType, System, World } from 'able-ecs';
+import type { ComponentType, Query, Step, System, World } from 'able-ecs';
 import { createWorld, defineComponent, defineKernel, definePrefab, defineSystem, f32 } from 'able-ecs';
-import { loopOverIds, sumOver, writeColumns } from './columns.ts';
+import type { Columns } from './columns.ts';
+import { sumOver, writeColumns } from './columns.ts';
 import type { Job, Scenario, Simulation } from './scenario.ts';
-import { DT } from './scenario.ts';
+import { DT, separately } from './scenario.ts';
 
 /** `fast` uses kernels, a pool, and `disable` and `enable`. `plain` uses loops, and real structural changes. */
 export type Form = 'fast' | 'plain';
@@ -24,10 +25,48 @@ function kernel(name: string, job: Job, A: Point, B: Point): System {
   });
 }
 
-function loop(world: World, job: Job, A: Point, B: Point): () => void {
-  const query = world.query(A, B);
-  const run = loopOverIds(job, world.store(A), world.store(B));
-  return () => run(query.ids, query.count);
+// The loops of columns.ts, reading the query as the manual teaches.
+const LOOPS: Partial<Record<Job, (query: Query, a: Columns, b: Columns) => Step>> = {
+  double:
+    (query, { x }) =>
+    () => {
+      const { ids, count } = query;
+      for (let i = 0; i < count; i++) x[ids[i]] *= 2;
+    },
+  swap:
+    (query, { x }, { x: other }) =>
+    () => {
+      const { ids, count } = query;
+      for (let i = 0; i < count; i++) {
+        const id = ids[i];
+        const value = x[id];
+        x[id] = other[id];
+        other[id] = value;
+      }
+    },
+  move:
+    (query, { x, y }, { x: vx, y: vy }) =>
+    (dt) => {
+      const { ids, count } = query;
+      for (let i = 0; i < count; i++) {
+        const id = ids[i];
+        x[id] += vx[id] * dt;
+        y[id] += vy[id] * dt;
+      }
+    },
+  accumulate:
+    (query, { x }, { x: other }) =>
+    () => {
+      const { ids, count } = query;
+      for (let i = 0; i < count; i++) {
+        const id = ids[i];
+        x[id] += other[id];
+      }
+    },
+};
+
+function loop(world: World, job: Job, A: Point, B: Point): Step {
+  return separately(LOOPS[job]!)(world.query(A, B), world.store(A), world.store(B));
 }
 
 function cycle(world: World, A: Point, B: Point, form: Form, visit: (count: number) => void): () => void {

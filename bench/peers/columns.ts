@@ -67,7 +67,7 @@ const LOOPS: Record<string, (a: Columns, b: Columns, dt: number) => Loop> = {
     },
 };
 
-/** The same loop for every library that gives a list of ids, ours included. */
+/** The same loop for every peer that gives a list of ids. */
 export function loopOverIds(job: Job, a: Columns, b: Columns): Loop {
   return separately(LOOPS[job])(a, b, DT);
 }

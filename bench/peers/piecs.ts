@@ -6,7 +6,11 @@ import type { Scenario, Simulation } from './scenario.ts';
 export default function simulate(scenario: Scenario): Simulation {
   const world = new World();
   const columns = createColumns(scenario);
-  const ids = columns.map(() => world.createComponentId());
+  // In piecs 0.4 no query matches a component whose id is bit 31 of a word, so those ids go unused.
+  const ids = columns.map(() => {
+    const id = world.createComponentId();
+    return id % 32 === 31 ? world.createComponentId() : id;
+  });
   let visited = 0;
 
   const each = (components: number[], run: (entities: ArrayLike<number>) => void): void =>

@@ -1,0 +1,37 @@
+import { readFile } from 'node:fs/promises';
+import { basename } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import type { Plugin } from 'esbuild';
+import { build } from 'esbuild';
+
+const keepUrls: Plugin = {
+  name: 'keep import.meta.url',
+  setup(bundler) {
+    bundler.onLoad({ filter: /\.ts$/ }, async ({ path }) => ({
+      contents: (await readFile(path, 'utf8')).replaceAll('import.meta.url', JSON.stringify(pathToFileURL(path).href)),
+      loader: 'ts',
+    }));
+  },
+};
+
+/**
+ * Compiles a file as a game's build would, and returns the result's URL. A TypeScript loader in the measured process
+ * would detach a buffer, after which V8 checks every typed-array access for that.
+ */
+export async function bundle(file: URL): Promise<URL> {
+  const name = basename(file.pathname, '.ts');
+  const folder = new URL(`../../node_modules/.cache/bench/${name}/`, import.meta.url);
+  await build({
+    entryPoints: [fileURLToPath(file)],
+    outdir: fileURLToPath(folder),
+    outExtension: { '.js': '.mjs' },
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    packages: 'external',
+    plugins: [keepUrls],
+    logLevel: 'error',
+  });
+  return new URL(`${name}.mjs`, folder);
+}
