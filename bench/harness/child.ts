@@ -4,13 +4,13 @@ import type { Suite } from './suite.ts';
 
 export type Request = 'sample' | 'garbage' | 'close';
 
-const WARM_UP_MS = 250;
 const SAMPLE_MS = 4;
 const GARBAGE_RUNS = 10_000;
 
 const [file, caseIndex, name] = process.argv.slice(2);
 const { default: suite } = (await import(file)) as { default: Suite };
-const subject = await suite.cases[Number(caseIndex)].contenders[name]();
+const { contenders, warmUpMs = 250 } = suite.cases[Number(caseIndex)];
+const subject = await contenders[name]();
 
 const first = subject.run();
 const isAsync = first instanceof Promise;
@@ -32,7 +32,7 @@ async function time(runs: number): Promise<number> {
 }
 
 let runsPerSample = 1;
-for (const end = performance.now() + WARM_UP_MS; !subject.figure && performance.now() < end;) {
+for (const end = performance.now() + warmUpMs; !subject.figure && performance.now() < end;) {
   runsPerSample = Math.min(runsPerSample * 4, Math.ceil(SAMPLE_MS / (await time(runsPerSample))));
 }
 

@@ -40,6 +40,8 @@ export interface Case {
   /** Each is set up in a process of its own. Import a peer inside its function, so that others do not load it. */
   readonly contenders: Readonly<Record<string, Contender>>;
   readonly targets?: readonly (SpeedTarget | GarbageTarget | BoundTarget)[];
+  /** 250 by default. */
+  readonly warmUpMs?: number;
   /** How far numeric results may differ, relatively. 1e-4 by default. */
   readonly tolerance?: number;
 }
