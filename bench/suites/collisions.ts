@@ -83,6 +83,7 @@ export default {
   cases: [
     {
       name: 'all pairs among 10,000 moving circles',
+      warmUpMs: 2000,
       contenders: { able: () => able(10_000), flatbush: () => flatbush(10_000) },
       targets: [{ of: 'able', against: ['flatbush'], speedup: 2 }],
       tolerance: 0.002,
