@@ -1,4 +1,5 @@
 import { forEachBit, hasBit } from '../memory/bits.ts';
+import { living } from '../state/sections.ts';
 import type { Cells } from '../stores/cells.ts';
 import { EntityCells } from '../stores/cells.ts';
 import type { Store } from '../stores/store.ts';
@@ -23,10 +24,6 @@ export interface Moment {
 
 function resourceCells({ tables }: Parts): Cells[] {
   return [...tables.resourcesByName.values()].flatMap(({ cells }) => cells);
-}
-
-function liveMembers({ entities }: Parts, { members }: Store): Int32Array {
-  return members.subarray(0, entities.wordCount).map((word, index) => word & entities.alive[index]);
 }
 
 /** The handle for each id, or 0. */
@@ -57,7 +54,7 @@ export function remember(parts: Parts): Moment {
   const words = parts.entities.wordCount;
   const stores = new Map<Store, StoreCopy>();
   for (const store of parts.stores.list) {
-    const members = liveMembers(parts, store);
+    const members = living(parts, store.members);
     const used = members.findLastIndex((word) => word !== 0) + 1;
     const values = store.cells.map((cells) =>
       cells instanceof EntityCells ? valuesOf(cells, members, used) : cells.data.slice(0, used * 32),
@@ -105,7 +102,7 @@ export function changesSince(parts: Parts, then: Moment): Changes {
 
   for (const store of parts.stores.list) {
     const copy = then.stores.get(store);
-    const members = liveMembers(parts, store);
+    const members = living(parts, store.members);
     const values = store.cells.map((cells) => valuesOf(cells, members, words));
     const either = members.map((word, index) => word | (copy?.members[index] ?? 0));
     forEachBit(either, words, (id) => {

@@ -8,9 +8,9 @@ import type { World } from '../world/world.ts';
 import type { Changes } from './changes.ts';
 import { merge } from './changes.ts';
 import { changesSince, remember } from './compare.ts';
+import type { Side } from './fact-writer.ts';
+import { FactWriter } from './fact-writer.ts';
 import { mailboxOf } from './mailbox.ts';
-import type { Side } from './replay.ts';
-import { Replay } from './replay.ts';
 
 /**
  * What commands did to the entities, components and resources of one world. It is no part of the simulated state:
@@ -51,11 +51,11 @@ class History implements UndoHistory {
   private recording = false;
   private most = 200;
   private readonly parts: Parts;
-  private readonly replay: Replay;
+  private readonly writer: FactWriter;
 
   constructor(parts: Parts) {
     this.parts = parts;
-    this.replay = new Replay(parts);
+    this.writer = new FactWriter(parts);
     mailboxOf(parts).record = (label, change) => this.record(label, change);
   }
 
@@ -98,7 +98,7 @@ class History implements UndoHistory {
       result = change();
       parts.outside.settle();
     } catch (error) {
-      this.replay.apply(changesSince(parts, before), 0);
+      this.writer.apply(changesSince(parts, before), 0);
       throw error;
     } finally {
       this.recording = false;
@@ -122,14 +122,14 @@ class History implements UndoHistory {
   }
 
   current(entity: Entity): Entity | null {
-    const id = this.replay.find(entity);
+    const id = this.writer.find(entity);
     return id === 0 ? null : vouch(this.parts.entities.handle(id));
   }
 
   clear(): void {
     this.done.length = this.undone.length = 0;
     this.group = null;
-    this.replay.successors.clear();
+    this.writer.successors.clear();
   }
 
   private keep(entry: Entry): void {
@@ -146,7 +146,7 @@ class History implements UndoHistory {
     const entry = from.at(-1);
     if (entry === undefined) return null;
     parts.outside.settle();
-    this.replay.apply(entry.changes, side);
+    this.writer.apply(entry.changes, side);
     from.pop();
     to.push(entry);
     return [...entry.changes.keys()].flatMap((owner) => this.current(vouch(owner)) ?? []);

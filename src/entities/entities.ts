@@ -129,7 +129,7 @@ export class Entities {
   }
 }
 
-export function notAlive(ref: unknown, operation: string): AbleError {
+function notAlive(ref: unknown, operation: string): AbleError {
   if (typeof ref !== 'number' || !Number.isSafeInteger(ref) || ref < 0) {
     return new AbleError('BAD_ARGUMENT', `Cannot ${operation} ${show(ref)}: it is no entity. Pass an Entity or an Id.`);
   }

@@ -2,7 +2,7 @@ import type { Id } from '../entities/proof.ts';
 import { vouch } from '../entities/proof.ts';
 import { u8 } from '../fields/numbers.ts';
 import { entity } from '../fields/others.ts';
-import { hasBit } from '../memory/bits.ts';
+import { listOf } from '../memory/bits.ts';
 import { defineTable, type Table } from '../stores/table.ts';
 import { partsOf } from '../world/parts.ts';
 import type { World } from '../world/world.ts';
@@ -71,8 +71,6 @@ export class Owners {
 
   private living(): Id[] {
     const { alive, wordCount } = partsOf(this.world).entities;
-    const ids: Id[] = [];
-    for (let id = 1; id < wordCount * 32; id++) if (hasBit(alive, id)) ids.push(vouch(id));
-    return ids;
+    return vouch([...listOf(alive.subarray(0, wordCount))]);
   }
 }

@@ -8,25 +8,25 @@ import type { ResourceType } from '../stores/resource.ts';
 import type { Parts } from '../world/parts.ts';
 import { partsOf } from '../world/parts.ts';
 import type { World } from '../world/world.ts';
-import type { Recording } from './graph/record.ts';
+import type { RecordedKernel } from './graph/record.ts';
 import { bindPortable } from './portable/engine.ts';
 import { instantiate } from './simd/assemble.ts';
 import { compileKernel, fillMasks } from './simd/compile.ts';
 import { blockCountOf } from './simd/word-loop.ts';
 import type { RunBlocks } from './threads/pool.ts';
-import { Pool } from './threads/pool.ts';
+import { ThreadPool } from './threads/pool.ts';
 
 /** Entities times operations. Below this, waking a worker on a busy machine can cost more than it saves. */
 const WORTH_THREADS = 16_000_000;
 
 /** The work for one entity, counted in additions. */
-function costOf({ nodes, stores }: Recording): number {
+function costOf({ nodes, stores }: RecordedKernel): number {
   const varying = nodes.filter((node) => node.varies);
   return varying.reduce((cost, { operation }) => cost + (/div|sqrt/.test(operation) ? 4 : 1), stores.size);
 }
 
-function createPool({ arena, threads, cleanups }: Parts): Pool {
-  const pool = new Pool(arena, threads);
+function createPool({ arena, threads, cleanups }: Parts): ThreadPool {
+  const pool = new ThreadPool(arena, threads);
   cleanups.push(() => pool.stop());
   return pool;
 }
@@ -41,7 +41,7 @@ function createMasks({ arena }: Parts): Int32Array {
 }
 
 /** Ties a recorded kernel to the columns of one world, and gives its step. */
-export function bindKernel(world: World, terms: readonly Term[], recording: Recording): Step {
+export function bindKernel(world: World, terms: readonly Term[], recording: RecordedKernel): Step {
   const parts = partsOf(world);
   const query = world.query(...terms);
   const matches = matchesOf(query);

@@ -41,11 +41,11 @@ export interface Game {
   /** What stopped the game, or undefined. Setting `paused` to false tries again. */
   readonly error: unknown;
 
-  /** Around each step. Input that is queued or fed before a step reaches that step. */
+  /** Before each step. Input that is queued or fed before a step reaches that step. */
   readonly beforeStep: Signal;
   /** After each step. */
   readonly afterStep: Signal;
-  /** Around each frame: its steps, if any, and its drawing. */
+  /** Before each frame: its steps, if any, and its drawing. */
   readonly beforeFrame: Signal;
   /** After each frame's steps and drawing. */
   readonly afterFrame: Signal;

@@ -29,3 +29,18 @@ export function forEachBit(words: Int32Array, wordCount: number, visit: (id: num
     for (let word = words[index]; word !== 0; word &= word - 1) visit((index << 5) | lowestBit(word));
   }
 }
+
+/** The ids of a set, ascending. */
+export function listOf(words: Int32Array): Int32Array {
+  const ids = new Int32Array(words.reduce((count, word) => count + countBits(word), 0));
+  for (let index = 0, found = 0; index < words.length; index++) {
+    for (let word = words[index]; word !== 0; word &= word - 1) ids[found++] = (index << 5) | lowestBit(word);
+  }
+  return ids;
+}
+
+export function bitsOf(ids: Int32Array, wordCount: number): Int32Array {
+  const words = new Int32Array(wordCount);
+  for (let i = 0; i < ids.length; i++) words[ids[i] >> 5] |= 1 << ids[i];
+  return words;
+}

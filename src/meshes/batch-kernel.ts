@@ -1,7 +1,7 @@
 import { vouch } from '../entities/proof.ts';
 import type { NumberField } from '../fields/numbers.ts';
 import { f32, i32 } from '../fields/numbers.ts';
-import type { Recording } from '../kernels/graph/record.ts';
+import type { RecordedKernel } from '../kernels/graph/record.ts';
 import { record } from '../kernels/graph/record.ts';
 import type { KernelFloat } from '../kernels/graph/value-types.ts';
 import type { KernelFields } from '../kernels/kernel.ts';
@@ -65,7 +65,7 @@ function interpolate(face: Face): void {
 }
 
 /** A kernel over a `Batch`. It leaves NaN for a point outside its face, and for a face too thin for 32 bits. */
-export function recordInterpolation(): Recording {
+export function recordInterpolation(): RecordedKernel {
   const layout = defineComponent('Batch', { ...Object.fromEntries(LANES.map((lane) => [lane, f32()])), fourth: i32() });
   return record('interpolate', [['face', layout]], (fields) => interpolate(vouch<{ face: Face }>(fields).face));
 }

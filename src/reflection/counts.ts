@@ -1,6 +1,7 @@
 import { countBits } from '../memory/bits.ts';
 import type { Query } from '../queries/query.ts';
 import { matchesOf } from '../queries/query.ts';
+import { byName } from '../state/sections.ts';
 import type { Store } from '../stores/store.ts';
 import { partsOf } from '../world/parts.ts';
 import type { World } from '../world/world.ts';
@@ -10,12 +11,12 @@ function countIn(world: World, stores: ReadonlyMap<string, Store>, among?: Query
   const matches = among === undefined ? null : matchesOf(among);
   matches?.refresh();
   const wanted = matches?.words ?? entities.alive;
-  const counts = [...stores].map(([name, { active }]) => {
+  const counts = byName(stores).map(([name, { active }]) => {
     let count = 0;
     for (let index = 0; index < entities.wordCount; index++) count += countBits(active.words[index] & wanted[index]);
     return [name, count] as const;
   });
-  return Object.fromEntries(counts.filter(([, count]) => count > 0).sort(([a], [b]) => (a < b ? -1 : 1)));
+  return Object.fromEntries(counts.filter(([, count]) => count > 0));
 }
 
 /** How many entities a query for each component would list, in all or `among` a query. Counts of 0 are left out. */
@@ -30,5 +31,5 @@ export function countByPrefab(world: World, among?: Query): Record<string, numbe
 
 /** How often the world has been restored or loaded. When that changes, drop whatever you keep about it outside it. */
 export function countRestores(world: World): number {
-  return partsOf(world).jumps;
+  return partsOf(world).restores;
 }

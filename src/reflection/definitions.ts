@@ -1,18 +1,16 @@
 import { vouch } from '../entities/proof.ts';
 import type { Prefab } from '../prefabs/prefab.ts';
+import { byName } from '../state/sections.ts';
 import type { ResourceType } from '../stores/resource.ts';
 import { partsOf } from '../world/parts.ts';
 import type { World } from '../world/world.ts';
 
-const byName = (a: { name: string }, b: { name: string }): number => (a.name < b.name ? -1 : 1);
-
 /** The resources that the world has met, by name. */
 export function listResources(world: World): ResourceType[] {
-  const resources = [...partsOf(world).tables.resourcesByName.values()];
-  return resources.map(({ layout }) => vouch<ResourceType>(layout)).sort(byName);
+  return byName(partsOf(world).tables.resourcesByName).map(([, { layout }]) => vouch<ResourceType>(layout));
 }
 
 /** The prefabs that the world has met, by name. */
 export function listPrefabs(world: World): Prefab[] {
-  return [...partsOf(world).plans.byName.values()].map(({ prefab }) => prefab).sort(byName);
+  return byName(partsOf(world).plans.byName).map(([, { prefab }]) => prefab);
 }

@@ -15,7 +15,7 @@ export interface FieldInfo {
   readonly value: unknown;
   /** What it holds when no value is given. */
   readonly default: unknown;
-  /** The range of a number field, which may be infinite. */
+  /** The lower end of a number field's range, which may be infinite. */
   readonly min?: number;
   /** The upper end of a number field's range, which may be infinite. */
   readonly max?: number;

@@ -54,7 +54,7 @@ export interface Playback {
   inputs(): StepInput[];
 }
 
-/** Makes the world that a replay started with. The whole file is checked first. */
+/** Checks the whole replay, then makes the world that it started with, at the capacity and options in the file. */
 export function openReplay<O extends object, A extends Assets>(
   scene: Scene<O, A>,
   bytes: Uint8Array,

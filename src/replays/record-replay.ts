@@ -32,7 +32,7 @@ export interface Recording {
 export function recordReplay(world: World, options: RecordOptions = {}): Recording {
   const parts = partsOf(world);
   checkOptions(options, ['hashEvery', 'fromSave'], 'record a replay');
-  const { hashEvery = 1, fromSave = parts.jumps > 0 || !Number.isNaN(parts.dt) } = options;
+  const { hashEvery = 1, fromSave = parts.restores > 0 || !Number.isNaN(parts.dt) } = options;
   checkWhole(hashEvery, 1, 1_000_000, 'set hashEvery');
   demand(typeof fromSave === 'boolean', 'set fromSave', fromSave, 'true or false');
   parts.demandIdle('start a recording');
@@ -68,7 +68,7 @@ class Recorder implements Recording {
   readonly #start = new ByteWriter();
   readonly #body = new ByteWriter();
   #dt = NaN;
-  #jumps = 0;
+  #restores = 0;
   #stopped = false;
 
   constructor(parts: Parts, scene: Uint8Array, hashEvery: number, fromSave: boolean) {
@@ -77,7 +77,7 @@ class Recorder implements Recording {
     this.#hashEvery = hashEvery;
     this.#begin(fromSave);
     // First, before the step has consumed its input.
-    parts.beforeStep.unshift(this.#followJumps);
+    parts.beforeStep.unshift(this.#followRestores);
     parts.stepWatchers.push(this.#addStep);
   }
 
@@ -92,7 +92,7 @@ class Recorder implements Recording {
     const { beforeStep, stepWatchers } = this.#parts;
     this.#parts.demandIdle('stop a recording');
     this.#stopped = true;
-    beforeStep.splice(beforeStep.indexOf(this.#followJumps), 1);
+    beforeStep.splice(beforeStep.indexOf(this.#followRestores), 1);
     stepWatchers.splice(stepWatchers.indexOf(this.#addStep), 1);
   }
 
@@ -100,14 +100,14 @@ class Recorder implements Recording {
     const save = fromSave ? writeSave(this.#parts) : new Uint8Array(0);
     this.steps = this.#start.length = this.#body.length = 0;
     this.#dt = NaN;
-    this.#jumps = this.#parts.jumps;
+    this.#restores = this.#parts.restores;
     this.#start.whole(save.length);
     this.#start.array(save);
     writeHash(this.#start, this.#parts);
   }
 
-  readonly #followJumps = (): void => {
-    if (this.#jumps !== this.#parts.jumps) this.#begin(true);
+  readonly #followRestores = (): void => {
+    if (this.#restores !== this.#parts.restores) this.#begin(true);
   };
 
   readonly #addStep = (): void => {

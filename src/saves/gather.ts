@@ -1,5 +1,4 @@
 import type { NumberArray, NumberArrayType } from '../memory/arena.ts';
-import { countBits, lowestBit } from '../memory/bits.ts';
 import type { CellArray } from '../stores/cells.ts';
 
 // Moves values between a column and a packed array.
@@ -37,18 +36,4 @@ export function scatter(packed: CellArray, column: CellArray, rows: Int32Array):
   } else {
     column.set(packed.subarray(0, rows.length), rows[0]);
   }
-}
-
-export function listOf(words: Int32Array): Int32Array {
-  const ids = new Int32Array(words.reduce((count, word) => count + countBits(word), 0));
-  for (let index = 0, found = 0; index < words.length; index++) {
-    for (let word = words[index]; word !== 0; word &= word - 1) ids[found++] = (index << 5) | lowestBit(word);
-  }
-  return ids;
-}
-
-export function bitsOf(ids: Int32Array, wordCount: number): Int32Array {
-  const words = new Int32Array(wordCount);
-  for (let i = 0; i < ids.length; i++) words[ids[i] >> 5] |= 1 << ids[i];
-  return words;
 }

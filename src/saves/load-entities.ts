@@ -1,9 +1,8 @@
 import { AbleError } from '../errors.ts';
-import { clearBit, hasBit } from '../memory/bits.ts';
+import { bitsOf, clearBit, hasBit } from '../memory/bits.ts';
 import { Copies } from '../state/snapshot.ts';
 import type { CellArray } from '../stores/cells.ts';
 import type { Parts } from '../world/parts.ts';
-import { bitsOf } from './gather.ts';
 import type { Saved } from './saved.ts';
 
 /** The least capacity that can hold the save: ids are kept, so it is the highest one that matters. */

@@ -1,4 +1,4 @@
-import { hasBit } from '../memory/bits.ts';
+import { bitsOf, hasBit, listOf } from '../memory/bits.ts';
 import { ChangeReader } from '../queries/change-reader.ts';
 import type { Copies } from '../state/snapshot.ts';
 import type { Rows } from '../stores/rows.ts';
@@ -7,11 +7,10 @@ import type { Parts } from '../world/parts.ts';
 import type { Converted } from './convert.ts';
 import { convert } from './convert.ts';
 import { fillRows } from './fill-rows.ts';
-import { bitsOf, listOf } from './gather.ts';
 import { give } from './load-entities.ts';
 import { Losses } from './losses.ts';
 import type { Saved, SavedSection } from './saved.ts';
-import { isTable } from './saved.ts';
+import { isOfPrefab, isTable } from './saved.ts';
 
 const NO_FIELDS: Converted = /* @__PURE__ */ new Map();
 
@@ -106,8 +105,4 @@ export class StoreLoader {
     if (values) reader.trackValues();
     return reader;
   }
-}
-
-function isOfPrefab({ kind, reader }: SavedSection): boolean {
-  return kind === 'prefab' || reader?.watches === 'instances';
 }

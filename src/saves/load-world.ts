@@ -18,7 +18,7 @@ import { ageWaitingEvents, prepareTable, StandIn } from './load-tables.ts';
 import { Losses } from './losses.ts';
 import { readSave } from './read-save.ts';
 import type { Saved } from './saved.ts';
-import { isTable } from './saved.ts';
+import { isOfPrefab, isTable } from './saved.ts';
 
 /** The third argument of `loadWorld`. */
 export interface LoadWorldOptions {
@@ -82,7 +82,7 @@ function meet(world: World, definition: unknown): void {
 
 /** The members and the pool of a prefab are loaded whether or not the world has met it. */
 function checkLimits({ stores, plans }: Parts, { sections, pools }: Saved): void {
-  const prefabs = sections.filter(({ kind, reader }) => kind === 'prefab' || reader?.watches === 'instances');
+  const prefabs = sections.filter(isOfPrefab);
   const unmet = new Set(prefabs.map(({ name }) => name).filter((name) => !stores.prefabsByName.has(name)));
   const poolCount = new Set([...plans.pools.keys(), ...pools.keys()]).size;
   const readerCount = sections.filter(({ reader }) => reader).length;

@@ -1,8 +1,7 @@
 import { LAST_GENERATION } from '../entities/entities.ts';
 import { MAX_CAPACITY, MAX_COMPONENTS, MAX_DEPTH } from '../limits.ts';
-import { hasBit, setBit } from '../memory/bits.ts';
+import { bitsOf, hasBit, setBit } from '../memory/bits.ts';
 import type { ByteReader } from './byte-reader.ts';
-import { bitsOf } from './gather.ts';
 import type { SavedEntities } from './saved.ts';
 
 export function allIn(ids: Int32Array, words: Int32Array): boolean {

@@ -1,4 +1,4 @@
-import { setBit } from '../memory/bits.ts';
+import { listOf, setBit } from '../memory/bits.ts';
 import type { Section } from '../state/sections.ts';
 import { byName, sectionsOf } from '../state/sections.ts';
 import type { Parts } from '../world/parts.ts';
@@ -6,7 +6,6 @@ import { partsOf } from '../world/parts.ts';
 import type { World } from '../world/world.ts';
 import { ByteWriter } from './byte-writer.ts';
 import { seal } from './envelope.ts';
-import { listOf } from './gather.ts';
 import { KINDS, WATCHES } from './saved.ts';
 import { writeField } from './write-field.ts';
 

@@ -78,3 +78,8 @@ export interface Saved extends SavedEntities {
 export function isTable(kind: Section['kind']): kind is 'table' | 'resource' {
   return kind === 'table' || kind === 'resource';
 }
+
+/** Whether it is about the members of a prefab: they themselves, or what a reader saw of them. */
+export function isOfPrefab({ kind, reader }: SavedSection): boolean {
+  return kind === 'prefab' || reader?.watches === 'instances';
+}

@@ -15,7 +15,7 @@ export interface Difference {
   readonly step: number;
   /** The lowest id that differs, or null if the entities agree. */
   readonly entity: number | null;
-  /** A component, prefab, resource or table, or else `alive`, `enabled`, `parent`, `pool` or `random`. */
+  /** A component, prefab, resource or table, or else `alive`, `enabled`, `parent`, `pool`, `random` or `types`. */
   readonly name: string;
   /** Null if it is not a field's value that differs. */
   readonly field: string | null;

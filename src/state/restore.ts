@@ -14,7 +14,7 @@ export function restore(parts: Parts, copies: Copies): void {
   const { entities, hierarchy, stores, tables, plans, queries } = parts;
   const { wordCount, homes } = entities;
   const rows = wordCount * 32;
-  parts.jumps++;
+  parts.restores++;
   copies.put(parts.random.state, 0);
   for (let i = 0; i < queries.readers.length; i++) restoreReader(parts, copies, queries.readers[i]);
   copies.put(entities.generations, rows);

@@ -19,7 +19,7 @@ export interface Section {
   readonly hashed: boolean;
 }
 
-export function isEmpty(words: Int32Array): boolean {
+function isEmpty(words: Int32Array): boolean {
   return words.every((word) => word === 0);
 }
 
@@ -29,7 +29,7 @@ export function living({ entities }: Parts, words: Int32Array): Int32Array {
 }
 
 /** The set of the first `count` rows. */
-export function firstRows(count: number): Int32Array {
+function firstRows(count: number): Int32Array {
   return new Int32Array((count >> 5) + 1).fill(-1).fill((1 << count) - 1, -1);
 }
 

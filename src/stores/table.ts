@@ -42,7 +42,7 @@ export interface Table<S extends Schema = Schema> {
 /** Defines a list of rows, one a world, for lasting state that belongs to no entity: contacts, a path, high scores. */
 export function defineTable<S extends Schema>(name: string, fields: S, options: TableOptions = {}): TableType<S> {
   checkOptions(options, ['capacity', ...LAYOUT_OPTIONS], `define ${name}`);
-  const { capacity = Number } = options;
+  const { capacity = (worldCapacity: number) => worldCapacity } = options;
   if (typeof capacity !== 'function') checkWhole(capacity, 1, MAX_ROWS, `set the capacity of ${name}`);
   return vouch(Object.freeze({ ...makeLayout('table', name, fields, options), [KIND]: 'table', capacity }));
 }

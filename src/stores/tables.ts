@@ -25,7 +25,7 @@ export class Tables {
 
   table(type: TableType): TableRows {
     const known = this.tablesByName.get(type?.name);
-    if (known?.layout === type && known) return known;
+    if (known && known.layout === type) return known;
     checkKind(type, 'table', 'use a table');
     const capacity = typeof type.capacity === 'function' ? type.capacity(this.entities.capacity) : type.capacity;
     return this.create('table', type, capacity, this.tablesByName);
@@ -34,7 +34,7 @@ export class Tables {
   /** Row 0 holds the values. */
   resource(type: ResourceType): TableRows {
     const known = this.resourcesByName.get(type?.name);
-    if (known?.layout === type && known) return known;
+    if (known && known.layout === type) return known;
     checkKind(type, 'resource', 'use a resource');
     return this.create('resource', type, 1, this.resourcesByName);
   }
@@ -47,7 +47,7 @@ export class Tables {
 
   /** Those that it has met, and the stand-ins for the others. */
   all(): TableRows[] {
-    return [...this.list, ...this.waiting.filter((standIn) => !this.list.some((rows) => same(rows, standIn)))];
+    return [...this.list, ...this.waiting.filter((standIn) => !this.list.some((rows) => isSameTable(rows, standIn)))];
   }
 
   /** Makes the rows what they are when first met. */
@@ -55,7 +55,7 @@ export class Tables {
     rows.count = 0;
     if (rows.kind === 'resource') rows.push();
     const { waiting } = this;
-    for (let i = 0; i < waiting.length; i++) if (same(rows, waiting[i])) waiting[i].handOver?.(rows);
+    for (let i = 0; i < waiting.length; i++) if (isSameTable(rows, waiting[i])) waiting[i].handOver?.(rows);
   }
 
   private create(kind: TableRows['kind'], layout: Layout, capacity: number, byName: Map<string, TableRows>): TableRows {
@@ -68,6 +68,6 @@ export class Tables {
   }
 }
 
-function same(a: TableRows, b: TableRows): boolean {
+function isSameTable(a: TableRows, b: TableRows): boolean {
   return a.kind === b.kind && a.layout.name === b.layout.name;
 }

@@ -11,6 +11,7 @@ import type { Stores } from '../stores/stores.ts';
 import type { Membership } from './membership.ts';
 import type { Observers } from './observers.ts';
 import type { Structure } from './structure.ts';
+import { dependantOf } from './structure.ts';
 import { disableComponent } from './switches.ts';
 
 interface Edit {
@@ -118,8 +119,7 @@ export class OutsideEdits {
       structure.join(store, id);
       if (disabled) disableComponent(entities, store, id);
       store.write(id, lost);
-      const needed = store.requiredBy.some(({ members }) => hasBit(members, id));
-      if (gained && needed) return store.write(id, gained);
+      if (gained && dependantOf(store, id)) return store.write(id, gained);
       structure.remove(store, id);
     }
     if (!gained || !entities.lives(id, generation)) return;

@@ -69,7 +69,8 @@ export class Structure {
     observers.rethrow(failed);
   }
 
-  private detach(store: Store, id: number): void {
+  /** Undoes `join`: no check, and no handler. */
+  detach(store: Store, id: number): void {
     this.entities.pristine[id] = 0;
     store.leave(id);
     this.membership.set(store, id, false);
@@ -148,7 +149,8 @@ export class Structure {
   }
 }
 
-function dependantOf({ requiredBy }: Store, id: number): Store | undefined {
+/** A component of the entity that requires this one. */
+export function dependantOf({ requiredBy }: Store, id: number): Store | undefined {
   for (let i = 0; i < requiredBy.length; i++) if (hasBit(requiredBy[i].members, id)) return requiredBy[i];
   return undefined;
 }

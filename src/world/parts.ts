@@ -50,7 +50,7 @@ export class Parts {
   /** That of the last step, in seconds. NaN before the first. */
   dt = NaN;
   /** The number of restores and loads so far. */
-  jumps = 0;
+  restores = 0;
   /** The scene that filled the world, and the options that it was given. */
   origin: { readonly scene: string; readonly options: object } | null = null;
   /** Called before the first system of each step, and after the last, even if one threw. */

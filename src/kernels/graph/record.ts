@@ -6,7 +6,7 @@ import type { Program } from './graph.ts';
 import { Graph } from './graph.ts';
 import { Value } from './value.ts';
 
-export interface Recording extends Program {
+export interface RecordedKernel extends Program {
   /** The owner and field name of each column. */
   readonly columns: readonly (readonly [Layout, string])[];
 }
@@ -16,7 +16,7 @@ export function record(
   name: string,
   layouts: readonly (readonly [string, Layout])[],
   body: (fields: object, context: object) => unknown,
-): Recording {
+): RecordedKernel {
   const graph: Graph = new Graph(name);
   const dt = new Value(graph, 'float', graph.source('dt'));
   const columns: [Layout, string][] = [];

@@ -2,7 +2,7 @@ import type { NumberArray } from '../../memory/arena.ts';
 import type { Node, Program } from '../graph/graph.ts';
 import type { Register } from './loops.ts';
 import { LOOPS } from './loops.ts';
-import type { Chunk, Step } from './transfers.ts';
+import type { Chunk, ChunkStep } from './transfers.ts';
 import { BLOCK, broadcast, load, store, viewRegister } from './transfers.ts';
 
 /** A register for each node. Those of results that are no longer needed are used again, to stay in the cache. */
@@ -32,7 +32,7 @@ export function bindPortable(
   const registers = assignRegisters(program);
   const stored = new Set(program.stores.values());
 
-  function stepOf(node: Node): Step {
+  function stepOf(node: Node): ChunkStep {
     const { operation, inputs, detail } = node;
     const out = registers[node.index];
     if (operation === 'dt') return broadcast(time, out.ints);

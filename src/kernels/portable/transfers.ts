@@ -15,7 +15,7 @@ export interface Chunk {
   lanes: number;
 }
 
-export type Step = (chunk: Chunk) => void;
+export type ChunkStep = (chunk: Chunk) => void;
 
 export function viewRegister(buffer: ArrayBufferLike, offset: number, length: number): Register {
   return {
@@ -31,7 +31,7 @@ function bitsOf(column: NumberArray): Int32Array {
 }
 
 /** Loads a column. With `mayBorrow`, a chunk that is in place points the register at the column, and copies nothing. */
-export function load(column: NumberArray, register: Register, mayBorrow: boolean): Step {
+export function load(column: NumberArray, register: Register, mayBorrow: boolean): ChunkStep {
   const own = { ...register };
   const out = own.ints;
   if (column.BYTES_PER_ELEMENT < 4) {
@@ -53,7 +53,7 @@ export function load(column: NumberArray, register: Register, mayBorrow: boolean
   };
 }
 
-export function store(column: NumberArray, values: Int32Array): Step {
+export function store(column: NumberArray, values: Int32Array): ChunkStep {
   if (column.BYTES_PER_ELEMENT < 4) {
     return ({ ids, start, count, inPlace }) => {
       for (let i = 0; i < count; i++) column[ids[start + i]] = values[inPlace ? ids[start + i] & (BLOCK - 1) : i];
@@ -75,7 +75,7 @@ export function store(column: NumberArray, values: Int32Array): Step {
 }
 
 /** Copies the one row of a column to every lane. */
-export function broadcast(cell: NumberArray, out: Int32Array): Step {
+export function broadcast(cell: NumberArray, out: Int32Array): ChunkStep {
   if (cell.BYTES_PER_ELEMENT < 4) return ({ lanes }) => void out.fill(cell[0], 0, lanes);
   const bits = bitsOf(cell);
   return ({ lanes }) => {

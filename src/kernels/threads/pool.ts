@@ -17,7 +17,7 @@ const SPINS = 20_000;
  * The workers of one world. Every thread, the caller too, takes chunks of a job until none is left, so a worker that is
  * slow to wake, or has not started, delays nothing. No two chunks share an entity, so the split cannot change a result.
  */
-export class Pool {
+export class ThreadPool {
   /** A worker died while idle, and the next run will say so. */
   died = false;
   private readonly arena: Arena;

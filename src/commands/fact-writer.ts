@@ -1,9 +1,10 @@
-import { beginBlank, strip } from '../documents/begin-blank.ts';
-import { LAST_GENERATION } from '../entities/entities.ts';
+import { ID_SPAN, LAST_GENERATION } from '../entities/entities.ts';
 import { isAbleError } from '../errors.ts';
 import { clearBit, countBits, hasBit } from '../memory/bits.ts';
 import { Cells, EntityCells } from '../stores/cells.ts';
 import { Store } from '../stores/store.ts';
+import { beginBlank, strip } from '../structure/begin-blank.ts';
+import { dependantOf } from '../structure/structure.ts';
 import { disableComponent, enableComponent, switchEntity } from '../structure/switches.ts';
 import type { Parts } from '../world/parts.ts';
 import type { Changes, Facts } from './changes.ts';
@@ -12,13 +13,11 @@ import { RESOURCES } from './changes.ts';
 /** 0 puts back the values from before a change, and 1 those from after it. */
 export type Side = 0 | 1;
 
-const ID_BITS = 0x7f_ffff;
-
 /**
  * Puts recorded facts back. It calls no observer: what they did the first time is among the facts. A fact that no longer
  * makes sense, because its entity was changed outside the history, is passed over.
  */
-export class Replay {
+export class FactWriter {
   /** For an entity that came back under another handle, the new one. */
   readonly successors = new Map<number, number>();
   private readonly parts: Parts;
@@ -69,7 +68,7 @@ export class Replay {
     const freed = new Set(activity === 'step' ? [] : leaving.map((owner) => this.find(owner)));
     let room = homes[0].words.reduce((sum, word) => sum + countBits(word), 0);
     for (const id of freed) if (homeOf[id] === 0) room++;
-    for (const id of new Set(returning.map((handle) => handle & ID_BITS))) {
+    for (const id of new Set(returning.map((handle) => handle & (ID_SPAN - 1)))) {
       if (homeOf[id] !== 0 && (freed.has(id) || hasBit(homes[homeOf[id]].words, id))) room++;
     }
     if (room < returning.length) throw entities.full();
@@ -87,7 +86,7 @@ export class Replay {
 
   private reviveInPlace(handle: number): boolean {
     const { entities } = this.parts;
-    const id = handle & ID_BITS;
+    const id = handle & (ID_SPAN - 1);
     const { words } = entities.homes[entities.homeOf[id]];
     if (!hasBit(words, id) || entities.generations[id] === LAST_GENERATION) return false;
     clearBit(words, id);
@@ -112,7 +111,7 @@ export class Replay {
   }
 
   private restoreStructure(id: number, facts: Facts, side: Side): void {
-    const { entities, hierarchy, membership, stores } = this.parts;
+    const { entities, hierarchy, membership, stores, structure } = this.parts;
     // A store is made after those that it requires, so this order removes dependants first.
     const touched = [...facts.keys()].filter((fact) => fact instanceof Store).sort((a, b) => b.index - a.index);
     for (const store of touched) {
@@ -121,10 +120,8 @@ export class Replay {
         this.attach(store, id);
         if (enabled) enableComponent(entities, store, id);
         else disableComponent(entities, store, id);
-      } else if (!store.requiredBy.some(({ members }) => hasBit(members, id))) {
-        entities.pristine[id] = 0;
-        store.leave(id);
-        membership.set(store, id, false);
+      } else if (!dependantOf(store, id)) {
+        structure.detach(store, id);
       }
     }
     const life = facts.get('life')?.[side];
