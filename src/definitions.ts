@@ -26,11 +26,15 @@ function expectedKind(kind: string, value: unknown): string {
   if (kind === 'system') return 'what defineSystem or defineKernel returned. A plugin is called with the world instead';
   if (kind === 'component' && typeof value === 'number') return 'the entity first, and then the component';
   if (kind === 'component' && kindOf(value) === 'initializer') return 'the bare component, and any values after it';
-  return `${kind === 'event' ? 'an' : 'a'} ${kind}`;
+  return withArticle(kind);
+}
+
+function withArticle(kind: string): string {
+  return `${/^[aeiou]/.test(kind) ? 'an' : 'a'} ${kind}`;
 }
 
 export function checkName(kind: string, name: unknown): void {
-  demand(typeof name === 'string' && name !== '', `name a ${kind}`, name, 'a string that is not empty');
+  demand(typeof name === 'string' && name !== '', `name ${withArticle(kind)}`, name, 'a string that is not empty');
 }
 
 export function checkWhole(value: unknown, min: number, max: number, operation: string): void {

@@ -1,4 +1,5 @@
 import { demand } from '../definitions.ts';
+import { AbleError } from '../errors.ts';
 import type { InputEvent } from './input.ts';
 
 export const MAX_POINTERS = 10;
@@ -17,9 +18,18 @@ function isValid(event: Loose): boolean {
   return type === 'button' ? down !== undefined : type === 'value' ? areNumbers(value) : type === 'command';
 }
 
+function jsonOf(event: unknown): string {
+  try {
+    return JSON.stringify(event) ?? 'null';
+  } catch (cause) {
+    const message = 'Cannot queue input: JSON cannot hold it. Pass data with no cycle and no bigint.';
+    throw new AbleError('BAD_ARGUMENT', message, { cause });
+  }
+}
+
 /** Going through JSON makes a live step see exactly what a replay of it will: no -0, no undefined, nothing shared. */
 export function checkedCopy(event: InputEvent): InputEvent {
-  const json = JSON.stringify(event ?? null);
+  const json = jsonOf(event);
   const copy = JSON.parse(json) as InputEvent;
   demand(isValid({ ...copy }), 'queue input', json, 'an InputEvent with finite numbers');
   return copy;

@@ -143,3 +143,14 @@ test.each([
   expect(() => input.push(event as InputEvent)).toThrow(expect.objectContaining({ code: 'BAD_ARGUMENT' }));
   expect(input.take()).toEqual([]);
 });
+
+test('what JSON cannot hold is refused, and queues nothing', () => {
+  const { input } = setUp();
+  const cycle: unknown[] = [];
+  cycle.push(cycle);
+  const refusal = expect.objectContaining({ code: 'BAD_ARGUMENT' });
+  expect(() => input.send('build', cycle)).toThrow(refusal);
+  expect(() => input.send('build', { cost: 1n })).toThrow(refusal);
+  expect(() => input.push(setUp as unknown as InputEvent)).toThrow(refusal);
+  expect(input.take()).toEqual([]);
+});

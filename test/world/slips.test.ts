@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { createWorld, defineActions, defineComponent, defineScene, entity, f32, motionPlugin } from 'able-ecs';
-import { defineStates, picturePlugin, teleport } from 'able-ecs';
+import { defineEvent, defineStates, picturePlugin, teleport } from 'able-ecs';
 
 const Health = defineComponent('Health', { points: f32(), foe: entity() });
 /** As from JavaScript, where no compiler objects. */
@@ -18,6 +18,7 @@ test.each([
   ['an Entity as an index', (world) => world.store(Health).foe.get(world.spawn(Health)), /world\.id\(entity\)/],
   ['a key in lower case', () => defineActions({ jump: ['space'] }), /Pass 'Space'/],
   ['states without a list', () => call(defineStates, 'title', 'play'), /a list of names/],
+  ['an event without a name', () => defineEvent(''), /name an event: .* not empty/],
   ['an async scene', () => call(defineScene, 'late', async () => {}).createWorld(), /set-up is async/],
 ])('%s: the error gives the remedy', (_name, slip, remedy) => {
   expect(() => slip(createWorld())).toThrow(remedy);
