@@ -34,6 +34,12 @@ export function domInput(container: HTMLElement, options: DomInputOptions = {}):
       for (const part of [feed, pointers, gamepads]) part.releaseAll();
     }
 
+    /** The `blur` tells these releases from the player's own, which would click a held `Button`. */
+    function loseFocus(): void {
+      feed.input.push({ type: 'blur', player: feed.player });
+      releaseAll();
+    }
+
     function flush(): void {
       feed.flush();
       pointers.flush();
@@ -49,8 +55,8 @@ export function domInput(container: HTMLElement, options: DomInputOptions = {}):
     listenToKeys(feed, used, signal);
     pointers.listen(used, signal);
     gamepads.listen(signal);
-    window.addEventListener('blur', releaseAll, { signal });
-    document.addEventListener('visibilitychange', releaseAll, { signal });
+    window.addEventListener('blur', loseFocus, { signal });
+    document.addEventListener('visibilitychange', loseFocus, { signal });
     claimTouches();
     const disconnects = [
       game.beforeFrame.connect(() => gamepads.poll()),
