@@ -16,7 +16,9 @@ export const Button = defineComponent(
     focusable: bool({ default: true }),
     /** Whether it is lightened under the mouse, darkened while held and ringed in focus. */
     highlights: bool({ default: true }),
+    /** Set while the mouse is over it, unpressed. */
     hovered: bool(),
+    /** Set while a pointer or key holds it down. */
     held: bool(),
     /** Set for the one step in which it was let go. */
     clicked: bool(),

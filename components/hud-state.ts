@@ -4,7 +4,7 @@ import { defineResource } from '../src/stores/resource.ts';
 
 /** What buttons and sticks have of the player's attention. */
 export const HudState = defineResource('HudState', {
-  /** The button that Enter and Space press. Set it when a menu opens. */
+  /** The button that Enter and Space press. Set it when a menu opens. A click or tap anywhere clears it. */
   focus: entity(),
   /** One bit for each pointer that went down on a button or stick, until the step after it lifts. Bit 0 is the mouse. */
   pointers: i32(),

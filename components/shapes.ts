@@ -1,6 +1,6 @@
 import { data } from '../src/fields/data.ts';
 import { f32 } from '../src/fields/numbers.ts';
-import { defineComponent } from '../src/stores/component.ts';
+import { defineComponent, type ComponentType } from '../src/stores/component.ts';
 import { Position } from './position.ts';
 
 // Geometry only, in pixels, centred on the position. Fillable and Outline make a shape visible.
@@ -35,3 +35,13 @@ export const Polygon = defineComponent(
   },
   { requires: [Position] },
 );
+
+/** No entity has two of these. */
+export const SHAPES: readonly ComponentType[] = [Circle, Rectangle, Square, Hexagon, Polygon];
+
+const HALF_ROOT_3 = 0.8660254037844386;
+/** The x and y of each corner of a `Hexagon` of side 1. */
+// prettier-ignore
+export const UNIT_HEXAGON: readonly number[] = [
+  1, 0, 0.5, HALF_ROOT_3, -0.5, HALF_ROOT_3, -1, 0, -0.5, -HALF_ROOT_3, 0.5, -HALF_ROOT_3,
+];

@@ -24,7 +24,9 @@ export const Tween = defineComponent('Tween', {
   repeat: i32({ min: -1 }),
   /** Each play goes there and back. */
   yoyo: bool(),
+  /** Ignores `Time.scale`. */
   realTime: bool(),
+  /** Passed on in `TweenEnded`. */
   name: text(),
   /** A tween is replaced when a later one starts on the same field. */
   state: choice(['waiting', 'running', 'replaced']),

@@ -9,7 +9,7 @@ import type { ComponentType } from '../src/stores/component.ts';
 import { partsOf } from '../src/world/parts.ts';
 import type { World } from '../src/world/world.ts';
 import type { FieldsOfType } from '../systems/meshes/mesh-types.ts';
-import { NumberColumn } from '../systems/time/number-field.ts';
+import { isNumberOrColor, NumberColumn } from '../systems/time/number-column.ts';
 
 /**
  * Gives a function that sets fields to what lies `share` of the way between two snapshots, for each `Interpolatable`
@@ -24,7 +24,7 @@ export function blendStates<C extends ComponentType>(
   const parts = partsOf(world);
   const store = parts.stores.of(component);
   const operation = `blend ${component.name}`;
-  const numbers = store.cells.filter(({ codec }) => /^(?:[fiu]\d+|color)$/.test(codec.type));
+  const numbers = store.cells.filter(isNumberOrColor);
   const names = numbers.map(({ name }) => name);
   demand(names.length > 0, 'blend states', component.name, 'a component with a number or colour field');
   for (const field of fields) demand(names.includes(field), operation, field, `one of ${names.join(', ')}`);

@@ -7,13 +7,11 @@ import { pressButtons } from '../systems/hud/press-buttons.ts';
 import { tiltSticks } from '../systems/hud/tilt-sticks.ts';
 import { reportScreenSize } from '../systems/pictures/report-screen-size.ts';
 import { addOnce } from './add-once.ts';
+import { systemNames } from './system-names.ts';
 
 /** Makes `Button` and `Stick` work, before the other systems of the early phase. */
 export function hudPlugin(world: World): void {
-  const first = ['placeChildrenEarly', 'rememberPoses'];
-  const before = world.systems
-    .filter(({ name, phase }) => phase === 'early' && !first.includes(name))
-    .map(({ name }) => name);
+  const before = systemNames(world, 'early', 'placeChildrenEarly', 'rememberPoses');
   for (const system of [moveFocus, pressButtons, tiltSticks, driveInputs])
     addOnce(world, system, { phase: 'early', before });
   addOnce(world, reportScreenSize, { phase: 'draw' });

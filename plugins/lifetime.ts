@@ -1,6 +1,6 @@
 import type { World } from '../src/world/world.ts';
-import { advanceAges } from '../systems/time/age.ts';
-import { expireLifetimes } from '../systems/time/expire.ts';
+import { advanceAges } from '../systems/time/advance-ages.ts';
+import { expireLifetimes } from '../systems/time/expire-lifetimes.ts';
 import { addOnce } from './add-once.ts';
 
 /** Makes `Lifetime` work, in the late phase. */

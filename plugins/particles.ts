@@ -4,7 +4,7 @@ import type { Prefab } from '../src/prefabs/prefab.ts';
 import type { World } from '../src/world/world.ts';
 import { emitParticles } from '../systems/particles/emit-particles.ts';
 import { findSpray, Spray, spraysOf } from '../systems/particles/spray.ts';
-import { expireLifetimes } from '../systems/time/expire.ts';
+import { expireLifetimes } from '../systems/time/expire-lifetimes.ts';
 import { showAge } from '../systems/time/show-age.ts';
 import { addOnce } from './add-once.ts';
 import { lifetimePlugin } from './lifetime.ts';
@@ -39,7 +39,7 @@ export interface BurstOptions {
   readonly variation?: number;
   /** Particles start anywhere within this many pixels. */
   readonly radius?: number;
-  /** 0xRRGGBB, in place of the prefab's fill and tint. */
+  /** 0xRRGGBB or `'#rrggbb'`, in place of the prefab's fill and tint. */
   readonly color?: number | string;
 }
 

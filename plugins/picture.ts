@@ -1,6 +1,5 @@
 import { checkOptions, demand } from '../src/definitions.ts';
 import { toColor } from '../src/fields/to-color.ts';
-import type { Phase } from '../src/schedule/system.ts';
 import { partsOf } from '../src/world/parts.ts';
 import type { World } from '../src/world/world.ts';
 import { applyCamera } from '../systems/pictures/apply-camera.ts';
@@ -9,6 +8,7 @@ import { drawShapes } from '../systems/pictures/draw-shapes.ts';
 import { drawSprites } from '../systems/pictures/draw-sprites.ts';
 import { rememberPoses } from '../systems/pictures/remember-poses.ts';
 import { addOnce } from './add-once.ts';
+import { systemNames } from './system-names.ts';
 
 /** The second argument of `picturePlugin`. What is left out stays as it is. */
 export interface PictureOptions {
@@ -41,14 +41,8 @@ export function picturePlugin(world: World, options: PictureOptions = {}): void 
   Object.assign(list, { background, letterboxColor, pixelArt });
 
   // Poses must be recorded before anything moves, and the view must be set before anything is culled by it.
-  addOnce(world, rememberPoses, { phase: 'early', before: namesIn(world, 'early') });
-  addOnce(world, applyCamera, { phase: 'draw', before: namesIn(world, 'draw') });
-  for (const system of [drawShapes, drawSprites, drawCaptions]) addOnce(world, system, { phase: 'draw' });
-}
-
-function namesIn(world: World, phase: Phase): string[] {
   // Children that were moved between steps get their place before it is recorded.
-  return world.systems
-    .filter((system) => system.phase === phase && system.name !== 'placeChildrenEarly')
-    .map(({ name }) => name);
+  addOnce(world, rememberPoses, { phase: 'early', before: systemNames(world, 'early', 'placeChildrenEarly') });
+  addOnce(world, applyCamera, { phase: 'draw', before: systemNames(world, 'draw') });
+  for (const system of [drawShapes, drawSprites, drawCaptions]) addOnce(world, system, { phase: 'draw' });
 }

@@ -10,7 +10,7 @@ import { sortStart } from '../src/spatial/sort-start.ts';
 import { partsOf } from '../src/world/parts.ts';
 import type { World } from '../src/world/world.ts';
 import { bindShapes } from '../systems/physics/colliders.ts';
-import { terrainOf } from '../systems/physics/workspace.ts';
+import { terrainOf } from '../systems/physics/terrain-slot.ts';
 
 /** What `Infinity` means as a distance, in pixels. */
 const FARTHEST = 1e9;

@@ -4,7 +4,7 @@ import { activeBits } from '../src/queries/active-bits.ts';
 import type { World } from '../src/world/world.ts';
 import { findContacts } from '../systems/physics/find-contacts.ts';
 import { tracePaths } from '../systems/physics/trace-paths.ts';
-import { terrainOf } from '../systems/physics/workspace.ts';
+import { terrainOf } from '../systems/physics/terrain-slot.ts';
 import { animateTiles } from '../systems/tiles/animate-tiles.ts';
 import { drawTileLayers } from '../systems/tiles/draw-tile-layers.ts';
 import type { MapAssets } from '../systems/tiles/map-assets.ts';

@@ -1,15 +1,14 @@
 import { Time } from '../components/time.ts';
-import { vouch } from '../src/entities/proof.ts';
-import type { Columns } from '../src/fields/field.ts';
 import { partsOf } from '../src/world/parts.ts';
 import type { World } from '../src/world/world.ts';
+import { resourceColumns } from '../systems/resource-columns.ts';
 
 /** Keeps the `Time` resource, and multiplies the `dt` of every system by its `scale`. */
 export function timePlugin(world: World): void {
   const parts = partsOf(world);
   if (parts.scaleTime !== null) return;
-  const { schedule, tables } = parts;
-  const time = vouch<Columns<typeof Time.fields>>(tables.resource(Time).columns);
+  const { schedule } = parts;
+  const time = resourceColumns(world, Time);
   // Written only when it differs, because each new fraction in a closure is an allocation.
   let scaled = 0;
   parts.scaleTime = (dt) => {

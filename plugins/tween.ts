@@ -9,7 +9,7 @@ import type { ResourceType } from '../src/stores/resource.ts';
 import type { Rows } from '../src/stores/rows.ts';
 import { partsOf } from '../src/world/parts.ts';
 import type { World } from '../src/world/world.ts';
-import { numberCells } from '../systems/time/number-field.ts';
+import { numberCells } from '../systems/time/number-column.ts';
 import { runTweens } from '../systems/time/run-tweens.ts';
 import { addOnce } from './add-once.ts';
 import { timePlugin } from './time.ts';

@@ -187,7 +187,7 @@ export interface TiledGroup {
   properties: TiledProperties;
 }
 
-/** A grid of tiles. Read it with `tileAt`, `cellAt` and `visitTiles`. */
+/** A grid of tiles. Read it with `tileAt` and `cellAt`. */
 export interface TiledTileLayer extends TiledGroup {
   /** Tells it from other layers. */
   kind: 'tiles';

@@ -1,6 +1,6 @@
 import { cellCenter } from '../../formats/layout/grid.ts';
 import type { TiledMap } from '../../formats/tiled/types.ts';
-import { spanOf } from '../../systems/tiles/solid-tiles.ts';
+import { spanOf } from '../../systems/tiles/span.ts';
 
 /** The pixels that the cells of a map at x, y cover. An infinite map reaches as far as its tiles. */
 export function extentOf(map: TiledMap, x: number, y: number): Record<'left' | 'top' | 'width' | 'height', number> {

@@ -70,7 +70,7 @@ export function settingsOf(properties: TiledProperties, context: ObjectContext):
 }
 
 /** A property without its type. A colour is 0xRRGGBB, or null if it is unset. */
-export function plainValue(property: TiledProperty): unknown {
+function plainValue(property: TiledProperty): unknown {
   if (property.type === 'color') return property.value?.color ?? null;
   if (property.type === 'list') return property.value.map(plainValue);
   if (property.type !== 'class') return property.value;

@@ -12,7 +12,7 @@ import type { TiledObject, TiledObjectLayer } from '../../formats/tiled/types.ts
 import { cos, sin } from '../../src/maths/waves.ts';
 import type { Ingredient, Prefab } from '../../src/prefabs/prefab.ts';
 import type { MapAsset } from '../../systems/tiles/map-assets.ts';
-import { spanOf } from '../../systems/tiles/solid-tiles.ts';
+import { spanOf } from '../../systems/tiles/span.ts';
 
 /** A map as it is being spawned. */
 export interface Placing extends MapAsset {

@@ -11,7 +11,7 @@ import { AbleError, show } from '../../src/errors.ts';
 import type { Ingredient, Prefab } from '../../src/prefabs/prefab.ts';
 import type { World } from '../../src/world/world.ts';
 import { knownMaps, requireMap } from '../../systems/tiles/map-assets.ts';
-import { flagOf, layerFlag } from '../../systems/tiles/solid-tiles.ts';
+import { flagOf, layerFlag } from '../../systems/tiles/flags.ts';
 import { extentOf } from './map-extent.ts';
 import type { Setting } from './object-fields.ts';
 import { settingsOf } from './object-fields.ts';

@@ -2,7 +2,7 @@ import { Caption } from '../../components/caption.ts';
 import { Collider } from '../../components/collider.ts';
 import { Fillable } from '../../components/fillable.ts';
 import { Outline } from '../../components/outline.ts';
-import { Circle, Hexagon, Polygon, Rectangle, Square } from '../../components/shapes.ts';
+import { SHAPES } from '../../components/shapes.ts';
 import { Button } from '../../components/button.ts';
 import { Sprite } from '../../components/sprite.ts';
 import { MapObject } from '../../components/tile-map.ts';
@@ -37,13 +37,12 @@ export function* missingComponents(world: World): Generator<string> {
     if (allLack(world, side, [Collider])) yield `Nothing with ${side.layout.name} can touch. Give it a Collider.`;
   }
   if (!runsSystem(world, 'drawShapes')) return;
-  const shapes = [Circle, Hexagon, Polygon, Rectangle, Square];
-  for (const shape of storesOf(world, shapes)) {
+  for (const shape of storesOf(world, SHAPES)) {
     if (!allLack(world, shape, [Fillable, Outline, Collider, Button, Sprite, MapObject])) continue;
     yield `No ${shape.layout.name} is drawn. Give it a Fillable or an Outline.`;
   }
   for (const paint of storesOf(world, [Fillable, Outline])) {
-    if (!allLack(world, paint, [...shapes, Caption, Sprite])) continue;
+    if (!allLack(world, paint, [...SHAPES, Caption, Sprite])) continue;
     yield `No ${paint.layout.name} is drawn. Give it a shape, such as a Circle.`;
   }
 }

@@ -5,21 +5,13 @@ import { defineKernel } from '../../src/kernels/kernel.ts';
 import { hasBit } from '../../src/memory/bits.ts';
 import { activeBits } from '../../src/queries/active-bits.ts';
 import { defineSystem } from '../../src/schedule/system.ts';
+import { wrapAngle } from '../motion/wrap-angle.ts';
 
 const circle = defineKernel(
   'orbitPoints',
   { orbit: Orbit, position: Position, rotation: Rotation },
   ({ orbit, position, rotation }, { dt }) => {
-    const angle = rotation.angle.add(orbit.speed.mul(dt));
-    rotation.angle.set(
-      angle.sub(
-        angle
-          .div(2 * Math.PI)
-          .add(0.5)
-          .floor()
-          .mul(2 * Math.PI),
-      ),
-    );
+    rotation.angle.set(wrapAngle(rotation.angle.add(orbit.speed.mul(dt))));
     position.x.set(orbit.x.add(rotation.angle.sin().mul(orbit.radius)));
     position.y.set(orbit.y.sub(rotation.angle.cos().mul(orbit.radius)));
   },

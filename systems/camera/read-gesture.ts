@@ -1,12 +1,10 @@
 import { Gesture } from '../../components/camera-controls.ts';
 import { HudState } from '../../components/hud-state.ts';
-import { vouch } from '../../src/entities/proof.ts';
-import type { Columns } from '../../src/fields/field.ts';
 import { allPointers } from '../../src/input/all-pointers.ts';
 import { exp } from '../../src/maths/powers.ts';
 import { countBits, lowestBit } from '../../src/memory/bits.ts';
 import { defineSystem } from '../../src/schedule/system.ts';
-import { partsOf } from '../../src/world/parts.ts';
+import { resourceColumns } from '../resource-columns.ts';
 
 /** Scrolling this many pixels changes the zoom by a factor of e. */
 const WHEEL_PIXELS = 500;
@@ -22,7 +20,7 @@ export const readGesture = defineSystem('readGesture', (world) => {
   const { input } = world;
   const pointers = allPointers(input);
   const hud = world.resource(HudState);
-  const gesture = vouch<Columns<typeof Gesture.fields>>(partsOf(world).tables.resource(Gesture).columns);
+  const gesture = resourceColumns(world, Gesture);
   const middle = new Middle();
 
   /** With no pointers, the middle is the mouse. */

@@ -1,17 +1,15 @@
 import { Button } from '../../components/button.ts';
 import { HudState } from '../../components/hud-state.ts';
-import { vouch } from '../../src/entities/proof.ts';
-import type { Columns } from '../../src/fields/field.ts';
 import { defineSystem } from '../../src/schedule/system.ts';
-import { partsOf } from '../../src/world/parts.ts';
 import { Pose } from '../pictures/pose.ts';
+import { resourceColumns } from '../resource-columns.ts';
 import { ButtonArea } from './button-area.ts';
 
 /** Lightens a button under the mouse, darkens one that is held, and rings the one in focus. */
 export const highlightButtons = defineSystem('highlightButtons', (world) => {
   const buttons = world.query(Button);
   const { highlights, hovered, held } = world.store(Button);
-  const { focus } = vouch<Columns<typeof HudState.fields>>(partsOf(world).tables.resource(HudState).columns);
+  const { focus } = resourceColumns(world, HudState);
   const list = world.drawList;
   const pose = new Pose(world);
   const area = new ButtonArea(world);

@@ -1,11 +1,10 @@
 import { Button } from '../../components/button.ts';
 import { HudState } from '../../components/hud-state.ts';
-import { vouch } from '../../src/entities/proof.ts';
-import type { Columns } from '../../src/fields/field.ts';
 import { hasBit } from '../../src/memory/bits.ts';
 import { activeBits } from '../../src/queries/active-bits.ts';
 import { defineSystem } from '../../src/schedule/system.ts';
 import { partsOf } from '../../src/world/parts.ts';
+import { resourceColumns } from '../resource-columns.ts';
 
 /** Tab and Shift+Tab go through the buttons in ascending id, and so do the up and down arrows once one has the focus. */
 export const moveFocus = defineSystem('moveFocus', (world) => {
@@ -13,7 +12,7 @@ export const moveFocus = defineSystem('moveFocus', (world) => {
   const buttons = world.query(Button);
   const { focusable } = world.store(Button);
   const isButton = activeBits(world, Button);
-  const { focus } = vouch<Columns<typeof HudState.fields>>(partsOf(world).tables.resource(HudState).columns);
+  const { focus } = resourceColumns(world, HudState);
 
   function direction(hasFocus: boolean): number {
     if (input.pressed('Tab')) return input.held('ShiftLeft') || input.held('ShiftRight') ? -1 : 1;

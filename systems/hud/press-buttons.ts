@@ -1,17 +1,15 @@
 import { Button, ButtonClicked } from '../../components/button.ts';
 import { HudState } from '../../components/hud-state.ts';
 import { Layer } from '../../components/layer.ts';
-import { vouch } from '../../src/entities/proof.ts';
 import { events } from '../../src/events/event.ts';
-import type { Columns } from '../../src/fields/field.ts';
 import { allPointers } from '../../src/input/all-pointers.ts';
 import type { Pointer } from '../../src/input/input.ts';
 import { hasBit, lowestBit } from '../../src/memory/bits.ts';
 import { activeBits } from '../../src/queries/active-bits.ts';
 import { defineSystem } from '../../src/schedule/system.ts';
-import { partsOf } from '../../src/world/parts.ts';
 import { Pose } from '../pictures/pose.ts';
 import { screenHeight, screenWidth } from '../pictures/screen-size.ts';
+import { resourceColumns } from '../resource-columns.ts';
 import { ButtonArea } from './button-area.ts';
 import { DrivenInputs, renew } from './driven-inputs.ts';
 
@@ -27,7 +25,7 @@ export const pressButtons = defineSystem('pressButtons', (world) => {
   const { name, key, hovered, held, clicked, holders } = world.store(Button);
   const layer = world.store(Layer);
   const layered = activeBits(world, Layer);
-  const hud = vouch<Columns<typeof HudState.fields>>(partsOf(world).tables.resource(HudState).columns);
+  const hud = resourceColumns(world, HudState);
   const driven = world.table(DrivenInputs);
   const clicks = events(world, ButtonClicked);
   const pointers = allPointers(input);

@@ -9,6 +9,7 @@ import { matchesOf } from '../../src/queries/query.ts';
 import type { Selector } from '../../src/queries/terms.ts';
 import { partsOf } from '../../src/world/parts.ts';
 import type { World } from '../../src/world/world.ts';
+import { resourceColumns } from '../resource-columns.ts';
 
 function mix(stamp: number, bits: number): number {
   const product = Math.imul(stamp ^ bits, 0x9e3779b1) + 1;
@@ -27,12 +28,12 @@ export class Locator {
   private readonly indexed = { stamp: 0, revision: -1, count: 0 };
 
   constructor(world: World, mesh: Topology, selectors: readonly Selector[]) {
-    const { queries, tables } = partsOf(world);
+    const { queries } = partsOf(world);
     this.mesh = mesh;
     this.matches = matchesOf(world.query(...selectors));
     this.tree = new FaceTree(mesh, this.matches);
     this.sets = selectors.map((selector) => queries.storeOf(selector).active);
-    this.stamp = tables.resource(MeshStamp).columns.value as Int32Array;
+    this.stamp = resourceColumns(world, MeshStamp).value;
     this.bitsOfX = new Int32Array(mesh.x.buffer, mesh.x.byteOffset, mesh.x.length);
     this.bitsOfY = new Int32Array(mesh.y.buffer, mesh.y.byteOffset, mesh.y.length);
   }

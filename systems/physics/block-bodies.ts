@@ -10,7 +10,8 @@ import { BODY, END_X, END_Y, SOLID, STRIDE } from '../../src/physics/shapes.ts';
 import { activeBits } from '../../src/queries/active-bits.ts';
 import { not } from '../../src/queries/terms.ts';
 import { defineSystem } from '../../src/schedule/system.ts';
-import { terrainOf, workspaceOf } from './workspace.ts';
+import { terrainOf } from './terrain-slot.ts';
+import { workspaceOf } from './workspace.ts';
 
 /** Takes back the part of each arcade body's move that solids and other bodies do not allow. */
 export const blockBodies = defineSystem('blockBodies', (world) => {

@@ -6,7 +6,8 @@ import { defineSystem } from '../../src/schedule/system.ts';
 import { BoxIndex } from '../../src/spatial/box-index.ts';
 import { partsOf } from '../../src/world/parts.ts';
 import { pairRows } from './contact-rows.ts';
-import { terrainOf, workspaceOf } from './workspace.ts';
+import { terrainOf } from './terrain-slot.ts';
+import { workspaceOf } from './workspace.ts';
 
 /** Finds every pair of colliders that touched during the step, and tells the new contacts from the lasting ones. */
 export const findContacts = defineSystem('findContacts', (world) => {

@@ -1,6 +1,5 @@
 import { Collider } from '../../components/collider.ts';
 import { Contacts } from '../../components/contacts.ts';
-import type { Terrain } from '../../src/physics/cast.ts';
 import type { Shapes } from '../../src/physics/shapes.ts';
 import type { Touch } from '../../src/physics/touches.ts';
 import { Touches } from '../../src/physics/touches.ts';
@@ -42,18 +41,4 @@ export function workspaceOf(world: World): Workspace {
       afterContacts: [],
     };
   });
-}
-
-/** Where the tile map plugin leaves its solid tiles, so that collisions need not import it. */
-export interface TerrainSlot {
-  terrain: Terrain | null;
-  /** One bit for each collider that stands for terrain, and has no shape of its own. */
-  owners: Int32Array;
-}
-
-export function terrainOf(world: World): TerrainSlot {
-  return partsOf(world).extension(terrainOf, ({ entities }) => ({
-    terrain: null,
-    owners: new Int32Array(entities.alive.length),
-  }));
 }

@@ -1,7 +1,7 @@
 import { Caption } from '../../components/caption.ts';
 import { Fillable } from '../../components/fillable.ts';
 import { Outline } from '../../components/outline.ts';
-import { Circle, Hexagon, Polygon, Rectangle, Square } from '../../components/shapes.ts';
+import { SHAPES } from '../../components/shapes.ts';
 import { DrawFlag } from '../../src/draw/items.ts';
 import { hasBit } from '../../src/memory/bits.ts';
 import { activeBits } from '../../src/queries/active-bits.ts';
@@ -22,7 +22,7 @@ export const drawCaptions = defineSystem('drawCaptions', (world) => {
   const outline = world.store(Outline);
   const filled = activeBits(world, Fillable);
   const outlined = activeBits(world, Outline);
-  const shapes = [Circle, Rectangle, Square, Hexagon, Polygon].map((shape) => activeBits(world, shape));
+  const shapes = SHAPES.map((shape) => activeBits(world, shape));
   const list = world.drawList;
   const pose = new Pose(world);
 

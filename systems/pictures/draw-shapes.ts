@@ -1,29 +1,13 @@
 import { Fillable } from '../../components/fillable.ts';
 import { Outline } from '../../components/outline.ts';
-import { Circle, Hexagon, Polygon, Rectangle, Square } from '../../components/shapes.ts';
+import { Circle, Hexagon, Polygon, Rectangle, Square, UNIT_HEXAGON } from '../../components/shapes.ts';
 import { hasBit } from '../../src/memory/bits.ts';
 import { activeBits } from '../../src/queries/active-bits.ts';
+import type { Query } from '../../src/queries/query.ts';
 import { anyOf } from '../../src/queries/terms.ts';
 import { defineSystem } from '../../src/schedule/system.ts';
 import type { World } from '../../src/world/world.ts';
 import { Pose } from './pose.ts';
-import type { Query } from '../../src/queries/query.ts';
-
-const HALF_ROOT_3 = 0.8660254037844386;
-const UNIT_HEXAGON: readonly number[] = [
-  1,
-  0,
-  0.5,
-  HALF_ROOT_3,
-  -0.5,
-  HALF_ROOT_3,
-  -1,
-  0,
-  -0.5,
-  -HALF_ROOT_3,
-  0.5,
-  -HALF_ROOT_3,
-];
 
 interface Kind {
   readonly shapes: Query;

@@ -1,5 +1,5 @@
 import { Scale } from '../../components/scale.ts';
-import { Circle, Hexagon, Polygon, Rectangle, Square } from '../../components/shapes.ts';
+import { Circle, Hexagon, Polygon, Rectangle, SHAPES, Square } from '../../components/shapes.ts';
 import { hasBit } from '../../src/memory/bits.ts';
 import { defineOperation } from '../../src/operations/operation.ts';
 import type { Case, On, Operation } from '../../src/operations/types.ts';
@@ -9,10 +9,9 @@ import type { ComponentType } from '../../src/stores/component.ts';
 import type { World } from '../../src/world/world.ts';
 import type { Formula } from './area-formulas.ts';
 import { product, shoelace } from './area-formulas.ts';
-import { SHAPES } from './tracing.ts';
 
 /** 3√3 / 2: the area of a hexagon of side 1. */
-const UNIT_HEXAGON = 2.598076211353316;
+const UNIT_HEXAGON_AREA = 2.598076211353316;
 
 function caseOf(on: On<number, []>, shape: ComponentType, bindFormula: (world: World) => Formula): Case {
   return on(
@@ -48,7 +47,7 @@ export const area: Operation<number> = defineOperation<number>(
     caseOf(on, Circle, (world) => product(Math.PI, world.store(Circle).radius)),
     caseOf(on, Rectangle, (world) => product(1, world.store(Rectangle).width, world.store(Rectangle).height)),
     caseOf(on, Square, (world) => product(1, world.store(Square).side)),
-    caseOf(on, Hexagon, (world) => product(UNIT_HEXAGON, world.store(Hexagon).side)),
+    caseOf(on, Hexagon, (world) => product(UNIT_HEXAGON_AREA, world.store(Hexagon).side)),
     caseOf(on, Polygon, (world) => shoelace(world.store(Polygon).points)),
   ],
   { exclusive: SHAPES },

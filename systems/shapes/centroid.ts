@@ -1,5 +1,5 @@
 import type { Point } from '../../src/geometry/plane.ts';
-import { Polygon } from '../../components/shapes.ts';
+import { Polygon, SHAPES } from '../../components/shapes.ts';
 import { Figure, Spot } from '../../src/geometry/figure.ts';
 import { polygonCentroid } from '../../src/geometry/polygon.ts';
 import { defineOperation } from '../../src/operations/operation.ts';
@@ -7,7 +7,6 @@ import type { Operation } from '../../src/operations/types.ts';
 import type { ComponentType } from '../../src/stores/component.ts';
 import type { World } from '../../src/world/world.ts';
 import { bindPlacement } from './placement.ts';
-import { SHAPES } from './tracing.ts';
 
 function bindCentroid(world: World, shape: ComponentType): (id: number, out?: Point) => Point {
   const place = bindPlacement(world);

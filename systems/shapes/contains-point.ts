@@ -1,9 +1,10 @@
+import { SHAPES } from '../../components/shapes.ts';
 import type { Point } from '../../src/geometry/plane.ts';
 import { checkPoint, figureContains } from '../../src/geometry/contains.ts';
 import { Figure } from '../../src/geometry/figure.ts';
 import { defineOperation } from '../../src/operations/operation.ts';
 import type { Operation } from '../../src/operations/types.ts';
-import { bindTracing, SHAPES } from './tracing.ts';
+import { bindTracing } from './tracing.ts';
 
 type Where = [point: Readonly<Point>];
 

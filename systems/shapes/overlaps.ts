@@ -1,10 +1,11 @@
+import { SHAPES } from '../../components/shapes.ts';
 import { Figure, Spot } from '../../src/geometry/figure.ts';
 import { figuresOverlap } from '../../src/geometry/overlap.ts';
 import type { PairOperation } from '../../src/operations/pair-operation.ts';
 import { definePairOperation } from '../../src/operations/pair-operation.ts';
 import type { ComponentType } from '../../src/stores/component.ts';
 import type { World } from '../../src/world/world.ts';
-import { bindTracing, SHAPES } from './tracing.ts';
+import { bindTracing } from './tracing.ts';
 
 function bindTest(world: World, first: ComponentType, second: ComponentType): (a: number, b: number) => boolean {
   const traceFirst = bindTracing(world, first);

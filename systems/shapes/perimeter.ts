@@ -1,10 +1,11 @@
+import { SHAPES } from '../../components/shapes.ts';
 import { Figure } from '../../src/geometry/figure.ts';
 import { measureOutline } from '../../src/geometry/outline-length.ts';
 import { defineOperation } from '../../src/operations/operation.ts';
 import type { Operation } from '../../src/operations/types.ts';
 import type { ComponentType } from '../../src/stores/component.ts';
 import type { World } from '../../src/world/world.ts';
-import { bindTracing, SHAPES } from './tracing.ts';
+import { bindTracing } from './tracing.ts';
 
 /** The function leaves its result in the array that it returns. */
 function bindMeasure(world: World, shape: ComponentType): (id: number) => Float64Array {

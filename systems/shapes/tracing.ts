@@ -1,18 +1,10 @@
-import { Circle, Hexagon, Polygon, Rectangle, Square } from '../../components/shapes.ts';
+import { Circle, Hexagon, Polygon, Rectangle, Square, UNIT_HEXAGON } from '../../components/shapes.ts';
 import type { ComponentType } from '../../src/stores/component.ts';
 import type { World } from '../../src/world/world.ts';
 import type { Trace } from './placement.ts';
 import { bindPlacement } from './placement.ts';
 
-/** No entity has two of these. */
-export const SHAPES: readonly ComponentType[] = [Circle, Rectangle, Square, Hexagon, Polygon];
-
-const HALF_ROOT_3 = 0.8660254037844386;
 const UNIT_BOX: readonly number[] = [-0.5, -0.5, 0.5, -0.5, 0.5, 0.5, -0.5, 0.5];
-// prettier-ignore
-const UNIT_HEXAGON: readonly number[] = [
-  1, 0, 0.5, HALF_ROOT_3, -0.5, HALF_ROOT_3, -1, 0, -0.5, -HALF_ROOT_3, 0.5, -HALF_ROOT_3,
-];
 
 function traceStretched(unit: readonly number[], widths: Float32Array, heights: Float32Array): Trace {
   return (id, figure) => {

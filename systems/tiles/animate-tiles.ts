@@ -1,9 +1,8 @@
 import { Sprite } from '../../components/sprite.ts';
 import { AnimatedTile, TileClock } from '../../components/tile-map.ts';
 import { currentTile } from '../../formats/layout/animation.ts';
-import { vouch } from '../../src/entities/proof.ts';
 import { defineSystem } from '../../src/schedule/system.ts';
-import { partsOf } from '../../src/world/parts.ts';
+import { resourceColumns } from '../resource-columns.ts';
 import { knownMaps, requireMap } from './map-assets.ts';
 import { MomentView } from './moment-view.ts';
 
@@ -12,8 +11,7 @@ export const animateTiles = defineSystem('animateTiles', (world) => {
   const objects = world.query(AnimatedTile);
   const { map, gid } = world.store(AnimatedTile);
   const { image, frame } = world.store(Sprite);
-  // The column itself: a fraction that goes through the resource's setter is boxed.
-  const time = vouch<Float64Array>(partsOf(world).tables.resource(TileClock).columns.time);
+  const { time } = resourceColumns(world, TileClock);
   const maps = knownMaps(world);
   const now = new MomentView();
 

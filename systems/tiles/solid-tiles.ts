@@ -1,24 +1,13 @@
 import { objectOutline } from '../../formats/layout/objects.ts';
-import type { TiledGroup, TiledMap, TiledProperties, TiledTile } from '../../formats/tiled/types.ts';
+import type { TiledGroup, TiledMap, TiledTile } from '../../formats/tiled/types.ts';
+import { flagOf, layerFlag } from './flags.ts';
+import { spanOf } from './span.ts';
 
 /** How one tile stops things. */
 export interface SolidTile {
   readonly isOneWay: boolean;
   /** Centre x and y, and half width and height, of each box: in shares of the cell, from its centre. */
   readonly boxes: Float64Array;
-}
-
-/** A boolean custom property, or undefined if there is none. */
-export function flagOf(properties: TiledProperties, name: string): boolean | undefined {
-  const value: unknown = properties[name]?.value;
-  return typeof value === 'boolean' ? value : undefined;
-}
-
-/** Like `flagOf`, for a layer or else its innermost group that has the property. */
-export function layerFlag(layer: TiledGroup, name: string): boolean | undefined {
-  return [...layer.groups, layer]
-    .map(({ properties }) => flagOf(properties, name))
-    .findLast((flag) => flag !== undefined);
 }
 
 /** The tiles that are solid when they lie in a layer, by global id. */
@@ -50,14 +39,4 @@ function boxesOf(map: TiledMap, layer: TiledGroup, tile: TiledTile): number[] {
     if (!(right > left && bottom > top)) return [];
     return [(left + right - 1) / 2, (top + bottom - 1) / 2, (right - left) / 2, (bottom - top) / 2];
   });
-}
-
-/** The least and greatest x (axis 0) or y (axis 1) of flat points. */
-export function spanOf(points: readonly number[], axis: number): [number, number] {
-  const span: [number, number] = [Infinity, -Infinity];
-  for (let i = axis; i < points.length; i += 2) {
-    span[0] = Math.min(span[0], points[i]);
-    span[1] = Math.max(span[1], points[i]);
-  }
-  return span;
 }

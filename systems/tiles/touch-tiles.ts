@@ -5,7 +5,8 @@ import { Cast } from '../../src/physics/cast.ts';
 import { END_X, END_Y, START_X, START_Y, STRIDE } from '../../src/physics/shapes.ts';
 import { not } from '../../src/queries/terms.ts';
 import { defineSystem } from '../../src/schedule/system.ts';
-import { terrainOf, workspaceOf } from '../physics/workspace.ts';
+import { terrainOf } from '../physics/terrain-slot.ts';
+import { workspaceOf } from '../physics/workspace.ts';
 
 /** Gives a moving collider that is no body, such as a bullet, a contact with the first solid tile on its path. */
 export const touchTiles = defineSystem('touchTiles', (world) => {

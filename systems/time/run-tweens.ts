@@ -8,7 +8,7 @@ import { hasBit } from '../../src/memory/bits.ts';
 import { activeBits } from '../../src/queries/active-bits.ts';
 import { defineSystem } from '../../src/schedule/system.ts';
 import { partsOf, type Parts } from '../../src/world/parts.ts';
-import { NumberColumn } from './number-field.ts';
+import { NumberColumn } from './number-column.ts';
 import type { Rows } from '../../src/stores/rows.ts';
 
 const WAITING = 0;

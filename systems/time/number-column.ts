@@ -2,10 +2,14 @@ import { demand } from '../../src/definitions.ts';
 import { vouch } from '../../src/entities/proof.ts';
 import type { Rows } from '../../src/stores/rows.ts';
 
+export function isNumberOrColor({ codec }: Rows['cells'][number]): boolean {
+  return /^(?:[fiu]\d+|color)$/.test(codec.type);
+}
+
 /** The cells of a number or colour field. Any other is refused. */
 export function numberCells(rows: Rows, field: string): Rows['cells'][number] {
   const cells = rows.cellsByName.get(field);
-  const isNumber = cells !== undefined && /^(?:[fiu]\d+|color)$/.test(cells.codec.type);
+  const isNumber = cells !== undefined && isNumberOrColor(cells);
   demand(isNumber, `tween a field of ${rows.layout.name}`, field, 'the name of a number or colour field');
   return cells;
 }

@@ -1,0 +1,14 @@
+import type { TiledGroup, TiledProperties } from '../../formats/tiled/types.ts';
+
+/** A boolean custom property, or undefined if there is none. */
+export function flagOf(properties: TiledProperties, name: string): boolean | undefined {
+  const value: unknown = properties[name]?.value;
+  return typeof value === 'boolean' ? value : undefined;
+}
+
+/** Like `flagOf`, for a layer or else its innermost group that has the property. */
+export function layerFlag(layer: TiledGroup, name: string): boolean | undefined {
+  return [...layer.groups, layer]
+    .map(({ properties }) => flagOf(properties, name))
+    .findLast((flag) => flag !== undefined);
+}
