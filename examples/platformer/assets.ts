@@ -1,6 +1,6 @@
 import { gridFrames, loadMaps, type Assets, type MapAssets, type ReadFile } from 'able-ecs';
 import { loadAtlas } from 'able-ecs/formats';
-import { effects } from './sounds.ts';
+import { SOUNDS } from './sounds.ts';
 
 /** The names of the maps, in the order of play. */
 export const LEVELS = ['meadow', 'cliffs', 'marsh'];
@@ -40,5 +40,5 @@ export async function loadAssets(read: ReadFile): Promise<Assets & MapAssets> {
     height: 16,
     frames: gridFrames({ width: 16, height: 16, columns: 2 }),
   };
-  return { maps, images: { ...images, hero, icons }, sounds: effects };
+  return { maps, images: { ...images, hero, icons }, sounds: SOUNDS };
 }

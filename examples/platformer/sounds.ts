@@ -13,7 +13,7 @@ const BASS = [
   'G2 . D3 . G2 . D3 . C3 . G2 . C3 . . .',
 ].join(' ');
 
-export const effects: Record<string, SoundAsset> = {
+export const SOUNDS: Record<string, SoundAsset> = {
   jump: { synth: { frequency: 300, sweep: 2.2, duration: 0.13, volume: 0.12 } },
   coin: { synth: { notes: 'A5 E6 - -', duration: 0.05, volume: 0.12 } },
   stomp: { synth: { wave: 'triangle', frequency: 420, sweep: 0.25, duration: 0.14, volume: 0.5 } },
