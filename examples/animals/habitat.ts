@@ -7,10 +7,10 @@ export const SEA_LEVEL = 490;
 export const PIXELS_PER_METRE = 42;
 export const SEA_BED = 950;
 export const SLOPE_START = 330;
-export const SLOPE_WIDTH = 390;
+const SLOPE_WIDTH = 390;
 export const MEADOW = 474;
 /** How far up the picture the back of the meadow lies. */
-export const MEADOW_DEPTH = 52;
+const MEADOW_DEPTH = 52;
 /** Where the ground meets the water. */
 export const SHORE = 374;
 

@@ -1,5 +1,6 @@
 import { aggregate, type Id } from 'able-ecs';
 import { definePanel, type PanelContext } from '../sandbox/panel.ts';
+import { clickWhilePaused } from '../sandbox/paused-pointer.ts';
 import { Body, Divable, HasWings, Weight } from './capabilities.ts';
 import { Crowd, LARGEST_CROWD, Named, Selected } from './components.ts';
 import { askDepth, askWingSpan, nameOf } from './questions.ts';
@@ -59,9 +60,7 @@ function addCrowd({ world, ui, send }: PanelContext): void {
 }
 
 export default definePanel((context) => {
-  const { game, stage, signal } = context;
   addSelection(context);
   addCrowd(context);
-  // Pausing is the easy way to catch an animal, but only a step sees the click.
-  stage.addEventListener('pointerdown', () => game.paused && game.step(), { signal });
+  clickWhilePaused(context);
 });

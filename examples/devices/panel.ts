@@ -1,5 +1,6 @@
 import { Modulated, Parameter, Smoothed, Unsettled, type Id } from 'able-ecs';
 import { definePanel, type PanelContext } from '../sandbox/panel.ts';
+import { clickWhilePaused } from '../sandbox/paused-pointer.ts';
 import { Ring, SetIntensity, Stop } from './commands.ts';
 import { Desk, Label, Led, POLICIES, Powered, Selected } from './components.ts';
 import { ROUTINES } from './routines.ts';
@@ -91,10 +92,8 @@ function addBroadcasts({ world, toolbar, send }: PanelContext): void {
 }
 
 export default definePanel((context) => {
-  const { game, stage, signal } = context;
   addBroadcasts(context);
   addSelection(context);
   addSensors(context);
-  // Only a step sees the click.
-  stage.addEventListener('pointerdown', () => game.paused && game.step(), { signal });
+  clickWhilePaused(context);
 });

@@ -4,13 +4,13 @@ import { Alert, Label, Led, Powered, Ringing, Selected, Sensor, Wired } from './
 // A kind of device is a mix of these three. Each leaves the `Label` to whoever spawns it: without one, that does not compile.
 const needsLabel = { needs: [Label] } as const;
 const Device = definePrefab('Device', [Powered], needsLabel);
-export const Lamp = definePrefab('Lamp', [Device, Led, Smoothed({ halfLife: 0.15 })], needsLabel);
-export const Siren = definePrefab('Siren', [Device, Alert, Ringing], needsLabel);
-export const Detector = definePrefab('Detector', [Device, Sensor], needsLabel);
+const Lamp = definePrefab('Lamp', [Device, Led, Smoothed({ halfLife: 0.15 })], needsLabel);
+const Siren = definePrefab('Siren', [Device, Alert, Ringing], needsLabel);
+const Detector = definePrefab('Detector', [Device, Sensor], needsLabel);
 
-export const NightLight = definePrefab('NightLight', [Lamp, Detector], needsLabel);
-export const Chime = definePrefab('Chime', [Siren, Detector], needsLabel);
-export const Beacon = definePrefab('Beacon', [Lamp, Siren], needsLabel);
+const NightLight = definePrefab('NightLight', [Lamp, Detector], needsLabel);
+const Chime = definePrefab('Chime', [Siren, Detector], needsLabel);
+const Beacon = definePrefab('Beacon', [Lamp, Siren], needsLabel);
 export const Guard = definePrefab('Guard', [Lamp, Siren, Detector], needsLabel);
 
 function at(column: number, row: number) {

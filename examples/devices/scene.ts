@@ -12,13 +12,17 @@ import {
 import { Ring, SetIntensity, Stop } from './commands.ts';
 import { Alert, Cat, Desk, FLOOR_HEIGHT, Label, POLICIES, Powered, Ringing, Sensor, WIDTH } from './components.ts';
 import { drawCards } from './drawing/cards.ts';
+import { drawCat } from './drawing/cat.ts';
 import { drawDesk } from './drawing/desk.ts';
-import { drawCat, drawRoom } from './drawing/room.ts';
+import { drawRoom } from './drawing/room.ts';
 import { connectListeners } from './listeners.ts';
 import { spawnDevices } from './prefabs.ts';
 import { nameOf, ROUTINES } from './routines.ts';
-import { choose, moveCat, recordTrace, ringOut } from './systems/live.ts';
+import { choose } from './systems/choose.ts';
+import { moveCat } from './systems/move-cat.ts';
 import { obey } from './systems/obey.ts';
+import { recordTrace } from './systems/record-trace.ts';
+import { ringOut } from './systems/ring-out.ts';
 import { announce, SENSES } from './systems/sense.ts';
 
 const FIRST_TASKS = ['Blink', 'Rest', 'Blink', 'Rest', 'Blink'];

@@ -1,9 +1,11 @@
 import { Interpolatable } from 'able-ecs';
 import { definePanel } from '../sandbox/panel.ts';
+import { clickWhilePaused } from '../sandbox/paused-pointer.ts';
 import { Weather } from './components.ts';
 import { countParts, readProbe } from './report.ts';
 
-export default definePanel(({ world, ui, send, restart, game, stage, signal }) => {
+export default definePanel((context) => {
+  const { world, ui, send, restart } = context;
   const { faces, triangles, quads, vertices } = countParts(world);
   const smooth = world.query(Interpolatable);
   const weather = world.resource(Weather);
@@ -39,6 +41,5 @@ export default definePanel(({ world, ui, send, restart, game, stage, signal }) =
     'A face that is not Interpolatable has one value, and is drawn flat and darker. Click a face to switch it.',
   );
 
-  // Only a step sees the click.
-  stage.addEventListener('pointerdown', () => game.paused && game.step(), { signal });
+  clickWhilePaused(context);
 });

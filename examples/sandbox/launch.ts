@@ -37,7 +37,6 @@ export async function launch(
     signal.throwIfAborted();
     // `createWorld` checks what the address gave.
     world = scene.createWorld({ seed: seed as number, kernels: kernels as KernelEngine, options, assets });
-    world.drawList.addAssets(assets);
     const game = createGame(world, { backend, devices: [fitTo(stage), domInput(stage), speaker.device] });
     return { scene, game, assets, speaker, options };
   } catch (error) {

@@ -1,6 +1,5 @@
 import { describeSave, saveWorld } from 'able-ecs';
-import type { Address } from './address.ts';
-import { formatAddress, parseAddress } from './address.ts';
+import { formatAddress, parseAddress, type Address } from './address.ts';
 import type { Visit } from './visit.ts';
 
 const NEW_LINE = 10;

@@ -23,14 +23,8 @@ function addPlayback(row: Controls, visit: Visit): void {
     () => (game.paused ? 'Play' : 'Pause'),
     () => (game.paused = !game.paused),
   );
-  addShortcut(row, visit, 'S', () => 'Step', step);
-  addShortcut(
-    row,
-    visit,
-    'R',
-    () => 'Restart',
-    () => visit.restart(),
-  );
+  addShortcut(row, visit, 'S', 'Step', step);
+  addShortcut(row, visit, 'R', 'Restart', () => visit.restart());
 }
 
 function addStats(bar: Controls, { game, preferences }: Visit): void {

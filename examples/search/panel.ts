@@ -1,7 +1,9 @@
 import { definePanel } from '../sandbox/panel.ts';
+import { dragWhilePaused } from '../sandbox/paused-pointer.ts';
 import { BRUSHES, GROUND, Hand, MAX_SPEED, Race } from './state.ts';
 
-export default definePanel(({ world, game, ui, send, stage, signal }) => {
+export default definePanel((context) => {
+  const { world, ui, send } = context;
   const race = world.resource(Race);
   const hand = world.resource(Hand);
 
@@ -33,11 +35,5 @@ export default definePanel(({ world, game, ui, send, stage, signal }) => {
   mazes.button('New maze', () => send('maze', null));
   mazes.button('Open field', () => send('clear', null));
 
-  // Only a step sees the pointer, so editing while paused needs one.
-  const stepIfPaused = (event: PointerEvent): void => {
-    if (game.paused && (event.buttons !== 0 || event.type === 'pointerup')) game.step();
-  };
-  for (const type of ['pointerdown', 'pointermove', 'pointerup'] as const) {
-    stage.addEventListener(type, stepIfPaused, { signal });
-  }
+  dragWhilePaused(context);
 });

@@ -1,7 +1,7 @@
 import { createSearch, gridGraph, type Search, type World } from 'able-ecs';
 import { CELLS, COLUMNS, Maze, Race, ROWS } from './state.ts';
 
-export const FRONTIERS = ['queue', 'stack', 'priority'] as const;
+const FRONTIERS = ['queue', 'stack', 'priority'] as const;
 
 /** One of the three searches. */
 export interface Racer {

@@ -1,12 +1,14 @@
 import { aggregate, Rotation, Scale, Spin } from 'able-ecs';
 import { definePanel } from '../sandbox/panel.ts';
+import { dragWhilePaused } from '../sandbox/paused-pointer.ts';
 import { Exhibit, Selected } from './components.ts';
 import { listOverlaps } from './report.ts';
 
 const round = (value: number): string => value.toLocaleString('en-US', { maximumFractionDigits: 1 });
 const times = (factor: number): string => `× ${factor.toFixed(2)}`;
 
-export default definePanel(({ world, ui, send, game, stage, signal }) => {
+export default definePanel((context) => {
+  const { world, ui, send } = context;
   const selected = world.query(Selected);
   const exhibit = world.store(Exhibit);
   const { angle } = world.store(Rotation);
@@ -48,10 +50,5 @@ export default definePanel(({ world, ui, send, game, stage, signal }) => {
     return lines.join('\n') || 'Nothing overlaps.';
   });
 
-  // Only a step sees the pointer, and shapes should drag in a paused game too.
-  for (const type of ['pointerdown', 'pointermove', 'pointerup'] as const) {
-    stage.addEventListener(type, (event) => game.paused && (event.buttons > 0 || type === 'pointerup') && game.step(), {
-      signal,
-    });
-  }
+  dragWhilePaused(context);
 });

@@ -1,4 +1,5 @@
 import { definePanel } from '../sandbox/panel.ts';
+import { dragWhilePaused } from '../sandbox/paused-pointer.ts';
 import { forgetOnRestore } from './forget.ts';
 import { addDeckControls } from './page/deck-controls.ts';
 import { editInPlace } from './page/edit-in-place.ts';
@@ -8,7 +9,7 @@ import { addToolbar } from './page/toolbar.ts';
 import { Notice } from './requests.ts';
 
 export default definePanel((context) => {
-  const { world, game, stage, signal, notify, onRefresh } = context;
+  const { world, game, signal, notify, onRefresh } = context;
   // The scene forgets at its next step, and the Undo button of a paused game must not wait for that.
   const forget = forgetOnRestore(world);
   onRefresh(forget);
@@ -26,11 +27,5 @@ export default definePanel((context) => {
   for (const type of ['change', 'focusout', 'click']) {
     document.addEventListener(type, () => world.input.send('commit'), { signal, capture: true });
   }
-  // Only a step sees the pointer, and items should drag in a paused game too.
-  const stepIfPaused = (event: PointerEvent): void => {
-    if (game.paused && (event.buttons !== 0 || event.type === 'pointerup')) game.step();
-  };
-  for (const type of ['pointerdown', 'pointermove', 'pointerup'] as const) {
-    stage.addEventListener(type, stepIfPaused, { signal });
-  }
+  dragWhilePaused(context);
 });

@@ -1,3 +1,4 @@
+import { download } from 'able-ecs/dom';
 import { element, setText } from '../element.ts';
 import { current } from './format.ts';
 import type { Act, ButtonOptions, Live, SavedFile, Widget } from './types.ts';
@@ -25,11 +26,6 @@ export function askForFile(accept: string, open: (file: File) => void): void {
 }
 
 /** Hands a file to the browser's downloads. */
-export function saveFile({ name, data, type = 'application/octet-stream' }: SavedFile): void {
-  const link = element('a');
-  // A Blob refuses a view of shared memory, hence the copy.
-  link.href = URL.createObjectURL(new Blob([typeof data === 'string' ? data : new Uint8Array(data)], { type }));
-  link.download = name;
-  link.click();
-  URL.revokeObjectURL(link.href);
+export function saveFile({ name, data }: SavedFile): void {
+  download(name, typeof data === 'string' ? new TextEncoder().encode(data) : data);
 }

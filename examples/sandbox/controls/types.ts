@@ -48,8 +48,6 @@ export interface ChoiceOptions<T extends string> extends Binding<T> {
 export interface SavedFile {
   name: string;
   data: string | Uint8Array;
-  /** A media type. */
-  type?: string;
 }
 
 /** A place for controls. Each method appends one, and returns its element. */

@@ -36,10 +36,6 @@ export function addDeckControls({ world, ui, send }: EditorContext): void {
     send('open', { name: file.name, source: await file.text() });
   };
   files.openFile('Open deck', open, { accept: '.json,application/json' });
-  files.download('Save deck', () => ({ name: 'deck.json', data: saveDeck(world), type: 'application/json' }));
-  files.download('Export SVG', () => ({
-    name: `slide-${slideIndex(world) + 1}.svg`,
-    data: exportSvg(world),
-    type: 'image/svg+xml',
-  }));
+  files.download('Save deck', () => ({ name: 'deck.json', data: saveDeck(world) }));
+  files.download('Export SVG', () => ({ name: `slide-${slideIndex(world) + 1}.svg`, data: exportSvg(world) }));
 }
