@@ -3,10 +3,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { startVitest } from 'vitest/node';
+import { root } from './dependencies.js';
 
-const root = fileURLToPath(new URL('..', import.meta.url));
 const words = process.argv.slice(2).map((word) => word.replaceAll('\\', '/'));
 const all = readdirSync(join(root, 'test'), { recursive: true, encoding: 'utf8' })
   .map((name) => `test/${name.replaceAll('\\', '/')}`)

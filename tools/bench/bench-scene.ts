@@ -1,11 +1,10 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { AbleError } from 'able-ecs';
-import { findScene, type SceneFile } from '../runner/find-scene.ts';
+import { findScene, pathOf, type SceneFile } from '../runner/find-scene.ts';
 import { plainLine } from '../runner/plain-text.ts';
-import { readInput } from '../runner/read-input.ts';
+import { readReplay } from '../runner/read-input.ts';
 import { figure } from '../runner/table.ts';
 import { findBaseline } from './baseline.ts';
 import { failuresOf, growthOf, unplayedOf, warningsOf } from './checks.ts';
@@ -13,22 +12,12 @@ import { measure, type Measurement } from './measure.ts';
 import { checkArguments, DEFAULT_MAX_SLOWDOWN, DEFAULT_MAX_TIME, type BenchOptions } from './options.ts';
 import type { BenchReport } from './report.ts';
 
-function readReplay(file: string | URL): Uint8Array {
-  const path = String(file).startsWith('file:') ? fileURLToPath(file) : String(file);
-  try {
-    return readInput(path);
-  } catch (cause) {
-    const message = `Cannot read the replay ${path}: ${(cause as Error).message}. Pass a file that recordReplay made.`;
-    throw new AbleError('LOAD_FAILED', message, { cause });
-  }
-}
-
 async function measureSizes(
   scenes: readonly SceneFile[],
   limits: BenchReport['limits'],
   { sizes, seed, kernels, options, replay, tap, timeout, signal, maxTime = DEFAULT_MAX_TIME, onProgress }: BenchOptions,
 ): Promise<Measurement[]> {
-  const input = { tap, replay: replay === undefined ? undefined : readReplay(replay) };
+  const input = { tap, replay: replay === undefined ? undefined : readReplay(pathOf(replay)) };
   const measurements = [];
   for (const size of sizes ? [...new Set(sizes)].sort((a, b) => a - b) : [null]) {
     const world = { ...input, seed, kernels, options: size === null ? options : { ...options, size } };
@@ -48,8 +37,7 @@ export async function benchScene(scene: string | URL, options: BenchOptions = {}
   checkArguments(scene, options);
   const begin = performance.now();
   const scenes = [findScene(scene)];
-  const other = options.against?.toString() ?? null;
-  const against = other?.startsWith('file:') ? fileURLToPath(other) : other;
+  const against = options.against === undefined ? null : pathOf(options.against);
   const limits = { maxSlowdown: options.maxSlowdown ?? DEFAULT_MAX_SLOWDOWN, maxBytes: options.maxBytes ?? null };
 
   const scratch = await mkdtemp(join(tmpdir(), 'able-bench-'));

@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
 import { AbleError, type KernelEngine } from 'able-ecs';
 
-/** The second argument of `benchScene` and `checkScene`. Each option is also a flag of `able bench`. */
+/** The second argument of `benchScene` and `checkScene`. All but `onProgress` and `signal` are flags of `able bench`. */
 export interface BenchOptions {
   /** A git ref or another scene file to compare with. */
   readonly against?: string | URL;

@@ -3,12 +3,16 @@ import type { KernelEngine } from 'able-ecs';
 import type { WorldSettings } from '../runner/protocol.ts';
 import { DEFAULT_TIMEOUT } from '../runner/scene-process.ts';
 
-/** The options of every subcommand that runs a scene. */
-export interface SceneFlags {
-  readonly seed?: number;
+/** The options of every subcommand that starts a scene's process. */
+export interface ProcessFlags {
   readonly kernels?: KernelEngine;
-  readonly option?: Readonly<Record<string, unknown>>;
   readonly timeout: number;
+}
+
+/** The options of a subcommand that also chooses how the world is made. */
+export interface SceneFlags extends ProcessFlags {
+  readonly seed?: number;
+  readonly option?: Readonly<Record<string, unknown>>;
 }
 
 const toNumber = (text: string): number => (text.trim() === '' ? NaN : Number(text));
@@ -45,14 +49,20 @@ function addOption(text: string, earlier: object = {}): object {
   return { ...earlier, [text.slice(0, split)]: jsonOrText(text.slice(split + 1)) };
 }
 
+/** Adds the options of `ProcessFlags`. */
+export function takeProcessFlags(command: Command): Command {
+  return command
+    .addOption(new Option('--kernels <engine>', 'what runs kernels').choices(['simd', 'portable']))
+    .option('--timeout <seconds>', 'how long one system may run', numberBetween(0.1, 86_400), DEFAULT_TIMEOUT);
+}
+
 /** Adds the scene argument and the options of `SceneFlags`. */
 export function takeScene(command: Command): Command {
-  return command
+  command
     .argument('<scene>', 'a bundled name (see `able list`), or the path of a .ts or .js file')
     .option('--seed <n>', 'the seed of world.random (default: 1)', wholeNumber())
-    .addOption(new Option('--kernels <engine>', 'what runs kernels').choices(['simd', 'portable']))
-    .option('--option <key=value>', 'an option of the scene, as JSON or text; can be repeated', addOption)
-    .option('--timeout <seconds>', 'how long one system may run', numberBetween(0.1, 86_400), DEFAULT_TIMEOUT);
+    .option('--option <key=value>', 'an option of the scene, as JSON or text; can be repeated', addOption);
+  return takeProcessFlags(command);
 }
 
 /** What the flags say about the world. */

@@ -1,7 +1,5 @@
 import type { AtlasSummary, FileSummary, MapSummary, PolygonSummary } from 'able-ecs/formats';
-import { figure, table } from '../runner/table.ts';
-
-const count = (amount: number, noun: string): string => `${figure(amount)} ${noun}${amount === 1 ? '' : 's'}`;
+import { counted, figure, table } from '../runner/table.ts';
 
 function describeMap({ orientation, tileLayers, objectLayers }: MapSummary): string[] {
   const tiles = tileLayers.map(({ name, groups, nonEmpty, flipped, bounds, offset, opacity, visible }) => {
@@ -15,7 +13,7 @@ function describeMap({ orientation, tileLayers, objectLayers }: MapSummary): str
   });
   const objects = objectLayers.map((layer) => [layer.name, layer.objects]);
   return [
-    `Tiled map, ${orientation}, with ${count(tiles.length, 'tile layer')} and ${count(objects.length, 'object layer')}`,
+    `Tiled map, ${orientation}, with ${counted(tiles.length, 'tile layer')} and ${counted(objects.length, 'object layer')}`,
     tiles.length > 0 ? table(tiles, ['tile layer', 'tiles', 'flipped', 'cells', 'notes']) : '',
     objects.length > 0 ? table(objects, ['object layer', 'objects']) : '',
   ];
@@ -30,7 +28,7 @@ function describeAtlas({ frameCount, totalDurationMs, tags, frames }: AtlasSumma
   });
   const length = totalDurationMs > 0 ? `, ${figure(totalDurationMs)} ms in all` : '';
   return [
-    `Atlas with ${count(frameCount, 'frame')} and ${count(tags.length, 'tag')}${length}`,
+    `Atlas with ${counted(frameCount, 'frame')} and ${counted(tags.length, 'tag')}${length}`,
     tags.length > 0 ? table(tagRows, ['tag', 'frames', 'direction', 'ms']) : '',
     table(frameRows, ['frame', 'x', 'y', 'size', 'ms', 'notes']),
   ];

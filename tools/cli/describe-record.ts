@@ -1,27 +1,13 @@
-import { describeReplay, describeSave, type ReplaySummary, type SaveSummary } from 'able-ecs';
+import type { ReplaySummary, SaveSummary } from 'able-ecs';
 import { plainLine } from '../runner/plain-text.ts';
-import { figure, table } from '../runner/table.ts';
-import { readInput } from '../runner/read-input.ts';
-
-/** What a save or a replay holds. Null for any other file, and for one that cannot be read. */
-export function summarizeRecord(path: string): SaveSummary | ReplaySummary | null {
-  let bytes: Uint8Array;
-  try {
-    bytes = readInput(path);
-  } catch {
-    return null;
-  }
-  const start = String.fromCharCode(...bytes.subarray(0, 8));
-  if (start === 'ABLESAVE') return describeSave(bytes);
-  return start === 'ABLEPLAY' ? describeReplay(bytes) : null;
-}
+import { counted, figure, table } from '../runner/table.ts';
 
 function saveText({ format, bytes, entities, capacity, contents }: SaveSummary): string {
   const rows = contents.map(({ kind, name, version, count, fields }) => {
     const types = Object.entries(fields).map(([field, type]) => `${field}: ${type}`);
     return [name, kind, version, count, types.join(', ')];
   });
-  const population = `${figure(entities)} ${entities === 1 ? 'entity' : 'entities'}`;
+  const population = counted(entities, 'entity', 'entities');
   const title = `Save of ${population}: format ${format}, ${figure(bytes)} bytes, needs a capacity of ${figure(capacity)}`;
   return rows.length > 0 ? `${title}\n\n${table(rows, ['name', 'kind', 'version', 'count', 'fields'])}` : title;
 }

@@ -1,6 +1,7 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { AbleError } from 'able-ecs';
+import { makeFolder } from '../runner/make-folder.ts';
 import { plainText } from '../runner/plain-text.ts';
 
 export const EXIT_CHECK_FAILED = 1;
@@ -19,7 +20,7 @@ export function print<T>(result: T, { json }: JsonFlag, describe: (result: T) =>
 /** Writes a file that the user asked for, and makes its folder. */
 export function writeOutput(path: string, content: string | Uint8Array): void {
   try {
-    mkdirSync(dirname(path), { recursive: true });
+    makeFolder(dirname(path));
     writeFileSync(path, content);
   } catch (cause) {
     const message = `Cannot write ${path}: ${(cause as Error).message}. Choose another path.`;

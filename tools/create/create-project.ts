@@ -1,6 +1,7 @@
-import { existsSync, mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { AbleError } from 'able-ecs';
+import { makeFolder } from '../runner/make-folder.ts';
 import { packEngine } from './pack-engine.ts';
 import { projectFiles, projectName } from './project-files.ts';
 
@@ -18,14 +19,6 @@ function demandEmpty(path: string): void {
   if (isFolder && readdirSync(path).length === 0) return;
   const cause = isFolder ? 'the folder is not empty' : 'that is a file';
   throw new AbleError('FOLDER_NOT_EMPTY', `Cannot create a game in ${path}: ${cause}. Name a new or empty folder.`);
-}
-
-/** One level at a time: Node's recursive form can retry for ever where a file system refuses new folders. */
-function makeFolder(path: string, made: string[]): void {
-  if (existsSync(path)) return;
-  if (dirname(path) !== path) makeFolder(dirname(path), made);
-  mkdirSync(path);
-  made.push(path);
 }
 
 /** Writes all of the files or none, and never over one that exists. */

@@ -36,6 +36,10 @@ const RULES: Record<keyof InspectorOptions, readonly [expected: string, accepts:
 };
 
 export function checkInspectorOptions(options: InspectorOptions): void {
+  if (typeof options !== 'object' || options === null) {
+    const message = `Cannot create an inspector with the options ${String(options)}. Pass an object.`;
+    throw new AbleError('BAD_ARGUMENT', message);
+  }
   for (const [name, value] of Object.entries(options)) {
     if (!Object.hasOwn(RULES, name)) {
       const known = Object.keys(RULES).join(', ');

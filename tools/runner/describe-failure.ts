@@ -24,6 +24,6 @@ function placeOf(error: unknown, depth = 0): string | undefined {
 export function describeFailure(error: unknown): string {
   const message = error instanceof Error ? error.message : typeof error === 'string' ? error : inspect(error);
   const place = placeOf(error);
-  const [firstLine] = message.split('\nRequire stack:');
-  return firstLine.replace(/\.$/, '') + (place ? ` (${place})` : '');
+  const [reason] = message.split('\nRequire stack:');
+  return reason.replace(/\.$/, '') + (place ? ` (${place})` : '');
 }

@@ -16,6 +16,11 @@ export interface SceneFile {
 
 const SCRIPT = /\.[cm]?[jt]s$/i;
 
+/** The path of a file URL. Any other name stays as it is. */
+export function pathOf(name: string | URL): string {
+  return String(name).startsWith('file:') ? fileURLToPath(name) : String(name);
+}
+
 /** Whether the path names a TypeScript or JavaScript file, be it there or not. */
 export const looksLikeScript = (path: string): boolean => SCRIPT.test(path);
 
@@ -33,7 +38,7 @@ export function bundledScenes(): SceneFile[] {
 
 /** The scene of a bundled name or a path. */
 export function findScene(scene: string | URL): SceneFile {
-  const label = String(scene).startsWith('file:') ? fileURLToPath(scene) : String(scene);
+  const label = pathOf(scene);
   const bundled = bundledScenes();
   const match = bundled.find((candidate) => candidate.label === label);
   if (match) return match;

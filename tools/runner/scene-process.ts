@@ -6,7 +6,7 @@ import { ENGINE_ROOT, isBuilt, MODULE_EXTENSION } from './loader/engine.js';
 import { plainText } from './plain-text.ts';
 import { WATCHDOG_DESCRIPTOR, type Answer, type Call, type Job, type Opening } from './protocol.ts';
 
-/** Seconds that one step may take. */
+/** Seconds that one run of a system may take. */
 export const DEFAULT_TIMEOUT = 10;
 
 /** How to start a scene's process. */

@@ -1,4 +1,4 @@
-import type { ScheduledSystem } from 'able-ecs';
+import type { ScheduledSystem, World } from 'able-ecs';
 import type { Heartbeat } from './heartbeat.ts';
 
 /** Numbers systems as they are met, and tells the heartbeat which is running. Allocates only for a new name. */
@@ -34,4 +34,11 @@ export class SystemTracker {
     this.activities.push(this.heartbeat.name(`the system ${system.name}`));
     return this.systems.push(system) - 1;
   }
+}
+
+/** Tracks every system of a world, for a job that measures nothing. */
+export function trackSystems(heartbeat: Heartbeat, world: World): SystemTracker {
+  const tracker = new SystemTracker(heartbeat, world.systems);
+  world.watchSystems({ start: (system) => tracker.enter(system), end: () => tracker.leave() });
+  return tracker;
 }

@@ -8,6 +8,11 @@ const FIGURE = /^(?:[-+−]?\d|–$|$)/;
 /** A number as people read it. */
 export const figure = (value: number): string => value.toLocaleString('en-US', { maximumFractionDigits: 4 });
 
+/** An amount of something, such as `1 entity` or `1,200 entities`. */
+export function counted(amount: number, one: string, many = `${one}s`): string {
+  return `${figure(amount)} ${amount === 1 ? one : many}`;
+}
+
 /** Whether a column holds only figures. The first holds names, whatever they look like. */
 export function isFigureColumn(rows: readonly (readonly string[])[], column: number): boolean {
   return column > 0 && rows.every((row) => FIGURE.test(row[column]));
@@ -21,12 +26,8 @@ export function table(rows: readonly (readonly Cell[])[], head?: readonly string
     width: all.reduce((widest, row) => Math.max(widest, row[column].length), 0),
     right: isFigureColumn(body, column),
   }));
-  if (head)
-    all.splice(
-      1,
-      0,
-      columns.map(({ width }) => '─'.repeat(width)),
-    );
+  const rule = columns.map(({ width }) => '─'.repeat(width));
+  if (head) all.splice(1, 0, rule);
   const pad = (cell: string, column: number): string => {
     const { width, right } = columns[column];
     return right ? cell.padStart(width) : cell.padEnd(width);

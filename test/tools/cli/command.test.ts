@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { describeData } from '../../../tools/cli/describe-data.ts';
+import { writeOutput } from '../../../tools/cli/output.ts';
 import { findScene } from '../../../tools/runner/find-scene.ts';
 import { plainLine, plainText } from '../../../tools/runner/plain-text.ts';
 import { able, temporaryProject } from '../../support/command.ts';
@@ -71,6 +72,7 @@ describe.concurrent('the command', { timeout: 120_000 }, () => {
   test.for([
     [['run', 'scene.ts', '--option', 'fault=throw'], /walk failed: tripped \(scene\.ts:17\)\.\n$/],
     [['run', 'scene.ts', '--option', 'fault=exit'], /ended early/],
+    [['replay', 'absent.replay'], /absent\.replay: there is no such file/],
     [['run', 'broken.ts'], /^able: .*broken\.ts:2\)\.\n$/],
     [['run', 'scene.ts', '--steps', '\x1b'], /^able: .*\\u001b.*whole number/],
   ] as const)('refuses %j in one line', async ([parameters, message]) => {
@@ -84,6 +86,13 @@ test('a mistyped scene gets a suggestion', () => {
   expect(() => findScene('aminals')).toThrow('Did you mean animals?');
   expect(() => findScene(join(project, 'scene'))).toThrow(`Did you mean ${join(project, 'scene.ts')}?`);
   expect(() => findScene('nothing-like-it.ts')).toThrow(/no such file\. Give/);
+});
+
+test('a file is written into new folders, and refused where a folder cannot be made', () => {
+  writeOutput(join(project, 'new/newer/a.txt'), 'words');
+  expect(readFileSync(join(project, 'new/newer/a.txt'), 'utf8')).toBe('words');
+  const refusal = expect.objectContaining({ code: 'FILE_UNWRITABLE' });
+  expect(() => writeOutput(join(project, 'dot.svg/within/a.txt'), '')).toThrow(refusal);
 });
 
 test('control characters are spelt out', () => {

@@ -58,8 +58,7 @@ function chartsOf(report: BenchReport, { run }: Section): Markup[] {
 }
 
 export function toHtml(report: BenchReport): string {
-  const { title, sections, verdict, machine } = outlineOf(report);
-  const notes = [...report.failures.map(({ message }) => message), ...report.warnings];
+  const { title, sections, verdict, notes, machine } = outlineOf(report);
   const tone = report.passed ? (notes.length > 0 ? 'unclear' : 'passed') : 'failed';
   const cards = sections.map(
     (section) => markup`<section><h2>${section.title}</h2>

@@ -29,8 +29,7 @@ function tableOf({ title, head, rows }: Section): string {
 }
 
 export function toMarkdown(report: BenchReport): string {
-  const { title, sections, verdict, machine } = outlineOf(report);
-  const notes = [...report.failures.map(({ message }) => message), ...report.warnings];
+  const { title, sections, verdict, notes, machine } = outlineOf(report);
   const blocks = [
     `### Benchmark of ${text(title)}`,
     `**${verdict}**`,

@@ -1,4 +1,4 @@
-import { figure } from '../../runner/table.ts';
+import { counted, figure } from '../../runner/table.ts';
 import type { BenchReport, BenchRun, SystemResult } from '../report.ts';
 import { changeText, duration, durationRange, growthText, NONE, short } from './figures.ts';
 
@@ -16,6 +16,8 @@ export interface Outline {
   readonly title: string;
   readonly sections: readonly Section[];
   readonly verdict: string;
+  /** The failures, then the warnings. */
+  readonly notes: readonly string[];
   readonly machine: string;
 }
 
@@ -41,7 +43,7 @@ function runSection(report: BenchReport, run: BenchRun): Section {
     const cells = head.map((column) => (column === 'bytes/step' ? figure(run.bytesBetweenSystems) : ''));
     rows.push(cells.with(0, '(between systems)'));
   }
-  const population = `${figure(run.entities)} ${run.entities === 1 ? 'entity' : 'entities'}`;
+  const population = counted(run.entities, 'entity', 'entities');
   const title = `${run.size === null ? '' : `Size ${figure(run.size)}: `}${population}, ${run.rounds} rounds`;
   return { title, head, rows, run };
 }
@@ -61,7 +63,7 @@ function growthSection({ runs, systems, growth }: BenchReport): Section {
 }
 
 function verdictOf({ passed, failures, systems, against, limits }: BenchReport): string {
-  if (!passed) return `Failed ${failures.length} ${failures.length === 1 ? 'check' : 'checks'}.`;
+  if (!passed) return `Failed ${counted(failures.length, 'check')}.`;
   const isUnclear = systems.some(({ change }) => change?.verdict === 'unclear');
   const kept = [
     against !== null && `no system is ${isUnclear ? 'provably ' : ''}more than ${limits.maxSlowdown}% slower`,
@@ -77,6 +79,7 @@ export function outlineOf(report: BenchReport): Outline {
     title: against === null ? scene : `${scene} against ${against}`,
     sections: growth.length > 0 ? [...sections, growthSection(report)] : sections,
     verdict: verdictOf(report),
+    notes: [...report.failures.map(({ message }) => message), ...report.warnings],
     machine: `Node ${machine.node}, ${machine.platform}, ${machine.cpu}, ${machine.cores} cores. Took ${seconds} s.`,
   };
 }

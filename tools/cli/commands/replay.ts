@@ -1,29 +1,17 @@
-import { Option, type Command } from 'commander';
-import { AbleError, describeReplay, type KernelEngine } from 'able-ecs';
+import type { Command } from 'commander';
+import { AbleError, describeReplay } from 'able-ecs';
 import { bundledScenes, findScene, type SceneFile } from '../../runner/find-scene.ts';
 import { plainLine } from '../../runner/plain-text.ts';
-import { DEFAULT_TIMEOUT, withSceneProcess, type SceneProcess } from '../../runner/scene-process.ts';
+import { readReplay } from '../../runner/read-input.ts';
+import { withSceneProcess, type SceneProcess } from '../../runner/scene-process.ts';
 import { figure } from '../../runner/table.ts';
-import { numberBetween } from '../arguments.ts';
+import { takeProcessFlags, type ProcessFlags } from '../arguments.ts';
 import type replayJob from '../jobs/replay.ts';
 import { EXIT_CHECK_FAILED, print, writeOutput, type JsonFlag } from '../output.ts';
-import { readInput } from '../../runner/read-input.ts';
 
-interface ReplayFlags extends JsonFlag {
+interface ReplayFlags extends ProcessFlags, JsonFlag {
   readonly scene?: string;
-  readonly kernels?: KernelEngine;
   readonly save?: string;
-  readonly timeout: number;
-}
-
-function read(path: string): Uint8Array {
-  try {
-    return readInput(path);
-  } catch (cause) {
-    throw new AbleError('LOAD_FAILED', `Cannot read ${path}: ${(cause as Error).message}. Check the path.`, {
-      cause,
-    });
-  }
 }
 
 /** A replay may come from a stranger, so the name in it is never taken for a path: that would run a file of their choice. */
@@ -35,13 +23,12 @@ function bundledScene(name: string): SceneFile {
 }
 
 async function replay(path: string, flags: ReplayFlags): Promise<void> {
-  const bytes = read(path);
+  const bytes = readReplay(path);
   const recorded = describeReplay(bytes);
   const { result, save } = await withSceneProcess(
     flags.scene === undefined ? bundledScene(recorded.scene) : findScene(flags.scene),
     { job: 'tools/cli/jobs/replay', timeout: flags.timeout },
-    (scene: SceneProcess<typeof replayJob>) =>
-      scene.call('replay', bytes, flags.kernels, flags.timeout, flags.save !== undefined),
+    (scene: SceneProcess<typeof replayJob>) => scene.call('replay', bytes, flags.kernels, flags.save !== undefined),
   );
   if (flags.save !== undefined && save !== null) writeOutput(flags.save, save);
   if (!result.ok) process.exitCode = EXIT_CHECK_FAILED;
@@ -58,13 +45,9 @@ async function replay(path: string, flags: ReplayFlags): Promise<void> {
 
 /** `able replay` */
 export function addReplay(program: Command): void {
-  program
-    .command('replay')
-    .description('rerun a recorded game, and check the hash of each step')
+  takeProcessFlags(program.command('replay').description('rerun a recorded game, and check the hash of each step'))
     .argument('<file>', 'a replay, from recordReplay')
     .option('--scene <scene>', 'the path of its .ts or .js file (default: the bundled scene that the replay names)')
-    .addOption(new Option('--kernels <engine>', 'what runs kernels').choices(['simd', 'portable']))
     .option('--save <file>', 'write a save of the world where it stopped')
-    .option('--timeout <seconds>', 'how long one system may run', numberBetween(0.1, 86_400), DEFAULT_TIMEOUT)
     .action(replay);
 }

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { findScene } from '../../runner/find-scene.ts';
 import { plainLine } from '../../runner/plain-text.ts';
 import { withSceneProcess, type SceneProcess } from '../../runner/scene-process.ts';
-import { figure, table } from '../../runner/table.ts';
+import { counted, figure, table } from '../../runner/table.ts';
 import { takeScene, wholeNumber, worldSettings, type SceneFlags } from '../arguments.ts';
 import { describeData } from '../describe-data.ts';
 import type runJob from '../jobs/run.ts';
@@ -24,7 +24,7 @@ async function run(name: string, flags: RunFlags): Promise<void> {
 
   print(result, flags, ({ scene, steps, entities, kernels, hash, counts, report }) => {
     const used = Object.entries(counts).filter(([, count]) => count > 0);
-    const population = `${figure(entities)} ${entities === 1 ? 'entity' : 'entities'}`;
+    const population = counted(entities, 'entity', 'entities');
     const sections = [
       `${plainLine(scene)} at step ${figure(steps)}: ${population}, ${kernels} kernels, hash ${hash}`,
       used.length > 0 && table(used, ['component', 'entities']),

@@ -1,20 +1,15 @@
 import { isAbleError, openReplay, saveWorld, type KernelEngine } from 'able-ecs';
 import { describeFailure } from '../../runner/describe-failure.ts';
 import type { JobContext } from '../../runner/protocol.ts';
-import { SystemTracker } from '../../runner/system-tracker.ts';
+import { trackSystems } from '../../runner/system-tracker.ts';
 
 /** Plays a replay, in the scene's process. */
-export default function replayJob({ scene, heartbeat }: JobContext) {
+export default function replayJob({ scene, setUp, heartbeat }: JobContext) {
   return {
-    async replay(bytes: Uint8Array, kernels: KernelEngine | undefined, timeout: number, withSave: boolean) {
-      heartbeat.beat(heartbeat.name('its set-up'));
-      heartbeat.limit(Math.max(3 * timeout, 30));
-      const playback = openReplay(scene, bytes, { kernels, assets: await scene.loadAssets() });
-      heartbeat.limit(timeout);
-
+    async replay(bytes: Uint8Array, kernels: KernelEngine | undefined, withSave: boolean) {
+      const playback = await setUp(async () => openReplay(scene, bytes, { kernels, assets: await scene.loadAssets() }));
       const { world } = playback;
-      const tracker = new SystemTracker(heartbeat, world.systems);
-      world.watchSystems({ start: (system) => tracker.enter(system), end: () => tracker.leave() });
+      const tracker = trackSystems(heartbeat, world);
       let failure = null;
       try {
         do tracker.leave();

@@ -1,6 +1,6 @@
 import { toSvg, warningPlugin, type World } from 'able-ecs';
 import { STEP_SECONDS, type JobContext, type WorldSettings } from '../../runner/protocol.ts';
-import { SystemTracker } from '../../runner/system-tracker.ts';
+import { trackSystems } from '../../runner/system-tracker.ts';
 
 /** How many entities have each component, disabled ones included. */
 function countComponents(world: World, beat: () => void): Record<string, number> {
@@ -29,8 +29,7 @@ export default function runJob({ scene, createWorld, heartbeat }: JobContext) {
     async run(settings: WorldSettings, steps: number, withSvg: boolean) {
       const world = await createWorld(settings);
       warningPlugin(world);
-      const tracker = new SystemTracker(heartbeat, world.systems);
-      world.watchSystems({ start: (system) => tracker.enter(system), end: () => tracker.leave() });
+      const tracker = trackSystems(heartbeat, world);
       for (let i = 0; i < steps; i++) {
         tracker.leave();
         world.step(STEP_SECONDS);

@@ -1,7 +1,8 @@
 import { setField, type ComponentType, type Entity } from 'able-ecs';
 import { nameOf } from '../describe-entity.ts';
-import { button, CROSS, element, iconButton, setText, viewList, type View } from '../element.ts';
+import { button, CROSS, element, iconButton, setText } from '../element.ts';
 import type { Session } from '../session.ts';
+import { viewList, type View } from '../view.ts';
 import { fieldEditor } from './field-editor.ts';
 
 const MOST_CHILDREN = 12;

@@ -1,8 +1,9 @@
 import { clamp, type Id } from 'able-ecs';
 import { nameOf } from '../describe-entity.ts';
-import { button, element, setText, type View } from '../element.ts';
+import { button, element, setText } from '../element.ts';
 import { findEntities } from '../search.ts';
 import type { Session } from '../session.ts';
+import type { View } from '../view.ts';
 
 /** However many entities there are, only this many rows exist. */
 const ROWS = 6;

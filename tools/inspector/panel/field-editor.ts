@@ -1,7 +1,8 @@
 import type { Entity, Field } from 'able-ecs';
-import { element, iconButton, setText, type View } from '../element.ts';
+import { element, iconButton, setText } from '../element.ts';
 import { formatValue, parseValue } from '../field-text.ts';
 import { messageOf, type Session } from '../session.ts';
+import type { View } from '../view.ts';
 
 /** A range that is wider gets no slider: one pixel would be too large a stride. */
 const WIDEST_SLIDER = 10_000;

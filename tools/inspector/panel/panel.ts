@@ -1,6 +1,7 @@
-import { CROSS, element, iconButton, setText, type View } from '../element.ts';
+import { CROSS, element, iconButton, setText } from '../element.ts';
 import type { Session } from '../session.ts';
 import type { SystemTimes } from '../time/system-times.ts';
+import type { View } from '../view.ts';
 import { entityDetails } from './entity-details.ts';
 import { entityList } from './entity-list.ts';
 import { resourceList } from './resource-list.ts';

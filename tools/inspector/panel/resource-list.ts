@@ -1,6 +1,7 @@
 import { listResources, type ResourceType } from 'able-ecs';
-import { element, viewList, type View } from '../element.ts';
+import { element } from '../element.ts';
 import type { Session } from '../session.ts';
+import { viewList, type View } from '../view.ts';
 import { fieldEditor } from './field-editor.ts';
 
 function resourceCard(session: Session, resource: ResourceType): View {

@@ -1,7 +1,8 @@
 import type { Phase, Query, ScheduledSystem } from 'able-ecs';
-import { element, setText, viewList, type View } from '../element.ts';
+import { element, setText } from '../element.ts';
 import type { Session } from '../session.ts';
 import type { SystemTimes } from '../time/system-times.ts';
+import { viewList, type View } from '../view.ts';
 
 const formatTime = (milliseconds: number | undefined): string =>
   milliseconds === undefined ? '–' : `${milliseconds.toFixed(3)} ms`;

@@ -1,4 +1,5 @@
-import { button, element, type View } from '../element.ts';
+import { button, element } from '../element.ts';
+import type { View } from '../view.ts';
 
 /** Shows one page of views at a time, and refreshes only that. `bar` holds the tabs, and `root` the page. */
 export function tabs(pages: Readonly<Record<string, readonly View[]>>): View & { readonly bar: HTMLElement } {

@@ -1,6 +1,7 @@
 import { clamp } from 'able-ecs';
-import { element, iconButton, setIcon, setText, type View } from '../element.ts';
+import { element, iconButton, setIcon, setText } from '../element.ts';
 import type { Session } from '../session.ts';
+import type { View } from '../view.ts';
 
 const PLAY = 'M5 3l8 5-8 5z';
 const PAUSE = 'M5.5 3.5v9M10.5 3.5v9';

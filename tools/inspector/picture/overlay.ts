@@ -1,5 +1,6 @@
-import { element, setText, type View } from '../element.ts';
+import { element, setText } from '../element.ts';
 import type { Session } from '../session.ts';
+import type { View } from '../view.ts';
 import { entitiesAt } from './entities-at.ts';
 import { placements } from './placements.ts';
 

@@ -6,6 +6,7 @@ const MEMORY = 60;
 /** Times each system that runs. */
 export class SystemTimes implements SystemWatcher {
   readonly #means = new WeakMap<ScheduledSystem, { runs: number; milliseconds: number }>();
+  /** A fraction from the start, so that V8 never has to change how it is stored. */
   #began = 0.5;
 
   start(): void {
