@@ -35,17 +35,20 @@ export const drawBoards = defineSystem('drawBoards', (world) => {
   const xOf = (left: number, cell: number): number => left + (cell % COLUMNS) * CELL + CELL / 2;
   const yOf = (cell: number): number => BOARD_TOP + Math.floor(cell / COLUMNS) * CELL + CELL / 2;
   const isWall = (cell: number): boolean => cost[cell] === GROUND.wall;
+  const joins = (cell: number, stride: number): boolean =>
+    isWall(cell + stride) && (stride > 1 || (cell + 1) % COLUMNS > 0);
+  const costLabels: string[] = [];
+  const labelOf = (tenths: number): string => (costLabels[tenths] ??= String(tenths / 10));
   list.background = list.letterboxColor = NIGHT;
   list.view.logicalWidth = WIDTH;
   list.view.logicalHeight = HEIGHT;
 
   /** Each run of wall, across and then down, is one rounded bar. */
   function drawWalls(left: number, stride: number): void {
-    const joins = (cell: number): boolean => isWall(cell + stride) && (stride > 1 || (cell + 1) % COLUMNS > 0);
     for (let first = 0; first < CELLS; first++) {
-      if (!isWall(first) || (isWall(first - stride) && joins(first - stride))) continue;
+      if (!isWall(first) || (isWall(first - stride) && joins(first - stride, stride))) continue;
       let last = first;
-      while (joins(last)) last += stride;
+      while (joins(last, stride)) last += stride;
       if (last === first && stride > 1) continue;
       const width = xOf(0, last) - xOf(0, first);
       const height = yOf(last) - yOf(first);
@@ -92,7 +95,7 @@ export const drawBoards = defineSystem('drawBoards', (world) => {
     const unknown = search.done ? 'none' : '…';
     drawFigure(left, 0, String(search.visits), 'visited');
     drawFigure(left, 1, search.found ? String(search.writePath(path) - 1) : unknown, 'moves');
-    drawFigure(left, 2, search.found ? String(Math.round(search.cost() * 10) / 10) : unknown, 'cost');
+    drawFigure(left, 2, search.found ? labelOf(Math.round(search.cost() * 10)) : unknown, 'cost');
   }
 
   return () => {

@@ -1,4 +1,4 @@
-import { defineSystem, sin } from 'able-ecs';
+import { defineSystem } from 'able-ecs';
 import { Cat } from '../components.ts';
 import { NIGHT, RED } from './theme.ts';
 
@@ -14,7 +14,7 @@ export const drawCat = defineSystem('drawCat', (world) => {
   const cat = world.resource(Cat);
   return () => {
     const x = Math.round(cat.x);
-    const y = Math.round(cat.y + 2 * sin(30 * cat.stroll));
+    const y = Math.round(cat.y + 2 * Math.sin(30 * cat.stroll));
     list.polygon(EARS, x, y, FUR);
     list.ellipse(x, y, 46, 38, FUR);
     for (let side = -1; side <= 1; side += 2) {

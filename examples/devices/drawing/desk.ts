@@ -10,7 +10,7 @@ const MIDDLE = FLOOR_HEIGHT + BOX_HEIGHT / 2;
 const BOX = { color: 0x171f35, radius: 16, strokeColor: LINE, strokeWidth: 2 };
 const CHIP = { color: CARD, radius: 12, strokeColor: LINE, strokeWidth: 2 };
 const GRID = { color: 0x283353, strokeWidth: 1 };
-const TARGET = { color: MUTED, strokeWidth: 2, alpha: 0.6 };
+const TARGET = { color: MUTED, strokeWidth: 2 };
 const VALUE = { strokeWidth: 4 };
 const PLOT_WIDTH = BOX_WIDTH - 2 * MARGIN;
 const PLOT_HEIGHT = 130;
@@ -49,7 +49,8 @@ export const drawDesk = defineSystem('drawDesk', (world) => {
     for (let down = PLOT_BOTTOM - PLOT_HEIGHT; down <= PLOT_BOTTOM; down += PLOT_HEIGHT / 2) {
       list.line(2 * MARGIN, down, 2 * MARGIN + PLOT_WIDTH, down, GRID);
     }
-    list.polyline(plot(trace.columns.target), 2 * MARGIN, PLOT_BOTTOM, TARGET);
+    const target = list.polyline(plot(trace.columns.target), 2 * MARGIN, PLOT_BOTTOM, TARGET);
+    list.alpha[target] = 0.6;
     const line = list.polyline(plot(trace.columns.value), 2 * MARGIN, PLOT_BOTTOM, VALUE);
     list.color[line] = color[id];
   }
