@@ -19,7 +19,7 @@ test.concurrent.for(GAMES)(
     expect(mismatch, ADVICE).toBe(null);
     expect(report.points ?? report.score).toBeGreaterThan(0);
     expect(code, stderr).toBe(0);
-    expect(JSON.parse(stdout)).toMatchObject({ scene: name, ok: true, played: steps, hash });
+    expect(JSON.parse(stdout)).toMatchObject({ scene: name, passed: true, played: steps, hash });
   },
   240_000,
 );

@@ -20,7 +20,7 @@ test('able replay exits 0 on a game that repeats', async () => {
 
 test('able replay exits 1 at the first step that differs, and can save that moment', async () => {
   const { code, stdout } = await able(project, 'replay', replay, '--scene', 'faster.ts', '--json', '--save', 'at.save');
-  expect([code, JSON.parse(stdout)]).toMatchObject([1, { ok: false, played: 11, mismatch: { step: 11 } }]);
+  expect([code, JSON.parse(stdout)]).toMatchObject([1, { passed: false, played: 11, mismatch: { step: 11 } }]);
   expect(describeSave(readFileSync(join(project, 'at.save'))).entities).toBeGreaterThanOrEqual(3);
 });
 

@@ -60,7 +60,7 @@ test('the inspector picks, edits and travels, the panel follows, and the recordi
   await download.saveAs(join(folder, 'slide.replay'));
   await page.close();
   const { code, stdout } = await able(folder, 'replay', 'slide.replay', '--json');
-  expect([code, JSON.parse(stdout)]).toMatchObject([0, { ok: true, steps: 24 }]);
+  expect([code, JSON.parse(stdout)]).toMatchObject([0, { passed: true, steps: 24 }]);
 }, 180_000);
 
 test('Continue goes on from a save with its options, and explains a damaged one', async () => {

@@ -31,7 +31,7 @@ async function replay(path: string, flags: ReplayFlags): Promise<void> {
     (scene: SceneProcess<typeof replayJob>) => scene.call('replay', bytes, flags.kernels, flags.save !== undefined),
   );
   if (flags.save !== undefined && save !== null) writeOutput(flags.save, save);
-  if (!result.ok) process.exitCode = EXIT_CHECK_FAILED;
+  if (!result.passed) process.exitCode = EXIT_CHECK_FAILED;
 
   print(result, flags, ({ scene, steps, hash, mismatch, failure }) => {
     const name = plainLine(scene);

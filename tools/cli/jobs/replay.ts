@@ -19,8 +19,8 @@ export default function replayJob({ scene, setUp, heartbeat }: JobContext) {
         failure = { step: playback.position, message: describeFailure(error) };
       }
       const { steps, position: played, mismatch } = playback;
-      const ok = mismatch === null && failure === null;
-      const result = { scene: scene.name, ok, steps, played, hash: world.hash(), mismatch, failure };
+      const passed = mismatch === null && failure === null;
+      const result = { scene: scene.name, passed, steps, played, hash: world.hash(), mismatch, failure };
       return { result, save: withSave ? saveWorld(world) : null };
     },
   };
