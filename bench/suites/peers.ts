@@ -29,14 +29,10 @@ function copyColumns(count: number): Contender {
   };
 }
 
-/** V8 gives a function with one long loop its final code only after some thousands of calls. */
-const warmUpFor = (count: number): number => (count === 100_000 ? 3000 : 250);
-
 function packedMovement(count: number): Case {
   return {
     name: `movement, ${count.toLocaleString('en-US')}, packed`,
     per: { count, item: 'entity' },
-    warmUpMs: warmUpFor(count),
     contenders: { ...contenders(scenarios.movement(count, false), [KERNEL, PLAIN]), [COPY]: copyColumns(count) },
     targets: [beats(KERNEL, 6), beats(KERNEL, 1, [COPY]), beats(PLAIN, 1, ['bitecs'])],
   };
@@ -46,7 +42,6 @@ function churnedMovement(count: number, targets: SpeedTarget[]): Case {
   return {
     name: `movement, a random half of ${count.toLocaleString('en-US')} after churn`,
     per: { count: count / 2, item: 'match' },
-    warmUpMs: warmUpFor(count),
     contenders: contenders(scenarios.movement(count, true), [KERNEL, PLAIN]),
     targets,
   };

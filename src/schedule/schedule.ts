@@ -161,9 +161,9 @@ export class Schedule {
       // Only now, or a watcher that reads a query would fix its ids before the readers have looked.
       this.run = ++this.runs;
       for (let i = 0; i < readers.length; i++) readers[i].look();
-      step(argument);
+      callApart(step, argument);
       for (let i = 0; i < watchers.length; i++) watchers[i].end(entry);
-      this.afterSystem();
+      callApart(this.afterSystem, 0);
     } catch (cause) {
       throw failure(`The system ${entry.name} failed`, cause);
     } finally {
@@ -201,6 +201,14 @@ export class Schedule {
       this.current = current;
     }
   }
+}
+
+/**
+ * A call site that meets several functions, so that V8 inlines none. A world's only system would otherwise be inlined into
+ * the `try` around it, where its loop is compiled to slower code.
+ */
+function callApart(work: Step, argument: number): void {
+  work(argument);
 }
 
 function nameOf(ref: SystemRef): string {
