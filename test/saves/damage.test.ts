@@ -16,7 +16,9 @@ test('every cut and every altered byte is refused, and the world stays as it was
   const before = saveWorld(world);
   for (let i = 0; i < save.length; i++) {
     expect(refusal(() => loadWorld(world, save.subarray(0, i)))).toMatch(/^BAD_SAVE.*(cut off|does not start)/);
-    expect(refusal(() => loadWorld(world, save.with(i, save[i] ^ (1 << (i % 8)))))).toMatch(/^(BAD_SAVE|NEWER_VERSION)/);
+    expect(refusal(() => loadWorld(world, save.with(i, save[i] ^ (1 << (i % 8)))))).toMatch(
+      /^(BAD_SAVE|NEWER_VERSION)/,
+    );
   }
   expect(saveWorld(world)).toEqual(before);
 });
