@@ -1,11 +1,13 @@
 import type { Cells } from '../stores/cells.ts';
 import type { Store } from '../stores/store.ts';
+import type { Whole } from './wholes.ts';
 
 /**
  * One thing that can be true of an entity. `life` and a store are true when enabled, false when disabled, and undefined
- * when absent. Cells give a field's value. A parent, or the target of a field, is a handle or null.
+ * when absent. Cells give a field's value. A parent, or the target of a field, is a handle or null. A whole
+ * gives, for each of its stores, the values of its fields or, for a tag, whether it is enabled.
  */
-export type Fact = 'life' | 'parent' | Store | Cells;
+export type Fact = 'life' | 'parent' | Store | Cells | Whole;
 
 /** For each fact that changed, its value before and after. */
 export type Facts = Map<Fact, [before: unknown, after: unknown]>;

@@ -1,3 +1,4 @@
+import { ID_SPAN } from '../entities/entities.ts';
 import { forEachBit, hasBit } from '../memory/bits.ts';
 import { living } from '../state/sections.ts';
 import type { Cells } from '../stores/cells.ts';
@@ -6,6 +7,8 @@ import type { Store } from '../stores/store.ts';
 import type { Parts } from '../world/parts.ts';
 import type { Changes, Fact } from './changes.ts';
 import { note, RESOURCES } from './changes.ts';
+import type { Whole } from './wholes.ts';
+import { wholesOf } from './wholes.ts';
 
 interface StoreCopy {
   readonly members: Int32Array;
@@ -70,6 +73,34 @@ export function remember(parts: Parts): Moment {
   };
 }
 
+function stateOf({ stores }: Whole, id: number, read: (store: Store) => StoreCopy | undefined): unknown {
+  const state: unknown[] = [];
+  for (const store of stores) {
+    const copy = read(store);
+    if (!copy || !hasBit(copy.members, id)) return undefined;
+    state.push(copy.values.length === 0 ? !hasBit(copy.disabled, id) : copy.values.map((column) => column[id]));
+  }
+  return state;
+}
+
+/** Adds each whole of which a part has changed. */
+function noteWholes(parts: Parts, then: Moment, changes: Changes): void {
+  const live = ({ members, disabled, cells }: Store): StoreCopy => ({
+    members,
+    disabled,
+    values: cells.map(({ data }) => data),
+  });
+  for (const whole of wholesOf(parts).values()) {
+    const members = whole.stores.flatMap((store): Fact[] => (store.cells.length === 0 ? [store] : [...store.cells]));
+    for (const [owner, facts] of changes) {
+      if (!members.some((fact) => facts.has(fact))) continue;
+      const id = owner & (ID_SPAN - 1);
+      const before = then.handles[id] === owner ? stateOf(whole, id, (store) => then.stores.get(store)) : undefined;
+      note(changes, owner, whole, before, parts.entities.find(owner) === 0 ? undefined : stateOf(whole, id, live));
+    }
+  }
+}
+
 /** Everything that differs from a remembered moment, however it was changed. */
 export function changesSince(parts: Parts, then: Moment): Changes {
   const { entities, hierarchy } = parts;
@@ -114,6 +145,8 @@ export function changesSince(parts: Parts, then: Moment): Changes {
       }
     });
   }
+
+  noteWholes(parts, then, changes);
 
   for (const cells of resourceCells(parts)) {
     const { codec } = cells;

@@ -1,4 +1,5 @@
 import { ID_SPAN, LAST_GENERATION } from '../entities/entities.ts';
+import { vouch } from '../entities/proof.ts';
 import { isAbleError } from '../errors.ts';
 import { clearBit, countBits, hasBit } from '../memory/bits.ts';
 import { Cells, EntityCells } from '../stores/cells.ts';
@@ -9,6 +10,7 @@ import { disableComponent, enableComponent, switchEntity } from '../structure/sw
 import type { Parts } from '../world/parts.ts';
 import type { Changes, Facts } from './changes.ts';
 import { RESOURCES } from './changes.ts';
+import { Whole } from './wholes.ts';
 
 /** 0 puts back the values from before a change, and 1 those from after it. */
 export type Side = 0 | 1;
@@ -53,6 +55,7 @@ export class FactWriter {
       const id = this.find(owner);
       if (id !== 0) this.restoreStructure(id, facts, side);
       if (id !== 0 || owner === RESOURCES) this.restoreFields(id, facts, side);
+      if (id !== 0) this.restoreWholes(id, facts, side);
     }
   }
 
@@ -139,6 +142,19 @@ export class FactWriter {
       if (!(fact instanceof Cells) || values[side] === undefined) continue;
       if (fact instanceof EntityCells) fact.write(row, this.find(values[side]));
       else fact.data[row] = values[side];
+    }
+  }
+
+  private restoreWholes(id: number, facts: Facts, side: Side): void {
+    for (const [fact, values] of facts) {
+      if (!(fact instanceof Whole) || values[side] === undefined) continue;
+      for (const [index, store] of fact.stores.entries()) {
+        if (!hasBit(store.members, id)) continue;
+        const state = vouch<(boolean | unknown[])[]>(values[side])[index];
+        if (state === true) enableComponent(this.parts.entities, store, id);
+        else if (state === false) disableComponent(this.parts.entities, store, id);
+        else for (const [field, { data }] of store.cells.entries()) data[id] = state[field];
+      }
     }
   }
 }

@@ -1,4 +1,5 @@
 import { Modulated, Parameter, Unsettled } from '../../components/parameter.ts';
+import { undoAsWhole } from '../../src/commands/wholes.ts';
 import { forEachBit } from '../../src/memory/bits.ts';
 import { not } from '../../src/queries/terms.ts';
 import { defineSystem } from '../../src/schedule/system.ts';
@@ -22,6 +23,7 @@ export const settleParameters = defineSystem('settleParameters', (world) => {
   const { stores, entities } = partsOf(world);
   forEachBit(stores.of(Parameter).members, entities.wordCount, start);
   world.onAdd(Parameter, start);
+  undoAsWhole(partsOf(world), Parameter);
 
   return () => {
     const { ids, count } = gliding;

@@ -1,5 +1,6 @@
 import { TaskProgress, Tasks } from '../../components/tasks.ts';
 import { mailboxOf } from '../../src/commands/mailbox.ts';
+import { undoAsWhole } from '../../src/commands/wholes.ts';
 import { vouch } from '../../src/entities/proof.ts';
 import { hasBit } from '../../src/memory/bits.ts';
 import { activeBits } from '../../src/queries/active-bits.ts';
@@ -21,6 +22,7 @@ export const runTasks = defineSystem('runTasks', (world) => {
   const lanes = (name: string): never[] => Array.from({ length: LANES }, (_, lane) => progress[`${name}${lane}`]);
   const columns = { active, started, places: lanes('place'), clocks: lanes('clock'), counters: lanes('counter') };
   const runner = new Runner(columns, parts.stores);
+  undoAsWhole(parts, Tasks);
 
   function work(id: number): void {
     runner.refill();

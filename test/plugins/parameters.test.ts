@@ -6,6 +6,7 @@ import {
   resetParameter,
   setParameter,
   Smoothed,
+  undoHistory,
   Unsettled,
 } from 'able-ecs';
 import { afterEach, describe, expect, test } from 'vitest';
@@ -25,6 +26,21 @@ describe.each(['simd', 'portable'])('on the %s engine', (kernels) => {
     };
     return { world, knob, after, moving: world.query(Unsettled) };
   }
+
+  test('undo takes back a glide that has long ended, and redo starts it again', () => {
+    const { world, knob, after } = start(Parameter({ max: 8 }), Smoothed({ halfLife: 1 }));
+    const history = undoHistory(world);
+    history.record('Raise', () => setParameter(world, knob, 8));
+    expect(after(1)).toBeCloseTo(4, 3);
+    history.record('Lower', () => setParameter(world, knob, 2));
+    expect(after(1, 30)).toBe(2);
+    history.undo();
+    expect(after(1)).toBeCloseTo(6, 3);
+    history.undo();
+    expect(after(1)).toBe(0);
+    history.redo();
+    expect(after(1)).toBeCloseTo(4, 3);
+  });
 
   test('a parameter starts at its default, keeps to its range and can be reset', () => {
     const { world, knob, after } = start(Parameter({ min: -2, max: 8, default: 3 }));

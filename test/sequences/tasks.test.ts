@@ -247,3 +247,19 @@ test('a save resumes in the middle, in another world', () => {
   expect(loaded.world.hash()).toBe(saved.world.hash());
   expect(loaded.after(1)).toBe('aaba!');
 });
+
+test.each([1, 2.5, 9])('undoing a change of tasks after %d s goes on from where the old ones stood', (later) => {
+  const world = createWorld({ capacity: 4, kernels: 'portable' });
+  taskPlugin(world, { commands: [Say] });
+  const history = undoHistory(world);
+  const clock = world.spawn(Voice);
+  queueTasks(world, clock, sequence(wait(2), perform(Say, { word: 'old' })));
+  world.step(0.5);
+  history.record('Swap', () => replaceTasks(world, clock, wait(2), repeat(sequence(wait(0.1), wait(0.1)), 5)));
+  world.step(later);
+  history.undo();
+  world.step(1.25);
+  expect(world.get(clock, Voice).said).toBe('');
+  world.step(0.25);
+  expect(world.get(clock, Voice).said).toBe('old');
+});
