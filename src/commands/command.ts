@@ -7,13 +7,15 @@ import type { FieldValues, Layout, LayoutOptions } from '../fields/layout.ts';
 import { makeLayout } from '../fields/layout.ts';
 import { Arena } from '../memory/arena.ts';
 import { forEachBit } from '../memory/bits.ts';
+import type { Binding } from '../operations/bind-once.ts';
+import { bindOnce, unready } from '../operations/bind-once.ts';
 import { selectorsOf } from '../operations/cases.ts';
-import { holdsAll } from '../operations/dispatch.ts';
+import { describeCapabilities, holdsAll } from '../operations/dispatch.ts';
 import type { Query } from '../queries/query.ts';
 import { matchesOf } from '../queries/query.ts';
 import type { Selector } from '../queries/terms.ts';
 import { Rows } from '../stores/rows.ts';
-import { describeComponents, describeEntity } from '../world/lookup.ts';
+import { describeEntity } from '../world/lookup.ts';
 import { partsOf } from '../world/parts.ts';
 import type { World } from '../world/world.ts';
 import { mailboxOf } from './mailbox.ts';
@@ -55,15 +57,20 @@ export interface DirectCommand extends BoundCommand {
   withDefaults(values: FieldValues): FieldValues;
 }
 
-function bind(world: World, layout: Layout, needs: readonly Selector[], setup: (world: World) => Run): unknown {
+function bind(
+  world: World,
+  layout: Layout,
+  needs: readonly Selector[],
+  setup: (world: World) => Run,
+): Binding<unknown> {
   const { name } = layout;
   const parts = partsOf(world);
   const mailbox = mailboxOf(parts);
   const stores = needs.map((selector) => parts.queries.storeOf(selector));
   const query = world.query(...needs);
   const scratch: Rows = new Rows(layout, 1, new Arena(null), parts.entities);
-  const run = setup(world);
-  demand(typeof run === 'function', `bind ${name}`, run, 'a set-up that returns a function');
+  let run: Run = unready(name);
+  let post: (id: number | null, values?: FieldValues) => void = unready(name);
 
   function supports(entity: unknown): boolean {
     const id = parts.entities.find(entity);
@@ -76,7 +83,7 @@ function bind(world: World, layout: Layout, needs: readonly Selector[], setup: (
     const needed = needs.map((selector) => selector.name).join(', ');
     throw new AbleError(
       'UNSUPPORTED_OPERATION',
-      `Cannot send ${name} to ${describeEntity(parts, id)}: it has ${describeComponents(parts, id)}, and the command needs ${needed}, enabled. Check supports first.`,
+      `Cannot send ${name} to ${describeEntity(parts, id)}: it has ${describeCapabilities(parts, id)}, and the command needs ${needed}, enabled. Check supports first.`,
     );
   }
 
@@ -105,12 +112,7 @@ function bind(world: World, layout: Layout, needs: readonly Selector[], setup: (
   }
 
   const sendTo = (id: number, values: FieldValues): void => mailbox.perform(name, () => run(id, values));
-  const post = mailbox.open(layout, (target, values) => {
-    if (target === 'all') sendToAll(values);
-    else if (supports(target)) sendTo(parts.entities.find(target), values);
-  });
-
-  return Object.assign((entity: unknown, values: unknown) => sendTo(recipient(entity), withDefaults(values)), {
+  const bound = Object.assign((entity: unknown, values: unknown) => sendTo(recipient(entity), withDefaults(values)), {
     all: (values: unknown) => sendToAll(withDefaults(values)),
     queue: (entity: unknown, values?: FieldValues) => post(recipient(entity), values),
     queueAll: (values?: FieldValues) => post(null, values),
@@ -119,6 +121,18 @@ function bind(world: World, layout: Layout, needs: readonly Selector[], setup: (
     run,
     withDefaults,
   });
+
+  function setUp(): void {
+    const made = setup(world);
+    demand(typeof made === 'function', `bind ${name}`, made, 'a set-up that returns a function');
+    post = mailbox.open(layout, (target, values) => {
+      if (target === 'all') sendToAll(values);
+      else if (supports(target)) sendTo(parts.entities.find(target), values);
+    });
+    bound.run = run = made;
+  }
+
+  return { bound, setUp };
 }
 
 /**
@@ -142,7 +156,7 @@ export function defineCommand<const List extends readonly Selector[], S extends 
       name,
       needs: selectors,
       fields: layout.fields,
-      bind: (world: World) => partsOf(world).extension(layout, () => bind(world, layout, selectors, vouch(setup))),
+      bind: (world: World) => bindOnce(world, layout, () => bind(world, layout, selectors, vouch(setup))),
     }),
   );
 }

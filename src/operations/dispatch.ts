@@ -1,6 +1,7 @@
 import { AbleError } from '../errors.ts';
+import { hasBit } from '../memory/bits.ts';
 import type { Store } from '../stores/store.ts';
-import { describeComponents, describeEntity } from '../world/lookup.ts';
+import { describeEntity } from '../world/lookup.ts';
 import type { Parts } from '../world/parts.ts';
 import type { Patterned } from './cases.ts';
 import { covers, describeCase, tieBreaker } from './cases.ts';
@@ -11,6 +12,14 @@ export function holdsAll(stores: readonly Store[], id: number): boolean {
     if ((stores[i].members[id >> 5] & ~stores[i].disabled[id >> 5] & (1 << id)) === 0) return false;
   }
   return true;
+}
+
+/** Such as `Position, Square (disabled)`. */
+export function describeCapabilities({ stores }: Parts, id: number): string {
+  const names = stores
+    .componentsOf(id)
+    .map((component) => component.name + (hasBit(stores.of(component).disabled, id) ? ' (disabled)' : ''));
+  return names.join(', ') || 'no components';
 }
 
 /** Finds the case that wins for an entity, or a pair, in one world. For a single entity `second` is 0. */
@@ -58,7 +67,7 @@ export class Dispatch {
 
   private attempt(first: number, second: number): string {
     const describe = (id: number): string =>
-      `${describeEntity(this.parts, id)}, which has ${describeComponents(this.parts, id)}`;
+      `${describeEntity(this.parts, id)}, which has ${describeCapabilities(this.parts, id)}`;
     return `Cannot apply ${this.name} to ${describe(first)}${second === 0 ? '' : `, and ${describe(second)}`}`;
   }
 

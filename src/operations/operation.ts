@@ -4,6 +4,8 @@ import type { LiveQuery } from '../queries/query.ts';
 import type { Selector } from '../queries/terms.ts';
 import { partsOf } from '../world/parts.ts';
 import type { World } from '../world/world.ts';
+import type { Binding } from './bind-once.ts';
+import { bindOnce, unready } from './bind-once.ts';
 import { bindBulk } from './bulk.ts';
 import type { OperationOptions } from './cases.ts';
 import { exclusiveOf, patternOf, rank } from './cases.ts';
@@ -12,11 +14,12 @@ import { Dispatch } from './dispatch.ts';
 import { select } from './selection.ts';
 import type { Arguments, Call, Case, On, Operation } from './types.ts';
 
-function bind(world: World, name: string, cases: readonly Case[]): Call {
+function bind(world: World, name: string, cases: readonly Case[]): Binding<Call> {
   const parts = partsOf(world);
   const { entities } = parts;
   const dispatch = new Dispatch(parts, name, cases);
-  const singles = cases.map((one) => setUpCase(world, name, one));
+  const waiting = unready(name);
+  const singles = cases.map((): Call => waiting);
   const verb = `apply ${name} to`;
   // Both take memory in proportion to the capacity, so they wait for their first use.
   let supported: LiveQuery | undefined;
@@ -28,6 +31,7 @@ function bind(world: World, name: string, cases: readonly Case[]): Call {
     return singles[dispatch.choose(id, 0)](id, a, b, c, d, e, f);
   };
   const all: Call = (results, a, b, c, d, e, f) => {
+    if (bulk === undefined && singles.includes(waiting)) waiting();
     bulk ??= bindBulk(world, name, cases, singles, dispatch, query());
     bulk(results, a, b, c, d, e, f);
   };
@@ -35,7 +39,10 @@ function bind(world: World, name: string, cases: readonly Case[]): Call {
     const id = entities.find(entity);
     return id !== 0 && dispatch.find(id, 0) >= 0;
   };
-  return Object.defineProperty(Object.assign(apply, { all, supports }), 'query', { get: query });
+  return {
+    bound: Object.defineProperty(Object.assign(apply, { all, supports }), 'query', { get: query }),
+    setUp: () => cases.forEach((one, index) => (singles[index] = setUpCase(world, name, one))),
+  };
 }
 
 function build(name: string, known: readonly Case[], groups: readonly Selector[][], more: unknown): Operation {
@@ -49,7 +56,7 @@ function build(name: string, known: readonly Case[], groups: readonly Selector[]
     Object.freeze({
       [KIND]: 'operation',
       name,
-      bind: (world: World) => partsOf(world).extension(cases, () => bind(world, name, cases)),
+      bind: (world: World) => bindOnce(world, cases, () => bind(world, name, cases)),
       extend: (others: unknown, options: OperationOptions = {}) =>
         build(name, cases, [...groups, exclusiveOf(name, options)], others),
     }),

@@ -4,6 +4,8 @@ import { vouch } from '../entities/proof.ts';
 import type { Selector } from '../queries/terms.ts';
 import { partsOf } from '../world/parts.ts';
 import type { World } from '../world/world.ts';
+import type { Binding } from './bind-once.ts';
+import { bindOnce, unready } from './bind-once.ts';
 import type { OperationOptions } from './cases.ts';
 import { covers, exclusiveOf, patternOf, rank } from './cases.ts';
 import { collectCases, setUpCase } from './collect.ts';
@@ -57,14 +59,11 @@ function swapped(call: Call, symmetric: Symmetry): Call {
   return (one, other, a, b, c, d, e, f) => symmetric(call(other, one, a, b, c, d, e, f));
 }
 
-function bind(world: World, name: string, cases: readonly PairCase[], symmetric: Symmetry): Call {
+function bind(world: World, name: string, cases: readonly PairCase[], symmetric: Symmetry): Binding<Call> {
   const parts = partsOf(world);
   const { entities } = parts;
   const dispatch = new Dispatch(parts, name, cases);
-  const written = cases.map((one) => (one.original ? null : setUpCase(world, name, one)));
-  const calls = cases.map(
-    ({ original }, index) => written[index] ?? swapped(vouch(written[cases.indexOf(vouch(original))]), symmetric),
-  );
+  const calls = cases.map((): Call => unready(name));
   const verb = `apply ${name} to`;
 
   const apply: Call = (one, other, a, b, c, d, e, f) => {
@@ -77,7 +76,13 @@ function bind(world: World, name: string, cases: readonly PairCase[], symmetric:
     const second = entities.find(other);
     return first !== 0 && second !== 0 && dispatch.find(first, second) >= 0;
   };
-  return Object.assign(apply, { supports });
+  const setUp = (): void => {
+    const written = cases.map((one) => (one.original ? null : setUpCase(world, name, one)));
+    for (const [index, { original }] of cases.entries()) {
+      calls[index] = written[index] ?? swapped(vouch(written[cases.indexOf(vouch(original))]), symmetric);
+    }
+  };
+  return { bound: Object.assign(apply, { supports }), setUp };
 }
 
 function withMirror(original: Case): PairCase[] {
@@ -102,7 +107,7 @@ function build(
     Object.freeze({
       [KIND]: 'pair operation',
       name,
-      bind: (world: World) => partsOf(world).extension(cases, () => bind(world, name, cases, symmetric)),
+      bind: (world: World) => bindOnce(world, cases, () => bind(world, name, cases, symmetric)),
       extend: (others: unknown, options: OperationOptions = {}) =>
         build(name, cases, [...groups, exclusiveOf(name, options)], others, symmetric),
     }),

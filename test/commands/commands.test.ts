@@ -114,3 +114,19 @@ test('commands are undone and redone, a group as one, also from a system', () =>
   dim(lamps[1], { intensity: 0 });
   expect([levels(), history.redo()]).toEqual([[1, 0], null]);
 });
+
+test('a command can bind itself, to pass itself on to children', () => {
+  const Blackout = defineCommand('Blackout', [Led], {}, (world) => {
+    const blackout = Blackout.bind(world);
+    return (id) => {
+      world.set(id, Led, { intensity: 0 });
+      for (const child of world.children(id)) blackout(child);
+    };
+  });
+  const { world, lamps, levels, dim } = setUp();
+  world.setParent(lamps[1], lamps[0]);
+  dim.all({ intensity: 1 });
+  Blackout.bind(world).queue(lamps[0]);
+  world.step(1);
+  expect(levels()).toEqual([0, 0]);
+});

@@ -189,3 +189,39 @@ describe('operations on pairs', () => {
     expect(() => definePairOperation('hit', (on) => [...crossed(on), on([Circle], [Square], says(3))])).not.toThrow();
   });
 });
+
+describe('a set-up that binds its own operation', () => {
+  test('can recurse over a tree, on one entity or on pairs', () => {
+    const total = defineOperation<number>('total', (on) => [
+      on([Body], (world) => {
+        const totalOf = total.bind(world);
+        return (id) => world.children(id).reduce((sum, child) => sum + totalOf(child), world.get(id, Body).length);
+      }),
+    ]);
+    const touches = definePairOperation<boolean>('touches', (on) => [
+      on([Body], [Body], (world) => {
+        const touch = touches.bind(world);
+        return (a, b) => a === b || world.children(a).some((child) => touch(child, b));
+      }),
+    ]);
+    const world = createWorld({ capacity: 4, kernels: 'portable' });
+    const [root, branch, leaf] = [1, 2, 4].map((length) => world.spawn(Body({ length })));
+    world.setParent(branch, root);
+    world.setParent(leaf, branch);
+    expect(total.bind(world)(root)).toBe(7);
+    expect([touches.bind(world)(root, leaf), touches.bind(world)(leaf, root)]).toEqual([true, false]);
+  });
+
+  test('cannot call it yet, and fails in the same way at each try', () => {
+    const eager = defineOperation('eager', (on) => [on([], (world) => eager.bind(world)(world.spawn()))]);
+    const world = createWorld({ capacity: 4, kernels: 'portable' });
+    for (let i = 0; i < 2; i++) expect(() => eager.bind(world)).toThrow(code('WORLD_BUSY'));
+  });
+});
+
+test('an error tells when the capability is there, but disabled', () => {
+  const world = createWorld({ capacity: 4, kernels: 'portable' });
+  const tile = world.spawn(Square);
+  world.disable(tile, Square);
+  expect(() => area.bind(world)(tile, 1)).toThrow('which has Body, Square (disabled):');
+});
