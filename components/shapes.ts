@@ -1,4 +1,5 @@
-import { data } from '../src/fields/data.ts';
+import { frozen } from '../src/fields/data.ts';
+import { makeField, same, type Field } from '../src/fields/field.ts';
 import { f32 } from '../src/fields/numbers.ts';
 import { defineComponent, type ComponentType } from '../src/stores/component.ts';
 import { Position } from './position.ts';
@@ -26,12 +27,25 @@ export const Square = defineComponent('Square', { side: f32({ default: 1, min: 0
 /** Is a regular hexagon, with corners to the left and right. */
 export const Hexagon = defineComponent('Hexagon', { side: f32({ default: 1, min: 0 }) }, { requires: [Position] });
 
+type Ring = readonly number[];
+
+const ring: Field<Ring, Ring[], Ring, 'data'> = makeField({
+  type: 'data',
+  array: null,
+  default: [],
+  expected: 'a flat array of finite numbers, an x and a y for each corner',
+  accepts: (value) =>
+    Array.isArray(value) && value.length % 2 === 0 && value.findIndex((item) => !Number.isFinite(item)) < 0,
+  encode: frozen,
+  decode: same,
+});
+
 /** Is a polygon, which may be concave. */
 export const Polygon = defineComponent(
   'Polygon',
   {
     /** The x and y of each corner in turn, relative to the position. */
-    points: data<readonly number[]>({ default: [] }),
+    points: ring,
   },
   { requires: [Position] },
 );

@@ -1,5 +1,6 @@
 import { Scale } from '../../components/scale.ts';
 import { Circle, Hexagon, Polygon, Rectangle, SHAPES, Square } from '../../components/shapes.ts';
+import { bitsAgree } from '../../src/kernels/simd/reachable.ts';
 import { hasBit } from '../../src/memory/bits.ts';
 import { defineOperation } from '../../src/operations/operation.ts';
 import type { Case, On, Operation } from '../../src/operations/types.ts';
@@ -26,14 +27,16 @@ function caseOf(on: On<number, []>, shape: ComponentType, bindFormula: (world: W
       const measure = bindFormula(world).bindAll(world, shapes);
       const { x, y } = world.store(Scale);
       const scaled = world.query(shape, Scale);
+      const isScaled = activeBits(world, Scale);
       const { words } = matchesOf(shapes);
       return (results) => {
         measure(results);
-        const { ids, count } = scaled;
+        // Within one run of a system, a query does not show a `Scale` that came or went since it was read.
+        const { ids, count } = bitsAgree(scaled) && bitsAgree(shapes) ? scaled : shapes;
         for (let i = 0; i < count; i++) {
           const id = ids[i];
           // A case that extends the operation may have taken this entity.
-          if (hasBit(words, id)) results[id] *= Math.abs(x[id] * y[id]);
+          if (hasBit(words, id) && hasBit(isScaled, id)) results[id] *= Math.abs(x[id] * y[id]);
         }
       };
     },

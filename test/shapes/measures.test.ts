@@ -121,3 +121,27 @@ test('a more specific case takes over, and what is no shape is refused', () => {
   expect(world.get(ring, Area).value).toBe(0.5);
   expect(() => areaOf(world.spawn(Position))).toThrow(expect.objectContaining({ code: 'UNSUPPORTED_OPERATION' }));
 });
+
+test('areas in bulk follow a Scale that comes or goes within one run of a system', () => {
+  const world = createWorld({ capacity: 4, kernels: 'portable' });
+  const plain = world.spawn(Square({ side: 2 }));
+  const wide = world.spawn(Square({ side: 2 }), Scale({ x: 5 }));
+  const areas = [];
+  world.addSystem(
+    defineSystem('measureTwice', () => () => {
+      area.bind(world).all(areas);
+      world.add(plain, Scale({ y: 3 }));
+      world.remove(wide, Scale);
+      area.bind(world).all(areas);
+    }),
+  );
+  world.step(1);
+  expect(areas.slice(1)).toEqual([12, 4]);
+});
+
+test.each(['[[0, 0], [4, 0]]', '[0, 0, 4, 0, 4]', '[0, "1"]', '{}', 'null'])(
+  'a polygon refuses the points %s',
+  (json) => {
+    expect(() => measure(Polygon({ points: JSON.parse(json) }))).toThrow(/Polygon.points.*flat array/);
+  },
+);
