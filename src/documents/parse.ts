@@ -15,7 +15,12 @@ function parseJson(source: string | Uint8Array): unknown {
 
 /** The top level of a document whose format and version we can read. */
 export function parseDocument(source: string | Uint8Array): FieldValues {
-  demand(typeof source === 'string' || ArrayBuffer.isView(source), 'read a document', source, 'its text or its bytes');
+  demand(
+    typeof source === 'string' || ArrayBuffer.isView(source),
+    'read a document',
+    source,
+    'a string or a Uint8Array',
+  );
   if (source.length > MAX_LENGTH) {
     throw refusal('', `its length of ${source.length} is past the limit of ${MAX_LENGTH}. Split it`, 'LIMIT_EXCEEDED');
   }

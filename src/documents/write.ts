@@ -1,4 +1,4 @@
-import { checkOptions, demand } from '../definitions.ts';
+import { checkKind, checkOptions, demand } from '../definitions.ts';
 import type { EntityRef } from '../entities/proof.ts';
 import { AbleError } from '../errors.ts';
 import { forEachBit, hasBit } from '../memory/bits.ts';
@@ -73,6 +73,7 @@ export function writeDocument(world: World, options: DocumentOptions = {}): stri
   demand(iterable, 'write a document', roots, 'entities as an array or a query');
   demand(Array.isArray(wanted), 'write a document', wanted, 'resources as an array');
   demand(Array.isArray(omit), 'write a document', omit, 'the components to omit as an array');
+  for (const component of omit) checkKind(component, 'component', 'omit from a document');
   const numbers = numberEntities(parts, roots);
   const ids = [...numbers.keys()];
   const stores = parts.stores.list
