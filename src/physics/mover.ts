@@ -3,12 +3,15 @@ import type { Terrain } from './cast.ts';
 import { Cast, FLOOR } from './cast.ts';
 import type { Shapes } from './shapes.ts';
 import { END_X, END_Y, START_X, START_Y, STRIDE } from './shapes.ts';
+import { SLOP } from './sweep.ts';
 import type { Touch } from './touches.ts';
 
 /** A body that hits more often in one step rests for the remainder of it. */
 const MAX_HITS = 256;
 /** As does one that hits this often without getting anywhere: it is wedged. */
 const MAX_STALLS = 6;
+/** How far a buried body looks for open space, in strides of half its size. */
+const MAX_STRIDES = 16;
 
 /** The columns that the solvers read and write, by id. */
 export interface BodyColumns {
@@ -87,6 +90,10 @@ export class Mover {
         cast.moveY = normalY * depth;
         cast.seeksOverlap = false;
         this.advance(id);
+        // With no gap between this solid and the one in the way, pushing from either leads only into the other.
+        const girth = 2 * (cast.halfX * Math.abs(normalX) + cast.halfY * Math.abs(normalY) + cast.radius);
+        const isAtSeam = cast.hit !== 0 && shove === 0 && depth * (1 - cast.time) + cast.depth > girth - 10 * SLOP;
+        if (isAtSeam) this.surface(id, cast.hit === hit);
         stalls = 0;
       } else {
         this.press(id, hit, cast, 1);
@@ -113,6 +120,33 @@ export class Mover {
     }
     data[at + END_X] = cast.x;
     data[at + END_Y] = cast.y;
+  }
+
+  /**
+   * Takes a buried cast to the nearest open space along an axis, up first. Except among tiles, it never goes the way
+   * that was just barred: a mover may have shut on it, and it must stay on its side of the wall.
+   */
+  private surface(id: number, isAmongTiles: boolean): void {
+    const { cast } = this;
+    const { x, y, normalX, normalY } = cast;
+    const stride = Math.max(Math.min(cast.halfX, cast.halfY) + cast.radius, 2);
+    cast.moveX = cast.moveY = 0;
+    cast.seeksOverlap = true;
+    for (let turn = 4; turn < 4 * (MAX_STRIDES + 1); turn++) {
+      const length = turn & 1 ? stride : -stride;
+      const strideX = turn & 2 ? length : 0;
+      const strideY = length - strideX;
+      if (!isAmongTiles && strideX * normalX + strideY * normalY < 0) continue;
+      cast.x = x + strideX * (turn >> 2);
+      cast.y = y + strideY * (turn >> 2);
+      this.advance(id);
+      if (cast.hit !== 0) continue;
+      cast.moveX = -strideX;
+      cast.moveY = -strideY;
+      return this.advance(id);
+    }
+    cast.x = x;
+    cast.y = y;
   }
 
   /** Makes the cast stand for a body. */

@@ -1,5 +1,6 @@
 import { ArcadeBody, Gravity } from '../../components/arcade-body.ts';
 import { Collider } from '../../components/collider.ts';
+import { Contacts } from '../../components/contacts.ts';
 import { Position } from '../../components/position.ts';
 import { Solid } from '../../components/solid.ts';
 import { Velocity } from '../../components/velocity.ts';
@@ -10,6 +11,7 @@ import { BODY, END_X, END_Y, SOLID, STRIDE } from '../../src/physics/shapes.ts';
 import { activeBits } from '../../src/queries/active-bits.ts';
 import { not } from '../../src/queries/terms.ts';
 import { defineSystem } from '../../src/schedule/system.ts';
+import { pairRows } from './contact-rows.ts';
 import { terrainOf } from './terrain-slot.ts';
 import { workspaceOf } from './workspace.ts';
 
@@ -33,6 +35,8 @@ export const blockBodies = defineSystem('blockBodies', (world) => {
   const crowd = new Crowd(mover);
   const { obstacles, carriers, grounds } = mover;
   const stack = new Int32Array(roles.length);
+  const [contacts, low, high] = pairRows(world, Contacts);
+  const { normalX, normalY } = world.table(Contacts).columns;
 
   function indexWalls(): void {
     const { ids, count } = walls;
@@ -46,7 +50,7 @@ export const blockBodies = defineSystem('blockBodies', (world) => {
   }
 
   /** Returns whether any body is solid. */
-  function prepare(): boolean {
+  function prepare(isStill: boolean): boolean {
     const { ids, count } = bodies;
     let allRoles = 0;
     for (let i = 0; i < count; i++) {
@@ -54,7 +58,8 @@ export const blockBodies = defineSystem('blockBodies', (world) => {
       const ground = body.ground.get(id) ?? 0;
       const holds = hasBit(solids, ground) && hasBit(colliders, ground) && !hasBit(slot.owners, ground);
       carriers[id] = holds && layer[id] & mask[ground] && layer[ground] & mask[id] ? ground : 0;
-      grounds[id] = body.grounded[id] = body.onCeiling[id] = body.onLeftWall[id] = body.onRightWall[id] = 0;
+      grounds[id] = isStill ? ground : 0;
+      if (!isStill) body.grounded[id] = body.onCeiling[id] = body.onLeftWall[id] = body.onRightWall[id] = 0;
       // A body that is put somewhere has jumped there.
       hasLast[id] = 0;
       crowd.leeway[id] = -1;
@@ -86,6 +91,20 @@ export const blockBodies = defineSystem('blockBodies', (world) => {
     crowd.separate();
   }
 
+  /** While time stands still nothing presses on anything, yet whatever stopped a body has not let go of it. */
+  function holdContacts(): void {
+    const { cast } = mover;
+    cast.time = 0;
+    for (let row = 0; row < contacts.count; row++) {
+      const a = low.target(row);
+      const b = high.target(row);
+      if (!hasBit(colliders, a) || !hasBit(colliders, b)) continue;
+      cast.normalX = normalX[row];
+      cast.normalY = normalY[row];
+      if ((roles[a] & BODY && roles[b] & SOLID) || (roles[b] & BODY && roles[a] & SOLID)) report(a, b, cast);
+    }
+  }
+
   function writeBack(): void {
     const { ids, count } = bodies;
     for (let i = 0; i < count; i++) {
@@ -102,9 +121,10 @@ export const blockBodies = defineSystem('blockBodies', (world) => {
     mover.pullX = gravity.x * dt;
     mover.pullY = gravity.y * dt;
     indexWalls();
-    const isAnySolid = prepare();
+    const isAnySolid = prepare(dt === 0);
     moveAll();
     if (isAnySolid) separate();
+    if (dt === 0) holdContacts();
     writeBack();
   };
 });

@@ -4,10 +4,14 @@ import {
   arcadePlugin,
   Circle,
   Collider,
+  collisions,
   createWorld,
   motionPlugin,
   Position,
+  separations,
   Solid,
+  Time,
+  timePlugin,
   Velocity,
 } from 'able-ecs';
 
@@ -183,6 +187,46 @@ test('a body that starts inside a floor of boxes comes out at the top', () => {
   const body = box(4, -2);
   run(1);
   expect(at(body)).toEqual({ x: 4, y: -5 });
+});
+
+test.each([{ width: 12, height: 16 }, { width: 4, height: 16 }, { radius: 8 }])(
+  'a body of %o that is half buried in a floor of boxes comes out at the top, wherever the seams are',
+  (size) => {
+    const { world, wall, run, at } = arena(900);
+    for (const x of [-24, -8, 8, 24]) wall(x, 8, 16, 16);
+    const bodies = [0, 1, 3, 8].flatMap((x) =>
+      [0, 5].map((y) => world.spawn(ArcadeBody, Collider(size), Position({ x, y }))),
+    );
+    run(5);
+    for (const body of bodies) expect(at(body).y).toBeCloseTo(-8, 3);
+  },
+);
+
+test('a press that shuts on a body does not send it through a thin floor', () => {
+  const { world, wall, box, run, at } = arena(900);
+  wall(0, 1, 1000, 2);
+  const press = wall(0, -70, 200, 100, Velocity({ y: 120 }));
+  const body = box(0, -5);
+  run(10);
+  world.set(press, Velocity, { y: 0 });
+  run(5);
+  expect(at(body).y).toBeLessThan(-4.99);
+});
+
+test('a body keeps its ground and its contacts while time stands still', () => {
+  const { world, wall, box, run, body } = arena(900);
+  timePlugin(world);
+  const floor = wall(0, 10, 100, 10);
+  const hero = box(0, 0);
+  const [landings, leavings] = [collisions(world, ArcadeBody, Solid), separations(world, ArcadeBody, Solid)];
+  run(2);
+  for (const scale of [0, 1]) {
+    world.resource(Time).scale = scale;
+    run(2, () => {
+      expect(body(hero)).toMatchObject({ grounded: true, ground: floor });
+      expect([...landings, ...leavings]).toEqual([]);
+    });
+  }
 });
 
 test('layers that do not meet pass through each other', () => {
