@@ -1,4 +1,5 @@
 import { Caption } from '../../components/caption.ts';
+import { Collider } from '../../components/collider.ts';
 import { Opacity } from '../../components/opacity.ts';
 import { Position } from '../../components/position.ts';
 import { Rotation } from '../../components/rotation.ts';
@@ -11,6 +12,7 @@ import { createTilePicture } from '../../formats/layout/picture.ts';
 import type { TiledObject, TiledObjectLayer } from '../../formats/tiled/types.ts';
 import { cos, sin } from '../../src/maths/waves.ts';
 import type { Ingredient, Prefab } from '../../src/prefabs/prefab.ts';
+import type { ComponentType } from '../../src/stores/component.ts';
 import type { MapAsset } from '../../systems/tiles/map-assets.ts';
 import { spanOf } from '../../systems/tiles/span.ts';
 
@@ -65,4 +67,28 @@ export function looksOf(map: Placing, layer: TiledObjectLayer, object: TiledObje
     else if (text === null && width > 0 && height > 0 && !hasOwnShape) looks.push(Rectangle({ width, height }));
   }
   return [Position({ x: map.x + x, y: map.y + y }), ...looks];
+}
+
+function bringsCollider(component: ComponentType): boolean {
+  return component === Collider || component.requires.some(bringsCollider);
+}
+
+/** Whether a prefab has a `Collider` that is left to take its size from the object. */
+export function needsColliderSize({ components }: Prefab): boolean {
+  const { width, height, radius } = components.get(Collider) ?? {};
+  const hasOwnSize = Boolean(width || height || radius) || components.has(Circle) || components.has(Square);
+  return !hasOwnSize && [...components.keys()].some(bringsCollider);
+}
+
+/** Colliders ignore polygons and rotation, so such an object collides as the upright box around it. */
+export function colliderOf(map: Placing, layer: TiledObjectLayer, object: TiledObject): Ingredient[] {
+  const { shape, rotation, width, height } = object;
+  const isFlat = map.data.orientation !== 'isometric' || shape === 'tile';
+  const isBox = shape !== 'polygon' && shape !== 'polyline' && rotation === 0;
+  if (isFlat && (isBox || (shape === 'ellipse' && width === height))) return [];
+  const outline = objectOutline(map.data, layer, object);
+  if (outline.length === 0) return [];
+  const [left, right] = spanOf(outline, 0);
+  const [top, bottom] = spanOf(outline, 1);
+  return [Collider({ width: right - left, height: bottom - top })];
 }

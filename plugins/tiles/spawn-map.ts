@@ -16,7 +16,7 @@ import { extentOf } from './map-extent.ts';
 import type { Setting } from './object-fields.ts';
 import { settingsOf } from './object-fields.ts';
 import type { Placing } from './object-looks.ts';
-import { looksOf } from './object-looks.ts';
+import { colliderOf, looksOf, needsColliderSize } from './object-looks.ts';
 
 /** The third argument of `spawnMap`. */
 export interface SpawnMapOptions {
@@ -126,10 +126,13 @@ function planObject(
   ingredients.push(...(prefab ? [prefab] : []), ...looksOf(map, layer, object, prefab));
   if (prefab === undefined) {
     const oneWay = flagOf(properties, 'oneWay') ?? layerFlag(layer, 'oneWay') ?? false;
-    if (flagOf(properties, 'solid') ?? layerFlag(layer, 'solid') ?? oneWay) ingredients.push(Solid({ oneWay }));
+    if (flagOf(properties, 'solid') ?? layerFlag(layer, 'solid') ?? oneWay) {
+      ingredients.push(Solid({ oneWay }), ...colliderOf(map, layer, object));
+    }
     return { objectId: id, ingredients, references: [] };
   }
 
+  if (needsColliderSize(prefab)) ingredients.push(...colliderOf(map, layer, object));
   const inherited = map.data.tiles.get(object.gid)?.properties;
   const settings = settingsOf(properties, { place, prefab, objectIds, inherited });
   for (const { component, field, value, isReference } of settings) {

@@ -29,6 +29,31 @@ test('a body runs over solid tiles without snagging, up to a wall', async () => 
   expect(world.get(runner, ArcadeBody).grounded).toBe(true);
 });
 
+test('a body that is buried in tiles comes out at the nearest surface', async () => {
+  const world = await worldWith({ one: mapFile(['########', '########', '########', '########']) });
+  spawnMap(world, 'one');
+  const bodies = [hero(world, 32, 1), hero(world, 52, 18), hero(world, 72, 24)];
+  run(world, 5);
+  for (const body of bodies) expect(world.get(body, Position).y).toBeCloseTo(-5, 3);
+});
+
+test('polygons, polylines and turned objects collide as the box around them', async () => {
+  const objects = `<objectgroup>${properties(property('solid', 'string', true))}
+    <object x="0" y="50"><polygon points="0,0 80,0 80,20 0,20"/></object>
+    <object x="100" y="60"><polyline points="0,0 80,0"/></object>
+    <object x="280" y="70" width="20" height="80" rotation="90"/>
+    <object x="300" y="80" type="Ledge"><polygon points="0,0 80,0 40,20"/></object>
+    <object x="400" y="90" type="Post"><polygon points="0,0 80,0 40,20"/></object>
+  </objectgroup>`;
+  const world = await worldWith({ one: mapFile(['.'], objects) });
+  const prefabs = [definePrefab('Ledge', [Solid]), definePrefab('Post', [Solid, Collider({ radius: 2 })])];
+  spawnMap(world, 'one', { prefabs });
+  const bodies = [10, 110, 210, 310, 410].map((x) => hero(world, x, 0));
+  run(world, 40);
+  const heights = bodies.map((body) => Math.min(Math.round(world.get(body, Position).y), 200));
+  expect(heights).toEqual([45, 55, 65, 75, 200]);
+});
+
 test('one-way tiles, collision shapes and their flips hold bodies at any speed', async () => {
   const world = await worldWith({ one: mapFile(['-._.^.~']) });
   spawnMap(world, 'one');
