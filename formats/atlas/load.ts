@@ -2,6 +2,7 @@ import { show } from '../../src/errors.ts';
 import { Fields } from '../files/fields.ts';
 import { imageSize } from '../files/image-size.ts';
 import { parseJson } from '../files/json.ts';
+import { resolvePath } from '../files/paths.ts';
 import { bytesOf, readContent, type ReadContent } from '../files/read.ts';
 import { badFile } from '../files/refusals.ts';
 import { decodeText } from '../files/text.ts';
@@ -61,11 +62,16 @@ export async function loadAtlas(path: string, read: ReadContent, options: AtlasO
   const atlas = atlasFromJson(json, text, path);
   const { images } = atlas;
   const { sheet = images.length > 1 ? -1 : 0 } = options;
-  const url = options.image ?? images[sheet];
+  const named = options.image ?? images[sheet];
   if (images.length > 0 && images[sheet] === undefined)
     throw badFile(path, `it has ${images.length} images. Pass { sheet } with a number from 0 to ${images.length - 1}`);
-  if (url === undefined) throw badFile(path, 'it names no image. Pass { image } with its path');
-  const bytes = bytesOf(await readContent(read, url, path));
+  if (named === undefined) throw badFile(path, 'it names no image. Pass { image } with its path');
+  // Older versions of Aseprite write the path that the image had on the artist's machine.
+  const beside = options.image ?? resolvePath(path, named.slice(named.lastIndexOf('/') + 1));
+  const open = async (url: string) => ({ url, bytes: bytesOf(await readContent(read, url, path)) });
+  const { url, bytes } = await open(named).catch((error: unknown) =>
+    beside === named ? Promise.reject(error) : open(beside).catch(() => Promise.reject(error)),
+  );
   const stated = new Fields(json, path, 'the atlas').child('meta').child('size');
   const [width, height] = imageSize(bytes) ?? [stated.number('w', 0), stated.number('h', 0)];
   if (!(width > 0 && height > 0)) throw badFile(path, `neither it nor its image ${show(url)} states the image's size`);

@@ -83,7 +83,10 @@ function readFrame(name: string, fields: Fields, image: string): AtlasFrame {
 function readTag(tag: Fields, frameCount: number): AtlasTag {
   const from = tag.integer('from');
   const to = tag.integer('to', undefined, from);
-  if (to >= frameCount) throw tag.error(`ends at frame ${to}, but the atlas has only ${frameCount}, counted from 0`);
+  if (to >= frameCount) {
+    const cause = 'Aseprite does not renumber tags when it leaves frames out, as with "Ignore Empty"';
+    throw tag.error(`ends at frame ${to}, but the atlas has only ${frameCount}, counted from 0. ${cause}`);
+  }
   return {
     name: tag.text('name'),
     from,

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseAtlas, tagSequence } from 'able-ecs/formats';
+import { loadAtlas, parseAtlas, tagSequence } from 'able-ecs/formats';
 import { samples } from './samples.ts';
 
 const frame = '{"frame": {"x": 0, "y": 0, "w": 1, "h": 1}}';
@@ -28,6 +28,17 @@ test('each frame of a multi-pack names its sheet', () => {
   const text = `{"textures": [{"image": "a.png", "frames": [${frame}]}, {"image": "b.png", "frames": [${frame}]}]}`;
   expect(parseAtlas(text, 'x/p.json').frames.map(({ image }) => image)).toEqual(['x/a.png', 'x/b.png']);
 });
+
+test.for(['C:\\Users\\ann\\hero.png', '/home/ann/hero.png', 'art/hero.png'])(
+  'an image that is not at %s is looked for beside its atlas',
+  async (image) => {
+    const meta = JSON.stringify({ image, size: { w: 1, h: 1 } });
+    const files = { 'art/hero.json': `{"frames": [${frame}], "meta": ${meta}}`, 'art/hero.png': '' };
+    expect((await loadAtlas('art/hero.json', (path) => files[path])).url).toBe('art/hero.png');
+    delete files['art/hero.png'];
+    await expect(loadAtlas('art/hero.json', (path) => files[path])).rejects.toThrow(image.replaceAll('\\', '/'));
+  },
+);
 
 test('a tag beyond the frames is refused by name', () => {
   const text = `{"frames": [${frame}], "meta": {"frameTags": [{"name": "run", "from": 0, "to": 1}]}}`;
