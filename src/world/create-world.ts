@@ -36,15 +36,20 @@ export function createWorld(options: WorldOptions = {}): World {
 /** The run-time side of `World`: each method finds its entity and hands over to a part. The types are in `World`. */
 class Front implements Record<keyof World, unknown> {
   readonly [KIND] = 'world';
-  #live: Parts | null;
+  /**
+   * Null once destroyed. Not a `#` field: until some world is destroyed, V8 compiles this into a system's loop as a
+   * constant, and with it the arrays behind it.
+   */
+  private live!: Parts | null;
 
   constructor(parts: Parts) {
-    this.#live = parts;
+    // Not enumerable, so that logging a world does not print all of it.
+    Object.defineProperty(this, 'live', { value: parts, writable: true });
   }
 
   // Not `#` accessors: V8 reaches those through a slow call.
   private get parts(): Parts {
-    return this.#live ?? destroyed();
+    return this.live ?? destroyed();
   }
 
   /** The parts, with any edits through bitecs completed: structural changes must not overtake those. */
@@ -289,12 +294,12 @@ class Front implements Record<keyof World, unknown> {
   }
 
   destroy(): void {
-    const parts = this.#live;
+    const parts = this.live;
     if (parts === null) return;
     parts.demandIdle('destroy the world');
     for (const entry of parts.schedule.ordered) entry.release();
     for (const cleanup of parts.cleanups.reverse()) cleanup();
-    this.#live = null;
+    this.live = null;
   }
 }
 
