@@ -27,39 +27,39 @@ export interface QueryOwner {
 export class Queries {
   /** Those of every system. */
   readonly readers: ChangeReader[] = [];
-  private readonly shared = new Map<string, LiveQuery>();
+  readonly #shared = new Map<string, LiveQuery>();
   /** Id lists stay out of shared memory, where block moves are slow. */
-  private readonly listArena = new Arena(null);
-  private readonly entities: Entities;
-  private readonly stores: Stores;
-  private readonly plans: Plans;
-  private readonly arena: Arena;
-  private readonly clock: RunClock;
+  readonly #listArena = new Arena(null);
+  readonly #entities: Entities;
+  readonly #stores: Stores;
+  readonly #plans: Plans;
+  readonly #arena: Arena;
+  readonly #clock: RunClock;
 
   constructor(entities: Entities, stores: Stores, plans: Plans, arena: Arena, clock: RunClock) {
-    this.entities = entities;
-    this.stores = stores;
-    this.plans = plans;
-    this.arena = arena;
-    this.clock = clock;
+    this.#entities = entities;
+    this.#stores = stores;
+    this.#plans = plans;
+    this.#arena = arena;
+    this.#clock = clock;
   }
 
   of(terms: readonly Term[], owner: QueryOwner | null): LiveQuery {
     const key = terms
-      .map((term) => this.keyOf(term))
+      .map((term) => this.#keyOf(term))
       .sort()
       .join();
-    const query = owner?.queriesByKey.get(key) ?? this.shared.get(key) ?? this.create(terms, key, owner);
+    const query = owner?.queriesByKey.get(key) ?? this.#shared.get(key) ?? this.#create(terms, key, owner);
     owner?.queriesByKey.set(key, query);
     return query;
   }
 
   storeOf(selector: Selector): Store {
-    if (selector?.[KIND] !== 'prefab') return this.stores.of(selector);
-    return this.stores.ofPrefab(this.plans.of(selector).prefab.name);
+    if (selector?.[KIND] !== 'prefab') return this.#stores.of(selector);
+    return this.#stores.ofPrefab(this.#plans.of(selector).prefab.name);
   }
 
-  private keyOf(term: Term): string {
+  #keyOf(term: Term): string {
     const expected =
       'a component, a prefab, or one of not, anyOf, added, removed and changed, each as an argument of its own';
     demand(isSelector(term) || kindOf(term) === 'filter', 'make a query', term, expected);
@@ -67,7 +67,7 @@ export class Queries {
     return `${term.operator}(${term.selectors.map((selector) => this.storeOf(selector).index).join()})`;
   }
 
-  private create(terms: readonly Term[], key: string, owner: QueryOwner | null): LiveQuery {
+  #create(terms: readonly Term[], key: string, owner: QueryOwner | null): LiveQuery {
     const condition: Condition = { all: [], none: [], any: [], liveOnly: false };
     let readsChanges = false;
     for (const term of terms) {
@@ -79,21 +79,21 @@ export class Queries {
       else if (operator === 'anyOf') condition.any.push(sets);
       else if (operator !== 'removed') condition.all.push(...sets);
       if (operator === 'added' || operator === 'removed' || operator === 'changed') {
-        condition.all.push(this.readerOf(stores[0], operator, owner)[operator]);
+        condition.all.push(this.#readerOf(stores[0], operator, owner)[operator]);
         readsChanges = true;
       }
     }
     if (condition.all.length + condition.any.length === 0) {
-      condition.all.push(this.entities.enabled);
+      condition.all.push(this.#entities.enabled);
       condition.liveOnly = true;
     }
-    const matches = new Matches(condition, this.entities, this.arena);
-    const query = new LiveQuery(terms.map(describe).join(', '), matches, this.entities, this.clock, this.listArena);
-    if (!readsChanges) this.shared.set(key, query);
+    const matches = new Matches(condition, this.#entities, this.#arena);
+    const query = new LiveQuery(terms.map(describe).join(', '), matches, this.#entities, this.#clock, this.#listArena);
+    if (!readsChanges) this.#shared.set(key, query);
     return query;
   }
 
-  private readerOf(store: Store, change: Change, owner: QueryOwner | null): ChangeReader {
+  #readerOf(store: Store, change: Change, owner: QueryOwner | null): ChangeReader {
     if (owner === null) {
       const message = `Cannot query ${change}(${store.layout.name}) outside a system: it lists what happened since that system last ran. Make the query in the system's set-up.`;
       throw new AbleError('NOT_IN_SYSTEM', message);
@@ -105,7 +105,7 @@ export class Queries {
     if (reader === undefined) {
       reader =
         this.readers.find((known) => known.unclaimed && known.system === owner.name && fits(known)) ??
-        new ChangeReader(owner.name, store, this.entities, this.readers);
+        new ChangeReader(owner.name, store, this.#entities, this.readers);
       owner.readers.push(reader);
       reader.unclaimed = false;
       reader.drawing = owner.phase === 'draw';

@@ -1,6 +1,7 @@
 import type { NumberType } from '../../fields/field.ts';
 import type { Routine } from '../simd/assemble.ts';
 import { loadLanes } from '../simd/lanes.ts';
+import { DOUBLE } from '../simd/opcodes.ts';
 import { LOOP_LOCALS, repeat, wordLoop } from '../simd/word-loop.ts';
 import type { Fold } from './fold.ts';
 
@@ -60,6 +61,7 @@ export function compileFold(fold: Fold, type: NumberType): Routine {
     parameters: ['$block', '$end', '$words', '$blockCounts', '$column', '$out'],
     integers: [...LOOP_LOCALS, '$at'],
     vectors: ['$bits', '$spread', '$neutral', '$value', '$lanes0', '$lanes1', '$lanes2', '$lanes3'],
+    opcodes: DOUBLE,
     code: `
       v128.const i32x4 2 2 1 1  local.set $spread
       v128.const i32x4 0 ${NEUTRAL[fold]} 0 ${NEUTRAL[fold]}  local.set $neutral

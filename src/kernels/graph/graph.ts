@@ -46,8 +46,8 @@ export class Graph {
   readonly stores = new Map<number, Node>();
   /** JavaScript cannot report that `if` tested an object. The trace it leaves is a mask that nothing used. */
   readonly unusedMasks = new Set<object>();
-  private readonly nodes = new Map<string, Node>();
-  private finished = false;
+  readonly #nodes = new Map<string, Node>();
+  #finished = false;
 
   constructor(name: string) {
     this.name = name;
@@ -58,11 +58,11 @@ export class Graph {
   }
 
   apply(operation: Operation, ...inputs: Node[]): Node {
-    return this.intern(operation, inputs, 0);
+    return this.#intern(operation, inputs, 0);
   }
 
   source(source: Source, detail = 0): Node {
-    return this.intern(source, [], detail);
+    return this.#intern(source, [], detail);
   }
 
   integer(value: number): Node {
@@ -74,7 +74,7 @@ export class Graph {
   }
 
   finish(): Program {
-    this.finished = true;
+    this.#finished = true;
     if (this.unusedMasks.size > 0) {
       this.refuse('a condition was never used. if, ?:, ! and && cannot test one: use select, setIf, not and and.');
     }
@@ -86,18 +86,18 @@ export class Graph {
   }
 
   checkOpen(): void {
-    if (this.finished) this.refuse('its function has returned. Use its values only inside it.');
+    if (this.#finished) this.refuse('its function has returned. Use its values only inside it.');
   }
 
-  private intern(operation: Operation | Source, inputs: Node[], detail: number): Node {
+  #intern(operation: Operation | Source, inputs: Node[], detail: number): Node {
     this.checkOpen();
     const key = [operation, detail, ...inputs.map((input) => input.index)].join();
-    let node = this.nodes.get(key);
+    let node = this.#nodes.get(key);
     if (node === undefined) {
-      const index = this.nodes.size;
+      const index = this.#nodes.size;
       if (index === MAX_NODES) this.refuse(`it has over ${MAX_NODES} operations. Split it.`);
       node = { index, operation, inputs, detail, varies: operation === 'load' || inputs.some((input) => input.varies) };
-      this.nodes.set(key, node);
+      this.#nodes.set(key, node);
     }
     return node;
   }

@@ -21,28 +21,28 @@ export class Value {
   }
 
   add(other: unknown): Value {
-    return this.arithmetic('add', other);
+    return this.#arithmetic('add', other);
   }
 
   sub(other: unknown): Value {
-    return this.arithmetic('sub', other);
+    return this.#arithmetic('sub', other);
   }
 
   mul(other: unknown): Value {
-    return this.arithmetic('mul', other);
+    return this.#arithmetic('mul', other);
   }
 
   div(other: unknown): Value {
-    const [a, b] = this.numeric().toFloat().pair(other);
+    const [a, b] = this.numeric().toFloat().#pair(other);
     return a.apply('f32x4.div', b);
   }
 
   min(other: unknown): Value {
-    return this.extreme('min', other);
+    return this.#extreme('min', other);
   }
 
   max(other: unknown): Value {
-    return this.extreme('max', other);
+    return this.#extreme('max', other);
   }
 
   clamp(min: unknown, max: unknown): Value {
@@ -50,7 +50,7 @@ export class Value {
   }
 
   lerp(to: unknown, t: unknown): Value {
-    const [from, end] = this.numeric().toFloat().pair(to);
+    const [from, end] = this.numeric().toFloat().#pair(to);
     return from.add(end.sub(from).mul(t));
   }
 
@@ -80,7 +80,7 @@ export class Value {
   }
 
   lt(other: unknown): Value {
-    const [a, b] = this.pair(other);
+    const [a, b] = this.#pair(other);
     if (a.kind === 'float') return a.apply('f32x4.lt', b, 'mask');
     if (a.kind === 'int' && b.kind === 'int') return a.apply('i32x4.lt_s', b, 'mask');
     const below = a.apply('i32x4.lt_u', b, 'mask');
@@ -88,22 +88,22 @@ export class Value {
   }
 
   le(other: unknown): Value {
-    const [a, b] = this.pair(other);
+    const [a, b] = this.#pair(other);
     return a.kind === 'float' ? a.apply('f32x4.le', b, 'mask') : b.lt(a).not();
   }
 
   gt(other: unknown): Value {
-    const [a, b] = this.pair(other);
+    const [a, b] = this.#pair(other);
     return b.lt(a);
   }
 
   ge(other: unknown): Value {
-    const [a, b] = this.pair(other);
+    const [a, b] = this.#pair(other);
     return b.le(a);
   }
 
   eq(other: unknown): Value {
-    const [a, b] = this.pair(other);
+    const [a, b] = this.#pair(other);
     if (a.kind !== b.kind) return a.le(b).and(b.le(a));
     return a.apply(a.kind === 'float' ? 'f32x4.eq' : 'i32x4.eq', b, 'mask');
   }
@@ -113,15 +113,15 @@ export class Value {
   }
 
   and(other: unknown): Value {
-    return this.bitwise('v128.and', other);
+    return this.#bitwise('v128.and', other);
   }
 
   or(other: unknown): Value {
-    return this.bitwise('v128.or', other);
+    return this.#bitwise('v128.or', other);
   }
 
   xor(other: unknown): Value {
-    return this.bitwise('v128.xor', other);
+    return this.#bitwise('v128.xor', other);
   }
 
   not(): Value {
@@ -129,17 +129,17 @@ export class Value {
   }
 
   shiftLeft(bits: number): Value {
-    return this.shift('i32x4.shl', bits);
+    return this.#shift('i32x4.shl', bits);
   }
 
   shiftRight(bits: number): Value {
-    return this.shift(this.kind === 'int' ? 'i32x4.shr_s' : 'i32x4.shr_u', bits);
+    return this.#shift(this.kind === 'int' ? 'i32x4.shr_s' : 'i32x4.shr_u', bits);
   }
 
   select(ifTrue: unknown, ifFalse: unknown): Value {
     const plain = typeof ifTrue === 'number' && typeof ifFalse === 'number';
     const first = this.lift(ifTrue, plain);
-    const [a, b] = first.kind === 'mask' ? [first, this.lift(ifFalse).condition()] : first.pair(ifFalse);
+    const [a, b] = first.kind === 'mask' ? [first, this.lift(ifFalse).condition()] : first.#pair(ifFalse);
     const node = this.graph.apply('v128.bitselect', a.use(), b.use(), this.condition().use());
     return new Value(this.graph, b.kind === 'unsigned' ? b.kind : a.kind, node);
   }
@@ -200,20 +200,20 @@ export class Value {
   }
 
   /** This and the operand: both floats if either is one. */
-  private pair(operand: unknown): [Value, Value] {
+  #pair(operand: unknown): [Value, Value] {
     const other = this.numeric().lift(operand).numeric();
     return this.kind === 'float' || other.kind === 'float' ? [this.toFloat(), other.toFloat()] : [this, other];
   }
 
-  private arithmetic(name: 'add' | 'sub' | 'mul', other: unknown): Value {
-    const [a, b] = this.pair(other);
+  #arithmetic(name: 'add' | 'sub' | 'mul', other: unknown): Value {
+    const [a, b] = this.#pair(other);
     if (a.kind === 'float') return a.apply(`f32x4.${name}`, b);
     // A u32 field makes the result unsigned. A large plain number, such as the multiplier of a hash, does not.
     return a.apply(`i32x4.${name}`, b, b.kind === 'unsigned' && other === b ? b.kind : a.kind);
   }
 
-  private extreme(name: 'min' | 'max', other: unknown): Value {
-    const [a, b] = this.pair(other);
+  #extreme(name: 'min' | 'max', other: unknown): Value {
+    const [a, b] = this.#pair(other);
     // Against a constant that is neither zero nor NaN, the one-instruction form gives the same as Math.min.
     const quick = typeof other === 'number' && Math.abs(Math.fround(other)) > 0;
     if (a.kind === 'float') return a.apply(`f32x4.${quick ? 'p' : ''}${name}`, b);
@@ -223,7 +223,7 @@ export class Value {
     return new Value(this.graph, name === 'min' && a.kind !== b.kind ? 'int' : 'unsigned', chosen.use());
   }
 
-  private bitwise(operation: Operation, operand: unknown): Value {
+  #bitwise(operation: Operation, operand: unknown): Value {
     const other = this.lift(operand);
     if (this.kind === 'mask' || other.kind === 'mask') return this.condition().apply(operation, other.condition());
     if (this.kind === 'float' || other.kind === 'float')
@@ -231,8 +231,8 @@ export class Value {
     return this.apply(operation, other);
   }
 
-  private shift(operation: Operation, bits: number): Value {
+  #shift(operation: Operation, bits: number): Value {
     checkWhole(bits, 0, 31, `shift in the kernel ${this.graph.name}`);
-    return this.bitwise(operation, bits);
+    return this.#bitwise(operation, bits);
   }
 }

@@ -10,6 +10,8 @@ export interface Routine {
   readonly vectors: readonly string[];
   /** Instructions in WebAssembly's flat text form. A load or store gives its `offset=`; a `block` or `loop`, a label. */
   readonly code: string;
+  /** The vector instructions that it uses beyond `VECTOR`. */
+  readonly opcodes?: Readonly<Record<string, number>>;
 }
 
 const I32 = 0x7f;
@@ -31,7 +33,7 @@ function name(text: string): number[] {
   return sized(Array.from(text, (letter) => letter.charCodeAt(0)));
 }
 
-function encodeCode({ parameters, integers, vectors, code }: Routine): number[] {
+function encodeCode({ parameters, integers, vectors, code, opcodes }: Routine): number[] {
   const locals = new Map([...parameters, ...integers, ...vectors].map((local, index) => [local, index]));
   const tokens = code.trim().split(/\s+/);
   const labels: string[] = [];
@@ -41,7 +43,11 @@ function encodeCode({ parameters, integers, vectors, code }: Routine): number[] 
 
   while (position < tokens.length) {
     const instruction = next();
-    bytes.push(...(instruction in SCALAR ? [SCALAR[instruction]] : [0xfd, ...unsigned(VECTOR[instruction])]));
+    bytes.push(
+      ...(instruction in SCALAR
+        ? [SCALAR[instruction]]
+        : [0xfd, ...unsigned(opcodes?.[instruction] ?? VECTOR[instruction])]),
+    );
     if (/^(block|loop|if)$/.test(instruction)) {
       labels.unshift(instruction === 'if' ? '' : next());
       bytes.push(0x40); // No result.

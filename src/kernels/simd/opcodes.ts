@@ -46,7 +46,6 @@ export const VECTOR: Readonly<Record<string, number>> = {
   'f32x4.ne': 0x42,
   'f32x4.lt': 0x43,
   'f32x4.le': 0x45,
-  'f64x2.ne': 0x48,
   'v128.and': 0x4e,
   'v128.or': 0x50,
   'v128.xor': 0x51,
@@ -55,7 +54,6 @@ export const VECTOR: Readonly<Record<string, number>> = {
   'v128.store64_lane': 0x5b,
   'v128.load32_zero': 0x5c,
   'v128.load64_zero': 0x5d,
-  'f64x2.promote_low_f32x4': 0x5f,
   'f32x4.floor': 0x68,
   'i16x8.extend_low_i8x16_s': 0x87,
   'i16x8.extend_low_i8x16_u': 0x89,
@@ -79,13 +77,19 @@ export const VECTOR: Readonly<Record<string, number>> = {
   'f32x4.max': 0xe9,
   'f32x4.pmin': 0xea,
   'f32x4.pmax': 0xeb,
-  'f64x2.add': 0xf0,
-  'f64x2.pmin': 0xf6,
-  'f64x2.pmax': 0xf7,
   'i32x4.trunc_sat_f32x4_s': 0xf8,
   'i32x4.trunc_sat_f32x4_u': 0xf9,
   'f32x4.convert_i32x4_s': 0xfa,
   'f32x4.convert_i32x4_u': 0xfb,
+};
+
+/** Those on doubles, which only aggregates use. A routine brings them along, so that other programs do not bundle them. */
+export const DOUBLE: Readonly<Record<string, number>> = {
+  'f64x2.ne': 0x48,
+  'f64x2.promote_low_f32x4': 0x5f,
+  'f64x2.add': 0xf0,
+  'f64x2.pmin': 0xf6,
+  'f64x2.pmax': 0xf7,
   'f64x2.convert_low_i32x4_s': 0xfe,
   'f64x2.convert_low_i32x4_u': 0xff,
 };
