@@ -52,27 +52,35 @@ function valueAt({ type, values, choices }: SavedField, row: number, { generatio
 
 function convertField(field: SavedField, layout: Layout, lives: Lives, losses: Losses): CellArray {
   const codec = codecOf(layout.fields[field.name]);
-  const { type, array, min = -Infinity, max = Infinity, choices = [] } = codec;
+  const { type, min = -Infinity, max = Infinity, choices = [] } = codec;
   const covers = min <= field.min && max >= field.max && field.choices.every((name, i) => name === choices[i]);
   if (type === field.type && covers) return field.values;
 
   const isNumber = codec.min !== undefined;
-  const trial = array && new array(new ArrayBuffer(8), 0, 1);
-  const round = field.type === 'f32' ? Math.fround : Number;
-  const [low, high] = [round(field.min), round(field.max)];
+  const carry = isNumber ? carrier(field, codec) : undefined;
   return Array.from(field.values, (_, row) => {
     const saved = valueAt(field, row, lives);
     const value = isNumber && typeof saved === 'boolean' ? Number(saved) : saved;
     if (type === 'entity' || field.type === 'entity') return lose(layout, field.name, value, losses, field.type);
-    if (!isNumber || typeof value !== 'number') {
+    if (!carry || typeof value !== 'number') {
       return codec.accepts(value) ? codec.encode(value) : lose(layout, field.name, value, losses);
     }
-    trial![0] = value;
-    const exact = trial![0] === value || Object.is(trial![0], value);
-    // Column writes are not checked, so a value may have been outside its old range too. Such a one stays.
-    const allowed = codec.accepts(value) || !(value >= low && value <= high);
-    return exact && allowed ? value : lose(layout, field.name, value, losses);
+    return carry(value) ?? lose(layout, field.name, value, losses);
   });
+}
+
+/** Gives what a number of the saved field is in a number field of today, or undefined if it does not survive. */
+function carrier(from: SavedField, to: Codec): (value: number) => number | undefined {
+  const trial = new to.array!(new ArrayBuffer(8), 0, 1);
+  const round = from.type === 'f32' ? Math.fround : Number;
+  return (value) => {
+    trial[0] = value;
+    if (trial[0] !== value && !Object.is(trial[0], value)) return undefined;
+    // Column writes are not checked, so a value may have been outside its old range too. Such a one stays.
+    if (to.accepts(value) || !(value >= round(from.min) && value <= round(from.max))) return value;
+    // An f32 at a bound such as 0.1 lies just beyond the same bound of an f64.
+    return to.type === 'f64' ? [to.min!, to.max!].find((bound) => round(bound) === value) : undefined;
+  };
 }
 
 /** What takes the place of a value that does not fit: the nearest number that does, or else the default. */
@@ -104,12 +112,27 @@ function migrateRows(section: SavedSection, layout: Layout, lives: Lives, losses
     for (const [field, column] of columns) {
       const codec = codecOf(fields[field]);
       const value = Object.hasOwn(values, field) && values[field] !== undefined ? values[field] : codec.default;
-      const stored =
-        codec.type === 'entity' ? idOf(value, lives) : codec.accepts(value) ? codec.encode(value) : undefined;
-      column.push(stored === undefined ? lose(layout, field, value, losses) : stored);
+      let stored;
+      if (codec.type === 'entity') stored = idOf(value, lives);
+      else stored = codec.accepts(value) ? codec.encode(value) : passedOn(section, row, value, codec);
+      if (stored === undefined) {
+        const problem = `migrate returned ${show(value)}, and its ${codec.type} field takes ${codec.expected}`;
+        losses.accept(name, field, problem, 'Make it return a value that fits');
+        stored = nearest(codec, value) ?? codec.encode(codec.default);
+      }
+      column.push(stored);
     }
   }
   return columns;
+}
+
+/** A number that a migration hands on as it was saved fares as it would without one. */
+function passedOn({ fields }: SavedSection, row: number, value: unknown, to: Codec): number | undefined {
+  if (typeof value !== 'number' || to.min === undefined) return undefined;
+  return fields
+    .filter(({ values }) => Object.is(values[values.length === 1 ? 0 : row], value))
+    .map((from) => carrier(from, to)(value))
+    .find((carried) => carried !== undefined);
 }
 
 function idOf(handle: unknown, { generations, living }: Lives): number | undefined {
@@ -121,6 +144,10 @@ function idOf(handle: unknown, { generations, living }: Lives): number | undefin
 function migrateOnce({ name, migrate }: Layout, from: number, old: FieldValues): FieldValues {
   try {
     const values: unknown = (migrate[from] as (old: FieldValues) => unknown)(old);
+    if (values instanceof Promise) {
+      values.catch(() => {});
+      throw new Error('it is async, and a load cannot wait');
+    }
     if (isRecord(values)) return values;
     throw new Error(`it returned ${show(values)} in place of an object of fields`);
   } catch (cause) {

@@ -29,7 +29,7 @@ export class StoreLoader {
     for (const { name } of unknown) {
       const others = unknown.slice(0, 12).flatMap((other) => (other.name === name ? [] : other.name.slice(0, 60)));
       const problem = `this world has not met that component${others.length > 0 ? ` (nor ${others.join(', ')})` : ''}`;
-      losses.accept(name, null, problem, 'List it in { components }');
+      losses.accept(name, null, problem, 'List it in the { components } of the scene or of the load');
     }
     for (const section of saved.sections) {
       const converted = isTable(section.kind) ? null : this.#convert(section, losses);

@@ -56,6 +56,23 @@ test('a narrower type or range that loses nothing loads', () => {
   expect(loaded(bytes, { a: u8(), b: i32({ max: 9 }) })).toEqual([{ a: 7, b: 9 }]);
 });
 
+test('an f32 at the end of its range converts to an f64 of the same range', () => {
+  const range = { min: -0.1, max: 0.1 };
+  const bytes = saved({ n: f32(range) }, [{ n: 0.1 }, { n: -0.1 }]);
+  expect(loaded(bytes, { n: f64(range) })).toEqual([{ n: 0.1 }, { n: -0.1 }]);
+});
+
+test('a migration may hand on what a column write left outside its range, but not make such a value', () => {
+  const Old = defineComponent('Hero', { hp: f32({ min: 0 }) });
+  const world = createWorld({ kernels: 'portable' });
+  for (const hp of [-3, NaN, 5]) world.store(Old).hp[world.id(world.spawn(Old))] = hp;
+  const through = (migrate) =>
+    loaded(saveWorld(world), { health: f32({ min: 0 }) }, { version: 2, migrate: { 1: migrate } });
+  expect(through(({ hp }) => ({ health: hp }))).toEqual([{ health: -3 }, { health: NaN }, { health: 5 }]);
+  expect(refusal(() => through(({ hp }) => ({ health: 2 * hp })))).toMatch(/DATA_LOSS.*health: migrate returned -6/);
+  expect(refusal(() => through(async ({ hp }) => ({ health: hp })))).toMatch(/MIGRATION_FAILED.*async/);
+});
+
 test('migrations run in a row, from whichever version was saved', () => {
   const migrate = { 1: (old) => ({ health: old.hp }), 2: (old) => ({ share: old.health / 100, title: 'Sir' }) };
   const now = [
