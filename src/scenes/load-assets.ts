@@ -1,3 +1,4 @@
+import { checkOptions, demand, isRecord } from '../definitions.ts';
 import type { Assets, FileSource, LoadProgress } from '../draw/assets.ts';
 import { AbleError, messageOf } from '../errors.ts';
 
@@ -32,19 +33,38 @@ async function readAnywhere(url: string): Promise<Uint8Array> {
   return new Uint8Array(await response.arrayBuffer());
 }
 
+/** Refuses what is not shaped like assets. The sizes of images and the notes of sounds are checked where they are used. */
+export function checkAssets(scene: string, assets: unknown): void {
+  demand(isRecord(assets), `use the assets of ${scene}`, assets, 'an object, such as { images, sounds }');
+  for (const kind of ['images', 'fonts', 'sounds']) {
+    const { [kind]: sources = {} } = assets;
+    demand(isRecord(sources), `use the ${kind} of ${scene}`, sources, 'an object of them by name');
+    for (const [name, source] of Object.entries(sources)) {
+      demand(isRecord(source), `use ${kind}.${name} of ${scene}`, source, 'an object, such as { url }');
+    }
+  }
+}
+
 /** Resolves the assets, and gives each image, font and sound file its bytes. Each file is read once. */
 export async function loadAssets<A extends Assets>(
   declared: A | AssetLoader<A>,
-  { read = readAnywhere, onProgress }: LoadOptions,
+  options: LoadOptions,
+  scene = 'the game',
 ): Promise<A> {
+  checkOptions(options, ['read', 'onProgress'], `load the assets of ${scene}`);
+  const { read = readAnywhere, onProgress } = options;
   const started = new Map<string, Promise<Uint8Array>>();
   let loaded = 0;
 
   const readNamingFailure: ReadFile = async (url) => {
-    const bytes = await read(url).catch((cause: unknown) => {
+    demand(typeof url === 'string', `read a file of ${scene}`, url, 'its path, or the href of its URL');
+    let bytes;
+    try {
+      bytes = await read(url);
+    } catch (cause) {
       const message = `Cannot load ${url.slice(0, 300)}: ${messageOf(cause)}. Check the path.`;
       throw new AbleError('LOAD_FAILED', message, { cause });
-    });
+    }
     onProgress?.(++loaded, started.size, url);
     return bytes;
   };
@@ -62,6 +82,7 @@ export async function loadAssets<A extends Assets>(
   };
 
   const assets = typeof declared === 'function' ? await declared(readOnce) : declared;
+  checkAssets(scene, assets);
   const [images, fonts, sounds] = await Promise.all([assets.images, assets.fonts, assets.sounds].map(withBytes));
   return { ...assets, images, fonts, sounds };
 }

@@ -9,7 +9,7 @@ import { WORLD_OPTIONS } from '../world/options.ts';
 import { partsOf } from '../world/parts.ts';
 import type { World } from '../world/world.ts';
 import type { AssetLoader, LoadOptions } from './load-assets.ts';
-import { loadAssets } from './load-assets.ts';
+import { checkAssets, loadAssets } from './load-assets.ts';
 
 /** The options of a scene that declares none. `able bench --sizes` passes `size`. */
 export interface SceneOptions {
@@ -62,15 +62,18 @@ export interface Scene<O extends object = object, A extends Assets = Assets> {
 }
 
 /** Defines a scene: `setup` spawns its entities and adds its systems. A scene file default-exports one. */
-export function defineScene<O extends object = SceneOptions, A extends Assets = Assets>(
+export function defineScene<O extends object = SceneOptions, A extends Assets & object = Assets>(
   name: string,
   setup: (world: World, options: O, assets: A) => void,
   details: SceneDetails<O, A> = {},
-): Scene<O, A> {
+): Scene<O, A & Assets> {
   checkName('scene', name);
   demand(typeof setup === 'function', `define ${name}`, setup, 'a function that fills a world');
   checkOptions(details, ['description', 'options', 'capacity', 'assets', 'components', 'report'], `define ${name}`);
-  const { components = [] } = details;
+  const { description = '', options: defaults = {}, components = [], report = () => null } = details;
+  demand(typeof description === 'string', `describe ${name}`, description, 'a line of text');
+  demand(isRecord(defaults), `set the options of ${name}`, defaults, 'an object of defaults');
+  demand(typeof report === 'function', `set the report of ${name}`, report, 'a function of the world');
   demand(Array.isArray(components), `list the components of ${name}`, components, 'an array');
   const declared = details.assets ?? vouch<A>({});
 
@@ -83,8 +86,9 @@ export function defineScene<O extends object = SceneOptions, A extends Assets = 
       const message = `Cannot create the world of ${name}: its assets are not loaded. Pass { assets: await scene.loadAssets() }.`;
       throw new AbleError('ASSETS_NOT_LOADED', message);
     }
+    checkAssets(name, chosen);
     const given = Object.entries(options).filter(([, value]) => value !== undefined);
-    const merged = vouch<O>({ ...details.options, ...Object.fromEntries(given) });
+    const merged = vouch<O>({ ...defaults, ...Object.fromEntries(given) });
     const capacity = typeof details.capacity === 'function' ? details.capacity(merged) : details.capacity;
     const world = createWorld({ ...rest, capacity: rest.capacity ?? capacity });
     partsOf(world).origin = { scene: name, options: Object.fromEntries(given) };
@@ -108,9 +112,9 @@ export function defineScene<O extends object = SceneOptions, A extends Assets = 
   return Object.freeze({
     [KIND]: 'scene' as const,
     name,
-    description: details.description ?? '',
-    loadAssets: (options: LoadOptions = {}) => loadAssets(declared, options),
+    description,
+    loadAssets: (options: LoadOptions = {}) => loadAssets(declared, options, name),
     createWorld: createSceneWorld,
-    report: (world: World) => details.report?.(world) ?? null,
+    report: (world: World) => report(world) ?? null,
   });
 }

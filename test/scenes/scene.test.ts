@@ -1,4 +1,4 @@
-import { defineScene } from 'able-ecs';
+import { defineScene, type ReadFile } from 'able-ecs';
 import { expect, test } from 'vitest';
 import { Body } from '../support/animals.ts';
 
@@ -36,4 +36,25 @@ test('assets are read once each, with progress, and a failure names the file', a
   ]);
   expect(scene.createWorld({ assets: loaded }).get(1, Body).length).toBe(7);
   await expect(scene.loadAssets()).rejects.toThrow(/Cannot load level: ENOENT/);
+});
+
+test('an assets function may return nothing but data of its own', async () => {
+  const scene = defineScene('level', (world, _, { length }) => void world.spawn(Body({ length })), {
+    assets: async (read: ReadFile) => ({ length: (await read('level')).length }),
+  });
+  const assets = await scene.loadAssets({ read: async () => new Uint8Array(3) });
+  expect(scene.createWorld({ assets }).get(1, Body).length).toBe(3);
+});
+
+test.each([
+  [{ description: 7 }, /describe odd/],
+  [{ options: 3 }, /options of odd/],
+  [{ report: {} }, /report of odd/],
+  [{ assets: async () => {} }, /assets of odd: got undefined/],
+  [{ assets: { sounds: ['a.wav'] } }, /sounds of odd/],
+  [{ assets: { fonts: { Plain: 'a.woff2' } } }, /fonts\.Plain of odd/],
+  [{ assets: (read) => read(new URL('file:///a')) }, /href/],
+])('malformed details are refused by name: %o', async (details, message) => {
+  const load = async () => defineScene('odd', () => {}, details).loadAssets();
+  await expect(load()).rejects.toMatchObject({ code: 'BAD_ARGUMENT', message: expect.stringMatching(message) });
 });
