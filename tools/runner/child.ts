@@ -1,4 +1,6 @@
 // The scene's process. It imports nothing of the engine, because the scene may bring its own copy.
+import { setImmediate } from 'node:timers/promises';
+import { readAsset } from './checkout.ts';
 import { describeFailure } from './describe-failure.ts';
 import { Heartbeat } from './heartbeat.ts';
 import { importScene } from './import-scene.ts';
@@ -10,7 +12,10 @@ const fail = (error: unknown) => answer({ failure: describeFailure(error) });
 
 async function respond(work: () => unknown): Promise<void> {
   try {
-    answer({ value: await work() });
+    const value = await work();
+    // An error of an async system surfaces only now, and must come before the answer.
+    await setImmediate();
+    answer({ value });
   } catch (error) {
     fail(error);
   }
@@ -31,9 +36,10 @@ async function open({ file, job, timeout }: Opening): Promise<void> {
   const { default: start }: { default: Job } = await import(job);
   const scene = await prepare('loading it', () => importScene(file));
   const setUp: JobContext['setUp'] = (work) => prepare('its set-up', work);
+  const loadAssets = () => scene.loadAssets({ read: readAsset });
   const createWorld: JobContext['createWorld'] = (settings) =>
-    setUp(async () => scene.createWorld({ ...settings, assets: await scene.loadAssets() }));
-  const methods = start({ scene, createWorld, setUp, heartbeat });
+    setUp(async () => scene.createWorld({ ...settings, assets: await loadAssets() }));
+  const methods = start({ scene, loadAssets, createWorld, setUp, heartbeat });
 
   process.on('message', ({ method, parameters }: Call) => {
     heartbeat.beat(working);

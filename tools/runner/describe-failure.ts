@@ -1,6 +1,7 @@
 import { relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { inspect } from 'node:util';
+import { inWorkingTree } from './checkout.ts';
 import { ENGINE_ROOT } from './loader/engine.js';
 
 const FRAME = /^\s+at (?:async )?(?:.*? \()?((?:file:|\/|[A-Z]:\\).*):(\d+):\d+\)?$/gm;
@@ -14,8 +15,8 @@ function placeOf(error: unknown, depth = 0): string | undefined {
     const path = file.startsWith('file:') ? fileURLToPath(file) : file;
     const inEngine = path.startsWith(fileURLToPath(ENGINE_ROOT));
     if (inEngine || path.includes('node_modules')) continue;
-    const nearby = relative('.', path);
-    return `${nearby.startsWith('..') ? path : nearby}:${line}`;
+    const nearby = relative('.', inWorkingTree(path));
+    return `${nearby.startsWith('..') ? inWorkingTree(path) : nearby}:${line}`;
   }
   return undefined;
 }

@@ -1,4 +1,4 @@
-import type { KernelEngine, Scene, World } from 'able-ecs';
+import type { Assets, KernelEngine, Scene, World } from 'able-ecs';
 import type { Heartbeat } from './heartbeat.ts';
 
 /** The pipe on which the watchdog says what hung. 3 carries the messages. */
@@ -17,6 +17,8 @@ export interface WorldSettings {
 /** What a job is given, in the scene's process. */
 export interface JobContext {
   readonly scene: Scene;
+  /** The scene's assets: for a copy of a commit, those of that commit. */
+  readonly loadAssets: () => Promise<Assets>;
   /** Loads the assets, and makes the world. */
   readonly createWorld: (settings: WorldSettings) => Promise<World>;
   /** Makes a world in another way, with the time that a set-up is allowed. */

@@ -7,15 +7,20 @@ import { able, temporaryProject, writeFiles } from '../../support/command.ts';
 import formatOne from './format-1.json' with { type: 'json' };
 
 const project = temporaryProject({
-  '.gitignore': 'node_modules',
+  '.gitignore': 'node_modules\nmade.txt',
   'node_modules/untracked/index.js': 'exports.extra = "old";',
   'game/work.ts': 'export const passes = 1;',
   'game/last.txt': 'Gone',
+  'game/made.txt': '-',
+  'public/level.txt': '1',
   'game/scene.ts': `
     import { defineScene, defineSystem } from 'able-ecs';
+    import { existsSync } from 'node:fs';
     import { extra } from 'untracked';
     import { passes } from './work';
     const kept: unknown[] = [null];
+    const beside = (name) => new URL(name, import.meta.url).href;
+    const files = [beside('last.txt'), beside('made.txt'), ...(existsSync('public/level.txt') ? ['level.txt'] : [])];
     const cells = new Float64Array(2000).fill(0.5);
     export default defineScene('game', (world, options, assets) => {
       const add = (name, step, phase = 'update') => world.addSystem(defineSystem(name, () => step), { phase });
@@ -26,7 +31,7 @@ const project = temporaryProject({
       add('litter', () => { kept[0] = { cells }; }, 'draw');
       add('buffer', () => { kept[0] = new Uint8Array(4000); });
       add(extra + assets.last, () => { while (options.hang); });
-    }, { assets: async (read) => ({ last: String(await read(new URL('last.txt', import.meta.url).href)) }) });`,
+    }, { assets: async (read) => ({ last: (await Promise.all(files.map(read))).join('') }) });`,
 });
 const scene = join(project, 'game/scene.ts');
 const git = (...parameters) =>
@@ -42,7 +47,7 @@ const git = (...parameters) =>
 git('init', '--quiet');
 git('add', '.');
 git('commit', '--quiet', '--message', 'First');
-writeFiles(project, { 'game/work.ts': 'export const passes = 30;', 'game/last.txt': 'New' });
+writeFiles(project, { 'game/work.ts': 'export const passes = 30;', 'game/last.txt': 'New', 'public/level.txt': '2' });
 git('add', 'game/work.ts');
 
 describe.concurrent('the gate', () => {
@@ -69,7 +74,7 @@ describe.concurrent('the gate', () => {
       'garbage buffer',
       'garbage litter',
     ]);
-    expect([systems.oldNew.change.verdict, systems.oldGone.change.verdict]).toEqual(['added', 'removed']);
+    expect([systems['oldNew-2'].change.verdict, systems['oldGone-1'].change.verdict]).toEqual(['added', 'removed']);
     // An object is three words and its one field.
     expect([systems.work, systems.once, systems.litter].map((system) => system.bytesPerStep)).toEqual([0, 0, 4 * 8]);
     expect(systems.buffer.bytesPerStep).toBeGreaterThan(4000);
@@ -80,7 +85,7 @@ describe.concurrent('the gate', () => {
   test('names a system that hangs', async () => {
     await expect(checkScene(scene, { options: { hang: true }, timeout: 2 })).rejects.toMatchObject({
       code: 'SCENE_TIMED_OUT',
-      message: expect.stringContaining('the system oldNew did not finish within 2 s'),
+      message: expect.stringContaining('the system oldNew- did not finish within 2 s'),
     });
   });
 

@@ -27,7 +27,13 @@ function record() {
 }
 
 async function play(settings, steps) {
-  const context = { scene, createWorld: async () => scene.createWorld(), setUp: (work) => work(), heartbeat: null! };
+  const context = {
+    scene,
+    loadAssets: () => scene.loadAssets(),
+    createWorld: async () => scene.createWorld(),
+    setUp: (work) => work(),
+    heartbeat: null!,
+  };
   const frames = await openFrames(context, settings);
   for (let step = 0; step < steps; step++) {
     frames.prepare();

@@ -33,6 +33,7 @@ const project = temporaryProject({
         world.store(Walk).far[walker] += Speed.Fast * dt;
         if (options.fault === 'throw') throw new Error('tripped');
         if (options.fault === 'exit') process.exit(0);
+        if (options.fault === 'async') void Promise.reject(new Error('tripped later'));
       }));
       world.addSystem(defineSystem('show', () => () => {
         world.drawList.sprite(world.drawList.images.frame('dot'), 0, 0);
@@ -72,6 +73,7 @@ describe.concurrent('the command', { timeout: 120_000 }, () => {
   test.for([
     [['run', 'scene.ts', '--option', 'fault=throw'], /walk failed: tripped \(scene\.ts:17\)\.\n$/],
     [['run', 'scene.ts', '--option', 'fault=exit'], /ended early/],
+    [['run', 'scene.ts', '--option', 'fault=async'], /tripped later/],
     [['replay', 'absent.replay'], /absent\.replay: there is no such file/],
     [['run', 'broken.ts'], /^able: .*broken\.ts:2\)\.\n$/],
     [['run', 'scene.ts', '--steps', '\x1b'], /^able: .*\\u001b.*whole number/],

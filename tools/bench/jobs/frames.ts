@@ -56,9 +56,9 @@ function loop(world: World, inputs: readonly StepInput[], rewind?: () => void): 
 /** A replay starts over at its end. Its hashes are not checked, so it serves every version of a game. */
 export async function openFrames(context: JobContext, { replay, tap, ...settings }: PlaySettings): Promise<Frames> {
   if (replay === undefined) return loop(await context.createWorld(settings), tapsOf(tap));
-  const { scene, setUp } = context;
+  const { scene, loadAssets, setUp } = context;
   const { kernels } = settings;
-  const playback = await setUp(async () => openReplay(scene, replay, { kernels, assets: await scene.loadAssets() }));
+  const playback = await setUp(async () => openReplay(scene, replay, { kernels, assets: await loadAssets() }));
   if (playback.steps === 0) throw new Error('the replay has no steps');
   const { world } = playback;
   const start = world.snapshot();

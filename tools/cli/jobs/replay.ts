@@ -4,10 +4,10 @@ import type { JobContext } from '../../runner/protocol.ts';
 import { trackSystems } from '../../runner/system-tracker.ts';
 
 /** Plays a replay, in the scene's process. */
-export default function replayJob({ scene, setUp, heartbeat }: JobContext) {
+export default function replayJob({ scene, loadAssets, setUp, heartbeat }: JobContext) {
   return {
     async replay(bytes: Uint8Array, kernels: KernelEngine | undefined, withSave: boolean) {
-      const playback = await setUp(async () => openReplay(scene, bytes, { kernels, assets: await scene.loadAssets() }));
+      const playback = await setUp(async () => openReplay(scene, bytes, { kernels, assets: await loadAssets() }));
       const { world } = playback;
       const tracker = trackSystems(heartbeat, world);
       let failure = null;
