@@ -7,7 +7,7 @@ import { plainLine } from '../runner/plain-text.ts';
 import { readReplay } from '../runner/read-input.ts';
 import { figure } from '../runner/table.ts';
 import { findBaseline } from './baseline.ts';
-import { failuresOf, growthOf, unplayedOf, warningsOf } from './checks.ts';
+import { failuresOf, growthOf, unplayedOf, unsizedOf, warningsOf } from './checks.ts';
 import { measure, type Measurement } from './measure.ts';
 import { checkArguments, DEFAULT_MAX_SLOWDOWN, DEFAULT_MAX_TIME, type BenchOptions } from './options.ts';
 import type { BenchReport } from './report.ts';
@@ -59,7 +59,7 @@ export async function benchScene(scene: string | URL, options: BenchOptions = {}
     against,
     passed: failures.length === 0,
     failures,
-    warnings: [...warningsOf(systems), ...(hasInput ? [] : unplayedOf(systems))],
+    warnings: [...warningsOf(systems), ...(hasInput ? [] : unplayedOf(systems)), ...unsizedOf(runs)],
     limits,
     systems,
     runs,

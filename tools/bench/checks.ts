@@ -48,6 +48,12 @@ export function unplayedOf(systems: readonly SystemResult[]): string[] {
   return [`Not measured, because they never ran: ${names}. If the scene waits for a player, pass --tap or --replay.`];
 }
 
+/** A scene that does not read `options.size` would seem to grow not at all. */
+export function unsizedOf(runs: readonly BenchRun[]): string[] {
+  if (runs.length < 2 || runs.some(({ entities }) => entities !== runs[0].entities)) return [];
+  return ['Every size gave the same number of entities. Check that the scene reads options.size.'];
+}
+
 /** How each system's time follows the size. */
 export function growthOf(systems: readonly SystemResult[]): BenchReport['growth'] {
   return [...new Set(systems.map(({ name }) => name))].flatMap((name) => {

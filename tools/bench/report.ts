@@ -83,7 +83,7 @@ export interface BenchReport {
   readonly passed: boolean;
   /** The checks that failed. */
   readonly failures: readonly BenchFailure[];
-  /** Comparisons that could not be decided, and systems that never ran. They do not fail. */
+  /** Comparisons that could not be decided, systems that never ran, and sizes that had no effect. They do not fail. */
   readonly warnings: readonly string[];
   /** What the checks allowed. `maxBytes` is null without a limit on garbage. */
   readonly limits: { readonly maxSlowdown: number; readonly maxBytes: number | null };

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { changeOf, SCENE, timingOf } from '../../../tools/bench/analysis.ts';
-import { growthOf, warningsOf } from '../../../tools/bench/checks.ts';
+import { growthOf, unsizedOf, warningsOf } from '../../../tools/bench/checks.ts';
 import { quantile, trimmedMean } from '../../../tools/bench/statistics.ts';
 
 /** A round of 40 slices of 7 steps, from each version's nanoseconds at a step. */
@@ -80,4 +80,9 @@ test('an unclear verdict is said to be one', () => {
 test('growth is the power of the size', () => {
   const systems = [10, 100, 1000].map((size) => ({ name: 'pairs', size, time: { medianNs: 3 * size * size } }));
   expect(growthOf(systems)).toEqual([{ name: 'pairs', exponent: 2 }]);
+});
+
+test('sizes that change no count of entities get a warning', () => {
+  const warnings = (...counts) => unsizedOf(counts.map((entities) => ({ entities })) as never).length;
+  expect([warnings(5), warnings(5, 5), warnings(5, 5, 50)]).toEqual([0, 1, 0]);
 });
