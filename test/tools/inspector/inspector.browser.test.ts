@@ -18,7 +18,8 @@ test('on a phone, among 100,000 entities, it edits each type, switches systems, 
   await labelled('Search entities').fill('-kit');
   await page.getByText('99,999 of 100,000 entities').waitFor();
   await labelled('Search entities').fill('');
-  await page.getByRole('listbox').press('End');
+  await page.keyboard.press('ArrowDown');
+  await page.keyboard.press('End');
   const rows = await page.locator('.list [role=option]').allTextContents();
   expect([rows.length, rows.at(-1)]).toEqual([6, '#100000“<img src=x>”Kit Position']);
 
@@ -44,6 +45,7 @@ test('on a phone, among 100,000 entities, it edits each type, switches systems, 
   expect(await page.evaluate('game.world.input.take()')).toEqual([]);
 
   await page.getByRole('tab', { name: 'Entities' }).press('ArrowRight');
+  expect(await page.getByRole('tabpanel').evaluate((panel) => panel.scrollTop)).toBe(0);
   await type('Wind.speed', '100');
   await page.evaluate('for (let i = 0; i < 50; i++) game.step()');
   await page.getByRole('tab', { name: 'Systems' }).click();

@@ -99,7 +99,12 @@ export function entityList(session: Session): View {
     list.scrollTop = 0;
     refresh(true);
   });
-  search.addEventListener('keydown', ({ key }) => key === 'Enter' && choose(0));
+  search.addEventListener('keydown', (event) => {
+    if (event.key !== 'Enter' && event.key !== 'ArrowDown') return;
+    event.preventDefault();
+    choose(0);
+    if (event.key === 'ArrowDown') list.focus();
+  });
   list.addEventListener('scroll', showRows);
   list.addEventListener('keydown', (event) => {
     if (!Object.hasOwn(STRIDES, event.key)) return;

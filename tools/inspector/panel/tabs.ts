@@ -26,6 +26,7 @@ export function tabs(pages: Readonly<Record<string, readonly View[]>>): View & {
     }
     root.ariaLabel = names[index];
     root.replaceChildren(...pages[names[index]].map((view) => view.root));
+    root.scrollTop = 0;
   }
 
   function choose(index: number): void {
