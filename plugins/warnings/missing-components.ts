@@ -2,7 +2,7 @@ import { Caption } from '../../components/caption.ts';
 import { Collider } from '../../components/collider.ts';
 import { Fillable } from '../../components/fillable.ts';
 import { Outline } from '../../components/outline.ts';
-import { SHAPES } from '../../components/shapes.ts';
+import { Circle, Rectangle, SHAPES, Square } from '../../components/shapes.ts';
 import { Button } from '../../components/button.ts';
 import { Sprite } from '../../components/sprite.ts';
 import { MapObject } from '../../components/tile-map.ts';
@@ -35,6 +35,10 @@ export function* missingComponents(world: World): Generator<string> {
   for (const side of contactSides(world)) {
     if (!runsSystem(world, 'findContacts')) yield 'No contacts are found in this world. Call collisionPlugin(world).';
     if (allLack(world, side, [Collider])) yield `Nothing with ${side.layout.name} can touch. Give it a Collider.`;
+  }
+  for (const buttons of storesOf(world, [Button])) {
+    if (!allLack(world, buttons, [Rectangle, Square, Circle, Sprite]) || allLack(world, buttons, [Caption])) continue;
+    yield 'No Button can be clicked: a Caption has no area. Give it a Rectangle.';
   }
   if (!runsSystem(world, 'drawShapes')) return;
   for (const shape of storesOf(world, SHAPES)) {

@@ -14,6 +14,7 @@ export const animateSprites = defineSystem('animateSprites', (world) => {
   const { tag, speed, plays, finished, current, passed, elapsed } = world.store(Animated);
   const { image, frame } = world.store(Sprite);
   const endings = events(world, AnimationEnded);
+  const { images } = world.drawList;
   const clipOf = clipFinder(world.drawList);
 
   function finish(id: Id): void {
@@ -24,10 +25,18 @@ export const animateSprites = defineSystem('animateSprites', (world) => {
     endings.columns.tag[row] = tag[id];
   }
 
+  /** Whether the sprite has been given another image, which does not have its frame. */
+  function lacksFrame(id: Id): boolean {
+    const shown = frame[id];
+    return typeof shown === 'number' && shown >= (images.frames[images.frame(image[id])].image.frames?.length ?? 1);
+  }
+
   function advance(id: Id, clip: Clip): void {
     const { length } = clip.frames;
     const passes = plays[id] || clip.plays;
     const last = passes > 0 ? clip.lead + passes * clip.framesPerPass - 1 : -1;
+    // Another image's clip may have been longer.
+    if (last >= 0 && passed[id] > last) passed[id] = last;
     if (last < 0 && elapsed[id] > clip.cycleSeconds) elapsed[id] %= clip.cycleSeconds;
     while (elapsed[id] + SLACK >= clip.seconds[passed[id] % length]) {
       if (last >= 0 && passed[id] >= last) return finish(id);
@@ -38,7 +47,7 @@ export const animateSprites = defineSystem('animateSprites', (world) => {
 
   // Until its first step, a new entity would show the whole sheet.
   world.onAdd(Animated, (id) => {
-    if (tag[id] !== '' && world.drawList.images.has(image[id])) frame[id] = clipOf(image[id], tag[id]).frames[0];
+    if (tag[id] !== '' && images.has(image[id])) frame[id] = clipOf(image[id], tag[id]).frames[0];
   });
 
   return (dt) => {
@@ -49,9 +58,9 @@ export const animateSprites = defineSystem('animateSprites', (world) => {
         current[id] = tag[id];
         finished[id] = passed[id] = elapsed[id] = 0;
       }
-      if (tag[id] === '' || image[id] === '' || finished[id]) continue;
+      if (tag[id] === '' || image[id] === '' || (finished[id] && !lacksFrame(id))) continue;
       const clip = clipOf(image[id], tag[id]);
-      elapsed[id] += dt * speed[id];
+      if (!finished[id]) elapsed[id] += dt * speed[id];
       advance(id, clip);
       frame[id] = clip.frames[passed[id] % clip.frames.length];
     }

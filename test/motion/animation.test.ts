@@ -40,6 +40,19 @@ test('a new tag starts afresh, a huge speed is quick, and an unknown tag is name
   expect(() => world.step(0.1)).toThrow(/fly.*It has go, rest/);
 });
 
+test.each([2, 9])('an image with a shorter animation, given after %i steps, rests on its own last frame', (steps) => {
+  const world = worldWith(animationPlugin);
+  addSheet(world, { go: { frames: [1, 2, 3], plays: 1 } });
+  const frames = [0, 1].map((x) => ({ x, y: 0, width: 1, height: 1 }));
+  const animations = { go: { frames: [0, 1], plays: 1 } };
+  world.drawList.images.add('short', { url: 'short.png', width: 2, height: 1, frames, animations });
+  const hero = world.spawn(Sprite({ image: 'sheet' }), Animated({ tag: 'go' }));
+  for (let i = 0; i < steps; i++) world.step(0.1);
+  world.set(hero, Sprite, { image: 'short' });
+  world.step(0.1);
+  expect([world.get(hero, Sprite).frame, world.get(hero, Animated).finished]).toEqual([1, true]);
+});
+
 const files = {
   'art/hero.json': JSON.stringify({
     frames: [

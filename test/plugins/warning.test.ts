@@ -70,6 +70,14 @@ test('half a look is named', () => {
   expect(drawing(Circle, Collider)).toEqual([]);
 });
 
+test('a button that is only a caption is named', () => {
+  const buttons = (...parts) =>
+    warningsOf((world) => [picturePlugin(world), able.hudPlugin(world), world.spawn(able.Button, ...parts)]);
+  expect(buttons(able.Caption)).toEqual([expect.stringContaining('Give it a Rectangle')]);
+  expect(buttons(able.Caption, able.Rectangle)).toEqual([]);
+  expect(buttons()).toEqual([]);
+});
+
 test('looking changes neither the state nor what the world has met', () => {
   const [watched, plain] = [createWorld(), createWorld()];
   warningPlugin(watched, { onWarning() {} });
