@@ -50,6 +50,8 @@ export const Grip = defineResource('Grip', {
   holds: choice(['nothing', 'item', 'corner']),
   /** False until it has moved far enough to be a drag, not a click. */
   dragged: bool(),
+  /** Multiplies the reach of a corner and the length of a click. Above 1 for a finger. */
+  slack: f32({ default: 1, min: 1 }),
   /** For an item, its position when gripped. For a corner, the opposite one, which stays put. */
   x: f32(),
   y: f32(),

@@ -3,6 +3,7 @@ import { dragWhilePaused } from '../sandbox/paused-pointer.ts';
 import { forgetOnRestore } from './forget.ts';
 import { addDeckControls } from './page/deck-controls.ts';
 import { editInPlace } from './page/edit-in-place.ts';
+import { allowForFingers } from './page/fingers.ts';
 import { listenToKeys } from './page/keys.ts';
 import { addSelectionControls } from './page/selection-controls.ts';
 import { addToolbar } from './page/toolbar.ts';
@@ -27,5 +28,6 @@ export default definePanel((context) => {
   for (const type of ['change', 'focusout', 'click']) {
     document.addEventListener(type, () => world.input.send('commit'), { signal, capture: true });
   }
+  allowForFingers(context);
   dragWhilePaused(context);
 });

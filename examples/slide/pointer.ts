@@ -1,4 +1,4 @@
-import { defineSystem, Position } from 'able-ecs';
+import { clamp, defineSystem, Position } from 'able-ecs';
 import { Move, Resize } from './commands.ts';
 import { Editor, Grip, Pressable } from './components.ts';
 import { itemAt } from './hit.ts';
@@ -11,6 +11,7 @@ import { endGesture, gesture } from './undo.ts';
 const CORNER_REACH = 14;
 const DRAG_THRESHOLD = 4;
 const SNAP = 7;
+const MOST_SLACK = 8;
 
 /** Selects, drags and resizes items, and presses a button that is clicked without Shift. */
 export const followPointer = defineSystem('followPointer', (world) => {
@@ -29,8 +30,9 @@ export const followPointer = defineSystem('followPointer', (world) => {
     measureItem(item, box);
     const [across, down] = [pointer.startX - box.x, pointer.startY - box.y];
     const outside = [Math.abs(across) - box.width / 2, Math.abs(down) - box.height / 2];
-    const inside = Math.min(CORNER_REACH, box.width / 4, box.height / 4);
-    if (outside.some((distance) => distance > CORNER_REACH || distance < -inside)) return false;
+    const reach = CORNER_REACH * grip.slack;
+    const inside = Math.min(reach, box.width / 4, box.height / 4);
+    if (outside.some((distance) => distance > reach || distance < -inside)) return false;
     const [towardX, towardY] = [across < 0 ? -1 : 1, down < 0 ? -1 : 1];
     const opposite = { x: box.x - (towardX * box.width) / 2, y: box.y - (towardY * box.height) / 2 };
     Object.assign(grip, { holds: 'corner', towardX, towardY, ...opposite });
@@ -40,6 +42,11 @@ export const followPointer = defineSystem('followPointer', (world) => {
   function begin(): void {
     endGesture(world);
     grip.dragged = false;
+    grip.slack = 1;
+    for (const event of input.events) {
+      if (event.type === 'command' && event.name === 'finger')
+        grip.slack = clamp(Number(event.data) || 1, 1, MOST_SLACK);
+    }
     if (gripCorner()) return;
     editor.selected = itemAt(world, pointer.startX, pointer.startY);
     const item = selectedItem(world);
@@ -49,7 +56,7 @@ export const followPointer = defineSystem('followPointer', (world) => {
   function drag(): void {
     const item = selectedItem(world);
     const [across, down] = [pointer.x - pointer.startX, pointer.y - pointer.startY];
-    grip.dragged ||= Math.abs(across) + Math.abs(down) > DRAG_THRESHOLD;
+    grip.dragged ||= Math.abs(across) + Math.abs(down) > DRAG_THRESHOLD * grip.slack;
     if (item === null || !grip.dragged) return;
     const { x, y, towardX, towardY } = grip;
     if (grip.holds === 'corner') {

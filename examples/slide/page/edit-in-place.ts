@@ -1,5 +1,6 @@
-import { Caption, screenToSurface } from 'able-ecs';
+import { Caption, screenToSurface, surfaceToScreen, type Entity } from 'able-ecs';
 import { Editor, Pressable, Slide } from '../components.ts';
+import { itemAt } from '../hit.ts';
 import { selectedItem } from '../items.ts';
 import { Box, measure } from '../measure.ts';
 import type { EditorContext } from './context.ts';
@@ -8,12 +9,11 @@ function hex(color: number): string {
   return `#${color.toString(16).padStart(6, '0')}`;
 }
 
-/** Lets the selected caption be typed in where it stands, on a double click. Returns how to start that otherwise. */
+/** Lets a caption be typed in where it stands, on a double click. Returns how to start that for the selection. */
 export function editInPlace({ world, game, stage, signal, send }: EditorContext): () => void {
   const box = new Box();
 
-  function start(): void {
-    const item = selectedItem(world);
+  function start(item: Entity | null): void {
     if (item === null || !world.has(item, Caption) || world.has(item, Pressable)) return;
     const { text, size, color, font, bold, lineHeight, anchorX } = world.get(item, Caption);
     const field = Object.assign(document.createElement('textarea'), { value: text, wrap: 'off', spellcheck: false });
@@ -64,6 +64,13 @@ export function editInPlace({ world, game, stage, signal, send }: EditorContext)
     field.select();
   }
 
-  stage.addEventListener('dblclick', start, { signal });
-  return start;
+  // Not the selection: no step may have seen the two clicks yet.
+  function startUnder({ clientX, clientY }: MouseEvent): void {
+    const { left, top } = stage.getBoundingClientRect();
+    const { x, y } = surfaceToScreen(world.drawList, { x: clientX - left, y: clientY - top });
+    start(itemAt(world, x, y));
+  }
+
+  stage.addEventListener('dblclick', startUnder, { signal });
+  return () => start(selectedItem(world));
 }

@@ -11,7 +11,7 @@ const ARROWS: Readonly<Record<string, readonly [number, number]>> = {
 
 const KEEPS_KEYS = 'textarea, input[type=text], input:not([type]), #inspector *';
 
-/** The editor's shortcuts. A text field and the inspector keep all keys, and other controls keep the arrows and Enter. */
+/** The editor's shortcuts. A text field and the inspector keep all keys, other controls Enter, and inputs the arrows. */
 export function listenToKeys({ world, stage, signal, send }: EditorContext, editCaption: () => void): void {
   function actionFor({ key, ctrlKey, metaKey, altKey, shiftKey, target }: KeyboardEvent): (() => void) | undefined {
     const letter = key.toLowerCase();
@@ -24,10 +24,10 @@ export function listenToKeys({ world, stage, signal, send }: EditorContext, edit
     if (letter === 'n') return () => send('selectNext');
     if (key === 'Delete' || key === 'Backspace') return () => send('delete');
     if (key === 'Escape') return () => send('deselect');
-    if (target !== stage && target !== document.body) return undefined;
+    const isOnSlide = target === stage || target === document.body;
     const item = selectedItem(world);
-    if (item && key === 'Enter') return world.has(item, Pressable) ? () => send('press') : editCaption;
-    if (!Object.hasOwn(ARROWS, key)) return undefined;
+    if (isOnSlide && item && key === 'Enter') return world.has(item, Pressable) ? () => send('press') : editCaption;
+    if (!Object.hasOwn(ARROWS, key) || !(isOnSlide || target instanceof HTMLButtonElement)) return undefined;
     const [across, down] = ARROWS[key];
     return () => send('arrow', { across, down, stride: shiftKey ? 20 : 2 });
   }

@@ -3,10 +3,16 @@ import { KINDS } from '../prefabs.ts';
 import type { EditorContext } from './context.ts';
 
 /** The row above the slide: what can be added, Fill all, undo and redo. */
-export function addToolbar({ world, toolbar, send, onRefresh }: EditorContext): void {
+export function addToolbar({ world, toolbar, stage, send, onRefresh }: EditorContext): void {
   const history = undoHistory(world);
   const adding = toolbar.row();
-  for (const kind of KINDS) adding.button(`+ ${kind.name}`, () => send('add', kind.name));
+  for (const kind of KINDS) {
+    adding.button(`+ ${kind.name}`, () => {
+      send('add', kind.name);
+      // So that Enter edits the new item, and does not add another.
+      stage.focus({ preventScroll: true });
+    });
+  }
 
   const editing = toolbar.row();
   editing.button('Fill all', () => send('fillAll'), {

@@ -71,9 +71,10 @@ test('markup in a caption stays text, and a deck is saved and opened', async () 
     const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button('Open deck').click()]);
     await chooser.setFiles({ name: 'deck.json', mimeType: 'application/json', buffer: Buffer.from(text) });
   };
-  await click(300, 252);
+  await click(300, 384);
   await page.getByLabel('Text', { exact: true }).waitFor();
   await page.mouse.dblclick(...(await place(300, 252)));
+  expect(await page.getByLabel('Caption on the slide').inputValue()).toBe('able-ecs');
   await page.getByLabel('Caption on the slide').fill(markup);
   await page.keyboard.press('Escape');
   const svg = await download('Export SVG');

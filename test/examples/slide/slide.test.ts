@@ -40,6 +40,16 @@ test('Fill all recolours exactly the Fillable items, a caption too once it is ti
   expect(world.get(items[0], Caption).color).not.toBe(2);
 });
 
+test('a finger on a small screen presses a button though it slips, and grips a corner from further off', () => {
+  const { world, items } = slideWith(ButtonItem);
+  world.input.send('finger', 5);
+  drag(world, [640, 360], [648, 367]);
+  expect([world.get(items[0], Pressable).presses, world.get(items[0], Position)]).toEqual([1, { x: 640, y: 360 }]);
+  world.input.send('finger', 5);
+  drag(world, [800, 430], [920, 428]);
+  expect(world.get(items[0], Rectangle)).toMatchObject({ width: 400, height: 100 });
+});
+
 test('a drag is one undo', () => {
   const { world, items } = slideWith(RectangleItem);
   drag(world, [650, 370], [700, 400], [750, 470]);
