@@ -75,20 +75,17 @@ function addSensors({ world, ui, send }: PanelContext): void {
 
 function addBroadcasts({ world, toolbar, send }: PanelContext): void {
   const [stoppable, ringable, dimmable] = [Stop, Ring, SetIntensity].map((command) => command.bind(world).query);
+  const alerts = { query: ringable, noun: 'alert' };
+  const leds = { query: dimmable, noun: 'LED' };
   toolbar.button('Start all', () => send('startAll', null));
   toolbar.button('Stop all', () => send('stopAll', null), { enabled: () => stoppable.count > 0 });
-  toolbar.button(
-    () => `Ring ${ringable.count} alerts`,
-    () => send('ringAll', null),
-  );
-  toolbar.button(
-    () => `Light ${dimmable.count} LEDs`,
-    () => send('intensityAll', 1),
-  );
-  toolbar.button(
-    () => `Dim ${dimmable.count} LEDs`,
-    () => send('intensityAll', 0.15),
-  );
+  const offer = (verb: string, { query, noun }: typeof alerts, press: () => void): void => {
+    const label = (): string => `${verb} ${query.count} ${noun}${query.count === 1 ? '' : 's'}`;
+    toolbar.button(label, press, { enabled: () => query.count > 0 });
+  };
+  offer('Ring', alerts, () => send('ringAll', null));
+  offer('Light', leds, () => send('intensityAll', 1));
+  offer('Dim', leds, () => send('intensityAll', 0.15));
 }
 
 export default definePanel((context) => {
