@@ -7,7 +7,7 @@ import type { TiledLayer, TiledObject, TiledObjectLayer } from '../../formats/ti
 import { checkKind, checkOptions, demand } from '../../src/definitions.ts';
 import type { Entity } from '../../src/entities/proof.ts';
 import { vouch } from '../../src/entities/proof.ts';
-import { AbleError, show } from '../../src/errors.ts';
+import { AbleError, isAbleError, show } from '../../src/errors.ts';
 import type { Ingredient, Prefab } from '../../src/prefabs/prefab.ts';
 import type { World } from '../../src/world/world.ts';
 import { knownMaps, requireMap } from '../../systems/tiles/map-assets.ts';
@@ -30,6 +30,8 @@ export interface SpawnMapOptions {
 
 /** One entity to be. */
 interface Part {
+  /** Where it is in the map, for an error. */
+  readonly place: string;
   readonly objectId: number;
   readonly ingredients: Ingredient[];
   readonly references: Setting[];
@@ -75,8 +77,9 @@ export function spawnMap(world: World, name: string, options: SpawnMapOptions = 
 
 function spawnParts(world: World, root: Entity, parts: readonly Part[]): void {
   const byObjectId = new Map<unknown, Entity>();
-  const entities = parts.map(({ objectId, ingredients }) => {
-    const entity = world.spawn(...ingredients);
+  const entities = parts.map((part) => {
+    const { objectId } = part;
+    const entity = spawnPart(world, part);
     if (world.isAlive(entity)) world.setParent(entity, root);
     if (objectId !== 0) byObjectId.set(objectId, entity);
     return entity;
@@ -90,6 +93,19 @@ function spawnParts(world: World, root: Entity, parts: readonly Part[]): void {
   });
 }
 
+function spawnPart(world: World, { place, ingredients }: Part): Entity {
+  try {
+    return world.spawn(...ingredients);
+  } catch (cause) {
+    if (!isAbleError(cause) || cause.code !== 'BAD_VALUE') throw cause;
+    throw new AbleError('BAD_MAP_OBJECT', `Cannot spawn ${place}. ${cause.message}`, { cause });
+  }
+}
+
+function within({ name, data }: Placing): string {
+  return `in the map ${show(name)} (${data.path.slice(-200)})`;
+}
+
 function planLayer(map: Placing, layer: TiledLayer, index: number, depth: number): Part {
   const ingredients: Ingredient[] = [
     TileLayer({ map: map.name, index, visible: layer.visible, tint: layer.tint.color }),
@@ -98,7 +114,7 @@ function planLayer(map: Placing, layer: TiledLayer, index: number, depth: number
     Opacity({ alpha: layer.opacity * layer.tint.alpha }),
   ];
   if (layer.kind === 'tiles' && map.data.orientation === 'orthogonal') ingredients.push(Solid);
-  return { objectId: 0, ingredients, references: [] };
+  return { place: `the layer ${show(layer.name)} ${within(map)}`, objectId: 0, ingredients, references: [] };
 }
 
 function planObject(
@@ -110,7 +126,7 @@ function planObject(
   objectIds: ReadonlySet<number>,
 ): Part {
   const { id, name, className, properties } = object;
-  const place = `object ${id}${name && ` (${show(name)})`} in the map ${show(map.name)} (${map.data.path.slice(-200)})`;
+  const place = `object ${id}${name && ` (${show(name)})`} ${within(map)}`;
   const prefab = prefabs?.find((candidate) => candidate.name === className);
   if (prefabs !== undefined && prefab === undefined && className !== '') {
     const known = prefabs.map((candidate) => candidate.name).join(', ') || 'none';
@@ -129,7 +145,7 @@ function planObject(
     if (flagOf(properties, 'solid') ?? layerFlag(layer, 'solid') ?? oneWay) {
       ingredients.push(Solid({ oneWay }), ...colliderOf(map, layer, object));
     }
-    return { objectId: id, ingredients, references: [] };
+    return { place, objectId: id, ingredients, references: [] };
   }
 
   if (needsColliderSize(prefab)) ingredients.push(...colliderOf(map, layer, object));
@@ -138,5 +154,5 @@ function planObject(
   for (const { component, field, value, isReference } of settings) {
     if (!isReference) ingredients.push(vouch<(values: object) => Ingredient>(component)({ [field]: value }));
   }
-  return { objectId: id, ingredients, references: settings.filter(({ isReference }) => isReference) };
+  return { place, objectId: id, ingredients, references: settings.filter(({ isReference }) => isReference) };
 }

@@ -62,6 +62,7 @@ function checkNames(names: unknown, operation: string): void {
     demand(ok, operation, name, "a key's code, such as 'KeyA', 'Digit1' or 'Space', or another control's name");
     const code = NAMED_KEYS.find((key) => key !== name && key.toLowerCase() === name.toLowerCase());
     demand(code === undefined, operation, name, `'${code}'`);
+    demand(!/^(Shift|Control|Alt|Meta)$/.test(name), operation, name, `'${name}Left' and '${name}Right'`);
   }
 }
 

@@ -202,3 +202,11 @@ test.each([
   expect(() => spawnMap(world, 'one', { prefabs: [Switch] })).toThrow(message);
   expect(world.hash()).toBe(hash);
 });
+
+test('a value that no field can hold is refused with its place in the map, and nothing is spawned', async () => {
+  const layer = `<objectgroup>${properties(property('layer', 'float', 1.5))}<object id="7" x="0" y="0"/></objectgroup>`;
+  const world = await worldWith({ one: mapFile(['.'], layer) });
+  const { count } = world;
+  expect(() => spawnMap(world, 'one')).toThrow(/object 7 in the map "one".*Layer\.index.*1\.5/);
+  expect(world.count).toBe(count);
+});

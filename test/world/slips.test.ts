@@ -17,6 +17,7 @@ test.each([
   ['an entity without a world', (world) => call(teleport, world.spawn(), 1, 2), /world as the first/],
   ['an Entity as an index', (world) => world.store(Health).foe.get(world.spawn(Health)), /world\.id\(entity\)/],
   ['a key in lower case', () => defineActions({ jump: ['space'] }), /Pass 'Space'/],
+  ['a modifier without its side', () => defineActions({ run: ['Shift'] }), /'ShiftLeft' and 'ShiftRight'/],
   ['states without a list', () => call(defineStates, 'title', 'play'), /a list of names/],
   ['an event without a name', () => defineEvent(''), /name an event: .* not empty/],
   ['an async scene', () => call(defineScene, 'late', async () => {}).createWorld(), /set-up is async/],
