@@ -63,6 +63,7 @@ export async function measure(scenes: readonly SceneFile[], trial: Trial, size: 
       change: changes?.get(name) ?? null,
     };
   });
-  const { scene, entities } = rounds[0].recordings[SCENE];
+  // Rounds end at different steps, and each system's count is of the last.
+  const { scene, entities } = rounds[rounds.length - 1].recordings[SCENE];
   return { scene, systems, run: { size, entities, rounds: rounds.length, bytesBetweenSystems: garbage.between } };
 }
