@@ -27,9 +27,7 @@ export const Square = defineComponent('Square', { side: f32({ default: 1, min: 0
 /** Is a regular hexagon, with corners to the left and right. */
 export const Hexagon = defineComponent('Hexagon', { side: f32({ default: 1, min: 0 }) }, { requires: [Position] });
 
-type Ring = readonly number[];
-
-const ring: Field<Ring, Ring[], Ring, 'data'> = makeField({
+const ring: Field<readonly number[], (readonly number[])[], readonly number[], 'data'> = makeField({
   type: 'data',
   array: null,
   default: [],
