@@ -1,8 +1,16 @@
-import { aggregate, Rotation, Scale, Spin } from 'able-ecs';
+import { aggregate, Camera, Rotation, Scale, Spin } from 'able-ecs';
 import { definePanel } from '../sandbox/panel.ts';
 import { dragWhilePaused } from '../sandbox/paused-pointer.ts';
+import { controlOf, CONTROLS } from './camera.ts';
 import { Exhibit, Selected } from './components.ts';
 import { listOverlaps } from './report.ts';
+
+const CAMERA_NOTES = {
+  fixed: 'A controller is a component beside Camera. This camera has none.',
+  follow: 'Follow keeps the camera on the selected shape.',
+  pan: 'With PanZoom, drag the paper, and scroll or pinch to zoom.',
+  orbit: 'Orbit turns about the middle. Drag the paper to turn it yourself.',
+};
 
 const round = (value: number): string => value.toLocaleString('en-US', { maximumFractionDigits: 1 });
 const times = (factor: number): string => `× ${factor.toFixed(2)}`;
@@ -41,6 +49,17 @@ export default definePanel((context) => {
     set: (degrees) => send('angle', (degrees * Math.PI) / 180),
   });
   section.toggle('Spin', { get: () => speed[shape()] !== 0, set: (on) => send('spin', on ? 0.3 : 0) });
+
+  const cameras = world.query(Camera);
+  const control = () => (cameras.first === null ? 'fixed' : controlOf(world, cameras.first));
+  const camera = ui.section('Camera');
+  camera.segments('Controller', {
+    choices: CONTROLS,
+    labels: { fixed: 'None', follow: 'Follow', pan: 'Pan', orbit: 'Orbit' },
+    get: control,
+    set: (chosen) => send('camera', chosen),
+  });
+  camera.note(() => CAMERA_NOTES[control()]);
 
   const areas = aggregate(world, Exhibit, 'area');
   const all = ui.section('All shapes');

@@ -1,5 +1,6 @@
-import { defineScene, motionPlugin, picturePlugin } from 'able-ecs';
+import { cameraPlugin, defineScene, motionPlugin, picturePlugin } from 'able-ecs';
 import { annotate } from './annotate.ts';
+import { controlCamera, spawnCamera } from './camera.ts';
 import { HEIGHT, WIDTH } from './components.ts';
 import { spawnExhibits } from './exhibits.ts';
 import { handle } from './handle.ts';
@@ -12,8 +13,10 @@ export default defineScene(
   'shapes',
   (world) => {
     spawnExhibits(world);
-    world.addSystem(handle);
+    spawnCamera(world);
+    for (const system of [handle, controlCamera]) world.addSystem(system);
     motionPlugin(world);
+    cameraPlugin(world);
     for (const system of [measure, testPairs, highlight]) world.addSystem(system, { phase: 'late' });
     picturePlugin(world, { width: WIDTH, height: HEIGHT, background: PAPER, letterboxColor: PAPER });
     world.addSystem(annotate, { phase: 'draw' });

@@ -1,4 +1,4 @@
-import { toSvg } from 'able-ecs';
+import { Camera, Position, toSvg } from 'able-ecs';
 import { expect, test } from 'vitest';
 import { report } from '../../../examples/shapes/report.ts';
 import scene from '../../../examples/shapes/scene.ts';
@@ -37,6 +37,19 @@ test('a dragged shape overlaps a concave one only where they really meet', () =>
   expect([shapeOf(world, 'Circle').centroid, pairs()]).toEqual([[190, 500], []]);
   drag(world, [190, 500], [190, 520]);
   expect(pairs()).toEqual([['Horseshoe', 'Circle']]);
+});
+
+test('the camera pans when the paper is dragged but not when a shape is, and can follow that shape', () => {
+  const world = scene.createWorld({ kernels: 'portable' });
+  const looksAt = () => world.get(world.query(Camera).first, Position);
+  world.input.send('camera', 'pan');
+  drag(world, [150, 190], [180, 230]);
+  expect(looksAt()).toEqual({ x: 500, y: 360 });
+  drag(world, [20, 20], [50, 30]);
+  expect(looksAt()).toEqual({ x: 470, y: 350 });
+  world.input.send('camera', 'follow');
+  for (let second = 0; second < 10; second++) world.step(1);
+  expect(looksAt()).toEqual({ x: expect.closeTo(180), y: expect.closeTo(230) });
 });
 
 test('a steady step and frame leave no garbage', () => {
