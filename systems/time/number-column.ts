@@ -47,7 +47,9 @@ export class NumberColumn {
   blend(row: number): void {
     const { from, to, value: share } = this;
     if (this.isColor) return this.blendColor(row);
-    const value = Math.max(this.min, Math.min(this.max, share === 1 ? to : from + (to - from) * share));
+    // Nothing lies part of the way to or from infinity.
+    const between = Number.isFinite(to - from) ? from + (to - from) * share : from;
+    const value = Math.max(this.min, Math.min(this.max, share === 1 ? to : between));
     if (this.singles) this.singles[row] = value;
     else if (this.doubles) this.doubles[row] = value;
     else this.integers[row] = Math.round(value) | 0;

@@ -28,6 +28,20 @@ test('named fields alone are blended, and kept in range beyond the states', () =
   expect(world.get(lamps[0], Lamp)).toEqual({ ...BRIGHT, power: 10, age: 2 });
 });
 
+test.for([
+  [Infinity, Infinity, 0.5, Infinity],
+  [Infinity, 3, 0.5, Infinity],
+  [Infinity, 3, 1, 3],
+  [3, -Infinity, 0, 3],
+])('from %d to %d, a share of %d gives %d, never NaN', ([from, to, share, expected]) => {
+  const world = createWorld();
+  const lamp = world.spawn(Lamp({ age: from }), Interpolatable);
+  const before = world.snapshot();
+  world.set(lamp, Lamp, { age: to });
+  blendStates(world, Lamp, 'age')(before, world.snapshot(), share);
+  expect(world.get(lamp, Lamp).age).toBe(expected);
+});
+
 test('text, a share that is no number and the snapshot of another world are refused', () => {
   const { world, before, after } = twoStates();
   expect(() => blendStates(world, Lamp, 'name')).toThrow(/power, age, level, tint/);
