@@ -90,6 +90,7 @@ export default {
     },
     ...[false, true].map((areBodies) => ({
       name: `ten times the ${areBodies ? 'solid bodies' : 'colliders'} at the same density`,
+      warmUpMs: 2000,
       contenders: { '10,000': timed(10_000, areBodies), '100,000': timed(100_000, areBodies) },
       targets: [{ of: '100,000', against: ['10,000'], speedup: 1 / 13 }],
     })),
