@@ -44,7 +44,7 @@ export class Plans {
     if (known && known.prefab === prefab) return known;
     checkKind(prefab, 'prefab', 'use a prefab');
     if (known) throw duplicateName('prefab', prefab.name);
-    const plan = this.makePlan(prefab);
+    const plan = this.#makePlan(prefab);
     this.byName.set(prefab.name, plan);
     return plan;
   }
@@ -61,7 +61,7 @@ export class Plans {
     return pool;
   }
 
-  private makePlan(prefab: Prefab): Plan {
+  #makePlan(prefab: Prefab): Plan {
     const values = new Map<Store, FieldValues>();
     const include = (store: Store): void => {
       if (values.has(store)) return;

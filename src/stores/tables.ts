@@ -28,7 +28,7 @@ export class Tables {
     if (known && known.layout === type) return known;
     checkKind(type, 'table', 'use a table');
     const capacity = typeof type.capacity === 'function' ? type.capacity(this.entities.capacity) : type.capacity;
-    return this.create('table', type, capacity, this.tablesByName);
+    return this.#create('table', type, capacity, this.tablesByName);
   }
 
   /** Row 0 holds the values. */
@@ -36,7 +36,7 @@ export class Tables {
     const known = this.resourcesByName.get(type?.name);
     if (known && known.layout === type) return known;
     checkKind(type, 'resource', 'use a resource');
-    return this.create('resource', type, 1, this.resourcesByName);
+    return this.#create('resource', type, 1, this.resourcesByName);
   }
 
   view(type: ResourceType): object {
@@ -58,7 +58,7 @@ export class Tables {
     for (let i = 0; i < waiting.length; i++) if (isSameTable(rows, waiting[i])) waiting[i].handOver?.(rows);
   }
 
-  private create(kind: TableRows['kind'], layout: Layout, capacity: number, byName: Map<string, TableRows>): TableRows {
+  #create(kind: TableRows['kind'], layout: Layout, capacity: number, byName: Map<string, TableRows>): TableRows {
     if (byName.has(layout.name)) throw duplicateName(kind, layout.name);
     const rows = new TableRows(kind, layout, capacity, this.arena, this.entities);
     this.reset(rows);

@@ -55,17 +55,17 @@ export class OutsideEdits {
     const { component } = store;
     if (!this.membership.shared || component === null) return;
     const { world, issued } = this.membership;
-    observe(world, onAdd(component), (id) => this.record(store, id, true));
-    observe(world, onRemove(component), (id) => this.record(store, id, false));
-    for (let id = 1; id <= issued; id++) if (hasComponent(world, id, component)) this.record(store, id, true);
+    observe(world, onAdd(component), (id) => this.#record(store, id, true));
+    observe(world, onRemove(component), (id) => this.#record(store, id, false));
+    for (let id = 1; id <= issued; id++) if (hasComponent(world, id, component)) this.#record(store, id, true);
   }
 
   /** Completes the edits: requirements come along, handlers run, and what the engine forbids is undone and reported. */
   settle(): void {
-    if (this.membership.shared) this.settleEdits();
+    if (this.membership.shared) this.#settleEdits();
   }
 
-  private settleEdits(): void {
+  #settleEdits(): void {
     const { componentMap, entityIndex } = this.membership.context;
     if (componentMap.size !== this.componentsSeen) {
       this.componentsSeen = componentMap.size;
@@ -76,12 +76,12 @@ export class OutsideEdits {
     }
     const { failures } = this.observers;
     const failed = failures.length;
-    if (entityIndex.aliveCount !== this.membership.issued) failures.push(this.repairEntities());
+    if (entityIndex.aliveCount !== this.membership.issued) failures.push(this.#repairEntities());
     if (this.edits.size > 0) {
       for (const [key, edit] of this.edits) {
         this.edits.delete(key);
         try {
-          this.complete(edit);
+          this.#complete(edit);
         } catch (error) {
           failures.push(error);
         }
@@ -90,7 +90,7 @@ export class OutsideEdits {
     this.observers.rethrow(failed);
   }
 
-  private record(store: Store, id: number, held: boolean): void {
+  #record(store: Store, id: number, held: boolean): void {
     const { entities, membership } = this;
     if (membership.writing || id > entities.capacity || membership.holds(store, id) === held) return;
     const alive = hasBit(entities.alive, id);
@@ -107,7 +107,7 @@ export class OutsideEdits {
     }
   }
 
-  private complete({ store, id, lost }: Edit): void {
+  #complete({ store, id, lost }: Edit): void {
     const { entities, observers, structure } = this;
     // A shell that bitecs lists is no entity, and keeps nothing that it is given.
     if (!hasBit(entities.alive, id)) return this.membership.tell(store, id, this.membership.holds(store, id));
@@ -132,7 +132,7 @@ export class OutsideEdits {
     observers.flush(base);
   }
 
-  private repairEntities(): AbleError {
+  #repairEntities(): AbleError {
     const { membership } = this;
     const { entityIndex } = membership.context;
     const undone = [...this.edits].filter(([, { id }]) => !entityExists(membership.world, id));

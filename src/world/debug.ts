@@ -1,17 +1,31 @@
-import { AbleError, show } from '../errors.ts';
-import { forEachBit, hasBit } from '../memory/bits.ts';
+import { vouch } from '../entities/proof.ts';
+import { AbleError } from '../errors.ts';
+import type { NumberArray } from '../memory/arena.ts';
+import { lowestBit } from '../memory/bits.ts';
+import { living } from '../state/sections.ts';
 import type { Parts } from './parts.ts';
 
 /** Column writes and kernels are not checked. With `debug`, this finds what they got wrong, after each system. */
-export function checkColumns({ stores, entities }: Parts): void {
-  for (const { layout, cells, members } of stores.list) {
+export function checkColumns(parts: Parts): void {
+  for (const { layout, cells, members } of parts.stores.list) {
+    const words = living(parts, members);
     for (const one of cells) {
-      if (one.codec.array === null || one.codec.type === 'entity') continue;
-      forEachBit(members, entities.wordCount, (id) => {
-        if (!hasBit(entities.alive, id) || one.accepts(one.read(id))) return;
-        const message = `It left ${layout.name}.${one.name} of entity ${id} at ${show(one.data[id])}. Write ${one.codec.expected}.`;
-        throw new AbleError('BAD_VALUE', message);
-      });
+      const { array, type, min = 0, max = 0, expected } = one.codec;
+      if (array === null || type === 'entity') continue;
+      const data = vouch<NumberArray>(one.data);
+      // Reading and judging a value is slow, so it is kept for those that a comparison cannot clear.
+      for (let index = 0, accepted = NaN; index < words.length; index++) {
+        for (let word = words[index]; word !== 0; word &= word - 1) {
+          const id = (index << 5) | lowestBit(word);
+          const value = data[id];
+          if ((value >= min && value <= max) || value === accepted) continue;
+          if (!one.accepts(one.read(id))) {
+            const message = `It left ${layout.name}.${one.name} of entity ${id} at ${value}. Write ${expected}.`;
+            throw new AbleError('BAD_VALUE', message);
+          }
+          accepted = value;
+        }
+      }
     }
   }
 }

@@ -44,19 +44,19 @@ export class FieldValue extends Value {
   }
 
   is(name: unknown): Value {
-    return this.eq(this.indexOf(name));
+    return this.eq(this.#indexOf(name));
   }
 
   set(input: unknown): void {
-    this.write(this.convert(input));
+    this.#write(this.#convert(input));
   }
 
   setIf(condition: unknown, input: unknown): void {
     const current = new Value(this.graph, this.kind, this.slot.current);
-    this.write(this.lift(condition).select(this.convert(input), current));
+    this.#write(this.lift(condition).select(this.#convert(input), current));
   }
 
-  private write(value: Value): void {
+  #write(value: Value): void {
     const { graph, slot } = this;
     graph.checkOpen();
     if (!slot.writable) graph.refuse(`${slot.label} is a resource, which a kernel only reads. Set it in a system.`);
@@ -65,7 +65,7 @@ export class FieldValue extends Value {
     graph.stores.set(slot.column, (this.kind === 'mask' ? value.toInt() : value).use());
   }
 
-  private indexOf(name: unknown): number {
+  #indexOf(name: unknown): number {
     const { label, field } = this.slot;
     const index = field.choices?.indexOf(name as string) ?? -1;
     if (index < 0)
@@ -73,8 +73,8 @@ export class FieldValue extends Value {
     return index;
   }
 
-  private convert(input: unknown): Value {
-    const value = this.lift(typeof input === 'string' ? this.indexOf(input) : input);
+  #convert(input: unknown): Value {
+    const value = this.lift(typeof input === 'string' ? this.#indexOf(input) : input);
     if (this.kind === 'mask') return value.condition();
     value.numeric();
     if (this.kind === 'float') return value.toFloat();

@@ -33,8 +33,8 @@ export class ThreadPool {
     this.control = arena.allocate(Int32Array, CONTROL_LENGTH);
     for (let i = 1; i < threads.wanted; i++) {
       const worker = startWorker(
-        () => this.countReady(),
-        () => this.noteDeath(),
+        () => this.#countReady(),
+        () => this.#noteDeath(),
       );
       if (worker !== null) this.workers.push(worker);
     }
@@ -53,14 +53,14 @@ export class ThreadPool {
       const ready = Atomics.load(control, READY);
       if (ready >= this.workers.length || Atomics.wait(control, READY, ready, PATIENCE) === 'timed-out') break;
     }
-    this.countReady();
+    this.#countReady();
     return this.kernelCount++;
   }
 
   /** Runs the first `blockCount` blocks of ids on all threads. */
   run(kernel: number, run: RunBlocks, blockCount: number): void {
-    if (this.died) this.report();
-    this.countReady();
+    if (this.died) this.#report();
+    this.#countReady();
     if (this.threads.running === 1) return run(0, blockCount);
 
     const { control } = this;
@@ -77,7 +77,7 @@ export class ThreadPool {
       run(end - chunkBlocks, Math.min(end, blockCount));
       Atomics.sub(control, PENDING, 1);
     }
-    this.awaitChunks();
+    this.#awaitChunks();
   }
 
   stop(): void {
@@ -88,7 +88,7 @@ export class ThreadPool {
     this.threads.running = 1;
   }
 
-  private awaitChunks(): void {
+  #awaitChunks(): void {
     const { control } = this;
     // Counting the ticks of the clock that we see, and not the time between them, lets a machine sleep meanwhile.
     for (let round = 0, ticks = 0, last = 0; ticks < PATIENCE; round++) {
@@ -99,21 +99,21 @@ export class ThreadPool {
       } else if (round > 100 && last !== (last = Date.now())) ticks++;
     }
     this.stop();
-    this.report();
+    this.#report();
   }
 
-  private countReady(): void {
+  #countReady(): void {
     this.threads.running = 1 + Math.min(Atomics.load(this.control, READY), this.workers.length);
   }
 
-  private noteDeath(): void {
+  #noteDeath(): void {
     if (this.workers.length === 0) return;
     // Workers that never started are no fault: the world simply has one thread.
     this.died = Atomics.load(this.control, READY) > 0;
     this.stop();
   }
 
-  private report(): never {
+  #report(): never {
     this.died = false;
     throw new AbleError(
       'WORKER_DIED',
