@@ -8,6 +8,12 @@ import { DT, separately } from './scenario.ts';
 /** `fast` uses kernels, a pool, and `disable` and `enable`. `plain` uses loops, and real structural changes. */
 export type Form = 'fast' | 'plain';
 
+/**
+ * Steps before the world is filled. Node 20 can compile a system whose first step is long before it has seen the query being
+ * read, and then stays on slow code for good. The peers' loops take their ids as an argument, which spares them that.
+ */
+const EMPTY_STEPS = 60;
+
 const planarFields = { x: f32(), y: f32() };
 type Point = ComponentType<string, typeof planarFields>;
 
@@ -107,6 +113,13 @@ export default function simulate(scenario: Scenario, form: Form): Simulation {
   const columns = components.map((component) => world.store(component));
   let visited = 0;
 
+  scenario.systems.forEach(([job, a, b], index) => {
+    const [name, A, B] = [`${job} ${index}`, components[a], components[b]];
+    if (job === 'cycle' || job === 'toggle') return;
+    world.addSystem(form === 'fast' ? kernel(name, job, A, B) : defineSystem(name, () => loop(world, job, A, B)));
+  });
+  for (let step = 0; step < EMPTY_STEPS; step++) world.step(DT);
+
   const edit = scenario.populate<number>({
     spawn(list, value) {
       const id = world.id(world.spawn(...list.map((index) => components[index])));
@@ -117,14 +130,17 @@ export default function simulate(scenario: Scenario, form: Form): Simulation {
     add: (id, index, value) => writeColumns(columns[index], world.add(id, components[index]), value),
     remove: (id, index) => world.remove(id, components[index]),
   });
-  if (edit) world.addSystem(defineSystem('edit', () => edit));
+  if (edit)
+    world.addSystem(
+      defineSystem('edit', () => edit),
+      { phase: 'early' },
+    );
 
-  scenario.systems.forEach(([job, a, b], index) => {
-    const [name, A, B] = [`${job} ${index}`, components[a], components[b]];
+  for (const [job, a, b] of scenario.systems) {
     const change = job === 'cycle' ? cycle : job === 'toggle' ? toggle : null;
-    if (change) world.addSystem(defineSystem(name, () => change(world, A, B, form, (count) => (visited += count))));
-    else world.addSystem(form === 'fast' ? kernel(name, job, A, B) : defineSystem(name, () => loop(world, job, A, B)));
-  });
+    const setUp = change && (() => change(world, components[a], components[b], form, (count) => (visited += count)));
+    if (setUp) world.addSystem(defineSystem(job, setUp));
+  }
 
   return {
     step: () => world.step(DT),
