@@ -30,8 +30,8 @@ export class Matches {
   private readonly dormant: Int32Array;
   private readonly liveOnly: boolean;
   private readonly sources: IdSet[];
-  /** The revision of each source that `words` reflects. */
-  private readonly seen: Float64Array;
+  /** The revision of each source that `words` reflects. Not doubles: code that V8 has yet to optimise boxes those. */
+  private readonly seen: number[];
   private readonly entities: Entities;
 
   constructor({ all, none, any, liveOnly = true }: Condition, entities: Entities, arena: Arena) {
@@ -44,7 +44,7 @@ export class Matches {
     this.none = wordsOf(none);
     this.any = any.map(wordsOf);
     this.sources = [...new Set([...all, ...none, ...any.flat(), entities.dormant])];
-    this.seen = new Float64Array(this.sources.length).fill(-Infinity);
+    this.seen = this.sources.map(() => -2 * JOURNAL_LENGTH);
     this.entities = entities;
     this.dormant = entities.dormant.words;
     this.liveOnly = liveOnly;
