@@ -41,7 +41,7 @@ test('a full queue, or a bad value, is refused', () => {
 });
 
 test('a signal survives connecting, disconnecting and throwing during delivery', () => {
-  const signal = createSignal();
+  const signal = createSignal<number>();
   const heard = [];
   const disconnectFirst = signal.connect(() => {
     disconnectFirst();
