@@ -1,10 +1,11 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { Animated, ArcadeBody, loadWorld, Position, saveWorld, sounds, states, Velocity } from 'able-ecs';
+import { Animated, ArcadeBody, loadWorld, Position, saveWorld, Velocity } from 'able-ecs';
 import { expect, test } from 'vitest';
 import { Flow, Player, Shuttle } from '../../../examples/platformer/components.ts';
 import { Lantern, Lift, Slime } from '../../../examples/platformer/prefabs.ts';
 import scene from '../../../examples/platformer/scene.ts';
+import { playUntilEnd } from '../play-until-end.ts';
 import { lemming, runner } from './bots.ts';
 
 const assets = await scene.loadAssets();
@@ -12,15 +13,7 @@ const assets = await scene.loadAssets();
 const STANDING = 15 * 16 - 7;
 const BROOK = 40 * 16;
 
-function run(world, steps, bot = () => {}) {
-  const heard = new Set();
-  for (let step = 0; step < steps && !['won', 'lost'].includes(states(world, Flow).current); step++) {
-    bot();
-    world.step(1 / 60);
-    for (const { name } of sounds(world).played) heard.add(name);
-  }
-  return heard;
-}
+const run = playUntilEnd(Flow);
 
 function begin(place = {}) {
   const world = scene.createWorld({ assets });

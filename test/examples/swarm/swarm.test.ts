@@ -1,23 +1,16 @@
-import { loadWorld, Position, saveWorld, sounds, states, Velocity } from 'able-ecs';
+import { loadWorld, Position, saveWorld, states, Velocity } from 'able-ecs';
 import { expect, test } from 'vitest';
 import { Bug, Circling, Flow, Hero, Night, Powers, Storm } from '../../../examples/swarm/components.ts';
 import { Bolt } from '../../../examples/swarm/prefabs.ts';
 import scene from '../../../examples/swarm/scene.ts';
 import { grantUpgrade } from '../../../examples/swarm/upgrades.ts';
+import { playUntilEnd } from '../play-until-end.ts';
 import { daredevil, idler, survivor } from './bots.ts';
 
 /** The smallest swarm that has all the hunters of a full one. */
 const size = 2400;
 
-function run(world, steps, bot = () => {}) {
-  const heard = new Set();
-  for (let step = 0; step < steps && !['won', 'lost'].includes(states(world, Flow).current); step++) {
-    bot();
-    world.step(1 / 60);
-    for (const { name } of sounds(world).played) heard.add(name);
-  }
-  return heard;
-}
+const run = playUntilEnd(Flow);
 
 function tap(world, key) {
   world.input.tap(key);
