@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { AbleError } from 'able-ecs';
-import { isBuilt } from '../runner/loader/engine.js';
+import { isBuilt } from '../runner/engine.js';
 
 /** A package as npm installs it. */
 export interface Tarball {

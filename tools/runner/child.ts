@@ -1,10 +1,10 @@
 // The scene's process. It imports nothing of the engine, because the scene may bring its own copy.
 import { setImmediate } from 'node:timers/promises';
-import { readAsset } from './checkout.ts';
 import { describeFailure } from './describe-failure.ts';
 import { Heartbeat } from './heartbeat.ts';
 import { importScene } from './import-scene.ts';
-import type { Answer, Call, Job, JobContext, Opening } from './protocol.ts';
+import { setUpSeconds, type Answer, type Call, type Job, type JobContext, type Opening } from './protocol.ts';
+import { assetReader } from './read-asset.ts';
 
 const heartbeat = new Heartbeat();
 const answer = (message: Answer) => process.send?.(message);
@@ -22,10 +22,11 @@ async function respond(work: () => unknown): Promise<void> {
   heartbeat.limit(0);
 }
 
-async function open({ file, job, timeout }: Opening): Promise<void> {
+async function open(opening: Opening): Promise<void> {
+  const { file, job, timeout } = opening;
   async function prepare<T>(description: string, work: () => Promise<T>): Promise<T> {
     heartbeat.beat(heartbeat.name(description));
-    heartbeat.limit(Math.max(3 * timeout, 30));
+    heartbeat.limit(setUpSeconds(timeout));
     const result = await work();
     heartbeat.beat(working);
     heartbeat.limit(timeout);
@@ -36,7 +37,7 @@ async function open({ file, job, timeout }: Opening): Promise<void> {
   const { default: start }: { default: Job } = await import(job);
   const scene = await prepare('loading it', () => importScene(file));
   const setUp: JobContext['setUp'] = (work) => prepare('its set-up', work);
-  const loadAssets = () => scene.loadAssets({ read: readAsset });
+  const loadAssets = () => scene.loadAssets({ read: assetReader(opening) });
   const createWorld: JobContext['createWorld'] = (settings) =>
     setUp(async () => scene.createWorld({ ...settings, assets: await loadAssets() }));
   const methods = start({ scene, loadAssets, createWorld, setUp, heartbeat });

@@ -1,10 +1,17 @@
-import { relative } from 'node:path';
+import { relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { inspect } from 'node:util';
 import { inWorkingTree } from './checkout.ts';
-import { ENGINE_ROOT } from './loader/engine.js';
+import { ENGINE_ROOT } from './engine.js';
 
 const FRAME = /^\s+at (?:async )?(?:.*? \()?((?:file:|\/|[A-Z]:\\).*):(\d+):\d+\)?$/gm;
+
+/** Such as `src/scene.ts:12`. */
+export function describePlace(file: string, line?: number | string): string {
+  const path = inWorkingTree(resolve(file));
+  const nearby = relative('.', path);
+  return (nearby.startsWith('..') ? path : nearby) + (line === undefined ? '' : `:${line}`);
+}
 
 /** The innermost line of the user's own code. */
 function placeOf(error: unknown, depth = 0): string | undefined {
@@ -14,9 +21,8 @@ function placeOf(error: unknown, depth = 0): string | undefined {
   for (const [, file, line] of (error.stack ?? '').matchAll(FRAME)) {
     const path = file.startsWith('file:') ? fileURLToPath(file) : file;
     const inEngine = path.startsWith(fileURLToPath(ENGINE_ROOT));
-    if (inEngine || path.includes('node_modules')) continue;
-    const nearby = relative('.', inWorkingTree(path));
-    return `${nearby.startsWith('..') ? inWorkingTree(path) : nearby}:${line}`;
+    if (inEngine || /node_modules|able-scene-/.test(path)) continue;
+    return describePlace(path, line);
   }
   return undefined;
 }

@@ -2,7 +2,8 @@ import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { AbleError } from 'able-ecs';
-import { ENGINE_ROOT, MODULE_EXTENSION } from './loader/engine.js';
+import type { Build } from './build/protocol.ts';
+import { ENGINE_ROOT, MODULE_EXTENSION } from './engine.js';
 import { nearest } from './nearest.ts';
 
 /** A scene's module. */
@@ -12,6 +13,8 @@ export interface SceneFile {
   readonly path: string;
   /** For a copy of an earlier commit: the folder URLs of that copy and of the working tree. */
   readonly checkout?: { readonly copy: string; readonly original: string };
+  /** Made by the first process that runs the scene, and shared by the rest. */
+  build?: Promise<Build>;
 }
 
 const SCRIPT = /\.[cm]?[jt]s$/i;

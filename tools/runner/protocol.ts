@@ -1,4 +1,5 @@
 import type { Assets, KernelEngine, Scene, World } from 'able-ecs';
+import type { Site } from './build/protocol.ts';
 import type { Heartbeat } from './heartbeat.ts';
 
 /** The pipe on which the watchdog says what hung. 3 carries the messages. */
@@ -6,6 +7,9 @@ export const WATCHDOG_DESCRIPTOR = 4;
 
 /** The length of a step in seconds, as in a game. */
 export const STEP_SECONDS = 1 / 60;
+
+/** How long building, loading or setting up may take, given how long a system may. */
+export const setUpSeconds = (timeout: number): number => Math.max(3 * timeout, 30);
 
 /** How to make a scene's world. */
 export interface WorldSettings {
@@ -32,7 +36,9 @@ export type Job = (context: JobContext) => object;
 
 /** The first message to the scene's process. */
 export interface Opening {
+  /** The built scene. */
   readonly file: string;
+  readonly site: Site | null;
   readonly job: string;
   readonly timeout: number;
 }

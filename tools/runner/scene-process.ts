@@ -1,10 +1,14 @@
 import { spawn, type ChildProcess } from 'node:child_process';
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { AbleError } from 'able-ecs';
+import { entryName } from './build/protocol.ts';
+import { makeScratch, needsBuild, runBuilder, writeBuild } from './build/run-builder.ts';
+import { runnableRoot } from './engine.js';
 import type { SceneFile } from './find-scene.ts';
-import { ENGINE_ROOT, isBuilt, MODULE_EXTENSION } from './loader/engine.js';
 import { plainText } from './plain-text.ts';
-import { WATCHDOG_DESCRIPTOR, type Answer, type Call, type Job, type Opening } from './protocol.ts';
+import { setUpSeconds, WATCHDOG_DESCRIPTOR, type Answer, type Call, type Job, type Opening } from './protocol.ts';
 
 /** Seconds that one run of a system may take. */
 export const DEFAULT_TIMEOUT = 10;
@@ -32,15 +36,15 @@ export class SceneProcess<J extends Job> {
   private readonly opened: Promise<unknown>;
   private readonly ended: Promise<void>;
   private readonly label: string;
+  private scratch: string | null = null;
   private failure: AbleError | null = null;
   private waiting: { resolve(value: unknown): void; reject(error: Error): void } | null = null;
 
   constructor(scene: SceneFile, options: ProcessOptions) {
     const { job, timeout = DEFAULT_TIMEOUT, flags = [], logLimit = Infinity, signal } = options;
-    const loader = isBuilt ? [] : ['--import', new URL('./loader/register.js', import.meta.url).href];
-    const main = fileURLToPath(new URL(`./child${MODULE_EXTENSION}`, import.meta.url));
+    const root = runnableRoot();
     this.label = scene.label;
-    this.child = spawn(process.execPath, [...flags, ...loader, main], {
+    this.child = spawn(process.execPath, [...flags, fileURLToPath(`${root}tools/runner/child.js`)], {
       stdio: ['ignore', 'pipe', 'pipe', 'ipc', 'pipe'],
       serialization: 'advanced',
       // Coverage would count as the scene's own time and garbage.
@@ -50,7 +54,9 @@ export class SceneProcess<J extends Job> {
     });
     this.forwardLogs(logLimit);
     this.ended = this.listen();
-    this.opened = this.send({ file: scene.path, job: ENGINE_ROOT + job + MODULE_EXTENSION, timeout });
+    this.opened = this.build(scene, timeout, signal).then((built) =>
+      this.send({ ...built, job: `${root}${job}.js`, timeout }),
+    );
     this.opened.catch(() => {});
   }
 
@@ -71,6 +77,20 @@ export class SceneProcess<J extends Job> {
   async close(): Promise<void> {
     this.child.kill('SIGKILL');
     await this.ended;
+    if (this.scratch) rmSync(this.scratch, { recursive: true, force: true });
+  }
+
+  private async build(
+    scene: SceneFile,
+    timeout: number,
+    signal?: AbortSignal,
+  ): Promise<Pick<Opening, 'file' | 'site'>> {
+    if (!needsBuild(scene)) return { file: scene.path, site: null };
+    const build = await (scene.build ??= runBuilder([scene], setUpSeconds(timeout), signal));
+    if (this.failure) throw this.failure;
+    this.scratch = makeScratch();
+    writeBuild(build, this.scratch);
+    return { file: join(this.scratch, entryName(0)), site: build.site };
   }
 
   private send(message: Opening | Call): Promise<unknown> {

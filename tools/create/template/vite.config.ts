@@ -1,6 +1,8 @@
+import { able } from 'able-ecs/vite';
 import { defineConfig } from 'vite';
 
 export default defineConfig({
+  plugins: [able()],
   // With relative paths, the built game works in any folder of any site.
   base: './',
   // In kB, before compression. pixi is most of it.

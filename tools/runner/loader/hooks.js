@@ -1,2 +1,0 @@
-export { load } from './load.js';
-export { resolve } from './resolve.js';

@@ -1,0 +1,42 @@
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { Plugin } from 'vite';
+
+const XML_TILESET = /^\uFEFF?\s*<(?:\?xml|tileset)\s/;
+
+async function isTileset(path: string): Promise<boolean> {
+  return path.endsWith('.tsx') && XML_TILESET.test(await readFile(path, 'utf8').catch(() => ''));
+}
+
+function pathOf(url: string, base: string, root: string): string {
+  const served = decodeURIComponent(url.slice(url.startsWith(base) ? base.length - 1 : 0));
+  return served.startsWith('/@fs/') ? served.replace(/^\/@fs(?:\/(?=\w:))?/, '') : join(root, served);
+}
+
+/** Tiled's tilesets share their extension with TypeScript's JSX. Fetched, one gives its text; imported, its URL. */
+export function tilesets(): Plugin {
+  return {
+    name: 'able:tilesets',
+    enforce: 'pre',
+    load: {
+      filter: { id: /\.tsx$/ },
+      async handler(id) {
+        return (await isTileset(id)) ? `export { default } from ${JSON.stringify(`${id}?url`)};` : null;
+      },
+    },
+    configureServer({ middlewares, config }) {
+      middlewares.use(async ({ url = '', headers }, _, next) => {
+        const [path, query = ''] = url.split('?');
+        const isFetch = headers['sec-fetch-dest'] !== 'script' && !/\b(?:import|url|raw)\b/.test(query);
+        try {
+          // Vite compiles no document, and still checks that the file may be served.
+          if (isFetch && (await isTileset(pathOf(path, config.base, config.root))))
+            headers['sec-fetch-dest'] = 'document';
+        } catch {
+          // Vite answers a malformed URL.
+        }
+        next();
+      });
+    },
+  };
+}
