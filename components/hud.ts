@@ -1,15 +1,66 @@
-import { f32 } from '../src/fields/numbers.ts';
-import { defineComponent } from '../src/stores/component.ts';
-import { Position } from './position.ts';
+import { defineEvent } from '../src/ecs/events/event.ts';
+import { f32, f64, i32 } from '../src/ecs/fields/numbers.ts';
+import { bool, color, entity, text } from '../src/ecs/fields/others.ts';
+import { defineComponent } from '../src/ecs/stores/component.ts';
+import { defineResource } from '../src/ecs/stores/resource.ts';
+import { Hud, PreviousPose } from './pictures.ts';
 
-/** Stays on the screen, over the world, whatever the camera does. Its position is measured from the anchor. */
-export const Hud = defineComponent(
-  'Hud',
+/** Can be pressed, within its `Rectangle`, `Square`, `Circle` or `Sprite`. */
+export const Button = defineComponent(
+  'Button',
   {
-    /** A point of the screen: 0 is the left edge and 1 the right. */
-    anchorX: f32(),
-    /** 0 is the top edge and 1 the bottom. */
-    anchorY: f32(),
+    /** Passed on in `ButtonClicked`. While the button is held, so is the input of this name. */
+    name: text(),
+    /** A key that presses it, such as `KeyR`. */
+    key: text(),
+    /** Whether Tab can reach it. */
+    focusable: bool({ default: true }),
+    /** Whether it is lightened under the mouse, darkened while held and ringed in focus. */
+    highlights: bool({ default: true }),
+    /** Set while the mouse is over it, unpressed. */
+    hovered: bool(),
+    /** Set while a pointer or key holds it down. */
+    held: bool(),
+    /** Set for the one step in which it was let go. */
+    clicked: bool(),
+    /** One bit for each pointer or key that went down on it and is still down. */
+    holders: i32(),
   },
-  { requires: [Position] },
+  { requires: [PreviousPose] },
 );
+
+/** A button was pressed and let go. */
+export const ButtonClicked = defineEvent('ButtonClicked', { entity: entity(), name: text() });
+
+/** A thumb stick on the screen. It draws itself. */
+export const Stick = defineComponent(
+  'Stick',
+  {
+    /** How far the knob can go, in pixels. A touch within one and a half times that takes it. */
+    radius: f32({ default: 48, min: 1 }),
+    /** The share of the radius within which it reads 0. */
+    deadZone: f32({ default: 0.15, min: 0, max: 0.99 }),
+    color: color(),
+    /** The input values that it sets. */
+    nameX: text({ default: 'StickX' }),
+    nameY: text({ default: 'StickY' }),
+    /** From -1 to 1, and together no longer than 1. */
+    x: f32(),
+    y: f32(),
+    /** The index of the pointer that holds it, or -1. */
+    pointer: i32({ default: -1, min: -1, max: 9 }),
+  },
+  { requires: [PreviousPose, Hud] },
+);
+
+/** What buttons and sticks have of the player's attention. */
+export const HudState = defineResource('HudState', {
+  /** The button that Enter and Space press. Set it when a menu opens. A click or tap anywhere clears it. */
+  focus: entity(),
+  /** One bit for each pointer that went down on a button or stick, until the step after it lifts. Bit 0 is the mouse. */
+  pointers: i32(),
+  /** Where the mouse last was, and whether it got there unpressed, which a finger cannot. */
+  mouseX: f64(),
+  mouseY: f64(),
+  isHovering: bool(),
+});

@@ -1,8 +1,8 @@
-import { frozen } from '../src/fields/data.ts';
-import { makeField, same, type Field } from '../src/fields/field.ts';
-import { f32 } from '../src/fields/numbers.ts';
-import { defineComponent, type ComponentType } from '../src/stores/component.ts';
-import { Position } from './position.ts';
+import { frozen } from '../src/ecs/fields/data.ts';
+import { type Field, makeField, same } from '../src/ecs/fields/field.ts';
+import { f32 } from '../src/ecs/fields/numbers.ts';
+import { type ComponentType, defineComponent } from '../src/ecs/stores/component.ts';
+import { Position } from './transforms.ts';
 
 // Geometry only, in pixels, centred on the position. Fillable and Outline make a shape visible.
 

@@ -1,8 +1,19 @@
-import { data } from '../src/fields/data.ts';
-import { f64, i32, type NumberField } from '../src/fields/numbers.ts';
-import { LANES } from '../src/sequences/compile.ts';
-import type { Task } from '../src/sequences/task.ts';
-import { defineComponent } from '../src/stores/component.ts';
+import { data } from '../src/ecs/fields/data.ts';
+import type { FieldValues } from '../src/ecs/fields/layout.ts';
+import { f64, i32, type NumberField } from '../src/ecs/fields/numbers.ts';
+import { defineComponent } from '../src/ecs/stores/component.ts';
+
+/** Something for one entity to do. It is plain data, which names its commands, so that JSON can hold it. */
+export type Task =
+  | { readonly type: 'sequence' | 'parallel'; readonly tasks: readonly Task[] }
+  | { readonly type: 'repeat'; readonly task: Task; readonly times: number | null }
+  | { readonly type: 'wait'; readonly seconds: number }
+  | { readonly type: 'waitWhile'; readonly component: string }
+  | { readonly type: 'perform'; readonly command: string; readonly values: FieldValues }
+  | { readonly type: 'performFor'; readonly seconds: number; readonly command: string; readonly values: FieldValues };
+
+/** An entity has this many lanes, one for each branch under way, and as many counters for repeats. */
+export const LANES = 8;
 
 function perLane<Name extends string, F extends NumberField>(name: Name, field: F): Record<`${Name}${number}`, F> {
   const entries = Array.from({ length: LANES }, (_, lane) => [`${name}${lane}`, field]);

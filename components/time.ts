@@ -1,5 +1,5 @@
-import { f64 } from '../src/fields/numbers.ts';
-import { defineResource } from '../src/stores/resource.ts';
+import { f64 } from '../src/ecs/fields/numbers.ts';
+import { defineResource } from '../src/ecs/stores/resource.ts';
 
 /** The simulation's clock. */
 export const Time = defineResource('Time', {

@@ -1,4 +1,4 @@
-import { show } from '../src/errors.ts';
+import { show } from '../src/checks/errors.ts';
 import { isRecord, toNumber } from './files/fields.ts';
 import { parseJson } from './files/json.ts';
 import type { FileContent } from './files/read.ts';

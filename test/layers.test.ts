@@ -8,8 +8,7 @@ const MAY_IMPORT = {
   components: ['src/'],
   systems: ['src/', 'components/', 'formats/'],
   backends: ['src/'],
-  formats: ['src/errors.ts', 'src/maths/', 'src/geometry/', 'src/draw/assets.ts'],
-  plugins: ['src/', 'components/', 'formats/', 'systems/'],
+  formats: ['src/checks/', 'src/maths/', 'src/draw/assets.ts'],
   examples: [],
   tools: [],
   bench: ['test/support/', 'examples/', 'tools/'],
@@ -45,7 +44,10 @@ test('imports point one way', () => {
 test('no system imports another', () => {
   const systems = new Set(files.filter(({ source }) => /define(System|Kernel)\(/.test(source)).map(({ path }) => path));
   expect(
-    offences(({ layer }, target) => layer === 'systems' && target.startsWith('systems/') && systems.has(target)),
+    offences(
+      ({ path }, target) =>
+        systems.has(path) && !path.endsWith('/plugin.ts') && target.startsWith('systems/') && systems.has(target),
+    ),
   ).toEqual([]);
 });
 

@@ -1,6 +1,5 @@
-import { demand } from '../../src/definitions.ts';
-import type { SaveSlot, SaveSlots } from '../../src/saves/slots.ts';
-import { guardSlots } from '../../src/saves/slots.ts';
+import { demand } from '../../src/checks/definitions.ts';
+import { guardSlots, type SaveSlot, type SaveSlots } from '../../src/state/saves/slots.ts';
 
 /** Two stores, so that a list does not read every save. */
 const STORES = ['contents', 'slots'];

@@ -1,6 +1,6 @@
-import { checkOptions, checkWhole } from '../../src/definitions.ts';
-import type { Device } from '../../src/loop/game.ts';
-import { partsOf } from '../../src/world/parts.ts';
+import { checkOptions, checkWhole } from '../../src/checks/definitions.ts';
+import { partsOf } from '../../src/ecs/parts.ts';
+import type { Device } from '../../src/host/loop/game.ts';
 import { checkContainer } from './elements.ts';
 import { Feed } from './feed.ts';
 import { Gamepads } from './gamepads.ts';

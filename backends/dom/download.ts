@@ -1,4 +1,4 @@
-import { demand } from '../../src/definitions.ts';
+import { demand } from '../../src/checks/definitions.ts';
 
 /** Has the browser download some bytes, such as a save or a replay, as a file of that name. */
 export function download(name: string, bytes: Uint8Array): void {

@@ -1,4 +1,4 @@
-import { demand } from '../../src/definitions.ts';
+import { demand } from '../../src/checks/definitions.ts';
 
 /** Adds an element. Styles are set one by one, which a strict content security policy allows. */
 export function append(parent: Element, style: Partial<CSSStyleDeclaration>, text = ''): HTMLDivElement {

@@ -1,5 +1,5 @@
-import type { Input } from '../../src/input/input.ts';
-import type { Game } from '../../src/loop/game.ts';
+import type { Input } from '../../src/ecs/input.ts';
+import type { Game } from '../../src/host/loop/game.ts';
 
 /**
  * Passes the state of real controls on to a world. While the game is paused only the latest state is kept, so that what

@@ -1,4 +1,4 @@
-import type { Device } from '../../src/loop/game.ts';
+import type { Device } from '../../src/host/loop/game.ts';
 import { checkContainer, prepareContainer } from './elements.ts';
 
 /** Puts the back end's element into a container, and keeps it at that size and at the display's pixel ratio. */

@@ -1,4 +1,4 @@
-import type { Game } from '../../src/loop/game.ts';
+import type { Game } from '../../src/host/loop/game.ts';
 import { Feed } from './feed.ts';
 
 // In the order of the standard layout, with the letters of an Xbox pad.

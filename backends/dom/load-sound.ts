@@ -1,6 +1,6 @@
-import { AbleError } from '../../src/errors.ts';
-import type { SoundAsset } from '../../src/sound/sound-asset.ts';
-import { loadAssets } from '../../src/scenes/load-assets.ts';
+import { AbleError } from '../../src/checks/errors.ts';
+import type { SoundAsset } from '../../src/draw/sound-asset.ts';
+import { loadAssets } from '../../src/world/scenes/load-assets.ts';
 import { SAMPLE_RATE, synthesize } from './synthesize.ts';
 
 /** Needs no gesture: an offline context does the decoding. */

@@ -1,4 +1,4 @@
-import type { PlayOptions } from '../../src/sound/sounds.ts';
+import type { PlayOptions } from '../../src/host/sound/sounds.ts';
 
 /** Time constants in seconds. A jump in level would click. */
 const QUICK = 0.01;

@@ -1,4 +1,4 @@
-import { messageOf } from '../../src/errors.ts';
+import { messageOf } from '../../src/checks/errors.ts';
 import { append } from './elements.ts';
 
 function addPanel(container: HTMLElement, role: string, background: string): HTMLElement {

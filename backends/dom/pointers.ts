@@ -1,6 +1,6 @@
 import { screenToWorld, surfaceToScreen } from '../../src/draw/coordinates.ts';
-import { MAX_POINTERS } from '../../src/input/check-event.ts';
-import type { Game } from '../../src/loop/game.ts';
+import { MAX_POINTERS } from '../../src/host/input/check-event.ts';
+import type { Game } from '../../src/host/loop/game.ts';
 import type { Feed } from './feed.ts';
 
 /** CSS pixels to a pixel, a line and a page of scrolling. */

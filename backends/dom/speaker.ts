@@ -1,9 +1,8 @@
-import { checkOptions, checkWhole, demand } from '../../src/definitions.ts';
+import { checkOptions, checkWhole, demand } from '../../src/checks/definitions.ts';
+import { AbleError, show } from '../../src/checks/errors.ts';
 import type { Assets, LoadProgress } from '../../src/draw/assets.ts';
-import { AbleError, show } from '../../src/errors.ts';
-import type { Device, Game } from '../../src/loop/game.ts';
-import type { PlayOptions } from '../../src/sound/sounds.ts';
-import { soundRequests } from '../../src/sound/sounds.ts';
+import type { Device, Game } from '../../src/host/loop/game.ts';
+import { type PlayOptions, soundRequests } from '../../src/host/sound/sounds.ts';
 import { loadSound } from './load-sound.ts';
 import { Mixer } from './mixer.ts';
 

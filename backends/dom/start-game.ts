@@ -1,10 +1,10 @@
-import { checkKind, checkOptions, demand } from '../../src/definitions.ts';
+import { checkKind, checkOptions, demand } from '../../src/checks/definitions.ts';
 import type { Assets } from '../../src/draw/assets.ts';
 import type { Backend } from '../../src/draw/backend.ts';
-import { createGame } from '../../src/loop/create-game.ts';
-import type { Device, Game, GameOptions } from '../../src/loop/game.ts';
-import type { Scene, SceneWorldOptions } from '../../src/scenes/scene.ts';
-import type { World } from '../../src/world/world.ts';
+import type { World } from '../../src/ecs/world.ts';
+import { createGame } from '../../src/host/loop/create-game.ts';
+import type { Device, Game, GameOptions } from '../../src/host/loop/game.ts';
+import type { Scene, SceneWorldOptions } from '../../src/world/scenes/scene.ts';
 import { domInput, type DomInputOptions } from './dom-input.ts';
 import { append, checkContainer, prepareContainer } from './elements.ts';
 import { fitTo } from './fit-to.ts';

@@ -1,6 +1,6 @@
-import { checkOptions, demand } from '../../src/definitions.ts';
-import { AbleError } from '../../src/errors.ts';
-import type { Tone } from '../../src/sound/sound-asset.ts';
+import { checkOptions, demand } from '../../src/checks/definitions.ts';
+import { AbleError } from '../../src/checks/errors.ts';
+import type { Tone } from '../../src/draw/sound-asset.ts';
 
 export const SAMPLE_RATE = 44_100;
 /** Of all the tones of one sound together. */

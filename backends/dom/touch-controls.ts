@@ -1,5 +1,5 @@
-import { checkOptions } from '../../src/definitions.ts';
-import type { Device } from '../../src/loop/game.ts';
+import { checkOptions } from '../../src/checks/definitions.ts';
+import type { Device } from '../../src/host/loop/game.ts';
 import { append, checkContainer, prepareContainer } from './elements.ts';
 import { Feed } from './feed.ts';
 

@@ -1,5 +1,5 @@
+import { AbleError, messageOf, show } from '../../src/checks/errors.ts';
 import type { FileSource } from '../../src/draw/assets.ts';
-import { AbleError, messageOf, show } from '../../src/errors.ts';
 import { dataUrl, imageType } from './data-url.ts';
 
 export function loadFailure(what: string, name: string, file: FileSource, cause: unknown): AbleError {

@@ -1,9 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { mkdir, open, readdir, readFile, rename, rm, stat } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
-import { demand } from '../../src/definitions.ts';
-import type { SaveSlot, SaveSlots } from '../../src/saves/slots.ts';
-import { guardSlots } from '../../src/saves/slots.ts';
+import { demand } from '../../src/checks/definitions.ts';
+import { guardSlots, type SaveSlot, type SaveSlots } from '../../src/state/saves/slots.ts';
 
 const EXTENSION = '.save';
 const UNFINISHED = /^\.[\da-f-]{36}\.unfinished$/;

@@ -1,11 +1,11 @@
 // Replaces pixi's generated code with plain functions, which a strict content security policy allows.
 import 'pixi.js/unsafe-eval';
 import { WebGLRenderer, type Shader } from 'pixi.js';
+import { AbleError } from '../../src/checks/errors.ts';
 import type { Backend } from '../../src/draw/backend.ts';
 import type { DrawList } from '../../src/draw/draw-list.ts';
 import { Surface } from '../../src/draw/surface.ts';
-import { AbleError } from '../../src/errors.ts';
-import { BrowserFiles, type BackendOptions } from '../loading/browser-files.ts';
+import { type BackendOptions, BrowserFiles } from '../loading/browser-files.ts';
 import { loadEach } from '../loading/load-each.ts';
 import { createTexture } from './image-texture.ts';
 import { ListPacker } from './list-packer.ts';

@@ -1,5 +1,5 @@
 import { BufferImageSource } from 'pixi.js';
-import { AbleError } from '../../src/errors.ts';
+import { AbleError } from '../../src/checks/errors.ts';
 
 export const ROW_BITS = 11;
 const ROW_TEXELS = 1 << ROW_BITS;

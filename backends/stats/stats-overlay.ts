@@ -1,6 +1,6 @@
 import Stats from 'stats.js';
-import { checkOptions, demand } from '../../src/definitions.ts';
-import type { Device } from '../../src/loop/game.ts';
+import { checkOptions, demand } from '../../src/checks/definitions.ts';
+import type { Device } from '../../src/host/loop/game.ts';
 
 /** Milliseconds between two columns of the added panels. */
 const PERIOD = 250;

@@ -1,4 +1,4 @@
-import { show } from '../../src/errors.ts';
+import { show } from '../../src/checks/errors.ts';
 import { Fields } from '../files/fields.ts';
 import { imageSize } from '../files/image-size.ts';
 import { parseJson } from '../files/json.ts';

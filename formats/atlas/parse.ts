@@ -1,4 +1,4 @@
-import { show } from '../../src/errors.ts';
+import { show } from '../../src/checks/errors.ts';
 import { Fields, isRecord } from '../files/fields.ts';
 import { membersInOrder, parseJson } from '../files/json.ts';
 import { resolvePath } from '../files/paths.ts';

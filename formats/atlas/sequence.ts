@@ -1,4 +1,4 @@
-import { show } from '../../src/errors.ts';
+import { show } from '../../src/checks/errors.ts';
 import { FORMAT_LIMITS } from '../files/limits.ts';
 import { tooLarge } from '../files/refusals.ts';
 import type { AtlasTag } from './types.ts';

@@ -1,4 +1,4 @@
-import { show } from '../../src/errors.ts';
+import { show } from '../../src/checks/errors.ts';
 import { badFile } from './refusals.ts';
 
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;

@@ -1,4 +1,4 @@
-import { messageOf } from '../../src/errors.ts';
+import { messageOf } from '../../src/checks/errors.ts';
 import { FORMAT_LIMITS } from './limits.ts';
 import { badFile, tooLarge } from './refusals.ts';
 

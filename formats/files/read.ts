@@ -1,4 +1,4 @@
-import { AbleError, isAbleError, messageOf, show } from '../../src/errors.ts';
+import { AbleError, isAbleError, messageOf, show } from '../../src/checks/errors.ts';
 
 /** A file's bytes, or its text. */
 export type FileContent = Uint8Array | ArrayBuffer | string;

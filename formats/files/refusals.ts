@@ -1,4 +1,4 @@
-import { AbleError } from '../../src/errors.ts';
+import { AbleError } from '../../src/checks/errors.ts';
 
 /** The error for a file whose content is wrong. `reason` is a sentence without its full stop. */
 export function badFile(path: string, reason: string, cause?: unknown): AbleError {

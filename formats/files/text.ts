@@ -1,6 +1,6 @@
-import { show } from '../../src/errors.ts';
+import { show } from '../../src/checks/errors.ts';
 import { FORMAT_LIMITS } from './limits.ts';
-import { bytesOf, isContent, type FileContent } from './read.ts';
+import { bytesOf, type FileContent, isContent } from './read.ts';
 import { badFile, tooLarge } from './refusals.ts';
 
 /** A file's text, without a byte-order mark and with line feeds alone. */

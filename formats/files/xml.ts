@@ -1,5 +1,5 @@
 import { parseXml as parse, XmlElement } from '@rgrove/parse-xml';
-import { messageOf } from '../../src/errors.ts';
+import { messageOf } from '../../src/checks/errors.ts';
 import { FORMAT_LIMITS } from './limits.ts';
 import { badFile, tooLarge } from './refusals.ts';
 

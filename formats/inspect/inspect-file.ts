@@ -1,4 +1,4 @@
-import { AbleError, show } from '../../src/errors.ts';
+import { AbleError, show } from '../../src/checks/errors.ts';
 import { atlasFromJson } from '../atlas/parse.ts';
 import { isRecord } from '../files/fields.ts';
 import { resolvePath } from '../files/paths.ts';
@@ -8,8 +8,8 @@ import { polygonFromJson } from '../polygon.ts';
 import { documentType, parseDocument, rootOf } from '../tiled/documents.ts';
 import { startLoading } from '../tiled/loading.ts';
 import { readMap } from '../tiled/map.ts';
-import { summarizeAtlas, summarizeMap, summarizePolygon } from './summaries.ts';
 import type { AtlasSummary, MapSummary, PolygonSummary } from './summaries.ts';
+import { summarizeAtlas, summarizeMap, summarizePolygon } from './summaries.ts';
 
 /** What `inspectFile` found; `kind` tells which. */
 export type FileSummary = MapSummary | AtlasSummary | PolygonSummary;

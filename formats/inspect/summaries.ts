@@ -1,4 +1,4 @@
-import { polygonCentroid, polygonPerimeter, polygonSignedArea } from '../../src/geometry/polygon.ts';
+import { polygonCentroid, polygonPerimeter, polygonSignedArea } from '../../src/maths/polygon.ts';
 import type { Atlas } from '../atlas/types.ts';
 import type { PolygonRings } from '../polygon.ts';
 import { GID_MASK } from '../tiled/cells.ts';

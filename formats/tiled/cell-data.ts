@@ -1,6 +1,6 @@
-import { messageOf, show } from '../../src/errors.ts';
+import { messageOf, show } from '../../src/checks/errors.ts';
 import { decodeBase64 } from '../files/base64.ts';
-import { toNumber, type Fields } from '../files/fields.ts';
+import { type Fields, toNumber } from '../files/fields.ts';
 import { checksumMatches, inflate } from './inflate.ts';
 import { unzstd } from './zstd.ts';
 

@@ -1,4 +1,4 @@
-import { AbleError, show } from '../../src/errors.ts';
+import { AbleError, show } from '../../src/checks/errors.ts';
 import { Fields, isRecord } from '../files/fields.ts';
 import { parseJson } from '../files/json.ts';
 import { FORMAT_LIMITS } from '../files/limits.ts';

@@ -1,8 +1,8 @@
-import { show } from '../../src/errors.ts';
+import { show } from '../../src/checks/errors.ts';
 import { Fields, isRecord } from '../files/fields.ts';
 import { resolvePath } from '../files/paths.ts';
 import { readColor } from './color.ts';
-import { spend, type Loading } from './loading.ts';
+import { type Loading, spend } from './loading.ts';
 import type { TiledProperties, TiledProperty } from './types.ts';
 
 /** An empty set of properties. */

@@ -1,4 +1,4 @@
-import type { SoundAsset } from '../sound/sound-asset.ts';
+import type { SoundAsset } from './sound-asset.ts';
 
 /** Where a file comes from. `bytes` win over `url`, and are what makes an exported SVG self-contained. */
 export interface FileSource {

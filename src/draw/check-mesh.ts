@@ -1,4 +1,4 @@
-import { AbleError } from '../errors.ts';
+import { AbleError } from '../checks/errors.ts';
 import type { TriangleMesh } from './items.ts';
 
 function refuse(problem: string): never {

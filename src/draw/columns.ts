@@ -1,4 +1,4 @@
-import { AbleError } from '../errors.ts';
+import { AbleError } from '../checks/errors.ts';
 
 const MAX_ITEMS = 1 << 22;
 

@@ -1,4 +1,4 @@
-import type { Bounds, Point } from '../geometry/plane.ts';
+import type { Bounds, Point } from '../maths/plane.ts';
 import type { DrawList } from './draw-list.ts';
 import type { View } from './view.ts';
 

@@ -1,9 +1,9 @@
-import { AbleError, show } from '../errors.ts';
+import { AbleError, show } from '../checks/errors.ts';
 import type { Assets, FileSource } from './assets.ts';
 import { Columns } from './columns.ts';
 import { ImageTable } from './image-table.ts';
-import { DrawFlag, ELLIPSE, LINE, MESH, POLYGON, POLYLINE, RECTANGLE, TEXT } from './items.ts';
 import type { DrawStyle, TextStyle, TriangleMesh } from './items.ts';
+import { DrawFlag, ELLIPSE, LINE, MESH, POLYGON, POLYLINE, RECTANGLE, TEXT } from './items.ts';
 import type { SpriteRun } from './sprite-run.ts';
 import { View } from './view.ts';
 

@@ -1,4 +1,4 @@
-import { AbleError } from '../errors.ts';
+import { AbleError } from '../checks/errors.ts';
 import type { FrameAsset } from './assets.ts';
 
 const MAX_FRAMES = 1 << 20;

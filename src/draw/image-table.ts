@@ -1,4 +1,4 @@
-import { AbleError, show } from '../errors.ts';
+import { AbleError, show } from '../checks/errors.ts';
 import type { FrameAsset, ImageAsset } from './assets.ts';
 
 /** A frame that a draw list knows. Its place in `list.images.frames` is its frame id. */

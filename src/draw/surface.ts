@@ -1,4 +1,4 @@
-import { AbleError, show } from '../errors.ts';
+import { AbleError, show } from '../checks/errors.ts';
 import type { View } from './view.ts';
 
 /** The size of what a back end draws on, in CSS pixels. */

@@ -1,20 +1,18 @@
-import { kindOf } from '../definitions.ts';
-import type { NumberArray } from '../memory/arena.ts';
-import { matchesOf } from '../queries/query.ts';
-import type { Term } from '../queries/terms.ts';
-import type { Step } from '../schedule/system.ts';
-import type { ComponentType } from '../stores/component.ts';
-import type { ResourceType } from '../stores/resource.ts';
-import type { Parts } from '../world/parts.ts';
-import { partsOf } from '../world/parts.ts';
-import type { World } from '../world/world.ts';
+import { kindOf } from '../checks/definitions.ts';
+import type { NumberArray } from '../ecs/memory/arena.ts';
+import { type Parts, partsOf } from '../ecs/parts.ts';
+import { matchesOf } from '../ecs/queries/query.ts';
+import type { Term } from '../ecs/queries/terms.ts';
+import type { Step } from '../ecs/schedule/system.ts';
+import type { ComponentType } from '../ecs/stores/component.ts';
+import type { ResourceType } from '../ecs/stores/resource.ts';
+import type { World } from '../ecs/world.ts';
 import type { RecordedKernel } from './graph/record.ts';
 import { bindPortable } from './portable/engine.ts';
 import { instantiate } from './simd/assemble.ts';
 import { compileKernel, fillMasks } from './simd/compile.ts';
 import { blockCountOf } from './simd/word-loop.ts';
-import type { RunBlocks } from './threads/pool.ts';
-import { ThreadPool } from './threads/pool.ts';
+import { type RunBlocks, ThreadPool } from './threads/pool.ts';
 
 /** Entities times operations. Below this, waking a worker on a busy machine can cost more than it saves. */
 const WORTH_THREADS = 16_000_000;

@@ -1,12 +1,10 @@
-import { checkName, demand, isRecord, kindOf } from '../definitions.ts';
-import type { Field, Schema } from '../fields/field.ts';
-import type { Layout } from '../fields/layout.ts';
-import type { Term } from '../queries/terms.ts';
-import { isSelector } from '../queries/terms.ts';
-import type { System } from '../schedule/system.ts';
-import { defineSystem } from '../schedule/system.ts';
-import type { ComponentType } from '../stores/component.ts';
-import type { ResourceType } from '../stores/resource.ts';
+import { checkName, demand, isRecord, kindOf } from '../checks/definitions.ts';
+import type { Field, Schema } from '../ecs/fields/field.ts';
+import type { Layout } from '../ecs/fields/layout.ts';
+import { isSelector, type Term } from '../ecs/queries/terms.ts';
+import { defineSystem, type System } from '../ecs/schedule/system.ts';
+import type { ComponentType } from '../ecs/stores/component.ts';
+import type { ResourceType } from '../ecs/stores/resource.ts';
 import { bindKernel } from './bind.ts';
 import { record } from './graph/record.ts';
 import type {

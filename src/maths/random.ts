@@ -1,5 +1,5 @@
-import { demand } from '../definitions.ts';
-import { AbleError, show } from '../errors.ts';
+import { demand } from '../checks/definitions.ts';
+import { AbleError, show } from '../checks/errors.ts';
 
 /** A seeded source of random numbers (sfc32). Its state is part of the world's, so rollback and replay repeat it. */
 export interface Random {

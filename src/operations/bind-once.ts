@@ -1,6 +1,6 @@
-import { AbleError } from '../errors.ts';
-import { partsOf } from '../world/parts.ts';
-import type { World } from '../world/world.ts';
+import { AbleError } from '../checks/errors.ts';
+import { partsOf } from '../ecs/parts.ts';
+import type { World } from '../ecs/world.ts';
 
 /** A bound operation or command, and the user's set-ups, which must run before it is called. */
 export interface Binding<T> {

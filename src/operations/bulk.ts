@@ -1,15 +1,12 @@
-import { demand } from '../definitions.ts';
-import { vouch } from '../entities/proof.ts';
-import type { LiveQuery } from '../queries/query.ts';
-import type { Term } from '../queries/terms.ts';
-import { isSelector } from '../queries/terms.ts';
-import type { Store } from '../stores/store.ts';
-import type { Parts } from '../world/parts.ts';
-import { partsOf } from '../world/parts.ts';
-import type { World } from '../world/world.ts';
+import { demand } from '../checks/definitions.ts';
+import { vouch } from '../ecs/entities/proof.ts';
+import { type Parts, partsOf } from '../ecs/parts.ts';
+import type { LiveQuery } from '../ecs/queries/query.ts';
+import { isSelector, type Term } from '../ecs/queries/terms.ts';
+import type { Store } from '../ecs/stores/store.ts';
+import type { World } from '../ecs/world.ts';
 import { describeCase } from './cases.ts';
-import type { Dispatch } from './dispatch.ts';
-import { holdsAll } from './dispatch.ts';
+import { type Dispatch, holdsAll } from './dispatch.ts';
 import { select } from './selection.ts';
 import type { Call, Case } from './types.ts';
 

@@ -1,7 +1,6 @@
-import { checkOptions, demand, KIND } from '../definitions.ts';
-import { AbleError } from '../errors.ts';
-import type { Selector } from '../queries/terms.ts';
-import { isSelector } from '../queries/terms.ts';
+import { checkOptions, demand, KIND } from '../checks/definitions.ts';
+import { AbleError } from '../checks/errors.ts';
+import { isSelector, type Selector } from '../ecs/queries/terms.ts';
 
 const MAX_CASES = 256;
 

@@ -1,6 +1,6 @@
-import { demand } from '../definitions.ts';
-import { vouch } from '../entities/proof.ts';
-import type { World } from '../world/world.ts';
+import { demand } from '../checks/definitions.ts';
+import { vouch } from '../ecs/entities/proof.ts';
+import type { World } from '../ecs/world.ts';
 import { describeCase } from './cases.ts';
 import type { Call, Case } from './types.ts';
 

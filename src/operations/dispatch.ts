@@ -1,10 +1,9 @@
-import { AbleError } from '../errors.ts';
-import { hasBit } from '../memory/bits.ts';
-import type { Store } from '../stores/store.ts';
-import { describeEntity } from '../world/lookup.ts';
-import type { Parts } from '../world/parts.ts';
-import type { Patterned } from './cases.ts';
-import { covers, describeCase, tieBreaker } from './cases.ts';
+import { AbleError } from '../checks/errors.ts';
+import { describeEntity } from '../ecs/lookup.ts';
+import { hasBit } from '../ecs/memory/bits.ts';
+import type { Parts } from '../ecs/parts.ts';
+import type { Store } from '../ecs/stores/store.ts';
+import { covers, describeCase, type Patterned, tieBreaker } from './cases.ts';
 
 /** Whether the entity has all of these, and has disabled none of them. */
 export function holdsAll(stores: readonly Store[], id: number): boolean {

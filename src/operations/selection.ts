@@ -1,9 +1,9 @@
-import { Arena } from '../memory/arena.ts';
-import type { IdSet } from '../memory/id-set.ts';
-import { Matches } from '../queries/matches.ts';
-import { LiveQuery } from '../queries/query.ts';
-import type { Store } from '../stores/store.ts';
-import type { Parts } from '../world/parts.ts';
+import { Arena } from '../ecs/memory/arena.ts';
+import type { IdSet } from '../ecs/memory/id-set.ts';
+import type { Parts } from '../ecs/parts.ts';
+import { Matches } from '../ecs/queries/matches.ts';
+import { LiveQuery } from '../ecs/queries/query.ts';
+import type { Store } from '../ecs/stores/store.ts';
 
 /** Alternatives, each a list of stores that an entity must all be in. */
 type Alternatives = readonly (readonly Store[])[];

@@ -1,9 +1,9 @@
-import type { KIND } from '../definitions.ts';
-import type { EntityRef, Id, ProvenByAll } from '../entities/proof.ts';
-import type { Query } from '../queries/query.ts';
-import type { Selector } from '../queries/terms.ts';
-import type { System } from '../schedule/system.ts';
-import type { World } from '../world/world.ts';
+import type { KIND } from '../checks/definitions.ts';
+import type { EntityRef, Id, ProvenByAll } from '../ecs/entities/proof.ts';
+import type { Query } from '../ecs/queries/query.ts';
+import type { Selector } from '../ecs/queries/terms.ts';
+import type { System } from '../ecs/schedule/system.ts';
+import type { World } from '../ecs/world.ts';
 import type { OperationOptions, Patterned } from './cases.ts';
 
 /** At most six. They are passed one by one, since a rest parameter would allocate. */

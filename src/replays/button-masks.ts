@@ -1,5 +1,5 @@
-import { Controls, HELD, PRESSED, RELEASED } from '../input/controls.ts';
-import type { Parts } from '../world/parts.ts';
+import type { Parts } from '../ecs/parts.ts';
+import { Controls, HELD, PRESSED, RELEASED } from '../host/input/controls.ts';
 
 /** Holds and releases buttons as events would, but with no garbage. */
 export class ButtonMasks {

@@ -1,15 +1,12 @@
-import { checkOptions, checkWhole, demand } from '../definitions.ts';
-import { checkedCopy } from '../input/check-event.ts';
-import type { InputEvent } from '../input/input.ts';
-import type { SoundRequests } from '../sound/sounds.ts';
-import { soundRequests } from '../sound/sounds.ts';
+import { checkOptions, checkWhole, demand } from '../checks/definitions.ts';
+import type { InputEvent } from '../ecs/input.ts';
+import { type Parts, partsOf } from '../ecs/parts.ts';
+import type { World } from '../ecs/world.ts';
+import { checkedCopy } from '../host/input/check-event.ts';
+import { soundRequests, type SoundRequests } from '../host/sound/sounds.ts';
 import type { Snapshot } from '../state/snapshot.ts';
-import type { Parts } from '../world/parts.ts';
-import { partsOf } from '../world/parts.ts';
-import type { World } from '../world/world.ts';
 import { ButtonMasks } from './button-masks.ts';
-import type { PlayerInput } from './input-log.ts';
-import { InputLog } from './input-log.ts';
+import { InputLog, type PlayerInput } from './input-log.ts';
 import type { Rollback, RollbackOptions } from './rollback.ts';
 
 const MAX_WINDOW = 600;

@@ -1,6 +1,5 @@
-import type { SaveSummary } from '../saves/describe-save.ts';
-import { describeSave } from '../saves/describe-save.ts';
-import { FORMAT } from '../saves/envelope.ts';
+import { describeSave, type SaveSummary } from '../state/saves/describe-save.ts';
+import { FORMAT } from '../state/saves/envelope.ts';
 import { ReplayReader } from './read-replay.ts';
 
 /** What a replay holds, as plain data. */

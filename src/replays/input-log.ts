@@ -1,4 +1,4 @@
-import type { InputEvent } from '../input/input.ts';
+import type { InputEvent } from '../ecs/input.ts';
 
 /** What one player did in one step: input events or, with the option `buttons`, a bit for each button that is held. */
 export type PlayerInput = number | readonly InputEvent[];

@@ -1,13 +1,12 @@
-import { checkKind, checkOptions } from '../definitions.ts';
+import { checkKind, checkOptions } from '../checks/definitions.ts';
+import { AbleError, show } from '../checks/errors.ts';
 import type { Assets } from '../draw/assets.ts';
-import { vouch } from '../entities/proof.ts';
-import { AbleError, show } from '../errors.ts';
-import type { InputEvent } from '../input/input.ts';
-import type { LoadWorldOptions } from '../saves/load-world.ts';
-import { loadWorld } from '../saves/load-world.ts';
-import type { Scene } from '../scenes/scene.ts';
-import type { WorldOptions } from '../world/options.ts';
-import type { World } from '../world/world.ts';
+import { vouch } from '../ecs/entities/proof.ts';
+import type { InputEvent } from '../ecs/input.ts';
+import type { WorldOptions } from '../ecs/options.ts';
+import type { World } from '../ecs/world.ts';
+import { loadWorld, type LoadWorldOptions } from '../state/saves/load-world.ts';
+import type { Scene } from '../world/scenes/scene.ts';
 import { describeReplay } from './describe-replay.ts';
 import { ReplayReader } from './read-replay.ts';
 

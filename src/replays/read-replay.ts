@@ -1,11 +1,10 @@
-import { isRecord } from '../definitions.ts';
-import { checkedCopy } from '../input/check-event.ts';
-import type { InputEvent } from '../input/input.ts';
-import { MAX_CAPACITY } from '../limits.ts';
-import type { ByteReader } from '../saves/byte-reader.ts';
-import { badFile } from '../saves/byte-reader.ts';
-import { unseal } from '../saves/envelope.ts';
-import { isPlainData } from '../saves/json.ts';
+import { isRecord } from '../checks/definitions.ts';
+import { MAX_CAPACITY } from '../checks/limits.ts';
+import type { InputEvent } from '../ecs/input.ts';
+import { checkedCopy } from '../host/input/check-event.ts';
+import { badFile, type ByteReader } from '../state/saves/byte-reader.ts';
+import { unseal } from '../state/saves/envelope.ts';
+import { isPlainData } from '../state/saves/json.ts';
 
 /** The flags of a step: what follows them. */
 export const NEW_DT = 1;

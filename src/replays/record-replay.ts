@@ -1,13 +1,12 @@
-import { checkOptions, checkWhole, demand } from '../definitions.ts';
-import { AbleError } from '../errors.ts';
-import { ByteWriter } from '../saves/byte-writer.ts';
-import { seal } from '../saves/envelope.ts';
-import { isPlainData, toJson } from '../saves/json.ts';
-import { writeSave } from '../saves/save-world.ts';
+import { checkOptions, checkWhole, demand } from '../checks/definitions.ts';
+import { AbleError } from '../checks/errors.ts';
+import { type Parts, partsOf } from '../ecs/parts.ts';
+import type { World } from '../ecs/world.ts';
 import { hashWorld } from '../state/hash.ts';
-import type { Parts } from '../world/parts.ts';
-import { partsOf } from '../world/parts.ts';
-import type { World } from '../world/world.ts';
+import { ByteWriter } from '../state/saves/byte-writer.ts';
+import { seal } from '../state/saves/envelope.ts';
+import { isPlainData, toJson } from '../state/saves/json.ts';
+import { writeSave } from '../state/saves/save-world.ts';
 import { HAS_EVENTS, HAS_HASH, NEW_DT } from './read-replay.ts';
 
 /** The second argument of `recordReplay`. */

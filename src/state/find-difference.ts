@@ -1,13 +1,10 @@
-import { checkOptions, checkWhole } from '../definitions.ts';
-import { show } from '../errors.ts';
-import { hasBit } from '../memory/bits.ts';
-import type { Cells } from '../stores/cells.ts';
-import { EntityCells } from '../stores/cells.ts';
-import type { Parts } from '../world/parts.ts';
-import { partsOf } from '../world/parts.ts';
-import type { World } from '../world/world.ts';
-import type { Section } from './sections.ts';
-import { byName, sectionsOf, targetOf } from './sections.ts';
+import { checkOptions, checkWhole } from '../checks/definitions.ts';
+import { show } from '../checks/errors.ts';
+import { hasBit } from '../ecs/memory/bits.ts';
+import { type Parts, partsOf } from '../ecs/parts.ts';
+import { type Cells, EntityCells } from '../ecs/stores/cells.ts';
+import type { World } from '../ecs/world.ts';
+import { byName, type Section, sectionsOf, targetOf } from './sections.ts';
 
 /** Where two worlds first differ. */
 export interface Difference {

@@ -1,7 +1,6 @@
-import { forEachBit } from '../memory/bits.ts';
-import type { Cells } from '../stores/cells.ts';
-import { EntityCells } from '../stores/cells.ts';
-import type { Parts } from '../world/parts.ts';
+import { forEachBit } from '../ecs/memory/bits.ts';
+import type { Parts } from '../ecs/parts.ts';
+import { type Cells, EntityCells } from '../ecs/stores/cells.ts';
 import { Hasher } from './hasher.ts';
 import { byName, living, sectionsOf, targetOf } from './sections.ts';
 

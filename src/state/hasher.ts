@@ -1,4 +1,4 @@
-import { lowestBit } from '../memory/bits.ts';
+import { lowestBit } from '../ecs/memory/bits.ts';
 
 /** A 64-bit hash in two 32-bit lanes. It tells states apart; it is no defence against forgery. */
 export class Hasher {

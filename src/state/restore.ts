@@ -1,7 +1,7 @@
-import { clearBit, countBits, lowestBit } from '../memory/bits.ts';
-import type { ChangeReader } from '../queries/change-reader.ts';
-import type { Store } from '../stores/store.ts';
-import type { Parts } from '../world/parts.ts';
+import { clearBit, countBits, lowestBit } from '../ecs/memory/bits.ts';
+import type { Parts } from '../ecs/parts.ts';
+import type { ChangeReader } from '../ecs/queries/change-reader.ts';
+import type { Store } from '../ecs/stores/store.ts';
 import type { Copies } from './snapshot.ts';
 
 // Columns are copied whole. Sets, links and bitecs are put right by difference, so that queries catch up cheaply.

@@ -1,8 +1,8 @@
-import type { ChangeReader } from '../queries/change-reader.ts';
-import type { EntityCells } from '../stores/cells.ts';
-import type { Rows } from '../stores/rows.ts';
-import type { TableRows } from '../stores/table.ts';
-import type { Parts } from '../world/parts.ts';
+import type { Parts } from '../ecs/parts.ts';
+import type { ChangeReader } from '../ecs/queries/change-reader.ts';
+import type { EntityCells } from '../ecs/stores/cells.ts';
+import type { Rows } from '../ecs/stores/rows.ts';
+import type { TableRows } from '../ecs/stores/table.ts';
 
 /** One named part of a world's state. Hashes, saves and comparisons all go through these. */
 export interface Section {

@@ -1,10 +1,10 @@
-import { demand, KIND } from '../definitions.ts';
-import { vouch } from '../entities/proof.ts';
-import type { NumberArray } from '../memory/arena.ts';
-import type { CellArray } from '../stores/cells.ts';
-import type { Rows } from '../stores/rows.ts';
-import type { Tables } from '../stores/tables.ts';
-import type { Parts } from '../world/parts.ts';
+import { demand, KIND } from '../checks/definitions.ts';
+import { vouch } from '../ecs/entities/proof.ts';
+import type { NumberArray } from '../ecs/memory/arena.ts';
+import type { Parts } from '../ecs/parts.ts';
+import type { CellArray } from '../ecs/stores/cells.ts';
+import type { Rows } from '../ecs/stores/rows.ts';
+import type { Tables } from '../ecs/stores/tables.ts';
 
 /** One moment of one world, in memory. It can be restored any number of times. */
 export interface Snapshot {

@@ -1,9 +1,9 @@
-import { vouch } from '../entities/proof.ts';
-import { AbleError } from '../errors.ts';
-import type { NumberArray } from '../memory/arena.ts';
-import { lowestBit } from '../memory/bits.ts';
+import { AbleError } from '../checks/errors.ts';
+import { vouch } from '../ecs/entities/proof.ts';
+import type { NumberArray } from '../ecs/memory/arena.ts';
+import { lowestBit } from '../ecs/memory/bits.ts';
+import type { Parts } from '../ecs/parts.ts';
 import { living } from '../state/sections.ts';
-import type { Parts } from './parts.ts';
 
 /** Column writes and kernels are not checked. With `debug`, this finds what they got wrong, after each system. */
 export function checkColumns(parts: Parts): void {

@@ -1,7 +1,7 @@
-import { demand } from '../definitions.ts';
+import { demand } from '../checks/definitions.ts';
+import type { Parts } from '../ecs/parts.ts';
 import { hashWorld } from '../state/hash.ts';
 import { drawChangedState } from './debug.ts';
-import type { Parts } from './parts.ts';
 
 export function step(parts: Parts, dt: number): void {
   demand(typeof dt === 'number' && dt >= 0 && dt < Infinity, 'step', dt, 'the time in seconds, 0 or more');

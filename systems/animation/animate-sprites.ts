@@ -1,9 +1,9 @@
-import { Animated, AnimationEnded } from '../../components/animated.ts';
-import { Sprite } from '../../components/sprite.ts';
-import type { Id } from '../../src/entities/proof.ts';
-import { events } from '../../src/events/event.ts';
-import { defineSystem } from '../../src/schedule/system.ts';
-import { clipFinder, type Clip } from './clips.ts';
+import { Animated, AnimationEnded } from '../../components/animation.ts';
+import { Sprite } from '../../components/pictures.ts';
+import type { Id } from '../../src/ecs/entities/proof.ts';
+import { events } from '../../src/ecs/events/event.ts';
+import { defineSystem } from '../../src/ecs/schedule/system.ts';
+import { type Clip, clipFinder } from './clips.ts';
 
 /** In seconds. Six steps of 1/60 add up to a tenth only within rounding. */
 const SLACK = 1e-9;

@@ -1,7 +1,7 @@
-import { checkWhole, demand } from '../../src/definitions.ts';
+import { checkWhole, demand } from '../../src/checks/definitions.ts';
+import { AbleError, show } from '../../src/checks/errors.ts';
 import type { ImageAsset } from '../../src/draw/assets.ts';
-import { AbleError, show } from '../../src/errors.ts';
-import type { World } from '../../src/world/world.ts';
+import type { World } from '../../src/ecs/world.ts';
 
 /** A named run of frames. */
 export interface SpriteAnimation {

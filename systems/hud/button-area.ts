@@ -1,10 +1,10 @@
+import { Sprite } from '../../components/pictures.ts';
 import { Circle, Rectangle, Square } from '../../components/shapes.ts';
-import { Sprite } from '../../components/sprite.ts';
-import type { Pointer } from '../../src/input/input.ts';
+import type { Pointer } from '../../src/ecs/input.ts';
+import { hasBit } from '../../src/ecs/memory/bits.ts';
+import { activeBits } from '../../src/ecs/queries/active-bits.ts';
+import type { World } from '../../src/ecs/world.ts';
 import { Heading } from '../../src/maths/heading.ts';
-import { hasBit } from '../../src/memory/bits.ts';
-import { activeBits } from '../../src/queries/active-bits.ts';
-import type { World } from '../../src/world/world.ts';
 import type { Pose } from '../pictures/pose.ts';
 
 /** The box of a button in its own coordinates, with rounded corners. `measure` fills the fields. */

@@ -1,5 +1,5 @@
-import { Controls, HELD, PRESSED, RELEASED } from '../../src/input/controls.ts';
-import { defineSystem } from '../../src/schedule/system.ts';
+import { defineSystem } from '../../src/ecs/schedule/system.ts';
+import { Controls, HELD, PRESSED, RELEASED } from '../../src/host/input/controls.ts';
 import { DrivenInputs } from './driven-inputs.ts';
 
 /**

@@ -1,6 +1,6 @@
-import { f64 } from '../../src/fields/numbers.ts';
-import { bool, text } from '../../src/fields/others.ts';
-import { defineTable, type Table } from '../../src/stores/table.ts';
+import { f64 } from '../../src/ecs/fields/numbers.ts';
+import { bool, text } from '../../src/ecs/fields/others.ts';
+import { defineTable, type Table } from '../../src/ecs/stores/table.ts';
 
 /** The inputs that buttons and sticks hold. A row that none renews in a step is let go, so nothing sticks when one is despawned. */
 export const DrivenInputs = defineTable(

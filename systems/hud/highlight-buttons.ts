@@ -1,8 +1,7 @@
-import { Button } from '../../components/button.ts';
-import { HudState } from '../../components/hud-state.ts';
-import { defineSystem } from '../../src/schedule/system.ts';
+import { Button, HudState } from '../../components/hud.ts';
+import { defineSystem } from '../../src/ecs/schedule/system.ts';
+import { resourceColumns } from '../../src/ecs/stores/resource-columns.ts';
 import { Pose } from '../pictures/pose.ts';
-import { resourceColumns } from '../resource-columns.ts';
 import { ButtonArea } from './button-area.ts';
 
 /** Lightens a button under the mouse, darkens one that is held, and rings the one in focus. */

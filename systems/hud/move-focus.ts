@@ -1,10 +1,9 @@
-import { Button } from '../../components/button.ts';
-import { HudState } from '../../components/hud-state.ts';
-import { hasBit } from '../../src/memory/bits.ts';
-import { activeBits } from '../../src/queries/active-bits.ts';
-import { defineSystem } from '../../src/schedule/system.ts';
-import { partsOf } from '../../src/world/parts.ts';
-import { resourceColumns } from '../resource-columns.ts';
+import { Button, HudState } from '../../components/hud.ts';
+import { hasBit } from '../../src/ecs/memory/bits.ts';
+import { partsOf } from '../../src/ecs/parts.ts';
+import { activeBits } from '../../src/ecs/queries/active-bits.ts';
+import { defineSystem } from '../../src/ecs/schedule/system.ts';
+import { resourceColumns } from '../../src/ecs/stores/resource-columns.ts';
 
 /** Tab and Shift+Tab go through the buttons in ascending id, and so do the up and down arrows once one has the focus. */
 export const moveFocus = defineSystem('moveFocus', (world) => {

@@ -1,15 +1,14 @@
-import { Button, ButtonClicked } from '../../components/button.ts';
-import { HudState } from '../../components/hud-state.ts';
-import { Layer } from '../../components/layer.ts';
-import { events } from '../../src/events/event.ts';
-import { allPointers } from '../../src/input/all-pointers.ts';
-import type { Pointer } from '../../src/input/input.ts';
-import { hasBit, lowestBit } from '../../src/memory/bits.ts';
-import { activeBits } from '../../src/queries/active-bits.ts';
-import { defineSystem } from '../../src/schedule/system.ts';
+import { Button, ButtonClicked, HudState } from '../../components/hud.ts';
+import { Layer } from '../../components/pictures.ts';
+import { events } from '../../src/ecs/events/event.ts';
+import type { Pointer } from '../../src/ecs/input.ts';
+import { hasBit, lowestBit } from '../../src/ecs/memory/bits.ts';
+import { activeBits } from '../../src/ecs/queries/active-bits.ts';
+import { defineSystem } from '../../src/ecs/schedule/system.ts';
+import { resourceColumns } from '../../src/ecs/stores/resource-columns.ts';
+import { allPointers } from '../../src/host/input/all-pointers.ts';
 import { Pose } from '../pictures/pose.ts';
 import { screenHeight, screenWidth } from '../pictures/screen-size.ts';
-import { resourceColumns } from '../resource-columns.ts';
 import { ButtonArea } from './button-area.ts';
 import { DrivenInputs, renew } from './driven-inputs.ts';
 

@@ -1,7 +1,6 @@
-import { HudState } from '../../components/hud-state.ts';
-import { Stick } from '../../components/stick.ts';
-import { allPointers } from '../../src/input/all-pointers.ts';
-import { defineSystem } from '../../src/schedule/system.ts';
+import { HudState, Stick } from '../../components/hud.ts';
+import { defineSystem } from '../../src/ecs/schedule/system.ts';
+import { allPointers } from '../../src/host/input/all-pointers.ts';
 import { Pose } from '../pictures/pose.ts';
 import { screenHeight, screenWidth } from '../pictures/screen-size.ts';
 import { DrivenInputs, renew } from './driven-inputs.ts';

@@ -1,25 +1,24 @@
-import { Face } from '../../components/face.ts';
-import { Interpolatable } from '../../components/interpolatable.ts';
-import { demand } from '../../src/definitions.ts';
-import { vouch } from '../../src/entities/proof.ts';
-import { AbleError } from '../../src/errors.ts';
-import type { NumberField } from '../../src/fields/numbers.ts';
-import { checkPoint } from '../../src/geometry/contains.ts';
-import { hasBit } from '../../src/memory/bits.ts';
-import { bindInterpolateAll } from '../../src/meshes/interpolate-all.ts';
-import { Interpolator } from '../../src/meshes/interpolator.ts';
-import { sampleFaces, weighCorners } from '../../src/meshes/sample.ts';
-import { bindSimdSample } from '../../src/meshes/simd-sample.ts';
-import type { FacePlace, Topology } from '../../src/meshes/topology.ts';
-import { isWhole } from '../../src/meshes/topology.ts';
-import { matchesOf } from '../../src/queries/query.ts';
-import type { Selector } from '../../src/queries/terms.ts';
+import { Interpolatable } from '../../components/blending.ts';
+import { Face } from '../../components/meshes.ts';
+import { demand } from '../../src/checks/definitions.ts';
+import { AbleError } from '../../src/checks/errors.ts';
+import { vouch } from '../../src/ecs/entities/proof.ts';
+import type { NumberField } from '../../src/ecs/fields/numbers.ts';
+import { describeComponents, describeEntity } from '../../src/ecs/lookup.ts';
+import { hasBit } from '../../src/ecs/memory/bits.ts';
+import { partsOf } from '../../src/ecs/parts.ts';
+import { matchesOf } from '../../src/ecs/queries/query.ts';
+import type { Selector } from '../../src/ecs/queries/terms.ts';
+import type { TableRows } from '../../src/ecs/stores/table.ts';
+import type { World } from '../../src/ecs/world.ts';
 import { bitsAgree, isFloatColumn } from '../../src/kernels/simd/reachable.ts';
-import type { TableRows } from '../../src/stores/table.ts';
-import { describeComponents, describeEntity } from '../../src/world/lookup.ts';
-import { partsOf } from '../../src/world/parts.ts';
-import type { World } from '../../src/world/world.ts';
+import { checkPoint } from '../shapes/contains.ts';
+import { bindInterpolateAll } from './interpolate-all.ts';
+import { Interpolator } from './interpolator.ts';
 import type { Mesh, VertexSchema } from './mesh-types.ts';
+import { sampleFaces, weighCorners } from './sample.ts';
+import { bindSimdSample } from './simd-sample.ts';
+import { type FacePlace, isWhole, type Topology } from './topology.ts';
 
 type Interpolation = Pick<
   Mesh<VertexSchema & Record<string, NumberField<Float32Array, 'f32'>>>,

@@ -1,15 +1,15 @@
-import type { Point } from '../../src/geometry/plane.ts';
-import { MeshStamp } from '../../components/mesh-stamp.ts';
-import { forEachBit } from '../../src/memory/bits.ts';
-import type { IdSet } from '../../src/memory/id-set.ts';
-import { FaceTree } from '../../src/meshes/face-tree.ts';
-import type { Topology } from '../../src/meshes/topology.ts';
-import type { Matches } from '../../src/queries/matches.ts';
-import { matchesOf } from '../../src/queries/query.ts';
-import type { Selector } from '../../src/queries/terms.ts';
-import { partsOf } from '../../src/world/parts.ts';
-import type { World } from '../../src/world/world.ts';
-import { resourceColumns } from '../resource-columns.ts';
+import { MeshStamp } from '../../components/meshes.ts';
+import { forEachBit } from '../../src/ecs/memory/bits.ts';
+import type { IdSet } from '../../src/ecs/memory/id-set.ts';
+import { partsOf } from '../../src/ecs/parts.ts';
+import type { Matches } from '../../src/ecs/queries/matches.ts';
+import { matchesOf } from '../../src/ecs/queries/query.ts';
+import type { Selector } from '../../src/ecs/queries/terms.ts';
+import { resourceColumns } from '../../src/ecs/stores/resource-columns.ts';
+import type { World } from '../../src/ecs/world.ts';
+import type { Point } from '../../src/maths/plane.ts';
+import { FaceTree } from './face-tree.ts';
+import type { Topology } from './topology.ts';
 
 function mix(stamp: number, bits: number): number {
   const product = Math.imul(stamp ^ bits, 0x9e3779b1) + 1;

@@ -1,11 +1,11 @@
-import type { Point } from '../../src/geometry/plane.ts';
-import type { Entity, EntityRef, Has, Id, ProvenByAll } from '../../src/entities/proof.ts';
-import type { Field, NumberType, Schema } from '../../src/fields/field.ts';
-import type { FacePlace } from '../../src/meshes/topology.ts';
+import type { Entity, EntityRef, Has, Id, ProvenByAll } from '../../src/ecs/entities/proof.ts';
+import type { Field, NumberType, Schema } from '../../src/ecs/fields/field.ts';
+import type { Ingredient } from '../../src/ecs/prefabs/prefab.ts';
+import type { Query } from '../../src/ecs/queries/query.ts';
+import type { Table } from '../../src/ecs/stores/table.ts';
+import type { Point } from '../../src/maths/plane.ts';
 import type { Results } from '../../src/operations/types.ts';
-import type { Ingredient } from '../../src/prefabs/prefab.ts';
-import type { Query } from '../../src/queries/query.ts';
-import type { Table } from '../../src/stores/table.ts';
+import type { FacePlace } from './topology.ts';
 
 /** The names of the fields that have one of these types. */
 export type FieldsOfType<S extends Schema, Type = NumberType> = {

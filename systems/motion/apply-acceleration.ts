@@ -1,5 +1,4 @@
-import { Acceleration } from '../../components/acceleration.ts';
-import { Velocity } from '../../components/velocity.ts';
+import { Acceleration, Velocity } from '../../components/motion.ts';
 import { defineKernel } from '../../src/kernels/kernel.ts';
 
 /** Changes velocities by their acceleration. */

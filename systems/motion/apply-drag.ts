@@ -1,5 +1,4 @@
-import { Drag } from '../../components/drag.ts';
-import { Velocity } from '../../components/velocity.ts';
+import { Drag, Velocity } from '../../components/motion.ts';
 import { defineKernel } from '../../src/kernels/kernel.ts';
 
 /** Below this many pixels a second a speed becomes 0, long before it would turn into a slow denormal number. */

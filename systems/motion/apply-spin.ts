@@ -1,5 +1,5 @@
-import { Rotation } from '../../components/rotation.ts';
-import { Spin } from '../../components/spin.ts';
+import { Spin } from '../../components/motion.ts';
+import { Rotation } from '../../components/transforms.ts';
 import { defineKernel } from '../../src/kernels/kernel.ts';
 import { wrapAngle } from './wrap-angle.ts';
 

@@ -1,5 +1,5 @@
-import { Position } from '../../components/position.ts';
-import { Velocity } from '../../components/velocity.ts';
+import { Velocity } from '../../components/motion.ts';
+import { Position } from '../../components/transforms.ts';
 import { defineKernel } from '../../src/kernels/kernel.ts';
 
 /** Moves whatever has a velocity. */

@@ -1,9 +1,9 @@
-import { Modulated, Parameter, Unsettled } from '../../components/parameter.ts';
-import { undoAsWhole } from '../../src/commands/wholes.ts';
-import { forEachBit } from '../../src/memory/bits.ts';
-import { not } from '../../src/queries/terms.ts';
-import { defineSystem } from '../../src/schedule/system.ts';
-import { partsOf } from '../../src/world/parts.ts';
+import { Modulated, Parameter, Unsettled } from '../../components/parameters.ts';
+import { forEachBit } from '../../src/ecs/memory/bits.ts';
+import { partsOf } from '../../src/ecs/parts.ts';
+import { not } from '../../src/ecs/queries/terms.ts';
+import { defineSystem } from '../../src/ecs/schedule/system.ts';
+import { undoAsWhole } from '../../src/operations/commands/wholes.ts';
 
 /** Starts new parameters at their defaults, and keeps `Unsettled` enabled on just those that still move. */
 export const settleParameters = defineSystem('settleParameters', (world) => {

@@ -1,9 +1,8 @@
-import { Emitter } from '../../components/emitter.ts';
-import { Position } from '../../components/position.ts';
-import { Rotation } from '../../components/rotation.ts';
-import { hasBit } from '../../src/memory/bits.ts';
-import { activeBits } from '../../src/queries/active-bits.ts';
-import { defineSystem } from '../../src/schedule/system.ts';
+import { Emitter } from '../../components/particles.ts';
+import { Position, Rotation } from '../../components/transforms.ts';
+import { hasBit } from '../../src/ecs/memory/bits.ts';
+import { activeBits } from '../../src/ecs/queries/active-bits.ts';
+import { defineSystem } from '../../src/ecs/schedule/system.ts';
 import { findSpray, spraysOf } from './spray.ts';
 
 /** Lets the due particles out of each emitter. */

@@ -1,14 +1,13 @@
-import { Fillable } from '../../components/fillable.ts';
-import { Lifetime } from '../../components/lifetime.ts';
-import { Position } from '../../components/position.ts';
-import { Sprite } from '../../components/sprite.ts';
-import { Velocity } from '../../components/velocity.ts';
-import { checkKind, demand } from '../../src/definitions.ts';
-import { AbleError, show } from '../../src/errors.ts';
+import { Lifetime } from '../../components/lifetimes.ts';
+import { Velocity } from '../../components/motion.ts';
+import { Fillable, Sprite } from '../../components/pictures.ts';
+import { Position } from '../../components/transforms.ts';
+import { checkKind, demand } from '../../src/checks/definitions.ts';
+import { AbleError, show } from '../../src/checks/errors.ts';
+import { partsOf } from '../../src/ecs/parts.ts';
+import type { Prefab } from '../../src/ecs/prefabs/prefab.ts';
+import type { World } from '../../src/ecs/world.ts';
 import { Heading } from '../../src/maths/heading.ts';
-import type { Prefab } from '../../src/prefabs/prefab.ts';
-import { partsOf } from '../../src/world/parts.ts';
-import type { World } from '../../src/world/world.ts';
 
 const TURN = 2 * Math.PI;
 

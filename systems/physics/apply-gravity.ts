@@ -1,6 +1,6 @@
-import { ArcadeBody, Gravity } from '../../components/arcade-body.ts';
-import { Velocity } from '../../components/velocity.ts';
-import { defineSystem } from '../../src/schedule/system.ts';
+import { Velocity } from '../../components/motion.ts';
+import { ArcadeBody, Gravity } from '../../components/physics.ts';
+import { defineSystem } from '../../src/ecs/schedule/system.ts';
 
 /** Speeds up arcade bodies by gravity. */
 export const applyGravity = defineSystem('applyGravity', (world) => {

@@ -1,17 +1,14 @@
-import { ArcadeBody, Gravity } from '../../components/arcade-body.ts';
-import { Collider } from '../../components/collider.ts';
-import { Contacts } from '../../components/contacts.ts';
-import { Position } from '../../components/position.ts';
-import { Solid } from '../../components/solid.ts';
-import { Velocity } from '../../components/velocity.ts';
-import { hasBit } from '../../src/memory/bits.ts';
-import { Crowd } from '../../src/physics/crowd.ts';
-import { Mover } from '../../src/physics/mover.ts';
-import { BODY, END_X, END_Y, SOLID, STRIDE } from '../../src/physics/shapes.ts';
-import { activeBits } from '../../src/queries/active-bits.ts';
-import { not } from '../../src/queries/terms.ts';
-import { defineSystem } from '../../src/schedule/system.ts';
+import { Velocity } from '../../components/motion.ts';
+import { ArcadeBody, Collider, Contacts, Gravity, Solid } from '../../components/physics.ts';
+import { Position } from '../../components/transforms.ts';
+import { hasBit } from '../../src/ecs/memory/bits.ts';
+import { activeBits } from '../../src/ecs/queries/active-bits.ts';
+import { not } from '../../src/ecs/queries/terms.ts';
+import { defineSystem } from '../../src/ecs/schedule/system.ts';
 import { pairRows } from './contact-rows.ts';
+import { Crowd } from './crowd.ts';
+import { Mover } from './mover.ts';
+import { BODY, END_X, END_Y, SOLID, STRIDE } from './shapes.ts';
 import { terrainOf } from './terrain-slot.ts';
 import { workspaceOf } from './workspace.ts';
 

@@ -1,25 +1,12 @@
-import { Collider } from '../../components/collider.ts';
-import { Position } from '../../components/position.ts';
+import { Collider, Solid } from '../../components/physics.ts';
 import { Circle, Rectangle, Square } from '../../components/shapes.ts';
-import { Solid } from '../../components/solid.ts';
-import { hasBit } from '../../src/memory/bits.ts';
-import {
-  END_X,
-  END_Y,
-  HALF_X,
-  HALF_Y,
-  ONE_WAY,
-  RADIUS,
-  Shapes,
-  SOLID,
-  START_X,
-  START_Y,
-  STRIDE,
-} from '../../src/physics/shapes.ts';
-import { activeBits } from '../../src/queries/active-bits.ts';
-import type { Query } from '../../src/queries/query.ts';
-import { partsOf } from '../../src/world/parts.ts';
-import type { World } from '../../src/world/world.ts';
+import { Position } from '../../components/transforms.ts';
+import { hasBit } from '../../src/ecs/memory/bits.ts';
+import { partsOf } from '../../src/ecs/parts.ts';
+import { activeBits } from '../../src/ecs/queries/active-bits.ts';
+import type { Query } from '../../src/ecs/queries/query.ts';
+import type { World } from '../../src/ecs/world.ts';
+import { END_X, END_Y, HALF_X, HALF_Y, ONE_WAY, RADIUS, Shapes, SOLID, START_X, START_Y, STRIDE } from './shapes.ts';
 
 /** Shapes, and a function that sets those of some colliders from their components, standing still. */
 export function bindShapes(world: World): [Shapes, (colliders: Query) => void] {

@@ -1,8 +1,8 @@
-import { vouch } from '../../src/entities/proof.ts';
-import type { EntityCells } from '../../src/stores/cells.ts';
-import type { TableRows, TableType } from '../../src/stores/table.ts';
-import { partsOf } from '../../src/world/parts.ts';
-import type { World } from '../../src/world/world.ts';
+import { vouch } from '../../src/ecs/entities/proof.ts';
+import { partsOf } from '../../src/ecs/parts.ts';
+import type { EntityCells } from '../../src/ecs/stores/cells.ts';
+import type { TableRows, TableType } from '../../src/ecs/stores/table.ts';
+import type { World } from '../../src/ecs/world.ts';
 
 /** The inside of a table whose first two fields are entities, for loops that cannot afford its checks. */
 export function pairRows(world: World, type: TableType): [rows: TableRows, first: EntityCells, second: EntityCells] {

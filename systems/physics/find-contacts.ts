@@ -1,11 +1,10 @@
-import { Collider } from '../../components/collider.ts';
-import { Contacts } from '../../components/contacts.ts';
-import { hasBit } from '../../src/memory/bits.ts';
-import { Meeting } from '../../src/physics/meeting.ts';
-import { defineSystem } from '../../src/schedule/system.ts';
-import { BoxIndex } from '../../src/spatial/box-index.ts';
-import { partsOf } from '../../src/world/parts.ts';
+import { Collider, Contacts } from '../../components/physics.ts';
+import { hasBit } from '../../src/ecs/memory/bits.ts';
+import { partsOf } from '../../src/ecs/parts.ts';
+import { defineSystem } from '../../src/ecs/schedule/system.ts';
+import { BoxIndex } from './box-index.ts';
 import { pairRows } from './contact-rows.ts';
+import { Meeting } from './meeting.ts';
 import { terrainOf } from './terrain-slot.ts';
 import { workspaceOf } from './workspace.ts';
 

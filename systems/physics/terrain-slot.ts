@@ -1,6 +1,6 @@
-import type { Terrain } from '../../src/physics/cast.ts';
-import { partsOf } from '../../src/world/parts.ts';
-import type { World } from '../../src/world/world.ts';
+import { partsOf } from '../../src/ecs/parts.ts';
+import type { World } from '../../src/ecs/world.ts';
+import type { Terrain } from './cast.ts';
 
 /** Where the tile map plugin leaves its solid tiles, so that collisions need not import it. */
 export interface TerrainSlot {

@@ -1,8 +1,7 @@
-import { Collider } from '../../components/collider.ts';
-import { Position } from '../../components/position.ts';
-import { Solid } from '../../components/solid.ts';
-import { HALF_X, HALF_Y, RADIUS, START_X, START_Y, STRIDE } from '../../src/physics/shapes.ts';
-import { defineSystem } from '../../src/schedule/system.ts';
+import { Collider, Solid } from '../../components/physics.ts';
+import { Position } from '../../components/transforms.ts';
+import { defineSystem } from '../../src/ecs/schedule/system.ts';
+import { HALF_X, HALF_Y, RADIUS, START_X, START_Y, STRIDE } from './shapes.ts';
 import { workspaceOf } from './workspace.ts';
 
 /** Works out each collider's shape, and the line along which it has moved in this step. */

@@ -1,12 +1,10 @@
-import { Collider } from '../../components/collider.ts';
-import { Contacts } from '../../components/contacts.ts';
-import type { Shapes } from '../../src/physics/shapes.ts';
-import type { Touch } from '../../src/physics/touches.ts';
-import { Touches } from '../../src/physics/touches.ts';
-import type { Query } from '../../src/queries/query.ts';
-import { partsOf } from '../../src/world/parts.ts';
-import type { World } from '../../src/world/world.ts';
+import { Collider, Contacts } from '../../components/physics.ts';
+import { partsOf } from '../../src/ecs/parts.ts';
+import type { Query } from '../../src/ecs/queries/query.ts';
+import type { World } from '../../src/ecs/world.ts';
 import { bindShapes } from './colliders.ts';
+import type { Shapes } from './shapes.ts';
+import { type Touch, Touches } from './touches.ts';
 
 /** What the collision systems of one world hand to each other within a step. Nothing in it lasts to the next. */
 export interface Workspace {

@@ -1,11 +1,9 @@
-import { Caption } from '../../components/caption.ts';
-import { Fillable } from '../../components/fillable.ts';
-import { Outline } from '../../components/outline.ts';
+import { Caption, Fillable, Outline } from '../../components/pictures.ts';
 import { SHAPES } from '../../components/shapes.ts';
 import { DrawFlag } from '../../src/draw/items.ts';
-import { hasBit } from '../../src/memory/bits.ts';
-import { activeBits } from '../../src/queries/active-bits.ts';
-import { defineSystem } from '../../src/schedule/system.ts';
+import { hasBit } from '../../src/ecs/memory/bits.ts';
+import { activeBits } from '../../src/ecs/queries/active-bits.ts';
+import { defineSystem } from '../../src/ecs/schedule/system.ts';
 import { Pose } from './pose.ts';
 
 // In font sizes. Real widths depend on the font, which only a back end knows.

@@ -1,12 +1,11 @@
-import { Fillable } from '../../components/fillable.ts';
-import { Outline } from '../../components/outline.ts';
+import { Fillable, Outline } from '../../components/pictures.ts';
 import { Circle, Hexagon, Polygon, Rectangle, Square, UNIT_HEXAGON } from '../../components/shapes.ts';
-import { hasBit } from '../../src/memory/bits.ts';
-import { activeBits } from '../../src/queries/active-bits.ts';
-import type { Query } from '../../src/queries/query.ts';
-import { anyOf } from '../../src/queries/terms.ts';
-import { defineSystem } from '../../src/schedule/system.ts';
-import type { World } from '../../src/world/world.ts';
+import { hasBit } from '../../src/ecs/memory/bits.ts';
+import { activeBits } from '../../src/ecs/queries/active-bits.ts';
+import type { Query } from '../../src/ecs/queries/query.ts';
+import { anyOf } from '../../src/ecs/queries/terms.ts';
+import { defineSystem } from '../../src/ecs/schedule/system.ts';
+import type { World } from '../../src/ecs/world.ts';
 import { Pose } from './pose.ts';
 
 interface Kind {

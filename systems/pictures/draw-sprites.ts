@@ -1,11 +1,10 @@
-import { Position } from '../../components/position.ts';
-import { PreviousPose } from '../../components/previous-pose.ts';
-import { Sprite } from '../../components/sprite.ts';
+import { PreviousPose, Sprite } from '../../components/pictures.ts';
+import { Position } from '../../components/transforms.ts';
 import { DrawFlag } from '../../src/draw/items.ts';
-import { lowestBit } from '../../src/memory/bits.ts';
-import { matchesOf } from '../../src/queries/query.ts';
-import { defineSystem } from '../../src/schedule/system.ts';
-import { partsOf } from '../../src/world/parts.ts';
+import { lowestBit } from '../../src/ecs/memory/bits.ts';
+import { partsOf } from '../../src/ecs/parts.ts';
+import { matchesOf } from '../../src/ecs/queries/query.ts';
+import { defineSystem } from '../../src/ecs/schedule/system.ts';
 import { Pose } from './pose.ts';
 import { NO_FRAME, SpriteFrames } from './sprite-frames.ts';
 import { SMALLEST_RUN, SpriteRuns } from './sprite-runs.ts';

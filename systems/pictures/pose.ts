@@ -1,17 +1,11 @@
-import { Hud } from '../../components/hud.ts';
-import { Layer } from '../../components/layer.ts';
-import { LocalTransform } from '../../components/local-transform.ts';
-import { Opacity } from '../../components/opacity.ts';
-import { Position } from '../../components/position.ts';
-import { PoseClock, PreviousPose } from '../../components/previous-pose.ts';
-import { Rotation } from '../../components/rotation.ts';
-import { Scale } from '../../components/scale.ts';
+import { Hud, Layer, Opacity, PoseClock, PreviousPose } from '../../components/pictures.ts';
+import { LocalTransform, Position, Rotation, Scale } from '../../components/transforms.ts';
 import { visibleBounds } from '../../src/draw/coordinates.ts';
 import { DrawFlag } from '../../src/draw/items.ts';
-import { hasBit } from '../../src/memory/bits.ts';
-import { activeBits } from '../../src/queries/active-bits.ts';
-import { partsOf } from '../../src/world/parts.ts';
-import type { World } from '../../src/world/world.ts';
+import { hasBit } from '../../src/ecs/memory/bits.ts';
+import { partsOf } from '../../src/ecs/parts.ts';
+import { activeBits } from '../../src/ecs/queries/active-bits.ts';
+import type { World } from '../../src/ecs/world.ts';
 
 const TURN = 2 * Math.PI;
 

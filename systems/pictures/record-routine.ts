@@ -1,8 +1,24 @@
+import type { NumberArray } from '../../src/ecs/memory/arena.ts';
 import type { Routine } from '../../src/kernels/simd/assemble.ts';
-import { abs, add, and, apply, atMost, divide, equal, integer, multiply } from '../../src/kernels/simd/phrases.ts';
-import { or, round, select, set, shiftLeft, shuffle, subtract } from '../../src/kernels/simd/phrases.ts';
+import {
+  abs,
+  add,
+  and,
+  apply,
+  atMost,
+  divide,
+  equal,
+  integer,
+  multiply,
+  or,
+  round,
+  select,
+  set,
+  shiftLeft,
+  shuffle,
+  subtract,
+} from '../../src/kernels/simd/phrases.ts';
 import { repeat } from '../../src/kernels/simd/word-loop.ts';
-import type { NumberArray } from '../../src/memory/arena.ts';
 
 const TURN = 2 * Math.PI;
 

@@ -1,8 +1,7 @@
-import { Position } from '../../components/position.ts';
-import { PoseClock, PreviousPose } from '../../components/previous-pose.ts';
-import { Rotation } from '../../components/rotation.ts';
+import { PoseClock, PreviousPose } from '../../components/pictures.ts';
+import { Position, Rotation } from '../../components/transforms.ts';
+import { defineSystem } from '../../src/ecs/schedule/system.ts';
 import { defineKernel } from '../../src/kernels/kernel.ts';
-import { defineSystem } from '../../src/schedule/system.ts';
 
 const LAST_STEP = 0x3fff_ffff;
 

@@ -1,9 +1,9 @@
-import { Sprite } from '../../components/sprite.ts';
+import { Sprite } from '../../components/pictures.ts';
 import type { ImageAsset } from '../../src/draw/assets.ts';
 import type { SpriteRun } from '../../src/draw/sprite-run.ts';
-import { lowestBit } from '../../src/memory/bits.ts';
-import { partsOf } from '../../src/world/parts.ts';
-import type { World } from '../../src/world/world.ts';
+import { lowestBit } from '../../src/ecs/memory/bits.ts';
+import { partsOf } from '../../src/ecs/parts.ts';
+import type { World } from '../../src/ecs/world.ts';
 import { NO_FRAME, type SpriteFrames } from './sprite-frames.ts';
 
 /** Added to a place, so that none is 0. */

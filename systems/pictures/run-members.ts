@@ -1,10 +1,9 @@
-import { Hud } from '../../components/hud.ts';
-import { Layer } from '../../components/layer.ts';
-import { LocalTransform } from '../../components/local-transform.ts';
-import { countBits, hasBit, lowestBit } from '../../src/memory/bits.ts';
-import { activeBits } from '../../src/queries/active-bits.ts';
-import { partsOf } from '../../src/world/parts.ts';
-import type { World } from '../../src/world/world.ts';
+import { Hud, Layer } from '../../components/pictures.ts';
+import { LocalTransform } from '../../components/transforms.ts';
+import { countBits, hasBit, lowestBit } from '../../src/ecs/memory/bits.ts';
+import { partsOf } from '../../src/ecs/parts.ts';
+import { activeBits } from '../../src/ecs/queries/active-bits.ts';
+import type { World } from '../../src/ecs/world.ts';
 import type { Pose } from './pose.ts';
 
 /** Finds sprites of the world that share a layer and an order. Nothing is drawn between those, so they can be one item. */

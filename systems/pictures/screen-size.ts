@@ -1,4 +1,4 @@
-import type { World } from '../../src/world/world.ts';
+import type { World } from '../../src/ecs/world.ts';
 
 /** The input values that carry the size. */
 export const WIDTH_INPUT = 'ScreenWidth';

@@ -1,7 +1,7 @@
 import { RUN } from '../../src/draw/items.ts';
 import { BLOCK_RECORDS, RECORD_WORDS, type SpriteRun } from '../../src/draw/sprite-run.ts';
-import { partsOf } from '../../src/world/parts.ts';
-import type { World } from '../../src/world/world.ts';
+import { partsOf } from '../../src/ecs/parts.ts';
+import type { World } from '../../src/ecs/world.ts';
 import type { Pose } from './pose.ts';
 import { bindRecordPacker } from './record-packer.ts';
 import { RunFrames } from './run-frames.ts';

@@ -1,11 +1,10 @@
-import { polygonArea } from '../../src/geometry/polygon.ts';
-import { bindSimdProduct } from '../../src/geometry/simd-product.ts';
-import type { Results } from '../../src/operations/types.ts';
-import type { Query } from '../../src/queries/query.ts';
-import { matchesOf } from '../../src/queries/query.ts';
+import { partsOf } from '../../src/ecs/parts.ts';
+import { matchesOf, type Query } from '../../src/ecs/queries/query.ts';
+import type { World } from '../../src/ecs/world.ts';
 import { bitsAgree, isFloatColumn } from '../../src/kernels/simd/reachable.ts';
-import { partsOf } from '../../src/world/parts.ts';
-import type { World } from '../../src/world/world.ts';
+import { polygonArea } from '../../src/maths/polygon.ts';
+import type { Results } from '../../src/operations/types.ts';
+import { bindSimdProduct } from './simd-product.ts';
 
 /** The area of one kind of shape, before scaling. */
 export interface Formula {

@@ -1,15 +1,14 @@
-import { Scale } from '../../components/scale.ts';
 import { Circle, Hexagon, Polygon, Rectangle, SHAPES, Square } from '../../components/shapes.ts';
+import { Scale } from '../../components/transforms.ts';
+import { hasBit } from '../../src/ecs/memory/bits.ts';
+import { activeBits } from '../../src/ecs/queries/active-bits.ts';
+import { matchesOf } from '../../src/ecs/queries/query.ts';
+import type { ComponentType } from '../../src/ecs/stores/component.ts';
+import type { World } from '../../src/ecs/world.ts';
 import { bitsAgree } from '../../src/kernels/simd/reachable.ts';
-import { hasBit } from '../../src/memory/bits.ts';
 import { defineOperation } from '../../src/operations/operation.ts';
 import type { Case, On, Operation } from '../../src/operations/types.ts';
-import { activeBits } from '../../src/queries/active-bits.ts';
-import { matchesOf } from '../../src/queries/query.ts';
-import type { ComponentType } from '../../src/stores/component.ts';
-import type { World } from '../../src/world/world.ts';
-import type { Formula } from './area-formulas.ts';
-import { product, shoelace } from './area-formulas.ts';
+import { type Formula, product, shoelace } from './area-formulas.ts';
 
 /** 3√3 / 2: the area of a hexagon of side 1. */
 const UNIT_HEXAGON_AREA = 2.598076211353316;

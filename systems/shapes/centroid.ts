@@ -1,11 +1,11 @@
-import type { Point } from '../../src/geometry/plane.ts';
 import { Polygon, SHAPES } from '../../components/shapes.ts';
-import { Figure, Spot } from '../../src/geometry/figure.ts';
-import { polygonCentroid } from '../../src/geometry/polygon.ts';
+import type { ComponentType } from '../../src/ecs/stores/component.ts';
+import type { World } from '../../src/ecs/world.ts';
+import type { Point } from '../../src/maths/plane.ts';
+import { polygonCentroid } from '../../src/maths/polygon.ts';
 import { defineOperation } from '../../src/operations/operation.ts';
 import type { Operation } from '../../src/operations/types.ts';
-import type { ComponentType } from '../../src/stores/component.ts';
-import type { World } from '../../src/world/world.ts';
+import { Figure, Spot } from './figure.ts';
 import { bindPlacement } from './placement.ts';
 
 function bindCentroid(world: World, shape: ComponentType): (id: number, out?: Point) => Point {

@@ -1,9 +1,9 @@
 import { SHAPES } from '../../components/shapes.ts';
-import type { Point } from '../../src/geometry/plane.ts';
-import { checkPoint, figureContains } from '../../src/geometry/contains.ts';
-import { Figure } from '../../src/geometry/figure.ts';
+import type { Point } from '../../src/maths/plane.ts';
 import { defineOperation } from '../../src/operations/operation.ts';
 import type { Operation } from '../../src/operations/types.ts';
+import { checkPoint, figureContains } from './contains.ts';
+import { Figure } from './figure.ts';
 import { bindTracing } from './tracing.ts';
 
 type Where = [point: Readonly<Point>];

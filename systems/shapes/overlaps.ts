@@ -1,10 +1,9 @@
 import { SHAPES } from '../../components/shapes.ts';
-import { Figure, Spot } from '../../src/geometry/figure.ts';
-import { figuresOverlap } from '../../src/geometry/overlap.ts';
-import type { PairOperation } from '../../src/operations/pair-operation.ts';
-import { definePairOperation } from '../../src/operations/pair-operation.ts';
-import type { ComponentType } from '../../src/stores/component.ts';
-import type { World } from '../../src/world/world.ts';
+import type { ComponentType } from '../../src/ecs/stores/component.ts';
+import type { World } from '../../src/ecs/world.ts';
+import { definePairOperation, type PairOperation } from '../../src/operations/pair-operation.ts';
+import { Figure, Spot } from './figure.ts';
+import { figuresOverlap } from './overlap.ts';
 import { bindTracing } from './tracing.ts';
 
 function bindTest(world: World, first: ComponentType, second: ComponentType): (a: number, b: number) => boolean {

@@ -1,10 +1,10 @@
 import { SHAPES } from '../../components/shapes.ts';
-import { Figure } from '../../src/geometry/figure.ts';
-import { measureOutline } from '../../src/geometry/outline-length.ts';
+import type { ComponentType } from '../../src/ecs/stores/component.ts';
+import type { World } from '../../src/ecs/world.ts';
 import { defineOperation } from '../../src/operations/operation.ts';
 import type { Operation } from '../../src/operations/types.ts';
-import type { ComponentType } from '../../src/stores/component.ts';
-import type { World } from '../../src/world/world.ts';
+import { Figure } from './figure.ts';
+import { measureOutline } from './outline-length.ts';
 import { bindTracing } from './tracing.ts';
 
 /** The function leaves its result in the array that it returns. */

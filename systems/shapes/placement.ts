@@ -1,10 +1,8 @@
-import { Position } from '../../components/position.ts';
-import { Rotation } from '../../components/rotation.ts';
-import { Scale } from '../../components/scale.ts';
-import type { Figure } from '../../src/geometry/figure.ts';
-import { hasBit } from '../../src/memory/bits.ts';
-import { activeBits } from '../../src/queries/active-bits.ts';
-import type { World } from '../../src/world/world.ts';
+import { Position, Rotation, Scale } from '../../components/transforms.ts';
+import { hasBit } from '../../src/ecs/memory/bits.ts';
+import { activeBits } from '../../src/ecs/queries/active-bits.ts';
+import type { World } from '../../src/ecs/world.ts';
+import type { Figure } from './figure.ts';
 
 /** Writes something about an entity to a figure. */
 export type Trace = (id: number, figure: Figure) => void;

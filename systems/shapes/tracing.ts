@@ -1,8 +1,7 @@
 import { Circle, Hexagon, Polygon, Rectangle, Square, UNIT_HEXAGON } from '../../components/shapes.ts';
-import type { ComponentType } from '../../src/stores/component.ts';
-import type { World } from '../../src/world/world.ts';
-import type { Trace } from './placement.ts';
-import { bindPlacement } from './placement.ts';
+import type { ComponentType } from '../../src/ecs/stores/component.ts';
+import type { World } from '../../src/ecs/world.ts';
+import { bindPlacement, type Trace } from './placement.ts';
 
 const UNIT_BOX: readonly number[] = [-0.5, -0.5, 0.5, -0.5, 0.5, 0.5, -0.5, 0.5];
 

@@ -1,14 +1,14 @@
 import { TaskProgress, Tasks } from '../../components/tasks.ts';
-import { mailboxOf } from '../../src/commands/mailbox.ts';
-import { undoAsWhole } from '../../src/commands/wholes.ts';
-import { vouch } from '../../src/entities/proof.ts';
-import { hasBit } from '../../src/memory/bits.ts';
-import { activeBits } from '../../src/queries/active-bits.ts';
-import { defineSystem } from '../../src/schedule/system.ts';
-import { LANES } from '../../src/sequences/compile.ts';
-import { programsOf } from '../../src/sequences/programs.ts';
-import { Runner } from '../../src/sequences/runner.ts';
-import { partsOf } from '../../src/world/parts.ts';
+import { vouch } from '../../src/ecs/entities/proof.ts';
+import { hasBit } from '../../src/ecs/memory/bits.ts';
+import { partsOf } from '../../src/ecs/parts.ts';
+import { activeBits } from '../../src/ecs/queries/active-bits.ts';
+import { defineSystem } from '../../src/ecs/schedule/system.ts';
+import { mailboxOf } from '../../src/operations/commands/mailbox.ts';
+import { undoAsWhole } from '../../src/operations/commands/wholes.ts';
+import { LANES } from '../../components/tasks.ts';
+import { programsOf } from './programs.ts';
+import { Runner } from './runner.ts';
 
 /** Works through each entity's tasks. Time that one leaves over goes to the next. */
 export const runTasks = defineSystem('runTasks', (world) => {

@@ -1,8 +1,8 @@
-import { Sprite } from '../../components/sprite.ts';
-import { AnimatedTile, TileClock } from '../../components/tile-map.ts';
+import { Sprite } from '../../components/pictures.ts';
+import { AnimatedTile, TileClock } from '../../components/tiles.ts';
 import { currentTile } from '../../formats/layout/animation.ts';
-import { defineSystem } from '../../src/schedule/system.ts';
-import { resourceColumns } from '../resource-columns.ts';
+import { defineSystem } from '../../src/ecs/schedule/system.ts';
+import { resourceColumns } from '../../src/ecs/stores/resource-columns.ts';
 import { knownMaps, requireMap } from './map-assets.ts';
 import { MomentView } from './moment-view.ts';
 

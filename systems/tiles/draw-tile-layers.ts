@@ -1,14 +1,13 @@
-import { Layer } from '../../components/layer.ts';
-import { Opacity } from '../../components/opacity.ts';
-import { Position } from '../../components/position.ts';
-import { TileClock, TileLayer } from '../../components/tile-map.ts';
+import { Layer, Opacity } from '../../components/pictures.ts';
+import { TileClock, TileLayer } from '../../components/tiles.ts';
+import { Position } from '../../components/transforms.ts';
 import { createTilePicture } from '../../formats/layout/picture.ts';
 import type { TilePicture } from '../../formats/layout/types.ts';
 import { visitTiles } from '../../formats/layout/visit-tiles.ts';
 import type { TiledImage, TiledImageLayer, TiledMap, TiledTile } from '../../formats/tiled/types.ts';
 import { visibleBounds } from '../../src/draw/coordinates.ts';
 import { DrawFlag } from '../../src/draw/items.ts';
-import { defineSystem } from '../../src/schedule/system.ts';
+import { defineSystem } from '../../src/ecs/schedule/system.ts';
 import { liveLayers } from './live-layers.ts';
 import type { MapAsset } from './map-assets.ts';
 import { MomentView } from './moment-view.ts';

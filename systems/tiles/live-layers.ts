@@ -1,13 +1,11 @@
-import type { TileChanges } from '../../components/tile-map.ts';
-import { TileLayer } from '../../components/tile-map.ts';
+import { type TileChanges, TileLayer } from '../../components/tiles.ts';
 import { cellAt } from '../../formats/tiled/cells.ts';
 import { editableCopy, writeCell } from '../../formats/tiled/edit.ts';
 import type { TiledLayer, TiledTileLayer } from '../../formats/tiled/types.ts';
-import { AbleError, show } from '../../src/errors.ts';
-import { partsOf } from '../../src/world/parts.ts';
-import type { World } from '../../src/world/world.ts';
-import type { MapAsset } from './map-assets.ts';
-import { knownMaps, requireMap } from './map-assets.ts';
+import { AbleError, show } from '../../src/checks/errors.ts';
+import { partsOf } from '../../src/ecs/parts.ts';
+import type { World } from '../../src/ecs/world.ts';
+import { knownMaps, type MapAsset, requireMap } from './map-assets.ts';
 
 /** A layer of the file, and the same with an entity's changes. */
 export interface LiveLayer {

@@ -1,8 +1,8 @@
 import type { TiledImage, TiledMap, TiledTile } from '../../formats/tiled/types.ts';
+import { AbleError, show } from '../../src/checks/errors.ts';
 import type { ImageAsset } from '../../src/draw/assets.ts';
-import { AbleError, show } from '../../src/errors.ts';
-import { partsOf } from '../../src/world/parts.ts';
-import type { World } from '../../src/world/world.ts';
+import { partsOf } from '../../src/ecs/parts.ts';
+import type { World } from '../../src/ecs/world.ts';
 
 /** A map, and where its pictures are among the assets. */
 export interface MapAsset {

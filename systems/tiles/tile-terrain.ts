@@ -1,18 +1,16 @@
-import { Collider } from '../../components/collider.ts';
-import { Position } from '../../components/position.ts';
-import { Solid } from '../../components/solid.ts';
-import { TileLayer } from '../../components/tile-map.ts';
+import { Collider, Solid } from '../../components/physics.ts';
+import { TileLayer } from '../../components/tiles.ts';
+import { Position } from '../../components/transforms.ts';
 import { blockAt, blockIndex, FLIP_DIAGONAL, FLIP_X, FLIP_Y, GID_MASK } from '../../formats/tiled/cells.ts';
 import type { TiledLayer, TiledMap, TiledTileLayer } from '../../formats/tiled/types.ts';
-import { hasBit } from '../../src/memory/bits.ts';
-import type { Cast, Terrain } from '../../src/physics/cast.ts';
-import { END_X, END_Y, HALF_X, HALF_Y, ONE_WAY, START_X, START_Y } from '../../src/physics/shapes.ts';
-import { SLOP, SLOP_GROWTH } from '../../src/physics/sweep.ts';
-import { activeBits } from '../../src/queries/active-bits.ts';
-import type { World } from '../../src/world/world.ts';
+import { hasBit } from '../../src/ecs/memory/bits.ts';
+import { activeBits } from '../../src/ecs/queries/active-bits.ts';
+import type { World } from '../../src/ecs/world.ts';
+import type { Cast, Terrain } from '../physics/cast.ts';
+import { END_X, END_Y, HALF_X, HALF_Y, ONE_WAY, START_X, START_Y } from '../physics/shapes.ts';
+import { SLOP, SLOP_GROWTH } from '../physics/sweep.ts';
 import { liveLayers } from './live-layers.ts';
-import type { SolidTile } from './solid-tiles.ts';
-import { solidTiles } from './solid-tiles.ts';
+import { type SolidTile, solidTiles } from './solid-tiles.ts';
 
 /** The solid tiles of every layer that has a `Collider`. */
 export function tileTerrain(world: World): Terrain {

@@ -1,10 +1,9 @@
-import { ArcadeBody } from '../../components/arcade-body.ts';
-import { Collider } from '../../components/collider.ts';
-import { Velocity } from '../../components/velocity.ts';
-import { Cast } from '../../src/physics/cast.ts';
-import { END_X, END_Y, START_X, START_Y, STRIDE } from '../../src/physics/shapes.ts';
-import { not } from '../../src/queries/terms.ts';
-import { defineSystem } from '../../src/schedule/system.ts';
+import { Velocity } from '../../components/motion.ts';
+import { ArcadeBody, Collider } from '../../components/physics.ts';
+import { not } from '../../src/ecs/queries/terms.ts';
+import { defineSystem } from '../../src/ecs/schedule/system.ts';
+import { Cast } from '../physics/cast.ts';
+import { END_X, END_Y, START_X, START_Y, STRIDE } from '../physics/shapes.ts';
 import { terrainOf } from '../physics/terrain-slot.ts';
 import { workspaceOf } from '../physics/workspace.ts';
 

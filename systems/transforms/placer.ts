@@ -1,12 +1,9 @@
-import { LocalTransform } from '../../components/local-transform.ts';
-import { Position } from '../../components/position.ts';
-import { Rotation } from '../../components/rotation.ts';
-import { Scale } from '../../components/scale.ts';
+import { LocalTransform, Position, Rotation, Scale } from '../../components/transforms.ts';
+import { hasBit } from '../../src/ecs/memory/bits.ts';
+import { partsOf } from '../../src/ecs/parts.ts';
+import { activeBits } from '../../src/ecs/queries/active-bits.ts';
+import type { World } from '../../src/ecs/world.ts';
 import { Heading } from '../../src/maths/heading.ts';
-import { hasBit } from '../../src/memory/bits.ts';
-import { activeBits } from '../../src/queries/active-bits.ts';
-import { partsOf } from '../../src/world/parts.ts';
-import type { World } from '../../src/world/world.ts';
 
 /** Works out world transforms from local ones. */
 export class Placer {

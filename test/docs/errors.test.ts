@@ -1,11 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { MAX_CAPACITY, DEFAULT_CAPACITY, MAX_COMPONENTS, MAX_DEPTH } from '../../src/limits.ts';
-import { MAX_ROWS } from '../../src/stores/table.ts';
+import { MAX_CAPACITY, DEFAULT_CAPACITY, MAX_COMPONENTS, MAX_DEPTH } from '../../src/checks/limits.ts';
+import { MAX_ROWS } from '../../src/ecs/stores/table.ts';
 import { repository } from '../support/command.ts';
 
-const SHIPPED = ['src', 'components', 'systems', 'plugins', 'backends', 'formats', 'tools'];
+const SHIPPED = ['src', 'components', 'systems', 'backends', 'formats', 'tools'];
 /** Strings that have the shape of a code, and belong to others. */
 const NOT_CODES = /^(?:ERR_|FORCE_COLOR|GIT_|NODE_|NO_COLOR)/;
 

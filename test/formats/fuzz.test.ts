@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { inspectFile, loadTiledMap, parseAtlas, parsePolygon, tagSequence } from 'able-ecs/formats';
 import { createTilePicture } from '../../formats/layout/picture.ts';
 import { visitTiles } from '../../formats/layout/visit-tiles.ts';
-import { isAbleError } from '../../src/errors.ts';
+import { isAbleError } from '../../src/checks/errors.ts';
 import { publish } from '../support/figures.ts';
 import { ParserCaps } from '../support/parser-caps.ts';
 import { cellBytes, packedLayer, patternCells, reader, samples, xmlMap, zstdCells } from './samples.ts';

@@ -11,7 +11,9 @@ test('a program that uses only the core bundles only the core and bitecs', () =>
   const paths = [...core.modules.keys()];
   expect(paths).toContain('src/world/create-world.ts');
   expect(paths.filter((path) => !/^src\/|^bench\/size\/|node_modules\/bitecs\//.test(path))).toEqual([]);
-  expect(paths.filter((path) => /^src\/(?:kernels|loop|physics|replays|saves|sound|spatial)\//.test(path))).toEqual([]);
+  expect(paths.filter((path) => /^src\/(?:kernels|host\/loop|replays|state\/saves|host\/sound)\//.test(path))).toEqual(
+    [],
+  );
 });
 
 test('that bundle names nothing of a browser, and runs with no host at all', () => {

@@ -1,7 +1,7 @@
 import type { World } from 'able-ecs';
-import { hasBit } from '../../src/memory/bits.ts';
+import { hasBit } from '../../src/ecs/memory/bits.ts';
 import { sectionsOf } from '../../src/state/sections.ts';
-import { partsOf } from '../../src/world/parts.ts';
+import { partsOf } from '../../src/ecs/parts.ts';
 
 /** Names a field of a component, resource, table or event that holds NaN, or gives null. Cosmetic ones count too. */
 export function findNaN(world: World): string | null {

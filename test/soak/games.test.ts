@@ -3,7 +3,7 @@ import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { createHeadlessBackend, createWorld, Position } from 'able-ecs';
 import { expect, test } from 'vitest';
-import { partsOf } from '../../src/world/parts.ts';
+import { partsOf } from '../../src/ecs/parts.ts';
 import { runner } from '../examples/platformer/bots.ts';
 import { grouped, megabytes, publish } from '../support/figures.ts';
 import { findNaN } from './find-nan.ts';

@@ -1,20 +1,17 @@
-import { checkKind, demand } from '../../definitions.ts';
-import type { Id } from '../../entities/proof.ts';
-import type { NumberType, Schema } from '../../fields/field.ts';
-import type { NumberArray } from '../../memory/arena.ts';
-import { matchesOf } from '../../queries/query.ts';
-import type { Term } from '../../queries/terms.ts';
-import type { ComponentType } from '../../stores/component.ts';
-import type { Parts } from '../../world/parts.ts';
-import { partsOf } from '../../world/parts.ts';
-import type { World } from '../../world/world.ts';
+import { checkKind, demand } from '../../checks/definitions.ts';
+import type { Id } from '../../ecs/entities/proof.ts';
+import type { NumberType, Schema } from '../../ecs/fields/field.ts';
+import type { NumberArray } from '../../ecs/memory/arena.ts';
+import { type Parts, partsOf } from '../../ecs/parts.ts';
+import { matchesOf } from '../../ecs/queries/query.ts';
+import type { Term } from '../../ecs/queries/terms.ts';
+import type { ComponentType } from '../../ecs/stores/component.ts';
+import type { World } from '../../ecs/world.ts';
 import { instantiate } from '../simd/assemble.ts';
 import { blockCountOf } from '../simd/word-loop.ts';
-import type { Fold } from './fold.ts';
-import { LANES, mergeLanes } from './fold.ts';
+import { type Fold, LANES, mergeLanes } from './fold.ts';
 import { bindPortableFold } from './portable-fold.ts';
-import type { SimdFold } from './simd-fold.ts';
-import { compileFold } from './simd-fold.ts';
+import { compileFold, type SimdFold } from './simd-fold.ts';
 
 /** One field over the entities that match when a method is called. Only `reduce` allocates. */
 export interface Aggregate<N extends string = never> {

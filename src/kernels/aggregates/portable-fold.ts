@@ -1,8 +1,7 @@
-import type { NumberArray } from '../../memory/arena.ts';
-import { lowestBit } from '../../memory/bits.ts';
-import type { Matches } from '../../queries/matches.ts';
-import type { Fold } from './fold.ts';
-import { LANES } from './fold.ts';
+import type { NumberArray } from '../../ecs/memory/arena.ts';
+import { lowestBit } from '../../ecs/memory/bits.ts';
+import type { Matches } from '../../ecs/queries/matches.ts';
+import { type Fold, LANES } from './fold.ts';
 
 /** Copies the values of the 32 ids from `first`. */
 type Gather = (column: NumberArray, first: number, out: Float64Array) => void;

@@ -1,4 +1,4 @@
-import type { NumberType } from '../../fields/field.ts';
+import type { NumberType } from '../../ecs/fields/field.ts';
 import type { Routine } from '../simd/assemble.ts';
 import { loadLanes } from '../simd/lanes.ts';
 import { DOUBLE } from '../simd/opcodes.ts';

@@ -1,8 +1,7 @@
-import { show } from '../../errors.ts';
-import type { Field, FieldType } from '../../fields/field.ts';
+import { show } from '../../checks/errors.ts';
+import type { Field, FieldType } from '../../ecs/fields/field.ts';
 import type { Graph, Node, Storage } from './graph.ts';
-import type { Kind } from './value.ts';
-import { Value } from './value.ts';
+import { type Kind, Value } from './value.ts';
 
 type Format = readonly [kind: Kind, storage: Storage, min?: number, max?: number];
 

@@ -1,4 +1,4 @@
-import { AbleError } from '../../errors.ts';
+import { AbleError } from '../../checks/errors.ts';
 
 /** How a column holds its numbers. `i32` stands for `u32` too. */
 export type Storage = 'f32' | 'i32' | 'i16' | 'u16' | 'i8' | 'u8';

@@ -1,9 +1,7 @@
-import { kindOf } from '../../definitions.ts';
-import type { Layout } from '../../fields/layout.ts';
-import type { Slot } from './field-value.ts';
-import { FieldValue, FORMATS } from './field-value.ts';
-import type { Program } from './graph.ts';
-import { Graph } from './graph.ts';
+import { kindOf } from '../../checks/definitions.ts';
+import type { Layout } from '../../ecs/fields/layout.ts';
+import { FieldValue, FORMATS, type Slot } from './field-value.ts';
+import { Graph, type Program } from './graph.ts';
 import { Value } from './value.ts';
 
 export interface RecordedKernel extends Program {

@@ -1,5 +1,5 @@
-import { checkWhole } from '../../definitions.ts';
-import { show } from '../../errors.ts';
+import { checkWhole } from '../../checks/definitions.ts';
+import { show } from '../../checks/errors.ts';
 import type { Graph, Node, Operation } from './graph.ts';
 import { wave } from './wave.ts';
 

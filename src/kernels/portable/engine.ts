@@ -1,9 +1,7 @@
-import type { NumberArray } from '../../memory/arena.ts';
+import type { NumberArray } from '../../ecs/memory/arena.ts';
 import type { Node, Program } from '../graph/graph.ts';
-import type { Register } from './loops.ts';
-import { LOOPS } from './loops.ts';
-import type { Chunk, ChunkStep } from './transfers.ts';
-import { BLOCK, broadcast, load, store, viewRegister } from './transfers.ts';
+import { LOOPS, type Register } from './loops.ts';
+import { BLOCK, broadcast, type Chunk, type ChunkStep, load, store, viewRegister } from './transfers.ts';
 
 /** A register for each node. Those of results that are no longer needed are used again, to stay in the cache. */
 function assignRegisters({ nodes, stores }: Program): Register[] {

@@ -1,4 +1,4 @@
-import type { NumberArray } from '../../memory/arena.ts';
+import type { NumberArray } from '../../ecs/memory/arena.ts';
 import type { Register } from './loops.ts';
 
 /** The lanes of a register, and the ids in one block of a query's bitset. */

@@ -1,6 +1,5 @@
-import type { Query } from '../../queries/query.ts';
-import { matchesOf } from '../../queries/query.ts';
-import type { Stores } from '../../stores/stores.ts';
+import { matchesOf, type Query } from '../../ecs/queries/query.ts';
+import type { Stores } from '../../ecs/stores/stores.ts';
 
 /** Whether an array is an f32 column of one of these components, and so lies where WebAssembly can reach it. */
 export function isFloatColumn({ list }: Stores, array: unknown): array is Float32Array {

@@ -1,4 +1,4 @@
-import type { Matches } from '../../queries/matches.ts';
+import type { Matches } from '../../ecs/queries/matches.ts';
 
 /** The number of blocks of 1,024 ids that may hold a match. */
 export function blockCountOf(matches: Matches): number {

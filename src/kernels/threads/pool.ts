@@ -1,8 +1,7 @@
-import { AbleError } from '../../errors.ts';
-import type { Arena } from '../../memory/arena.ts';
-import { CHUNK_BLOCKS, CONTROL_LENGTH, PENDING, READY, TICKET, BLOCK_COUNT } from './protocol.ts';
-import type { Thread } from './start-worker.ts';
-import { canSleep, startWorker } from './start-worker.ts';
+import { AbleError } from '../../checks/errors.ts';
+import type { Arena } from '../../ecs/memory/arena.ts';
+import { BLOCK_COUNT, CHUNK_BLOCKS, CONTROL_LENGTH, PENDING, READY, TICKET } from './protocol.ts';
+import { canSleep, startWorker, type Thread } from './start-worker.ts';
 
 export type RunBlocks = (firstBlock: number, endBlock: number) => void;
 

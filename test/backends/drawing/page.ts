@@ -2,7 +2,7 @@
 import { createSvgBackend } from 'able-ecs';
 import { createPixiBackend } from 'able-ecs/pixi';
 import type { Backend } from '../../../src/draw/backend.ts';
-import { createCrowd } from '../../pictures/crowd.ts';
+import { createCrowd } from '../../systems/pictures/crowd.ts';
 import { assets, createList, createMesh, GREEN } from './pictures.ts';
 
 let current: Backend | undefined;

@@ -1,7 +1,7 @@
 import { loadWorld, recordReplay, saveWorld } from 'able-ecs';
 import { browserSlots, download } from 'able-ecs/dom';
-import pond from '../../saves/fixtures/pond.ts';
-import { playPond } from '../../saves/play-pond.ts';
+import pond from '../../src/state/saves/fixtures/pond.ts';
+import { playPond } from '../../src/state/saves/play-pond.ts';
 import { exercise } from './contract.ts';
 
 export const exerciseSlots = () => exercise(browserSlots('contract'));

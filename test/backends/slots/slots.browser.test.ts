@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { openReplay } from 'able-ecs';
 import { expect, test } from 'vitest';
-import pond from '../../saves/fixtures/pond.ts';
+import pond from '../../src/state/saves/fixtures/pond.ts';
 import { callInPage, useBrowser } from '../../support/browser.ts';
 import { EXPECTED } from './contract.ts';
 

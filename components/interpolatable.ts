@@ -1,4 +1,0 @@
-import { defineComponent } from '../src/stores/component.ts';
-
-/** Has values in between: across it if it is a `Face`, and from one state to another with `blendStates`. */
-export const Interpolatable = defineComponent('Interpolatable');

@@ -1,0 +1,140 @@
+import { AbleError, show } from '../../checks/errors.ts';
+import { clearBit, hasBit, setBit } from '../memory/bits.ts';
+import { IdSet } from '../memory/id-set.ts';
+import { FreeIds } from './free-ids.ts';
+
+/** A handle is `generation * ID_SPAN + id`. Generations start at 1, so no id equals a handle. */
+export const ID_SPAN = 0x80_0000;
+/** An id that reaches this generation is retired, so that a handle never comes round again. */
+export const LAST_GENERATION = 0x3fff_ffff;
+
+/** Which ids are alive, which are free, and the handles that name them. Ids run from 1 to `capacity`. */
+export class Entities {
+  readonly capacity: number;
+  /** The length of a column: `capacity + 1`, padded to whole words. */
+  readonly rows: number;
+  readonly alive: Int32Array;
+  /** Not disabled, and alive or dormant. */
+  readonly enabled: IdSet;
+  /**
+   * Dead pooled ids that keep their bits in `enabled` and in the stores, so that their next spawn need not set them.
+   * Whoever reads those sets must leave these out. It is a cache, not state.
+   */
+  readonly dormant: IdSet;
+  /** 1 for a pooled id, alive or dormant, whose bits are just those of its prefab. */
+  readonly pristine: Uint8Array;
+  readonly generations: Int32Array;
+  /** Where a freed id returns to. Entry 0 holds the ordinary ids, and each pool adds one. */
+  readonly homes: FreeIds[];
+  readonly homeOf: Uint16Array;
+  /** The value of `epoch` when each id was last spawned: tells an iterator that the id now names another entity. */
+  readonly bornAt: Float64Array;
+  epoch = 0;
+  /** The iterators under way. Without any, `bornAt` need not be kept up. */
+  cursors = 0;
+  /** The `kept` set of every change reader. */
+  readonly kept: Int32Array[] = [];
+  count = 0;
+  /** The words of a set that can hold anything: those up to the highest id ever issued. */
+  wordCount = 1;
+  private holding = false;
+
+  constructor(capacity: number) {
+    const words = (capacity >> 5) + 1;
+    this.capacity = capacity;
+    this.rows = words * 32;
+    this.alive = new Int32Array(words);
+    this.enabled = new IdSet(words);
+    this.generations = new Int32Array(this.rows);
+    this.homeOf = new Uint16Array(this.rows);
+    this.bornAt = new Float64Array(this.rows);
+    this.dormant = new IdSet(words);
+    this.pristine = new Uint8Array(this.rows);
+    const ordinary = new FreeIds(words);
+    ordinary.words.fill(-1);
+    ordinary.words[words - 1] = -1 >>> (31 - (capacity & 31));
+    clearBit(ordinary.words, 0);
+    this.homes = [ordinary];
+  }
+
+  /** Removes the lowest id from some free ones, passing over the retired. 0 when there is none. */
+  take(home: FreeIds): number {
+    let id = home.take();
+    while (this.generations[id] === LAST_GENERATION) id = home.take();
+    return id;
+  }
+
+  takeOrdinary(): number {
+    const id = this.take(this.homes[0]);
+    if (id >> 5 >= this.wordCount) this.wordCount = (id >> 5) + 1;
+    return id;
+  }
+
+  /** The caller then adds it to `enabled`, or takes it out of `dormant`. */
+  begin(id: number): void {
+    setBit(this.alive, id);
+    this.generations[id]++;
+    if (this.cursors > 0) this.bornAt[id] = this.epoch;
+    this.count++;
+  }
+
+  end(id: number): void {
+    clearBit(this.alive, id);
+    for (let i = 0; i < this.kept.length; i++) clearBit(this.kept[i], id);
+    this.count--;
+    const home = this.homes[this.homeOf[id]];
+    if (this.holding) home.rest(id);
+    else home.put(id);
+  }
+
+  /** Keeps freed ids from reuse until `release`. */
+  hold(): void {
+    this.holding = true;
+  }
+
+  release(): void {
+    for (let i = 0; i < this.homes.length; i++) this.homes[i].release();
+    this.holding = false;
+  }
+
+  lives(id: number, generation: number): boolean {
+    return this.generations[id] === generation && hasBit(this.alive, id);
+  }
+
+  handle(id: number): number {
+    return this.generations[id] * ID_SPAN + id;
+  }
+
+  /** The id of a live entity, given its id or handle. Otherwise 0. */
+  find(ref: unknown): number {
+    if (typeof ref !== 'number') return 0;
+    const id = ref & (ID_SPAN - 1);
+    return id <= this.capacity && hasBit(this.alive, id) && (ref === id || ref === this.handle(id)) ? id : 0;
+  }
+
+  /** Like `find`, but refuses what is not alive. */
+  require(ref: unknown, operation: string): number {
+    const id = this.find(ref);
+    if (id === 0) throw notAlive(ref, operation);
+    return id;
+  }
+
+  full(): AbleError {
+    const held = this.capacity - this.count;
+    const note = held > 0 ? ` (${held} of them reserved by pools or freed in this step)` : '';
+    return new AbleError(
+      'CAPACITY_FULL',
+      `Cannot spawn: all ids of a capacity of ${this.capacity} are taken${note}. Despawn something, or raise capacity in createWorld.`,
+    );
+  }
+}
+
+function notAlive(ref: unknown, operation: string): AbleError {
+  if (typeof ref !== 'number' || !Number.isSafeInteger(ref) || ref < 0) {
+    return new AbleError('BAD_ARGUMENT', `Cannot ${operation} ${show(ref)}: it is no entity. Pass an Entity or an Id.`);
+  }
+  return new AbleError(
+    'DEAD_ENTITY',
+    `Cannot ${operation} entity ${ref % ID_SPAN}: it is not alive. Check world.isAlive(entity) first.`,
+  );
+}

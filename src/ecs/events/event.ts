@@ -1,0 +1,151 @@
+import { checkKind, checkOptions, KIND } from '../../checks/definitions.ts';
+import { AbleError } from '../../checks/errors.ts';
+import { vouch } from '../entities/proof.ts';
+import type { Columns, Inputs, Schema, Values } from '../fields/field.ts';
+import { LAYOUT_OPTIONS, type LayoutOptions, makeLayout } from '../fields/layout.ts';
+import { i32 } from '../fields/numbers.ts';
+import { type Parts, partsOf } from '../parts.ts';
+import { defineTable, type TableOptions, type TableRows, type TableType } from '../stores/table.ts';
+import type { World } from '../world.ts';
+
+/** The definition of an event. */
+export interface EventType<S extends Schema = Schema> {
+  readonly [KIND]: 'event';
+  /** Names it in errors and saves. */
+  readonly name: string;
+  /** The values that each event carries. */
+  readonly fields: S;
+  /** @internal Where a world keeps the pending ones: their fields, and when each was sent. */
+  readonly tables: readonly [TableType, TableType];
+}
+
+/** The third argument of `defineEvent`. */
+export interface EventOptions extends LayoutOptions {
+  /** The most that two steps in a row can send, or a function from the world's capacity to it. 4,096 by default. */
+  readonly capacity?: TableOptions['capacity'];
+}
+
+/**
+ * The events of one type in one world. Each system sees each event exactly once: in the step that sent it if it runs
+ * after the sender, otherwise in the next. Outside a step, it shows what the last step sent.
+ */
+export interface EventQueue<S extends Schema = Schema> extends Iterable<Values<S>> {
+  /** One column a field, indexed by row. They never move. */
+  readonly columns: Columns<S>;
+  /** The first row that is there to be read. */
+  readonly start: number;
+  /** The row after the last. Sending does not move it. */
+  readonly end: number;
+  /** `end - start`. */
+  readonly count: number;
+  /** Adds an event and returns its row. Without `values` it allocates nothing: write the columns instead. */
+  send(values?: Inputs<S>): number;
+}
+
+/** Defines a message between systems. Pending events are simulated state: they are hashed, rolled back and saved. */
+export function defineEvent<S extends Schema = Record<never, never>>(
+  name: string,
+  fields: S = vouch({}),
+  options: EventOptions = {},
+): EventType<S> {
+  checkOptions(options, ['capacity', ...LAYOUT_OPTIONS], `define ${name}`);
+  const layout = makeLayout('event', name, fields, options);
+  const { capacity = 4096, cosmetic } = options;
+  const tables = [
+    defineTable(`${name} events`, fields, { ...options, capacity }),
+    defineTable(`${name} event times`, { moment: i32() }, { capacity, cosmetic }),
+  ];
+  return vouch(Object.freeze({ [KIND]: 'event', name, fields: layout.fields, tables }));
+}
+
+/** The queue of one type of event. Always the same object, so a set-up can bind it. */
+export function events<S extends Schema>(world: World, type: EventType<S>): EventQueue<S> {
+  checkKind(type, 'event', 'open an event queue');
+  return vouch(partsOf(world).extension(type, (parts) => new Queue(parts, type)));
+}
+
+// An event's moment is the sender's place in the schedule, plus one, or 0 between steps. When the step ends, STEP is
+// subtracted. So moments ascend with rows, a reader's share is one run of rows, and readers need no state of their own.
+export const STEP = 0x10_0000;
+
+class Queue implements EventQueue {
+  readonly columns: Columns<Schema>;
+  private readonly rows: TableRows;
+  private readonly times: TableRows;
+  private readonly moments: Int32Array;
+  private readonly parts: Parts;
+  private readonly name: string;
+
+  constructor(parts: Parts, { name, tables }: EventType) {
+    this.parts = parts;
+    this.name = name;
+    this.rows = parts.tables.table(tables[0]);
+    this.times = parts.tables.table(tables[1]);
+    this.columns = this.rows.columns;
+    this.moments = vouch(this.times.columns.moment);
+    parts.afterStep.push(() => this.age());
+    parts.schedule.onReorder.push((places) => this.follow(places));
+  }
+
+  get start(): number {
+    return this.firstFrom(this.now() - STEP);
+  }
+
+  get end(): number {
+    return this.firstFrom(this.now());
+  }
+
+  get count(): number {
+    return this.end - this.start;
+  }
+
+  send(values?: Inputs<Schema>): number {
+    if (this.parts.activity === 'draw') {
+      throw new AbleError('DRAW_CHANGED_STATE', `Cannot send ${this.name} while drawing. Send it from another phase.`);
+    }
+    const row = this.rows.push(values);
+    this.moments[this.times.push()] = this.now();
+    return row;
+  }
+
+  *[Symbol.iterator](): Iterator<Values<Schema>> {
+    for (let row = this.start, end = this.end; row < end; row++) yield this.rows.read(row);
+  }
+
+  private now(): number {
+    return this.parts.activity === 'step' ? this.parts.schedule.position + 1 : 0;
+  }
+
+  private firstFrom(moment: number): number {
+    let low = 0;
+    for (let high = this.times.count; low < high;) {
+      const middle = (low + high) >> 1;
+      if (this.moments[middle] < moment) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  /** Keeps each event between the same systems, so that a change of schedule neither repeats nor hides it. */
+  private follow(places: readonly number[]): void {
+    const { moments } = this;
+    for (let row = 0; row < this.times.count; row++) {
+      const aged = moments[row] < 0 ? STEP : 0;
+      moments[row] = (places[moments[row] + aged] ?? moments[row] + aged) - aged;
+    }
+  }
+
+  /** Drops what was sent before this step. */
+  private age(): void {
+    const { rows, times, moments } = this;
+    // They differ only after a load that dropped one of the two tables.
+    const count = (times.count = Math.min(rows.count, times.count));
+    const old = this.firstFrom(0);
+    for (let field = 0; old > 0 && field < rows.cells.length; field++) {
+      const { arrays } = rows.cells[field];
+      for (let part = 0; part < arrays.length; part++) arrays[part].copyWithin(0, old, count);
+    }
+    for (let row = old; row < count; row++) moments[row - old] = moments[row] - STEP;
+    rows.count = times.count = count - old;
+  }
+}

@@ -1,0 +1,79 @@
+import { KIND } from '../../checks/definitions.ts';
+import { AbleError, show } from '../../checks/errors.ts';
+import { type Entity, type EntityRef, type Id, vouch } from '../entities/proof.ts';
+import type { NumberArrayType } from '../memory/arena.ts';
+
+export type NumberType = 'f32' | 'f64' | 'i32' | 'u32' | 'i16' | 'u16' | 'i8' | 'u8';
+/** The name of the function that made a field. */
+export type FieldType = NumberType | 'bool' | 'color' | 'choice' | 'text' | 'data' | 'entity';
+
+declare const types: unique symbol;
+
+/** One field of a component: `get` gives a `Value`, `set` takes an `Input`, and `store` gives a `Column`. */
+export interface Field<Value = unknown, Column = unknown, Input = Value, Type extends FieldType = FieldType> {
+  /** The name of the function that made it. */
+  readonly type: Type;
+  /** What it holds when no value is given. */
+  readonly default: Value;
+  /** The least value of a number field. */
+  readonly min?: number;
+  /** The greatest value of a number field. */
+  readonly max?: number;
+  /** The names of a `choice` field. Its column holds their indexes. */
+  readonly choices?: readonly string[];
+  readonly [types]: { readonly column: Column; readonly input: Input };
+}
+
+/** Fields by name. */
+export type Schema = Readonly<Record<string, Field>>;
+
+/** A read-only copy of every field. */
+export type Values<S extends Schema> = { readonly [Name in keyof S]: S[Name]['default'] };
+
+/** Any of the fields, as an initializer or `set` takes them. */
+export type Inputs<S extends Schema> = keyof S extends never
+  ? Record<string, never>
+  : { readonly [Name in keyof S]?: S[Name][typeof types]['input'] | undefined };
+
+/** One column a field, indexed by `Id`. */
+export type Columns<S extends Schema> = { readonly [Name in keyof S]: S[Name][typeof types]['column'] };
+
+/** The column of an `entity()` field. Neither call allocates. */
+export interface EntityColumn {
+  /** The target, or null when there is none or it is gone. */
+  get(id: number): Id | null;
+  /** Points the field at an entity, or with null at none. */
+  set(id: number, target: EntityRef | null): void;
+}
+
+/** What `entity()` returns: a reference that reads as null once its target is gone. */
+export type EntityField = Field<Entity | null, EntityColumn, EntityRef | null, 'entity'>;
+
+/** A field as the engine sees it. */
+export interface Codec extends Omit<Field, typeof types> {
+  /** Null for a column that is a plain array. */
+  readonly array: NumberArrayType | null;
+  /** What `accepts` wants, to finish the sentence "Pass …". */
+  readonly expected: string;
+  accepts(value: unknown): boolean;
+  /** From an accepted input to what the column holds. */
+  encode(value: unknown): unknown;
+  decode(stored: unknown): unknown;
+}
+
+export function codecOf(field: Field): Codec {
+  return vouch(field);
+}
+
+export function same(value: unknown): unknown {
+  return value;
+}
+
+export function badValue(operation: string, value: unknown, codec: Codec): AbleError {
+  return new AbleError('BAD_VALUE', `Cannot ${operation} to ${show(value)}. Pass ${codec.expected}.`);
+}
+
+export function makeField<F extends Field>(codec: Codec): F {
+  if (!codec.accepts(codec.default)) throw badValue(`set the default of ${codec.type}()`, codec.default, codec);
+  return vouch(Object.freeze({ ...codec, [KIND]: 'field', default: codec.decode(codec.encode(codec.default)) }));
+}

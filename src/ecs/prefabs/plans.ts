@@ -1,0 +1,85 @@
+import { checkKind, duplicateName } from '../../checks/definitions.ts';
+import type { Entities } from '../entities/entities.ts';
+import { FreeIds } from '../entities/free-ids.ts';
+import type { FieldValues } from '../fields/layout.ts';
+import { RowTemplate } from '../stores/row-template.ts';
+import type { Store } from '../stores/store.ts';
+import type { Stores } from '../stores/stores.ts';
+import type { Prefab } from './prefab.ts';
+
+/** The ids that one prefab keeps: those whose `homeOf` is `home`. */
+export interface Pool {
+  readonly home: number;
+  readonly free: FreeIds;
+  reserved: boolean;
+}
+
+/** A prefab, worked out for one world. */
+export interface Plan {
+  readonly prefab: Prefab;
+  /** Every store that it joins, required ones first, with the values that the prefab gives. */
+  readonly values: ReadonlyMap<Store, FieldValues>;
+  readonly stores: readonly Store[];
+  readonly signature: readonly number[];
+  /** Every field of those stores. */
+  readonly template: RowTemplate;
+  readonly pool: Pool | null;
+}
+
+/** The plans and pools of one world. */
+export class Plans {
+  readonly byName = new Map<string, Plan>();
+  readonly pools = new Map<string, Pool>();
+  readonly poolList: Pool[] = [];
+  private readonly entities: Entities;
+  private readonly stores: Stores;
+
+  constructor(entities: Entities, stores: Stores) {
+    this.entities = entities;
+    this.stores = stores;
+  }
+
+  of(prefab: Prefab): Plan {
+    const known = this.byName.get(prefab?.name);
+    if (known && known.prefab === prefab) return known;
+    checkKind(prefab, 'prefab', 'use a prefab');
+    if (known) throw duplicateName('prefab', prefab.name);
+    const plan = this.#makePlan(prefab);
+    this.byName.set(prefab.name, plan);
+    return plan;
+  }
+
+  /** Pools go by name, so that a save can hold that of a prefab which the world has not met. */
+  pool(name: string): Pool {
+    let pool = this.pools.get(name);
+    if (pool === undefined) {
+      const free = new FreeIds(this.entities.alive.length);
+      pool = { home: this.entities.homes.push(free) - 1, free, reserved: false };
+      this.pools.set(name, pool);
+      this.poolList.push(pool);
+    }
+    return pool;
+  }
+
+  #makePlan(prefab: Prefab): Plan {
+    const values = new Map<Store, FieldValues>();
+    const include = (store: Store): void => {
+      if (values.has(store)) return;
+      store.requires.forEach(include);
+      values.set(store, (store.component && prefab.components.get(store.component)) ?? {});
+    };
+    for (const component of prefab.components.keys()) include(this.stores.of(component));
+    for (const base of prefab.bases) include(this.stores.ofPrefab(this.of(base).prefab.name));
+    include(this.stores.ofPrefab(prefab.name));
+
+    const stores = [...values.keys()];
+    const signature = Array.from({ length: (this.stores.list.length >> 5) + 1 }, () => 0);
+    for (const { index } of stores) signature[index >> 5] |= 1 << index;
+    const template = new RowTemplate(
+      [...values].flatMap(([store, given]) =>
+        store.cells.map((one) => [one, Object.hasOwn(given, one.name) ? given[one.name] : one.codec.default] as const),
+      ),
+    );
+    return { prefab, values, stores, signature, template, pool: prefab.pool > 0 ? this.pool(prefab.name) : null };
+  }
+}

@@ -1,0 +1,57 @@
+import { demand, KIND, kindOf } from '../../checks/definitions.ts';
+import { type ProvenBy, type Proves, vouch } from '../entities/proof.ts';
+import type { Prefab } from '../prefabs/prefab.ts';
+import type { ComponentType } from '../stores/component.ts';
+
+/** Names a set of entities: those that have a component, or that came from a prefab. */
+export type Selector = ComponentType | Prefab;
+
+export type Change = 'added' | 'removed' | 'changed';
+
+/** What `not`, `anyOf`, `added`, `removed` and `changed` return. */
+export interface Filter<P extends string = never> extends Proves<P> {
+  readonly [KIND]: 'filter';
+  /** @internal */
+  readonly operator: 'not' | 'anyOf' | Change;
+  /** @internal */
+  readonly selectors: readonly Selector[];
+}
+
+/** One argument of `world.query`. */
+export type Term = Selector | Filter;
+
+export function isSelector(value: unknown): boolean {
+  return kindOf(value) === 'component' || kindOf(value) === 'prefab';
+}
+
+function filter<P extends string>(operator: Filter['operator'], selectors: readonly Selector[]): Filter<P> {
+  for (const selector of selectors.length > 0 ? selectors : [undefined]) {
+    demand(isSelector(selector), `use ${operator}()`, selector, 'a component or a prefab');
+  }
+  return vouch({ [KIND]: 'filter', operator, selectors });
+}
+
+/** Matches entities that have none of these. */
+export function not(...selectors: readonly [Selector, ...Selector[]]): Filter {
+  return filter('not', selectors);
+}
+
+/** Matches entities that have at least one of these. Each `anyOf` in a query must hold. */
+export function anyOf(...selectors: readonly [Selector, ...Selector[]]): Filter {
+  return filter('anyOf', selectors);
+}
+
+/** Matches entities that gained this since the system last began to run. On its first run, all that have it. */
+export function added<S extends Selector>(selector: S): Filter<ProvenBy<S>> {
+  return filter('added', [selector]);
+}
+
+/** Matches ids that had this when the system last began to run, and lost it. They may be dead, or name a new entity. */
+export function removed(selector: Selector): Filter {
+  return filter('removed', [selector]);
+}
+
+/** Matches entities whose values differ from when the system last began to run, or that had none then. */
+export function changed<C extends ComponentType>(component: C): Filter<ProvenBy<C>> {
+  return filter('changed', [component]);
+}

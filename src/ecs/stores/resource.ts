@@ -1,0 +1,52 @@
+import { checkOptions, KIND } from '../../checks/definitions.ts';
+import { vouch } from '../entities/proof.ts';
+import { badValue, type Schema } from '../fields/field.ts';
+import { type Layout, LAYOUT_OPTIONS, type LayoutOptions, makeLayout } from '../fields/layout.ts';
+import type { Cells } from './cells.ts';
+import type { Rows } from './rows.ts';
+
+/** The definition of a resource. */
+export interface ResourceType<S extends Schema = Schema> extends Layout<string, S> {
+  readonly [KIND]: 'resource';
+}
+
+/** The live fields of a resource. Writes are checked like those of `world.set`. */
+export type Resource<S extends Schema> = { -readonly [Name in keyof S]: S[Name]['default'] };
+
+/** Defines state of which each world has exactly one: a score, the wind, the level. */
+export function defineResource<S extends Schema>(
+  name: string,
+  fields: S,
+  options: LayoutOptions = {},
+): ResourceType<S> {
+  checkOptions(options, LAYOUT_OPTIONS, `define ${name}`);
+  return vouch(Object.freeze({ ...makeLayout('resource', name, fields, options), [KIND]: 'resource' }));
+}
+
+function accessor(owner: string, cells: Cells): PropertyDescriptor {
+  const { data, codec } = cells;
+  const set = (value: unknown): void => {
+    if (!cells.accepts(value)) throw badValue(`set ${owner}.${cells.name}`, value, codec);
+    cells.write(0, value);
+  };
+  if (!(data instanceof Float32Array || data instanceof Float64Array)) return { get: () => cells.read(0), set };
+
+  // Floats get accessors of their own, small enough to be inlined: a fraction that crosses a real call is boxed.
+  const min = Math.max(codec.min ?? 0, -3e38);
+  const max = Math.min(codec.max ?? 0, 3e38);
+  return {
+    get: () => data[0],
+    set(value: unknown) {
+      if (typeof value === 'number' && value >= min && value <= max) data[0] = value;
+      else set(value);
+    },
+  };
+}
+
+/** An object whose properties read and write row 0. */
+export function resourceView({ layout, cells }: Rows): object {
+  // A prototype of its own gives the view a shape of its own. Views that shared one would turn into slow dictionaries.
+  const view = Object.create({}) as object;
+  for (const one of cells) Object.defineProperty(view, one.name, { enumerable: true, ...accessor(layout.name, one) });
+  return Object.preventExtensions(view);
+}

@@ -1,0 +1,60 @@
+import { demand, isRecord } from '../../checks/definitions.ts';
+import type { Entities } from '../entities/entities.ts';
+import { badValue, codecOf } from '../fields/field.ts';
+import { type FieldValues, type Layout, unknownField } from '../fields/layout.ts';
+import type { Arena } from '../memory/arena.ts';
+import { type CellArray, Cells, EntityCells } from './cells.ts';
+import { RowTemplate } from './row-template.ts';
+
+/** The columns of one layout, and checked access to a row of them. */
+export class Rows {
+  readonly layout: Layout;
+  readonly cells: readonly Cells[];
+  readonly cellsByName: ReadonlyMap<string, Cells>;
+  /** Those of every field. */
+  readonly arrays: readonly CellArray[];
+  readonly columns: FieldValues;
+  readonly defaults: RowTemplate;
+  /** Spread to start a copy of a row: it gives every copy one shape, and keeps a field named `__proto__` a field. */
+  private readonly blank: FieldValues;
+
+  constructor(layout: Layout, rows: number, arena: Arena, entities: Entities) {
+    this.layout = layout;
+    this.cells = Object.entries(layout.fields).map(([name, field]) =>
+      field.type === 'entity'
+        ? new EntityCells(name, codecOf(field), rows, arena, entities)
+        : new Cells(name, codecOf(field), rows, arena),
+    );
+    this.arrays = this.cells.flatMap(({ arrays }) => arrays);
+    this.cellsByName = new Map(this.cells.map((cells) => [cells.name, cells]));
+    this.columns = Object.freeze(Object.fromEntries(this.cells.map(({ name, column }) => [name, column])));
+    this.blank = Object.fromEntries(this.cells.map(({ name }) => [name, null]));
+    this.defaults = new RowTemplate(this.cells.map((cells) => [cells, cells.codec.default]));
+  }
+
+  read(row: number): FieldValues {
+    const values = { ...this.blank };
+    for (const cells of this.cells) values[cells.name] = cells.read(row);
+    return values;
+  }
+
+  /** Throws unless `write` can take the values. A field that is undefined counts as not given. */
+  check(values: unknown): asserts values is FieldValues {
+    if (!isRecord(values)) demand(false, `set ${this.layout.name}`, values, 'an object of field values');
+    for (const name in values) {
+      const cells = this.cellsByName.get(name);
+      if (cells === undefined) throw unknownField(this.layout, name);
+      const value = values[name];
+      if (value !== undefined && !cells.accepts(value)) {
+        throw badValue(`set ${this.layout.name}.${name}`, value, cells.codec);
+      }
+    }
+  }
+
+  write(row: number, values: FieldValues): void {
+    for (const name in values) {
+      const value = values[name];
+      if (value !== undefined) this.cellsByName.get(name)?.write(row, value);
+    }
+  }
+}

@@ -1,0 +1,72 @@
+import { KIND, kindOf } from '../../checks/definitions.ts';
+import type { Entities } from '../entities/entities.ts';
+import type { Layout } from '../fields/layout.ts';
+import type { Arena } from '../memory/arena.ts';
+import { clearBit, setBit } from '../memory/bits.ts';
+import { IdSet } from '../memory/id-set.ts';
+import type { ComponentType } from './component.ts';
+import { Rows } from './rows.ts';
+
+export interface Handler {
+  /** Null once disconnected, which a delivery under way must notice. */
+  call: ((id: number) => void) | null;
+}
+
+/** One component in one world: its columns, who has it, and who listens. The members of a prefab are a store too. */
+export class Store extends Rows {
+  readonly [KIND] = 'store';
+  /** Null for the members of a prefab, which bitecs does not hold. */
+  readonly component: ComponentType | null;
+  /** Its place among the stores of the world, and so its bit in a signature. */
+  readonly index: number;
+  /** The entities that have it, and dormant ids: see `Entities.dormant`. */
+  readonly members: Int32Array;
+  /** The members for which this component is disabled. */
+  readonly disabled: Int32Array;
+  /** What queries see: the members that are enabled, and for which this component is. */
+  readonly active: IdSet;
+  readonly requires: readonly Store[];
+  readonly requiredBy: Store[] = [];
+  /** For each change reader, the ids that have had this component without a break since it looked. */
+  readonly kept: Int32Array[] = [];
+  /** Replaced, never changed, so that a delivery under way keeps its list. */
+  onAdd: readonly Handler[] = [];
+  onRemove: readonly Handler[] = [];
+
+  constructor(
+    layout: Layout,
+    component: ComponentType | null,
+    index: number,
+    requires: readonly Store[],
+    arena: Arena,
+    entities: Entities,
+  ) {
+    super(layout, entities.rows, arena, entities);
+    const words = entities.alive.length;
+    this.component = component;
+    this.index = index;
+    this.members = new Int32Array(words);
+    this.disabled = new Int32Array(words);
+    this.active = new IdSet(words);
+    this.requires = requires;
+    for (const required of requires) required.requiredBy.push(this);
+  }
+
+  /** By mark, not by prototype: the world may come from a second copy of the package. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return kindOf(value) === 'store';
+  }
+
+  join(id: number, entityEnabled: boolean): void {
+    setBit(this.members, id);
+    if (entityEnabled) this.active.add(id);
+  }
+
+  leave(id: number): void {
+    clearBit(this.members, id);
+    clearBit(this.disabled, id);
+    this.active.delete(id);
+    const { kept } = this;
+    for (let i = 0; i < kept.length; i++) clearBit(kept[i], id);
+  }
+}

@@ -1,0 +1,73 @@
+import { checkKind, duplicateName } from '../../checks/definitions.ts';
+import { AbleError } from '../../checks/errors.ts';
+import { MAX_COMPONENTS } from '../../checks/limits.ts';
+import type { Entities } from '../entities/entities.ts';
+import { type Layout, makeLayout } from '../fields/layout.ts';
+import type { Arena } from '../memory/arena.ts';
+import { hasBit } from '../memory/bits.ts';
+import type { ComponentType } from './component.ts';
+import { Store } from './store.ts';
+
+/** The stores of one world, each made when its component is first met. */
+export class Stores {
+  readonly list: Store[] = [];
+  readonly componentsByName = new Map<string, Store>();
+  readonly prefabsByName = new Map<string, Store>();
+  /** Told of each new store. */
+  onCreate: (store: Store) => void = () => {};
+  private readonly byComponent = new Map<unknown, Store>();
+  /** Loops tend to name one component over and over. */
+  private recent: Store | undefined;
+  private readonly arena: Arena;
+  private readonly entities: Entities;
+
+  constructor(arena: Arena, entities: Entities) {
+    this.arena = arena;
+    this.entities = entities;
+  }
+
+  of(component: ComponentType): Store {
+    const { recent } = this;
+    if (recent !== undefined && recent.component === component) return recent;
+    return (this.recent = this.byComponent.get(component) ?? this.meet(component));
+  }
+
+  /** The members of a prefab. They go by name, so that a save can hold those of a prefab that the world has not met. */
+  ofPrefab(name: string): Store {
+    return (
+      this.prefabsByName.get(name) ?? this.create(makeLayout('prefab', name, {}, {}), null, [], this.prefabsByName)
+    );
+  }
+
+  /** The components of an entity, or with null all of them, by name. */
+  componentsOf(id: number | null): ComponentType[] {
+    return this.list
+      .flatMap(({ component, members }) => (component && (id === null || hasBit(members, id)) ? [component] : []))
+      .sort((a, b) => (a.name < b.name ? -1 : 1));
+  }
+
+  private meet(component: ComponentType): Store {
+    checkKind(component, 'component', 'use a component');
+    const requires = component.requires.map((required) => this.of(required));
+    if (this.componentsByName.has(component.name)) throw duplicateName('component', component.name);
+    return this.create(component, component, requires, this.componentsByName);
+  }
+
+  private create(
+    layout: Layout,
+    component: ComponentType | null,
+    requires: Store[],
+    byName: Map<string, Store>,
+  ): Store {
+    if (this.list.length === MAX_COMPONENTS) {
+      const message = `Cannot use ${layout.name}: a world holds at most ${MAX_COMPONENTS} components and prefabs. Merge some, or use a choice() field for kinds.`;
+      throw new AbleError('LIMIT_EXCEEDED', message);
+    }
+    const store = new Store(layout, component, this.list.length, requires, this.arena, this.entities);
+    this.list.push(store);
+    byName.set(layout.name, store);
+    if (component) this.byComponent.set(component, store);
+    this.onCreate(store);
+    return store;
+  }
+}

@@ -1,0 +1,165 @@
+import { demand, KIND } from '../../checks/definitions.ts';
+import type { Entities } from '../entities/entities.ts';
+import type { Plan, Plans } from '../prefabs/plans.ts';
+import { checkSupplied, type Ingredient, INGREDIENT, isIngredient } from '../prefabs/prefab.ts';
+import type { Store } from '../stores/store.ts';
+import type { Stores } from '../stores/stores.ts';
+import type { Membership } from './membership.ts';
+import type { Observers } from './observers.ts';
+import type { Structure } from './structure.ts';
+
+/** Makes entities from ingredients, and adds ingredients to entities. Everything is checked before anything is written. */
+export class Spawning {
+  private readonly entities: Entities;
+  private readonly stores: Stores;
+  private readonly plans: Plans;
+  private readonly membership: Membership;
+  private readonly observers: Observers;
+  private readonly structure: Structure;
+
+  constructor(
+    entities: Entities,
+    stores: Stores,
+    plans: Plans,
+    membership: Membership,
+    observers: Observers,
+    structure: Structure,
+  ) {
+    this.entities = entities;
+    this.stores = stores;
+    this.plans = plans;
+    this.membership = membership;
+    this.observers = observers;
+    this.structure = structure;
+  }
+
+  /** Returns the handle. */
+  spawn(ingredients: readonly Ingredient[]): number {
+    const lead = this.check(ingredients, 'spawn');
+    const base = this.observers.depth;
+    const id = lead ? this.begin(lead) : this.beginOrdinary();
+    this.apply(ingredients, ingredients[0] === lead?.prefab ? 1 : 0, id);
+    if (!lead) this.membership.trim(id);
+    // A handler may despawn the entity and hand its id to another.
+    const handle = this.entities.handle(id);
+    this.observers.flush(base);
+    return handle;
+  }
+
+  /** Returns the id, and allocates nothing when the pool has one. */
+  spawnPlan(plan: Plan): number {
+    const base = this.observers.depth;
+    const id = this.begin(plan);
+    this.observers.flush(base);
+    return id;
+  }
+
+  add(ingredients: readonly Ingredient[], id: number): void {
+    this.check(ingredients, 'add to an entity', id);
+    const base = this.observers.depth;
+    this.apply(ingredients, 0, id);
+    this.observers.flush(base);
+  }
+
+  /** Takes the lowest free ids for the pool, as many as it wants and the world has. */
+  reserve({ pool, prefab, signature }: Plan): void {
+    if (pool === null || pool.reserved) return;
+    for (let count = 0; count < prefab.pool; count++) {
+      const id = this.entities.takeOrdinary();
+      if (id === 0) return;
+      pool.reserved = true;
+      this.entities.homeOf[id] = pool.home;
+      pool.free.put(id);
+      this.membership.issue(id);
+      this.membership.match(id, signature);
+    }
+  }
+
+  /** Returns the plan to start from: that of the first pooled prefab, or else of the first prefab. */
+  private check(ingredients: readonly Ingredient[], operation: string, id = 0): Plan | undefined {
+    let lead: Plan | undefined;
+    let hasNeeds = false;
+    for (let i = 0; i < ingredients.length; i++) {
+      const ingredient = ingredients[i];
+      if (!isIngredient(ingredient))
+        demand(false, operation, ingredient, `${INGREDIENT}, each as an argument of its own`);
+      if (ingredient[KIND] === 'component') {
+        this.stores.of(ingredient);
+      } else if (ingredient[KIND] === 'initializer') {
+        const store: Store = this.stores.of(ingredient.component);
+        store.check(ingredient.values);
+      } else {
+        const plan = this.plans.of(ingredient);
+        if (!lead || (plan.pool && !lead.pool)) lead = plan;
+        hasNeeds ||= ingredient.needs.length > 0;
+      }
+    }
+    if (hasNeeds) checkSupplied(operation, ingredients, this.stores.componentsOf(id));
+    return lead;
+  }
+
+  private beginOrdinary(): number {
+    const { entities } = this;
+    const id = entities.takeOrdinary();
+    if (id === 0) throw entities.full();
+    this.membership.issue(id);
+    entities.begin(id);
+    entities.enabled.add(id);
+    return id;
+  }
+
+  private begin(plan: Plan): number {
+    const { entities, observers } = this;
+    const { pool, stores } = plan;
+    let id = pool === null ? 0 : entities.take(pool.free);
+    if (entities.pristine[id] === 1) {
+      entities.begin(id);
+      entities.dormant.delete(id);
+    } else {
+      id = this.beginAfresh(plan, id);
+    }
+    plan.template.write(id);
+    if (observers.hearsAdds) for (let i = 0; i < stores.length; i++) observers.queueAdd(stores[i], id);
+    return id;
+  }
+
+  /** `pooled` is an id that the pool gave, or 0. */
+  private beginAfresh(plan: Plan, pooled: number): number {
+    const { entities } = this;
+    const { pool, stores } = plan;
+    let id = pooled;
+    if (pool !== null && !pool.reserved) {
+      this.reserve(plan);
+      id = entities.take(pool.free);
+    }
+    if (id === 0) {
+      id = this.beginOrdinary();
+    } else {
+      entities.begin(id);
+      entities.enabled.add(id);
+      entities.pristine[id] = 1;
+    }
+    for (let i = 0; i < stores.length; i++) stores[i].join(id, true);
+    this.membership.match(id, plan.signature);
+    return id;
+  }
+
+  private apply(ingredients: readonly Ingredient[], from: number, id: number): void {
+    const { structure, stores } = this;
+    for (let i = from; i < ingredients.length; i++) {
+      const ingredient = ingredients[i];
+      if (ingredient[KIND] === 'component') {
+        structure.attach(stores.of(ingredient), id);
+      } else if (ingredient[KIND] === 'initializer') {
+        const store = stores.of(ingredient.component);
+        structure.attach(store, id);
+        store.write(id, ingredient.values);
+      } else {
+        for (const [store, values] of this.plans.of(ingredient).values) {
+          structure.attach(store, id);
+          store.write(id, values);
+        }
+      }
+    }
+  }
+}

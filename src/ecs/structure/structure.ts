@@ -1,0 +1,156 @@
+import { AbleError } from '../../checks/errors.ts';
+import { MAX_COMPONENTS } from '../../checks/limits.ts';
+import type { Entities } from '../entities/entities.ts';
+import type { Hierarchy } from '../entities/hierarchy.ts';
+import { hasBit, lowestBit } from '../memory/bits.ts';
+import type { Store } from '../stores/store.ts';
+import type { Membership } from './membership.ts';
+import type { Observers } from './observers.ts';
+
+/** Puts components on live entities and takes them off, and ends entities. */
+export class Structure {
+  private readonly entities: Entities;
+  private readonly hierarchy: Hierarchy;
+  private readonly stores: readonly Store[];
+  private readonly membership: Membership;
+  private readonly observers: Observers;
+
+  constructor(
+    entities: Entities,
+    hierarchy: Hierarchy,
+    stores: readonly Store[],
+    membership: Membership,
+    observers: Observers,
+  ) {
+    this.entities = entities;
+    this.hierarchy = hierarchy;
+    this.stores = stores;
+    this.membership = membership;
+    this.observers = observers;
+  }
+
+  /** Adds the component and what it requires, with defaults, where absent. The caller flushes the observers. */
+  attach(store: Store, id: number): void {
+    if (hasBit(store.members, id)) return;
+    const { requires } = store;
+    for (let i = 0; i < requires.length; i++) this.attach(requires[i], id);
+    this.join(store, id);
+    store.defaults.write(id);
+    this.observers.queueAdd(store, id);
+  }
+
+  /** Makes the entity a member, and no more. */
+  join(store: Store, id: number): void {
+    this.entities.pristine[id] = 0;
+    store.join(id, hasBit(this.entities.enabled.words, id));
+    this.membership.set(store, id, true);
+  }
+
+  remove(store: Store, id: number): void {
+    if (!hasBit(store.members, id)) return;
+    const dependant = dependantOf(store, id);
+    if (dependant) {
+      const message = `Cannot remove ${store.layout.name} from entity ${id}: ${dependant.layout.name} requires it. Remove ${dependant.layout.name} first.`;
+      throw new AbleError('REQUIRED_COMPONENT', message);
+    }
+    const { observers } = this;
+    if (store.onRemove.length === 0 && observers.depth === 0) return this.detach(store, id);
+    const failed = observers.failures.length;
+    this.announceAndDetach(store, id);
+    observers.rethrow(failed);
+  }
+
+  despawn(id: number): void {
+    const { observers } = this;
+    if (observers.watched.length === 0 && observers.depth === 0 && this.hierarchy.links === 0) return this.erase(id);
+    const failed = observers.failures.length;
+    this.announceAndErase(id);
+    observers.silenced = false;
+    observers.rethrow(failed);
+  }
+
+  /** Undoes `join`: no check, and no handler. */
+  detach(store: Store, id: number): void {
+    this.entities.pristine[id] = 0;
+    store.leave(id);
+    this.membership.set(store, id, false);
+  }
+
+  // Any handler may end the entity, or take the component off itself, so each call is followed by a check.
+  private announceAndDetach(store: Store, id: number): void {
+    const { observers, entities } = this;
+    const base = observers.depth;
+    const generation = entities.generations[id];
+    observers.finishAdds(id);
+    if (entities.lives(id, generation) && hasBit(store.members, id)) observers.announceRemoval(store, id);
+    while (observers.removalOf(store, id)) {
+      // A handler may have added something that needs this component. That goes too.
+      const dependant = dependantOf(store, id);
+      if (dependant) {
+        this.announceAndDetach(dependant, id);
+      } else {
+        this.detach(store, id);
+        observers.forget(store, id);
+      }
+    }
+    observers.depth = base;
+  }
+
+  private announceAndErase(id: number): void {
+    const { observers, entities, hierarchy } = this;
+    const base = observers.depth;
+    const generation = entities.generations[id];
+    observers.finishAdds(id);
+    let children = 0;
+    let removals = 0;
+    while (entities.lives(id, generation)) {
+      if (children > entities.capacity || removals > 2 * MAX_COMPONENTS) observers.silence(id);
+      const child = hierarchy.firstChild(id);
+      if (child !== 0) {
+        children++;
+        this.announceAndErase(child);
+      } else if (this.announceNextRemoval(id)) {
+        removals++;
+      } else {
+        hierarchy.unlink(id);
+        observers.forget(null, id);
+        this.erase(id);
+      }
+    }
+    observers.depth = base;
+  }
+
+  private announceNextRemoval(id: number): boolean {
+    const { watched } = this.observers;
+    for (let i = 0; i < watched.length; i++) {
+      if (hasBit(watched[i].members, id) && this.observers.announceRemoval(watched[i], id)) return true;
+    }
+    return false;
+  }
+
+  private erase(id: number): void {
+    const { entities } = this;
+    if (this.membership.hasForeign) this.membership.dropForeign(id);
+    entities.end(id);
+    if (entities.pristine[id] === 1) entities.dormant.add(id);
+    else this.clear(id);
+  }
+
+  private clear(id: number): void {
+    const { stores, entities, membership } = this;
+    const { signatures } = membership;
+    for (let block = 0; block < signatures.length; block++) {
+      for (let word = signatures[block][id]; word !== 0; word &= word - 1) {
+        stores[(block << 5) | lowestBit(word)].leave(id);
+      }
+    }
+    entities.enabled.delete(id);
+    if (membership.shared && entities.homeOf[id] === 0) membership.trim(id);
+  }
+}
+
+/** A component of the entity that requires this one. */
+export function dependantOf({ requiredBy }: Store, id: number): Store | undefined {
+  for (let i = 0; i < requiredBy.length; i++) if (hasBit(requiredBy[i].members, id)) return requiredBy[i];
+  return undefined;
+}

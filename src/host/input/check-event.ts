@@ -1,0 +1,36 @@
+import { demand } from '../../checks/definitions.ts';
+import { AbleError } from '../../checks/errors.ts';
+import type { InputEvent } from '../../ecs/input.ts';
+
+export const MAX_POINTERS = 10;
+
+type Loose = Readonly<Record<string, unknown>>;
+
+const isBelow = (value: unknown, limit: number): boolean => value === ((value as number) & 255) && value < limit;
+
+function isValid(event: Loose): boolean {
+  const { type, name, down, value, x, y, screenX = x, screenY = y, index = 0, player = 0 } = event;
+  const areNumbers = (...values: unknown[]): boolean => values.every(Number.isFinite);
+  if (!isBelow(player, 256) || (down !== undefined && down !== !!down)) return false;
+  if (type === 'pointer') return areNumbers(x, y, screenX, screenY) && isBelow(index, MAX_POINTERS);
+  if (type === 'wheel') return areNumbers(x, y);
+  if (typeof name !== 'string') return type === 'blur';
+  return type === 'button' ? down !== undefined : type === 'value' ? areNumbers(value) : type === 'command';
+}
+
+function jsonOf(event: unknown): string {
+  try {
+    return JSON.stringify(event) ?? 'null';
+  } catch (cause) {
+    const message = 'Cannot queue input: JSON cannot hold it. Pass data with no cycle and no bigint.';
+    throw new AbleError('BAD_ARGUMENT', message, { cause });
+  }
+}
+
+/** Going through JSON makes a live step see exactly what a replay of it will: no -0, no undefined, nothing shared. */
+export function checkedCopy(event: InputEvent): InputEvent {
+  const json = jsonOf(event);
+  const copy = JSON.parse(json) as InputEvent;
+  demand(isValid({ ...copy }), 'queue input', json, 'an InputEvent with finite numbers');
+  return copy;
+}

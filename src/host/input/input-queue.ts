@@ -1,0 +1,192 @@
+import { vouch } from '../../ecs/entities/proof.ts';
+import type { Columns } from '../../ecs/fields/field.ts';
+import type { Input, InputEvent, Pointer } from '../../ecs/input.ts';
+import type { TableRows } from '../../ecs/stores/table.ts';
+import { checkedCopy } from './check-event.ts';
+import { type Controls, HELD, pointerName, PRESSED, RELEASED } from './controls.ts';
+
+type PointerView = { -readonly [Key in keyof Pointer]: Pointer[Key] } & { name: string; index: number; player: number };
+
+const NONE: readonly InputEvent[] = Object.freeze([]);
+
+/** What a step sees is in the table, so snapshots cover it. The queue is not state. */
+export class InputQueue implements Input {
+  events = NONE;
+  /** The names that systems have asked about. A page keeps their browser defaults, such as scrolling, from happening. */
+  readonly used = new Set<string>();
+  #wheelX = 0;
+  #wheelY = 0;
+  #fed: readonly InputEvent[] | undefined;
+  readonly #queue: InputEvent[] = [];
+  readonly #pointers: PointerView[] = [];
+  readonly #rows: TableRows;
+  readonly columns: Columns<typeof Controls.fields>;
+
+  constructor(rows: TableRows) {
+    this.#rows = rows;
+    this.columns = vouch(rows.columns);
+  }
+
+  get wheelX(): number {
+    this.used.add('Wheel');
+    return this.#wheelX;
+  }
+
+  get wheelY(): number {
+    this.used.add('Wheel');
+    return this.#wheelY;
+  }
+
+  held(name: string, player?: number): boolean {
+    return this.#is(HELD, name, player);
+  }
+
+  pressed(name: string, player?: number): boolean {
+    return this.#is(PRESSED, name, player);
+  }
+
+  released(name: string, player?: number): boolean {
+    return this.#is(RELEASED, name, player);
+  }
+
+  value(name: string, player?: number): number {
+    this.used.add(name);
+    const row = this.find(name, player);
+    return row < 0 ? 0 : this.columns.value[row];
+  }
+
+  pointer(index = 0, player = 0): Pointer {
+    const pointers = this.#pointers;
+    let i = 0;
+    while (i < pointers.length && (pointers[i].index !== index || pointers[i].player !== player)) i++;
+    return this.#refresh((pointers[i] ??= vouch({ name: pointerName(index), index, player })));
+  }
+
+  push(event: InputEvent): void {
+    this.#queue.push(checkedCopy(event));
+  }
+
+  press(name: string, player?: number): void {
+    this.push({ type: 'button', name, down: true, player });
+  }
+
+  release(name: string, player?: number): void {
+    this.push({ type: 'button', name, down: false, player });
+  }
+
+  tap(name: string, player?: number): void {
+    this.press(name, player);
+    this.release(name, player);
+  }
+
+  set(name: string, value: number, player?: number): void {
+    this.push({ type: 'value', name, value, player });
+  }
+
+  send(name: string, data?: unknown, player?: number): void {
+    this.push({ type: 'command', name, data, player });
+  }
+
+  point(x: number, y: number, down?: boolean): void {
+    this.push({ type: 'pointer', x, y, down });
+  }
+
+  take(): readonly InputEvent[] {
+    if (this.#queue.length === 0) return NONE;
+    const presses = new Set<string>();
+    let count = 0;
+    for (const event of this.#queue) {
+      if ('down' in event && event.down) {
+        const key = `${event.player ?? 0} ${event.type === 'pointer' ? pointerName(event.index) : event.name}`;
+        if (presses.has(key)) break;
+        presses.add(key);
+      }
+      count++;
+    }
+    return this.#queue.splice(0, count);
+  }
+
+  feed(events: readonly InputEvent[]): void {
+    this.#fed = events.length === 0 ? NONE : events.map(checkedCopy);
+  }
+
+  /** Starts a step. */
+  consume(): void {
+    const rows = this.#rows;
+    const { name, state, value } = this.columns;
+    for (let row = rows.count - 1; row >= 0; row--) {
+      state[row] &= HELD;
+      if (state[row] !== 0 || value[row] !== 0 || name[row].startsWith('Pointer')) continue;
+      rows.count--;
+      for (const { data } of rows.cells) data[row] = data[rows.count];
+    }
+    const events = (this.events = this.#fed ?? this.take());
+    this.#fed = undefined;
+    this.#wheelX = this.#wheelY = 0;
+    for (let i = 0; i < events.length; i++) this.#apply(events[i]);
+    for (let i = 0; i < this.#pointers.length; i++) this.#refresh(this.#pointers[i]);
+  }
+
+  #apply(event: InputEvent): void {
+    const columns = this.columns;
+    const { player = 0 } = event;
+    if (event.type === 'button') {
+      this.#switch(this.#claim(event.name, player), event.down);
+    } else if (event.type === 'value') {
+      columns.value[this.#claim(event.name, player)] = event.value;
+    } else if (event.type === 'pointer') {
+      const { x, y, screenX = x, screenY = y, down } = event;
+      const row = this.#claim(pointerName(event.index), player);
+      this.#rows.write(row, { x, y, screenX, screenY });
+      if (down) this.#rows.write(row, { startX: x, startY: y });
+      if (down !== undefined) this.#switch(row, down);
+    } else if (event.type === 'wheel') {
+      this.#wheelX += event.x;
+      this.#wheelY += event.y;
+    } else if (event.type === 'blur') {
+      for (let row = 0; row < this.#rows.count; row++) if (columns.player[row] === player) this.#switch(row, false);
+    }
+  }
+
+  #switch(row: number, down: boolean): void {
+    const { state, value } = this.columns;
+    if ((state[row] & HELD) === Number(down)) return;
+    state[row] = (state[row] ^ HELD) | (down ? PRESSED : RELEASED);
+    value[row] = Number(down);
+  }
+
+  #refresh(pointer: PointerView): Pointer {
+    const { name, player } = pointer;
+    const columns = this.columns;
+    const row = this.find(name, player);
+    pointer.x = row < 0 ? 0 : columns.x[row];
+    pointer.y = row < 0 ? 0 : columns.y[row];
+    pointer.screenX = row < 0 ? 0 : columns.screenX[row];
+    pointer.screenY = row < 0 ? 0 : columns.screenY[row];
+    pointer.startX = row < 0 ? 0 : columns.startX[row];
+    pointer.startY = row < 0 ? 0 : columns.startY[row];
+    pointer.held = this.held(name, player);
+    pointer.pressed = this.pressed(name, player);
+    pointer.released = this.released(name, player);
+    return pointer;
+  }
+
+  #is(bit: number, name: string, player?: number): boolean {
+    this.used.add(name);
+    const row = this.find(name, player);
+    return row >= 0 && (this.columns.state[row] & bit) !== 0;
+  }
+
+  #claim(name: string, player: number): number {
+    const row = this.find(name, player);
+    return row < 0 ? this.#rows.push({ name, player }) : row;
+  }
+
+  /** The row of a control, or -1. */
+  find(name: string, player = 0): number {
+    const columns = this.columns;
+    let row = this.#rows.count - 1;
+    while (row >= 0 && (columns.name[row] !== name || columns.player[row] !== player)) row--;
+    return row;
+  }
+}

@@ -1,0 +1,94 @@
+import { duplicateName } from '../../checks/definitions.ts';
+import { AbleError } from '../../checks/errors.ts';
+import type { FieldValues, Layout } from '../../ecs/fields/layout.ts';
+import { bool, entity, text } from '../../ecs/fields/others.ts';
+import type { Parts } from '../../ecs/parts.ts';
+import { defineTable, type TableRows } from '../../ecs/stores/table.ts';
+
+const MAX_QUEUED = 4096;
+
+/** `target` is a handle, null once that entity is gone, or `all`. */
+type Deliver = (target: unknown, values: FieldValues) => void;
+
+/** The commands of one world. Queued ones wait in tables, so they are hashed, rolled back and saved. */
+export class Mailbox {
+  /** Set once the world has an undo history. */
+  record: ((label: string, change: () => void) => void) | null = null;
+  private readonly parts: Parts;
+  /** Every queued command in the order sent. Its fields are the next row of that command's own table. */
+  private readonly queued: TableRows;
+  private readonly commands = new Map<unknown, { readonly rows: TableRows; readonly deliver: Deliver }>();
+
+  constructor(parts: Parts) {
+    const fields = { command: text(), target: entity(), all: bool() };
+    this.parts = parts;
+    this.queued = parts.tables.table(defineTable('queued commands', fields, { capacity: MAX_QUEUED }));
+    parts.beforeStep.push(() => {
+      if (this.queued.count > 0) this.deliverQueued();
+    });
+  }
+
+  perform(name: string, change: () => void): void {
+    this.refuseWhileDrawing(name);
+    if (this.record) this.record(name, change);
+    else change();
+  }
+
+  /** Makes a command known, and returns how to queue it for an id or, with null, for all. */
+  open(
+    { name, fields, version, migrate }: Layout,
+    deliver: Deliver,
+  ): (id: number | null, values?: FieldValues) => void {
+    if (this.commands.has(name)) throw duplicateName('command', name);
+    const table = defineTable(`${name} commands`, fields, { capacity: MAX_QUEUED, version, migrate });
+    const rows = this.parts.tables.table(table);
+    this.commands.set(name, { rows, deliver });
+    return (id, values) => {
+      this.refuseWhileDrawing(name);
+      if (this.queued.count === MAX_QUEUED) {
+        const message = `Cannot queue ${name}: ${MAX_QUEUED} commands, the limit, wait for the next step. Use queueAll, or send it at once.`;
+        throw new AbleError('LIMIT_EXCEEDED', message);
+      }
+      rows.push(values);
+      this.queued.push({ command: name, target: id, all: id === null });
+    };
+  }
+
+  private refuseWhileDrawing(name: string): void {
+    if (this.parts.activity !== 'draw') return;
+    throw new AbleError('DRAW_CHANGED_STATE', `Cannot send ${name} while drawing. Send it from another phase.`);
+  }
+
+  /** Empties the tables first: what a command queues waits for the step after. */
+  private deliverQueued(): void {
+    const taken = new Map<TableRows, number>();
+    const deliveries = Array.from({ length: this.queued.count }, (_, index) => {
+      const { command, target, all } = this.queued.read(index);
+      const known = this.commands.get(command);
+      if (known === undefined) {
+        const message = `Cannot deliver the queued command ${String(command)}: this world has not met it. Bind it before stepping.`;
+        throw new AbleError('UNKNOWN_NAME', message);
+      }
+      const row = taken.get(known.rows) ?? 0;
+      taken.set(known.rows, row + 1);
+      const values = known.rows.read(row);
+      return () => known.deliver(all ? 'all' : target, values);
+    });
+    this.queued.truncate(0);
+    for (const rows of taken.keys()) rows.truncate(0);
+
+    const failures: unknown[] = [];
+    for (const deliver of deliveries) {
+      try {
+        deliver();
+      } catch (error) {
+        failures.push(error);
+      }
+    }
+    if (failures.length > 0) throw failures[0];
+  }
+}
+
+export function mailboxOf(parts: Parts): Mailbox {
+  return parts.extension(Mailbox, () => new Mailbox(parts));
+}

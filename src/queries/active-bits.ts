@@ -1,8 +1,0 @@
-import type { ComponentType } from '../stores/component.ts';
-import { partsOf } from '../world/parts.ts';
-import type { World } from '../world/world.ts';
-
-/** One bit for each id that has the component enabled: for a loop that treats a component as optional. */
-export function activeBits(world: World, component: ComponentType): Int32Array {
-  return partsOf(world).stores.of(component).active.words;
-}

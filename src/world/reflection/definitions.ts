@@ -1,0 +1,16 @@
+import { vouch } from '../../ecs/entities/proof.ts';
+import { partsOf } from '../../ecs/parts.ts';
+import type { Prefab } from '../../ecs/prefabs/prefab.ts';
+import type { ResourceType } from '../../ecs/stores/resource.ts';
+import type { World } from '../../ecs/world.ts';
+import { byName } from '../../state/sections.ts';
+
+/** The resources that the world has met, by name. */
+export function listResources(world: World): ResourceType[] {
+  return byName(partsOf(world).tables.resourcesByName).map(([, { layout }]) => vouch<ResourceType>(layout));
+}
+
+/** The prefabs that the world has met, by name. */
+export function listPrefabs(world: World): Prefab[] {
+  return byName(partsOf(world).plans.byName).map(([, { prefab }]) => prefab);
+}

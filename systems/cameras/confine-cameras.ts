@@ -1,0 +1,36 @@
+import { CameraBounds } from '../../components/cameras.ts';
+import { Camera } from '../../components/pictures.ts';
+import { Position, Rotation } from '../../components/transforms.ts';
+import { hasBit } from '../../src/ecs/memory/bits.ts';
+import { activeBits } from '../../src/ecs/queries/active-bits.ts';
+import { defineSystem } from '../../src/ecs/schedule/system.ts';
+import { Heading } from '../../src/maths/heading.ts';
+import { screenHeight, screenWidth } from '../pictures/screen-size.ts';
+
+/** Keeps each camera's view within its bounds. */
+export const confineCameras = defineSystem('confineCameras', (world) => {
+  const cameras = world.query(CameraBounds);
+  const { left, top, right, bottom } = world.store(CameraBounds);
+  const { zoom } = world.store(Camera);
+  const { x, y } = world.store(Position);
+  const { angle } = world.store(Rotation);
+  const turned = activeBits(world, Rotation);
+  const heading = new Heading();
+
+  return () => {
+    const { ids, count } = cameras;
+    for (let i = 0; i < count; i++) {
+      const id = ids[i];
+      heading.angle = hasBit(turned, id) ? angle[id] : 0;
+      heading.resolve();
+      const cosine = Math.abs(heading.cosine);
+      const sine = Math.abs(heading.sine);
+      const width = screenWidth(world) / zoom[id];
+      const height = screenHeight(world) / zoom[id];
+      const reachX = Math.min(cosine * width + sine * height, right[id] - left[id]) / 2;
+      const reachY = Math.min(sine * width + cosine * height, bottom[id] - top[id]) / 2;
+      x[id] = Math.max(left[id] + reachX, Math.min(right[id] - reachX, x[id]));
+      y[id] = Math.max(top[id] + reachY, Math.min(bottom[id] - reachY, y[id]));
+    }
+  };
+});

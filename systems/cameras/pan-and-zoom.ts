@@ -1,0 +1,41 @@
+import { Gesture, PanZoom } from '../../components/cameras.ts';
+import { Camera } from '../../components/pictures.ts';
+import { Position, Rotation } from '../../components/transforms.ts';
+import { hasBit } from '../../src/ecs/memory/bits.ts';
+import { activeBits } from '../../src/ecs/queries/active-bits.ts';
+import { defineSystem } from '../../src/ecs/schedule/system.ts';
+import { Heading } from '../../src/maths/heading.ts';
+import { screenHeight, screenWidth } from '../pictures/screen-size.ts';
+
+/** Moves and zooms cameras so that the point of the world under the pointer stays under it. */
+export const panAndZoom = defineSystem('panAndZoom', (world) => {
+  const cameras = world.query(PanZoom);
+  const { minZoom, maxZoom } = world.store(PanZoom);
+  const { zoom } = world.store(Camera);
+  const position = world.store(Position);
+  const { angle } = world.store(Rotation);
+  const turned = activeBits(world, Rotation);
+  const gesture = world.resource(Gesture);
+  const heading = new Heading();
+
+  function steer(id: number): void {
+    const { movedX, movedY } = gesture;
+    const x = gesture.pivotX - screenWidth(world) / 2;
+    const y = gesture.pivotY - screenHeight(world) / 2;
+    const before = zoom[id];
+    zoom[id] = Math.max(minZoom[id], Math.min(maxZoom[id], before * gesture.factor));
+    const across = (x - movedX) / before - x / zoom[id];
+    const down = (y - movedY) / before - y / zoom[id];
+    heading.angle = hasBit(turned, id) ? angle[id] : 0;
+    heading.resolve();
+    const { cosine, sine } = heading;
+    position.x[id] += across * cosine - down * sine;
+    position.y[id] += across * sine + down * cosine;
+  }
+
+  return () => {
+    if (gesture.movedX === 0 && gesture.movedY === 0 && gesture.factor === 1) return;
+    const { ids, count } = cameras;
+    for (let i = 0; i < count; i++) steer(ids[i]);
+  };
+});

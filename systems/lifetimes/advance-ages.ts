@@ -1,0 +1,7 @@
+import { Lifetime } from '../../components/lifetimes.ts';
+import { defineKernel } from '../../src/kernels/kernel.ts';
+
+/** Makes everything with a lifetime older. */
+export const advanceAges = defineKernel('advanceAges', { life: Lifetime }, ({ life }, { dt }) =>
+  life.age.set(life.age.add(dt)),
+);

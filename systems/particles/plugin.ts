@@ -1,0 +1,70 @@
+import { checkKind, checkOptions, checkWhole, demand } from '../../src/checks/definitions.ts';
+import { toColor } from '../../src/ecs/fields/to-color.ts';
+import type { Prefab } from '../../src/ecs/prefabs/prefab.ts';
+import { addOnce } from '../../src/ecs/schedule/add-once.ts';
+import type { World } from '../../src/ecs/world.ts';
+import { expireLifetimes } from '../lifetimes/expire-lifetimes.ts';
+import { lifetimePlugin } from '../lifetimes/plugin.ts';
+import { motionPlugin } from '../motion/plugin.ts';
+import { emitParticles } from './emit-particles.ts';
+import { showAge } from './show-age.ts';
+import { findSpray, Spray, spraysOf } from './spray.ts';
+
+/** Makes `Emitter`, `burst`, `Fading`, `Resizing` and `Recoloring` work. It brings motion and lifetimes with it. */
+export function particlePlugin(world: World, particles: readonly Prefab[] = []): void {
+  demand(Array.isArray(particles), 'make particles', particles, 'an array of prefabs');
+  const sprays = spraysOf(world);
+  for (const prefab of particles) if (!sprays.has(prefab?.name)) sprays.set(prefab?.name, new Spray(world, prefab));
+  motionPlugin(world);
+  lifetimePlugin(world);
+  addOnce(world, emitParticles, { phase: 'late', after: [expireLifetimes, 'placeChildren'] });
+  for (const kernel of showAge) addOnce(world, kernel, { phase: 'late', after: emitParticles });
+}
+
+/** The last argument of `burst`. Each is as in `Emitter`. */
+export interface BurstOptions {
+  /** Where the particles start, in pixels. */
+  readonly x: number;
+  /** Where the particles start, in pixels downwards. */
+  readonly y: number;
+  /** How many particles. */
+  readonly count: number;
+  /** The middle direction in radians. 0 is to the right. */
+  readonly angle?: number;
+  /** The width of the fan, in radians. */
+  readonly spread?: number;
+  /** In pixels a second, added to the prefab's velocity. */
+  readonly speed?: number;
+  /** Each particle's speed and lifetime are cut by a random share of up to this. */
+  readonly variation?: number;
+  /** Particles start anywhere within this many pixels. */
+  readonly radius?: number;
+  /** 0xRRGGBB or `'#rrggbb'`, in place of the prefab's fill and tint. */
+  readonly color?: number | string;
+}
+
+const BURST_OPTIONS: readonly string[] = [
+  'x',
+  'y',
+  'count',
+  'angle',
+  'spread',
+  'speed',
+  'variation',
+  'radius',
+  'color',
+];
+
+/** Throws particles from a point at once, as many as the pool has left. */
+export function burst(world: World, particle: Prefab, options: BurstOptions): void {
+  const operation = 'make a burst';
+  checkKind(particle, 'prefab', operation);
+  checkOptions(options, BURST_OPTIONS, operation);
+  const { x, y, count, angle = 0, spread = 2 * Math.PI, speed = 100, variation = 0.5, radius = 0 } = options;
+  checkWhole(count, 0, 0x3fff_ffff, 'set the count of a burst');
+  const color = options.color === undefined ? undefined : toColor(options.color, 'set the colour of a burst');
+  const numbers = { x, y, angle, spread, speed, variation, radius };
+  for (const value of Object.values(numbers)) demand(Number.isFinite(value), operation, value, 'finite numbers');
+  demand(variation >= 0 && variation <= 1, operation, variation, 'a variation from 0 to 1');
+  Object.assign(findSpray(spraysOf(world), particle.name), numbers).emit(count, color);
+}

@@ -1,0 +1,187 @@
+import { BoxIndex } from './box-index.ts';
+import { Cast, FLOOR, type Terrain } from './cast.ts';
+import { END_X, END_Y, type Shapes, START_X, START_Y, STRIDE } from './shapes.ts';
+import { SLOP } from './sweep.ts';
+import type { Touch } from './touches.ts';
+
+/** A body that hits more often in one step rests for the remainder of it. */
+const MAX_HITS = 256;
+/** As does one that hits this often without getting anywhere: it is wedged. */
+const MAX_STALLS = 6;
+/** How far a buried body looks for open space, in strides of half its size. */
+const MAX_STRIDES = 16;
+
+/** The columns that the solvers read and write, by id. */
+export interface BodyColumns {
+  readonly layer: Int32Array;
+  readonly mask: Int32Array;
+  readonly velocityX: Float32Array;
+  readonly velocityY: Float32Array;
+  readonly mass: Float32Array;
+  readonly bounce: Float32Array;
+  readonly friction: Float32Array;
+  readonly gravityScale: Float32Array;
+  readonly dropThrough: Uint8Array;
+  readonly grounded: Uint8Array;
+  readonly onCeiling: Uint8Array;
+  readonly onLeftWall: Uint8Array;
+  readonly onRightWall: Uint8Array;
+}
+
+/** Takes bodies along their paths, stopping, sliding and bouncing at whatever is solid. */
+export class Mover {
+  /** The solids that are not bodies. */
+  readonly obstacles: BoxIndex;
+  terrain: Terrain | null = null;
+  /** The speed that gravity adds in this step. */
+  pullX = 0.5;
+  pullY = 0.5;
+  /** What each body stood on as the step began, and what it stands on now. */
+  readonly carriers: Int32Array;
+  readonly grounds: Int32Array;
+  readonly cast: Cast;
+  readonly shapes: Shapes;
+  readonly bodies: BodyColumns;
+  readonly report: (a: number, b: number, touch: Touch) => void;
+
+  constructor(shapes: Shapes, bodies: BodyColumns, report: Mover['report']) {
+    const rows = shapes.roles.length;
+    this.obstacles = new BoxIndex(rows);
+    this.carriers = new Int32Array(rows);
+    this.grounds = new Int32Array(rows);
+    this.cast = new Cast(shapes);
+    this.shapes = shapes;
+    this.bodies = bodies;
+    this.report = report;
+  }
+
+  /** Corrects the end of a body's path. Its carrier must have moved already. */
+  move(id: number): void {
+    const { cast, shapes } = this;
+    const { data } = shapes;
+    const { velocityX, velocityY, bounce, friction, gravityScale } = this.bodies;
+    const at = id * STRIDE;
+    // Shape 0 never moves.
+    const carrier = this.carriers[id] * STRIDE;
+    let moveX = data[at + END_X] - data[at + START_X] + (data[carrier + END_X] - data[carrier + START_X]);
+    let moveY = data[at + END_Y] - data[at + START_Y] + (data[carrier + END_Y] - data[carrier + START_Y]);
+    this.select(id);
+    cast.x = data[at + START_X];
+    cast.y = data[at + START_Y];
+    let now = 0;
+    for (let hits = 0, stalls = 0; hits < MAX_HITS && stalls < MAX_STALLS; hits++) {
+      cast.from = now;
+      cast.to = 1;
+      cast.moveX = moveX * (1 - now);
+      cast.moveY = moveY * (1 - now);
+      cast.seeksOverlap = hits < 3 && now === 0;
+      this.advance(id);
+      if (cast.hit === 0) break;
+
+      const { normalX, normalY, hit, depth, shove } = cast;
+      stalls = cast.time > 1e-9 ? 0 : stalls + 1;
+      cast.time = now += (1 - now) * cast.time;
+      this.report(id, hit, cast);
+      if (cast.isOverlap && cast.seeksOverlap) {
+        cast.to = 0;
+        cast.moveX = normalX * depth;
+        cast.moveY = normalY * depth;
+        cast.seeksOverlap = false;
+        this.advance(id);
+        // With no gap between this solid and the one in the way, pushing from either leads only into the other.
+        const girth = 2 * (cast.halfX * Math.abs(normalX) + cast.halfY * Math.abs(normalY) + cast.radius);
+        const isAtSeam = cast.hit !== 0 && shove === 0 && depth * (1 - cast.time) + cast.depth > girth - 10 * SLOP;
+        if (isAtSeam) this.surface(id, cast.hit === hit);
+        stalls = 0;
+      } else {
+        this.press(id, hit, cast, 1);
+        const approach = -(velocityX[id] * normalX + velocityY[id] * normalY);
+        // What gravity alone brings about is no impact, or a resting body would never lie still.
+        const isResting = approach <= -2 * gravityScale[id] * (this.pullX * normalX + this.pullY * normalY);
+        const rebound = isResting ? 1 : 1 + bounce[id];
+        if (approach > 0) {
+          const sliding = velocityY[id] * normalX - velocityX[id] * normalY;
+          const grip = friction[id] * approach * rebound;
+          const slowing = Math.max(-grip, Math.min(grip, sliding));
+          velocityX[id] += approach * rebound * normalX + slowing * normalY;
+          velocityY[id] += approach * rebound * normalY - slowing * normalX;
+        }
+        const outward = moveX * normalX + moveY * normalY;
+        const change = Math.max(isResting ? shove : outward * (1 - rebound), shove) - outward;
+        moveX += change * normalX;
+        moveY += change * normalY;
+      }
+      const bend = shapes.addBend(id);
+      shapes.bends[bend] = now;
+      shapes.bends[bend + 1] = cast.x;
+      shapes.bends[bend + 2] = cast.y;
+    }
+    data[at + END_X] = cast.x;
+    data[at + END_Y] = cast.y;
+  }
+
+  /**
+   * Takes a buried cast to the nearest open space along an axis, up first. Except among tiles, it never goes the way
+   * that was just barred: a mover may have shut on it, and it must stay on its side of the wall.
+   */
+  private surface(id: number, isAmongTiles: boolean): void {
+    const { cast } = this;
+    const { x, y, normalX, normalY } = cast;
+    const stride = Math.max(Math.min(cast.halfX, cast.halfY) + cast.radius, 2);
+    cast.moveX = cast.moveY = 0;
+    cast.seeksOverlap = true;
+    for (let turn = 4; turn < 4 * (MAX_STRIDES + 1); turn++) {
+      const length = turn & 1 ? stride : -stride;
+      const strideX = turn & 2 ? length : 0;
+      const strideY = length - strideX;
+      if (!isAmongTiles && strideX * normalX + strideY * normalY < 0) continue;
+      cast.x = x + strideX * (turn >> 2);
+      cast.y = y + strideY * (turn >> 2);
+      this.advance(id);
+      if (cast.hit !== 0) continue;
+      cast.moveX = -strideX;
+      cast.moveY = -strideY;
+      return this.advance(id);
+    }
+    cast.x = x;
+    cast.y = y;
+  }
+
+  /** Makes the cast stand for a body. */
+  select(id: number): void {
+    const { cast, bodies } = this;
+    cast.shapeAs(id);
+    cast.layer = bodies.layer[id];
+    cast.mask = bodies.mask[id];
+    cast.passesOneWay = bodies.dropThrough[id] !== 0;
+  }
+
+  /** Takes the cast as far along its move as it can go. */
+  advance(id: number): void {
+    const { cast, obstacles } = this;
+    const carrier = this.carriers[id];
+    cast.begin();
+    if (carrier !== 0) cast.offer(carrier, carrier);
+    const count = cast.search(obstacles);
+    for (let i = 0; i < count; i++) cast.offer(obstacles.found[i], obstacles.found[i]);
+    this.terrain?.(cast);
+    cast.x += cast.moveX * cast.time;
+    cast.y += cast.moveY * cast.time;
+    if (cast.hit === 0 || cast.isOverlap) return;
+    // Ending exactly on the surface keeps rounding from adding up.
+    cast.x += cast.normalX * cast.depth;
+    cast.y += cast.normalY * cast.depth;
+  }
+
+  /** Notes on which side a body is blocked. `sign` turns the normal towards it, and `other` is 0 if it cannot carry. */
+  press(id: number, other: number, touch: Touch, sign: number): void {
+    const { bodies } = this;
+    const normalY = touch.normalY * sign;
+    if (normalY <= FLOOR) {
+      bodies.grounded[id] = 1;
+      if (other !== 0 && this.pullY * bodies.gravityScale[id] > 0) this.grounds[id] = other;
+    } else if (normalY >= -FLOOR) bodies.onCeiling[id] = 1;
+    else if (touch.normalX * sign > 0) bodies.onLeftWall[id] = 1;
+    else bodies.onRightWall[id] = 1;
+  }
+}

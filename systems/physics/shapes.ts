@@ -1,0 +1,71 @@
+import type { Bounds } from '../../src/maths/plane.ts';
+
+// Every shape is a box with rounded corners: a box has no radius, and a circle no half sides. Two of them touch when
+// the centre of one is inside their sum, which is such a shape again.
+
+/** The numbers of a shape, in order: its centre as the step begins and as it ends, and its size. */
+export const START_X = 0;
+export const START_Y = 1;
+export const END_X = 2;
+export const END_Y = 3;
+export const HALF_X = 4;
+export const HALF_Y = 5;
+export const RADIUS = 6;
+export const STRIDE = 8;
+
+/** The bits of `roles`. */
+export const SOLID = 1;
+export const ONE_WAY = 2;
+export const BODY = 4;
+
+/** The colliders of one step, by id. Id 0 is a place for a shape that belongs to no entity, such as a tile. */
+export class Shapes {
+  /** `STRIDE` numbers an id, so that one shape is one cache line. */
+  readonly data: Float64Array;
+  readonly roles: Uint8Array;
+  /** The corners in the paths of bodies: time, x and y. Those of one id run from `firstBend` up to `endBend`. */
+  bends = new Float64Array(192);
+  bendLength = 0;
+  readonly firstBend: Int32Array;
+  readonly endBend: Int32Array;
+
+  constructor(rows: number) {
+    this.data = new Float64Array(rows * STRIDE);
+    this.roles = new Uint8Array(rows);
+    this.firstBend = new Int32Array(rows);
+    this.endBend = new Int32Array(rows);
+  }
+
+  /** Makes room for the next corner of a path, and returns where to write it. One id's corners come in a row. */
+  addBend(id: number): number {
+    const at = this.bendLength;
+    if (at === this.bends.length) {
+      const grown = new Float64Array(at * 2);
+      grown.set(this.bends);
+      this.bends = grown;
+    }
+    if (this.endBend[id] === 0) this.firstBend[id] = at;
+    this.endBend[id] = this.bendLength = at + 3;
+    return at;
+  }
+
+  /** Writes the rectangle that holds the shape all along its path. */
+  bound(id: number, out: Bounds): void {
+    const { data, bends } = this;
+    const at = id * STRIDE;
+    let left = Math.min(data[at + START_X], data[at + END_X]);
+    let right = Math.max(data[at + START_X], data[at + END_X]);
+    let top = Math.min(data[at + START_Y], data[at + END_Y]);
+    let bottom = Math.max(data[at + START_Y], data[at + END_Y]);
+    for (let bend = this.firstBend[id]; bend < this.endBend[id]; bend += 3) {
+      left = Math.min(left, bends[bend + 1]);
+      right = Math.max(right, bends[bend + 1]);
+      top = Math.min(top, bends[bend + 2]);
+      bottom = Math.max(bottom, bends[bend + 2]);
+    }
+    out.left = left - data[at + HALF_X] - data[at + RADIUS];
+    out.right = right + data[at + HALF_X] + data[at + RADIUS];
+    out.top = top - data[at + HALF_Y] - data[at + RADIUS];
+    out.bottom = bottom + data[at + HALF_Y] + data[at + RADIUS];
+  }
+}

@@ -1,0 +1,48 @@
+import { checkOptions, demand } from '../../src/checks/definitions.ts';
+import { toColor } from '../../src/ecs/fields/to-color.ts';
+import { partsOf } from '../../src/ecs/parts.ts';
+import { addOnce } from '../../src/ecs/schedule/add-once.ts';
+import type { World } from '../../src/ecs/world.ts';
+import { applyCamera } from './apply-camera.ts';
+import { drawCaptions } from './draw-captions.ts';
+import { drawShapes } from './draw-shapes.ts';
+import { drawSprites } from './draw-sprites.ts';
+import { rememberPoses } from './remember-poses.ts';
+import { systemNames } from './system-names.ts';
+
+/** The second argument of `picturePlugin`. What is left out stays as it is. */
+export interface PictureOptions {
+  /** With `height`, a fixed size for the screen, which is scaled to fit between bars. */
+  readonly width?: number;
+  /** With `width`, a fixed size for the screen. */
+  readonly height?: number;
+  /** 0xRRGGBB or `'#rrggbb'` behind everything. */
+  readonly background?: number | string;
+  /** The colour of the bars. */
+  readonly letterboxColor?: number | string;
+  /** Keeps pixels square and sharp, and enlarges a fixed size by a whole number. */
+  readonly pixelArt?: boolean;
+}
+
+/** Draws shapes, sprites and captions, between steps and through the `Camera` if there is one. */
+export function picturePlugin(world: World, options: PictureOptions = {}): void {
+  const operation = 'set up the picture';
+  checkOptions(options, ['width', 'height', 'background', 'letterboxColor', 'pixelArt'], operation);
+  const list = partsOf(world).drawList;
+  const { width, height, pixelArt = list.pixelArt } = options;
+  const background = toColor(options.background ?? list.background, 'set the background');
+  const letterboxColor = toColor(options.letterboxColor ?? list.letterboxColor, 'set the colour of the bars');
+  demand(typeof pixelArt === 'boolean', operation, pixelArt, 'true or false as pixelArt');
+  if (width !== undefined || height !== undefined) {
+    for (const side of [width, height])
+      demand(Number.isFinite(side) && side! > 0, operation, side, 'both a width and a height above 0');
+    Object.assign(list.view, { logicalWidth: width, logicalHeight: height });
+  }
+  Object.assign(list, { background, letterboxColor, pixelArt });
+
+  // Poses must be recorded before anything moves, and the view must be set before anything is culled by it.
+  // Children that were moved between steps get their place before it is recorded.
+  addOnce(world, rememberPoses, { phase: 'early', before: systemNames(world, 'early', 'placeChildrenEarly') });
+  addOnce(world, applyCamera, { phase: 'draw', before: systemNames(world, 'draw') });
+  for (const system of [drawShapes, drawSprites, drawCaptions]) addOnce(world, system, { phase: 'draw' });
+}

@@ -1,0 +1,25 @@
+import { demand, type KIND } from '../../src/checks/definitions.ts';
+import type { Field } from '../../src/ecs/fields/field.ts';
+import { bool, choice } from '../../src/ecs/fields/others.ts';
+import { defineResource, type ResourceType } from '../../src/ecs/stores/resource.ts';
+
+/** The fields of the resource that holds a world's game state. Change them only through `states`. */
+export type StateFields<Name extends string> = {
+  readonly current: Field<Name, Uint8Array, Name, 'choice'>;
+  readonly paused: Field<boolean, Uint8Array, boolean, 'bool'>;
+  readonly started: Field<boolean, Uint8Array, boolean, 'bool'>;
+};
+
+/** The definition of a game's states. It is a resource, named `GameState`. */
+export interface StatesType<Name extends string = string> extends ResourceType<StateFields<Name>> {
+  readonly [KIND]: 'resource';
+  /** The names of all its states. */
+  readonly states: readonly Name[];
+}
+
+/** Names the screens or modes of a game, such as title, play and over. The game begins in the first. */
+export function defineStates<const Name extends string>(names: readonly Name[]): StatesType<Name> {
+  demand(Array.isArray(names), 'define game states', names, "a list of names, such as ['title', 'play']");
+  const resource = defineResource('GameState', { current: choice(names), paused: bool(), started: bool() });
+  return Object.freeze({ ...resource, states: Object.freeze([...names]) });
+}

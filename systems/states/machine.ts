@@ -1,0 +1,184 @@
+import { demand } from '../../src/checks/definitions.ts';
+import { AbleError, messageOf } from '../../src/checks/errors.ts';
+import type { EntityRef } from '../../src/ecs/entities/proof.ts';
+import { bool, choice, text } from '../../src/ecs/fields/others.ts';
+import { type Parts, partsOf } from '../../src/ecs/parts.ts';
+import type { Resource } from '../../src/ecs/stores/resource.ts';
+import { defineTable, type Table } from '../../src/ecs/stores/table.ts';
+import type { World } from '../../src/ecs/world.ts';
+import type { StateFields, StatesType } from './define-states.ts';
+import { Owners } from './owners.ts';
+import type { States } from './states.ts';
+
+const MAX_OVERLAYS = 16;
+
+/** The open states under the current one, lowest first. */
+const Covered = defineTable('CoveredStates', { state: text(), paused: bool() }, { capacity: MAX_OVERLAYS });
+
+const Changes = defineTable(
+  'StateChanges',
+  { kind: choice(['go', 'overlay', 'pause', 'resume']), state: text() },
+  { capacity: 64 },
+);
+
+type Kind = (typeof Changes.fields.kind)['default'];
+
+interface Hook {
+  readonly moment: 'enter' | 'exit';
+  readonly state: string;
+  readonly call: (world: World) => void;
+}
+
+export class StateMachine implements States {
+  private readonly world: World;
+  private readonly parts: Parts;
+  private readonly names: readonly string[];
+  private readonly top: Resource<StateFields<string>>;
+  private readonly covered: Table<typeof Covered.fields>;
+  private readonly changes: Table<typeof Changes.fields>;
+  private readonly owners: Owners;
+  private hooks: readonly Hook[] = [];
+  /** The first thing that a hook threw. The change is completed first, so that no state is left half open. */
+  private failure: AbleError | null = null;
+
+  constructor(world: World, type: StatesType) {
+    this.world = world;
+    this.parts = partsOf(world);
+    this.names = type.states;
+    this.top = world.resource(type);
+    this.covered = world.table(Covered);
+    this.changes = world.table(Changes);
+    this.owners = new Owners(world);
+    this.parts.schedule.beforeSystems = () => {
+      if (this.changes.count > 0 || !this.top.started) this.applyChanges();
+      this.parts.schedule.frozen = this.top.paused;
+    };
+  }
+
+  get current(): string {
+    return this.top.current;
+  }
+
+  get paused(): boolean {
+    return this.top.paused;
+  }
+
+  get changing(): boolean {
+    return this.changes.count > 0;
+  }
+
+  go(state: string): void {
+    this.ask('go', this.check(state));
+  }
+
+  overlay(state: string): void {
+    this.ask('overlay', this.check(state));
+  }
+
+  pause(state: string): void {
+    this.ask('pause', this.check(state));
+  }
+
+  resume(): void {
+    this.ask('resume', '');
+  }
+
+  during(...states: string[]): () => boolean {
+    for (const state of states) this.check(state);
+    return () => states.includes(this.top.current);
+  }
+
+  onEnter(state: string, call: Hook['call']): () => void {
+    return this.connect({ moment: 'enter', state, call });
+  }
+
+  onExit(state: string, call: Hook['call']): () => void {
+    return this.connect({ moment: 'exit', state, call });
+  }
+
+  keep(entity: EntityRef, state?: string): void {
+    const depth = state === undefined ? 0 : this.open().indexOf(state) + 1;
+    demand(state === undefined || depth > 0, 'keep an entity for a state', state, 'a state that is open');
+    this.owners.give(this.world.id(entity), depth);
+  }
+
+  private check(state: string): string {
+    if (!this.names.includes(state)) demand(false, 'find a game state', state, `one of ${this.names.join(', ')}`);
+    return state;
+  }
+
+  private connect(hook: Hook): () => void {
+    demand(typeof hook.call === 'function', `add a hook to ${this.check(hook.state)}`, hook.call, 'a function');
+    this.hooks = [...this.hooks, hook];
+    return this.parts.own(() => (this.hooks = this.hooks.filter((other) => other !== hook)));
+  }
+
+  private ask(kind: Kind, state: string): void {
+    if (this.parts.activity === 'draw') {
+      throw new AbleError('DRAW_CHANGED_STATE', 'Cannot change the game state while drawing. Use another phase.');
+    }
+    // Two enemies that both end the game in one step end it once.
+    const last = this.changes.count > 0 ? this.changes.get(this.changes.count - 1) : undefined;
+    if (last?.kind !== kind || last.state !== state) this.changes.push({ kind, state });
+  }
+
+  private open(): string[] {
+    return this.top.started ? [...this.covered.columns.state.slice(0, this.covered.count), this.current] : [];
+  }
+
+  private applyChanges(): void {
+    const changes = Array.from({ length: this.changes.count }, (_, row) => this.changes.get(row));
+    this.changes.truncate(0);
+    if (!this.top.started && changes[0]?.kind !== 'go') changes.unshift({ kind: 'go', state: this.current });
+    for (const { kind, state } of changes) {
+      if (kind === 'go') this.replaceAll(state);
+      else if (kind !== 'resume') this.cover(state, kind === 'pause');
+      else if (this.covered.count > 0) this.leave();
+    }
+    const { failure } = this;
+    this.failure = null;
+    if (failure) throw failure;
+  }
+
+  private replaceAll(state: string): void {
+    if (!this.top.started) this.owners.cover(0);
+    for (let count = this.open().length; count > 0; count--) this.leave();
+    this.enter(state, false);
+  }
+
+  private cover(state: string, pauses: boolean): void {
+    if (this.open().includes(state)) return;
+    this.covered.push({ state: this.current, paused: this.paused });
+    this.owners.cover(this.covered.count);
+    this.enter(state, pauses || this.paused);
+  }
+
+  private enter(current: string, paused: boolean): void {
+    Object.assign(this.top, { current, paused, started: true });
+    this.tell('enter');
+  }
+
+  private leave(): void {
+    const { covered, parts } = this;
+    this.tell('exit');
+    this.owners.clear(covered.count + 1);
+    // No system has run yet, so the next state may have these ids: a restart needs no room for two games.
+    parts.entities.release();
+    parts.entities.hold();
+    if (covered.count === 0) return;
+    const { state, paused } = covered.get(covered.count - 1);
+    covered.truncate(covered.count - 1);
+    Object.assign(this.top, { current: state, paused });
+  }
+
+  private tell(now: Hook['moment']): void {
+    for (const { moment, state, call } of this.hooks) {
+      try {
+        if (moment === now && state === this.current) call(this.world);
+      } catch (cause) {
+        const message = `The ${moment} hook of the state ${state} failed: ${messageOf(cause)}`;
+        this.failure ??= new AbleError('SYSTEM_FAILED', message, { cause });
+      }
+    }
+  }
+}

@@ -1,0 +1,32 @@
+import type { Task } from '../../components/tasks.ts';
+import { partsOf } from '../../src/ecs/parts.ts';
+import type { World } from '../../src/ecs/world.ts';
+import type { Command } from '../../src/operations/commands/command.ts';
+import { compile, type Program } from './compile.ts';
+
+/** The commands that tasks may name in one world, and each task in the form that runs. */
+export class Programs {
+  readonly commands = new Map<string, Command>();
+  private readonly compiled = new WeakMap<Task, Program>();
+  private readonly world: World;
+
+  constructor(world: World) {
+    this.world = world;
+  }
+
+  /** The task must be frozen throughout. */
+  of(task: Task): Program {
+    let program = this.compiled.get(task);
+    if (program === undefined) this.compiled.set(task, (program = compile(this.world, this.commands, task)));
+    return program;
+  }
+
+  /** Throws unless the task can run. */
+  check(task: Task): void {
+    if (!this.compiled.has(task)) compile(this.world, this.commands, task);
+  }
+}
+
+export function programsOf(world: World): Programs {
+  return partsOf(world).extension(Programs, () => new Programs(world));
+}

@@ -1,0 +1,154 @@
+import { Solid } from '../../components/physics.ts';
+import { Layer, Opacity } from '../../components/pictures.ts';
+import { MapObject, TileLayer, TileMap } from '../../components/tiles.ts';
+import { Position } from '../../components/transforms.ts';
+import type { TiledLayer, TiledObject, TiledObjectLayer } from '../../formats/tiled/types.ts';
+import { checkKind, checkOptions, demand } from '../../src/checks/definitions.ts';
+import { AbleError, isAbleError, show } from '../../src/checks/errors.ts';
+import { type Entity, vouch } from '../../src/ecs/entities/proof.ts';
+import type { Ingredient, Prefab } from '../../src/ecs/prefabs/prefab.ts';
+import type { World } from '../../src/ecs/world.ts';
+import { flagOf, layerFlag } from './flags.ts';
+import { knownMaps, requireMap } from './map-assets.ts';
+import { extentOf } from './map-extent.ts';
+import { type Setting, settingsOf } from './object-fields.ts';
+import { colliderOf, looksOf, needsColliderSize, type Placing } from './object-looks.ts';
+
+/** The third argument of `spawnMap`. */
+export interface SpawnMapOptions {
+  /** An object becomes the prefab whose name is its class. Given this list, a class that is not in it is an error. */
+  readonly prefabs?: readonly Prefab[];
+  /** Where the map's origin lies in the world. */
+  readonly x?: number;
+  /** Where the map's origin lies in the world, downwards. */
+  readonly y?: number;
+}
+
+/** One entity to be. */
+interface Part {
+  /** Where it is in the map, for an error. */
+  readonly place: string;
+  readonly objectId: number;
+  readonly ingredients: Ingredient[];
+  readonly references: Setting[];
+}
+
+/** Spawns a map's layers and objects as children of the entity that it returns. Despawn that to remove them all. */
+export function spawnMap(world: World, name: string, options: SpawnMapOptions = {}): Entity<'TileMap'> {
+  const operation = `spawn the map ${show(name)}`;
+  checkOptions(options, ['prefabs', 'x', 'y'], operation);
+  const { prefabs, x = 0, y = 0 } = options;
+  for (const value of [x, y]) demand(Number.isFinite(value), operation, value, 'numbers as x and y');
+  demand(prefabs === undefined || Array.isArray(prefabs), operation, prefabs, 'an array of prefabs');
+  for (const prefab of prefabs ?? []) checkKind(prefab, 'prefab', operation);
+  const map: Placing = { ...requireMap(knownMaps(world), name), name, x, y };
+  const { layers } = map.data;
+  const objectIds = new Set(
+    layers.flatMap((layer) => (layer.kind === 'objects' ? layer.objects.map(({ id }) => id) : [])),
+  );
+
+  const parts = layers.flatMap((layer, index) => {
+    const stated: unknown = layer.properties.layer?.value;
+    const depth = typeof stated === 'number' ? stated : index - layers.length;
+    if (layer.kind !== 'objects') return [planLayer(map, layer, index, depth)];
+    const objects = layer.drawOrder === 'topdown' ? layer.objects.toSorted((a, b) => a.y - b.y) : layer.objects;
+    return objects.map((object, order) =>
+      planObject(map, layer, object, Layer({ index: depth, order }), prefabs, objectIds),
+    );
+  });
+  if (world.count + parts.length >= world.capacity) {
+    const message = `Cannot ${operation}: its ${parts.length + 1} entities do not fit a capacity of ${world.capacity}. Despawn something, or raise capacity.`;
+    throw new AbleError('CAPACITY_FULL', message);
+  }
+
+  const root = world.spawn(TileMap({ map: name, ...extentOf(map.data, x, y) }));
+  try {
+    spawnParts(world, root, parts);
+  } catch (error) {
+    world.despawn(root);
+    throw error;
+  }
+  return root;
+}
+
+function spawnParts(world: World, root: Entity, parts: readonly Part[]): void {
+  const byObjectId = new Map<unknown, Entity>();
+  const entities = parts.map((part) => {
+    const { objectId } = part;
+    const entity = spawnPart(world, part);
+    if (world.isAlive(entity)) world.setParent(entity, root);
+    if (objectId !== 0) byObjectId.set(objectId, entity);
+    return entity;
+  });
+  parts.forEach(({ references }, i) => {
+    for (const { component, field, value } of references) {
+      const target = byObjectId.get(value) ?? null;
+      if (world.isAlive(entities[i]) && world.isAlive(target))
+        world.set(vouch<Entity<string>>(entities[i]), component, { [field]: target });
+    }
+  });
+}
+
+function spawnPart(world: World, { place, ingredients }: Part): Entity {
+  try {
+    return world.spawn(...ingredients);
+  } catch (cause) {
+    if (!isAbleError(cause) || cause.code !== 'BAD_VALUE') throw cause;
+    throw new AbleError('BAD_MAP_OBJECT', `Cannot spawn ${place}. ${cause.message}`, { cause });
+  }
+}
+
+function within({ name, data }: Placing): string {
+  return `in the map ${show(name)} (${data.path.slice(-200)})`;
+}
+
+function planLayer(map: Placing, layer: TiledLayer, index: number, depth: number): Part {
+  const ingredients: Ingredient[] = [
+    TileLayer({ map: map.name, index, visible: layer.visible, tint: layer.tint.color }),
+    Position({ x: map.x, y: map.y }),
+    Layer({ index: depth, ySort: layerFlag(layer, 'ySort') }),
+    Opacity({ alpha: layer.opacity * layer.tint.alpha }),
+  ];
+  if (layer.kind === 'tiles' && map.data.orientation === 'orthogonal') ingredients.push(Solid);
+  return { place: `the layer ${show(layer.name)} ${within(map)}`, objectId: 0, ingredients, references: [] };
+}
+
+function planObject(
+  map: Placing,
+  layer: TiledObjectLayer,
+  object: TiledObject,
+  depth: Ingredient,
+  prefabs: readonly Prefab[] | undefined,
+  objectIds: ReadonlySet<number>,
+): Part {
+  const { id, name, className, properties } = object;
+  const place = `object ${id}${name && ` (${show(name)})`} ${within(map)}`;
+  const prefab = prefabs?.find((candidate) => candidate.name === className);
+  if (prefabs !== undefined && prefab === undefined && className !== '') {
+    const known = prefabs.map((candidate) => candidate.name).join(', ') || 'none';
+    const message = `Cannot spawn ${place}: its class ${show(className)} is not among the prefabs (${known}). List a prefab of that name.`;
+    throw new AbleError('BAD_MAP_OBJECT', message);
+  }
+
+  const ingredients: Ingredient[] = [MapObject({ name, className })];
+  if (!prefab?.components.has(Layer)) {
+    ingredients.push(depth);
+    if (layerFlag(layer, 'ySort')) ingredients.push(Layer({ order: object.height / 2, ySort: true }));
+  }
+  ingredients.push(...(prefab ? [prefab] : []), ...looksOf(map, layer, object, prefab));
+  if (prefab === undefined) {
+    const oneWay = flagOf(properties, 'oneWay') ?? layerFlag(layer, 'oneWay') ?? false;
+    if (flagOf(properties, 'solid') ?? layerFlag(layer, 'solid') ?? oneWay) {
+      ingredients.push(Solid({ oneWay }), ...colliderOf(map, layer, object));
+    }
+    return { place, objectId: id, ingredients, references: [] };
+  }
+
+  if (needsColliderSize(prefab)) ingredients.push(...colliderOf(map, layer, object));
+  const inherited = map.data.tiles.get(object.gid)?.properties;
+  const settings = settingsOf(properties, { place, prefab, objectIds, inherited });
+  for (const { component, field, value, isReference } of settings) {
+    if (!isReference) ingredients.push(vouch<(values: object) => Ingredient>(component)({ [field]: value }));
+  }
+  return { place, objectId: id, ingredients, references: settings.filter(({ isReference }) => isReference) };
+}

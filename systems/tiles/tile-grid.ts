@@ -1,0 +1,132 @@
+import { type TileChanges, TileLayer } from '../../components/tiles.ts';
+import { Position } from '../../components/transforms.ts';
+import { FORMAT_LIMITS } from '../../formats/files/limits.ts';
+import { cellUnder } from '../../formats/layout/cell-under.ts';
+import { cellCenter } from '../../formats/layout/grid.ts';
+import { cellAt, GID_MASK, tileAt } from '../../formats/tiled/cells.ts';
+import type { TiledTile, TiledTileLayer } from '../../formats/tiled/types.ts';
+import { checkWhole, demand } from '../../src/checks/definitions.ts';
+import { AbleError, show } from '../../src/checks/errors.ts';
+import { type Id, vouch } from '../../src/ecs/entities/proof.ts';
+import { lowestBit } from '../../src/ecs/memory/bits.ts';
+import { matchesOf } from '../../src/ecs/queries/query.ts';
+import type { World } from '../../src/ecs/world.ts';
+import { liveLayers } from './live-layers.ts';
+
+/** The tile layer of some name in whichever map is spawned. While there is none, reads find nothing. */
+export interface TileGrid {
+  /** The layer's entity, or null. */
+  readonly id: Id<'TileLayer' | 'Position' | 'Layer' | 'Opacity'> | null;
+  /** The width of its map in cells, or 0. The tiles of an infinite map may reach beyond it. */
+  readonly columns: number;
+  /** The height, likewise. */
+  readonly rows: number;
+  /** The tile in a cell, with its `gid`, `className` and `properties`. */
+  get(column: number, row: number): TiledTile | undefined;
+  /** The tile at a point of the world. */
+  at(x: number, y: number): TiledTile | undefined;
+  /** Puts the tile of a global id, with any of Tiled's flip bits, in a cell. 0 empties it. */
+  set(column: number, row: number, gid: number): void;
+  /** The cell at a point of the world. */
+  cellAt(x: number, y: number): { column: number; row: number };
+  /** The centre of a cell, in the world. */
+  centerOf(column: number, row: number): { x: number; y: number };
+}
+
+/** Reads and changes the tiles of a layer by its name in Tiled. Make it at set-up: it follows a change of level. */
+export function tileGrid(world: World, layerName: string, mapName?: string): TileGrid {
+  demand(typeof layerName === 'string', 'find a tile layer', layerName, 'its name in Tiled');
+  const layers = world.query(TileLayer);
+  const { map, changes } = world.store(TileLayer);
+  const position = world.store(Position);
+  const liveLayer = liveLayers(world);
+  // A query's list stands still within a system, which may well spawn a map and then change its tiles.
+  const matches = matchesOf(layers);
+
+  function find(): number {
+    matches.refresh();
+    for (let index = 0; index < matches.wordCount; index++) {
+      for (let word = matches.words[index]; word !== 0; word &= word - 1) {
+        const id = (index << 5) | lowestBit(word);
+        const { kind, name } = liveLayer(id).layer;
+        if (kind === 'tiles' && name === layerName && (mapName === undefined || map[id] === mapName)) return id;
+      }
+    }
+    return 0;
+  }
+
+  function demandLayer(): number {
+    const id = find();
+    if (id !== 0) return id;
+    const message = `Cannot find the tile layer ${show(layerName)}. Spawn a map that has one of that name.`;
+    throw new AbleError('UNKNOWN_ASSET', message);
+  }
+
+  function tileIn(id: number, column: number, row: number): TiledTile | undefined {
+    const { asset, layer } = liveLayer(id);
+    return layer.kind === 'tiles' ? tileAt(asset.data, layer, column, row) : undefined;
+  }
+
+  function cellIn(id: number, x: number, y: number): { column: number; row: number } {
+    const { asset, layer } = liveLayer(id);
+    return cellUnder(asset.data, x - position.x[id] - layer.offsetX, y - position.y[id] - layer.offsetY);
+  }
+
+  return {
+    get id() {
+      return vouch<TileGrid['id']>(find() || null);
+    },
+    get columns() {
+      const id = find();
+      return id === 0 ? 0 : liveLayer(id).asset.data.width;
+    },
+    get rows() {
+      const id = find();
+      return id === 0 ? 0 : liveLayer(id).asset.data.height;
+    },
+    get(column, row) {
+      const id = find();
+      return id === 0 ? undefined : tileIn(id, Math.floor(column), Math.floor(row));
+    },
+    at(x, y) {
+      const id = find();
+      if (id === 0) return undefined;
+      const { column, row } = cellIn(id, x, y);
+      return tileIn(id, column, row);
+    },
+    set(column, row, gid) {
+      const id = demandLayer();
+      const { asset, original } = liveLayer(id);
+      const limit = FORMAT_LIMITS.cellCoordinate;
+      for (const place of [column, row]) checkWhole(place, -limit, limit - 1, 'set a tile at a column and row');
+      const isTile =
+        Number.isInteger(gid) && gid >= -(2 ** 31) && gid < 2 ** 32 && asset.data.tiles.has(gid & GID_MASK);
+      demand(
+        gid === 0 || isTile,
+        `set a tile of the map ${show(map[id])}`,
+        gid,
+        'the global id of one of its tiles, or 0',
+      );
+      changes[id] = changed(changes[id], vouch(original), column | 0, row | 0, gid >>> 0);
+    },
+    cellAt: (x, y) => cellIn(demandLayer(), x, y),
+    centerOf(column, row) {
+      const id = demandLayer();
+      const { asset, layer } = liveLayer(id);
+      const { x, y } = cellCenter(asset.data, column, row, { x: 0, y: 0 });
+      return { x: x + position.x[id] + layer.offsetX, y: y + position.y[id] + layer.offsetY };
+    },
+  };
+}
+
+/** Copies one patch of 32 × 32 cells. The same tiles give the same value, in whatever order they were set. */
+function changed(old: TileChanges, original: TiledTileLayer, column: number, row: number, cell: number): TileChanges {
+  const key = `${column >> 5},${row >> 5}`;
+  const cells = [...(old[key] ?? [])];
+  let at = 0;
+  while (at < cells.length && (cells[at + 1] - row || cells[at] - column) < 0) at += 3;
+  const entry = cell === cellAt(original, column, row) ? [] : [column, row, cell];
+  cells.splice(at, cells[at] === column && cells[at + 1] === row ? 3 : 0, ...entry);
+  const patches = Object.entries({ ...old, [key]: Object.freeze(cells) }).filter(([, patch]) => patch.length > 0);
+  return Object.freeze(Object.fromEntries(patches.sort(([a], [b]) => (a < b ? -1 : 1))));
+}

@@ -1,0 +1,47 @@
+import { Animated } from '../../components/animation.ts';
+import { CameraBounds, Follow, Orbit, PanZoom, Shake } from '../../components/cameras.ts';
+import { Button, Stick } from '../../components/hud.ts';
+import { Lifetime } from '../../components/lifetimes.ts';
+import { Acceleration, Drag, Spin, Velocity } from '../../components/motion.ts';
+import { Modulated, Smoothed } from '../../components/parameters.ts';
+import { Emitter, Fading, Recoloring, Resizing } from '../../components/particles.ts';
+import { ArcadeBody } from '../../components/physics.ts';
+import { Caption, Fillable, Outline, Sprite } from '../../components/pictures.ts';
+import { Tasks } from '../../components/tasks.ts';
+import { Timer } from '../../components/timers.ts';
+import { LocalTransform } from '../../components/transforms.ts';
+import { partsOf } from '../../src/ecs/parts.ts';
+import type { ComponentType } from '../../src/ecs/stores/component.ts';
+import type { World } from '../../src/ecs/world.ts';
+
+/** A plugin, a system by which to tell that it was called, and the components that do nothing without it. */
+const PLUGINS: readonly (readonly [plugin: string, system: string, ...components: ComponentType[]])[] = [
+  ['motionPlugin', 'applyVelocity', Velocity, Acceleration, Drag, Spin],
+  ['arcadePlugin', 'blockBodies', ArcadeBody],
+  ['picturePlugin', 'drawShapes', Sprite, Caption, Fillable, Outline],
+  ['animationPlugin', 'animateSprites', Animated],
+  ['transformPlugin', 'placeChildren', LocalTransform],
+  ['cameraPlugin', 'followTargets', Follow, PanZoom, Orbit, CameraBounds],
+  ['shakePlugin', 'shakeCameras', Shake],
+  ['hudPlugin', 'pressButtons', Button, Stick],
+  ['lifetimePlugin', 'expireLifetimes', Lifetime],
+  ['particlePlugin', 'emitParticles', Emitter, Fading, Resizing, Recoloring],
+  ['timerPlugin', 'runTimers', Timer],
+  ['taskPlugin', 'runTasks', Tasks],
+  ['parameterPlugin', 'settleParameters', Smoothed, Modulated],
+];
+
+/** Counts a system that took its place too. */
+export function runsSystem(world: World, name: string): boolean {
+  return partsOf(world).schedule.ordered.some(({ names }) => names.includes(name));
+}
+
+/** One message for each component that is in use without its plugin. */
+export function* missingPlugins(world: World): Generator<string> {
+  const met = world.components();
+  for (const [plugin, system, ...components] of PLUGINS) {
+    if (runsSystem(world, system)) continue;
+    const idle = components.find((component) => met.includes(component) && world.query(component).first !== null);
+    if (idle) yield `${idle.name} does nothing in this world. Call ${plugin}(world).`;
+  }
+}

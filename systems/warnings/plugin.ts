@@ -1,0 +1,34 @@
+import { checkOptions, demand } from '../../src/checks/definitions.ts';
+import { partsOf } from '../../src/ecs/parts.ts';
+import type { World } from '../../src/ecs/world.ts';
+import { missingComponents } from './missing-components.ts';
+import { missingPlugins } from './missing-plugins.ts';
+
+const STEPS_BETWEEN_LOOKS = 30;
+
+/** The second argument of `warningPlugin`. */
+export interface WarningOptions {
+  /** Given each message once. `console.warn` by default. */
+  readonly onWarning?: (message: string) => void;
+}
+
+/**
+ * For development: warns of what would silently do nothing, such as a `Velocity` without `motionPlugin`. It looks after
+ * the next step and then twice a second, and changes no state.
+ */
+export function warningPlugin(world: World, options: WarningOptions = {}): void {
+  checkOptions(options, ['onWarning'], 'set up warnings');
+  const { onWarning = (message) => console.warn(`able-ecs: ${message}`) } = options;
+  demand(typeof onWarning === 'function', 'set up warnings', onWarning, 'a function as onWarning');
+  partsOf(world).extension('warnings', ({ stepWatchers }) => {
+    const told = new Set<string>();
+    let steps = 0;
+    stepWatchers.push(() => {
+      if (steps++ % STEPS_BETWEEN_LOOKS !== 0) return;
+      for (const message of [...missingPlugins(world), ...missingComponents(world)]) {
+        if (!told.has(message)) onWarning(message);
+        told.add(message);
+      }
+    });
+  });
+}
