@@ -18,9 +18,9 @@ const keepUrls: Plugin = {
  * Compiles a file as a game's build would, and returns the result's URL. A TypeScript loader in the measured process
  * would detach a buffer, after which V8 checks every typed-array access for that.
  */
-export async function bundle(file: URL): Promise<URL> {
+export async function bundle(file: URL, variant = ''): Promise<URL> {
   const name = basename(file.pathname, '.ts');
-  const folder = new URL(`../../node_modules/.cache/bench/${name}/`, import.meta.url);
+  const folder = new URL(`../../node_modules/.cache/bench/${name}${variant}/`, import.meta.url);
   await build({
     entryPoints: [fileURLToPath(file)],
     outdir: fileURLToPath(folder),
@@ -31,7 +31,7 @@ export async function bundle(file: URL): Promise<URL> {
     platform: 'node',
     packages: 'external',
     plugins: [keepUrls],
-    logLevel: 'error',
+    logLevel: 'silent',
   });
   return new URL(`${name}.mjs`, folder);
 }

@@ -7,9 +7,9 @@ export type Request = 'sample' | 'garbage' | 'close';
 const SAMPLE_MS = 4;
 const GARBAGE_RUNS = 10_000;
 
-const [file, caseIndex, name] = process.argv.slice(2);
+const [file, caseName, name] = process.argv.slice(2);
 const { default: suite } = (await import(file)) as { default: Suite };
-const { contenders, warmUpMs = 250 } = suite.cases[Number(caseIndex)];
+const { contenders, warmUpMs = 250 } = suite.cases.find((one) => one.name === caseName)!;
 const subject = await contenders[name]();
 
 const first = subject.run();

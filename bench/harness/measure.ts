@@ -18,6 +18,12 @@ export interface Measurement {
   readonly garbage: Readonly<Record<string, number>>;
 }
 
+/** A contender, and the bundled suite to take it from. */
+export interface Entrant {
+  readonly suite: URL;
+  readonly contender: string;
+}
+
 interface Reply {
   readonly figure: number;
   readonly result: number | string | null;
@@ -54,16 +60,16 @@ function moveToCore({ pid }: ChildProcess, core: number): void {
 }
 
 /** Contenders take turns, round after round, so that a slow spell of the machine hits them all. */
-export async function measure(file: string, caseIndex: number, benchCase: Case): Promise<Measurement> {
-  const [program, suite] = await Promise.all([bundle(new URL('child.ts', import.meta.url)), bundle(new URL(file))]);
+export async function measure(benchCase: Case, entrants: Readonly<Record<string, Entrant>>): Promise<Measurement> {
+  const program = await bundle(new URL('child.ts', import.meta.url));
   const children = new Map<string, ChildProcess>();
   const results = new Map<string, number | string>();
   const figures: Record<string, number> = {};
   const garbage: Record<string, number> = {};
   let timed = true;
   try {
-    for (const name of Object.keys(benchCase.contenders)) {
-      const child = fork(program, [suite.href, String(caseIndex), name], {
+    for (const [name, { suite, contender }] of Object.entries(entrants)) {
+      const child = fork(program, [suite.href, benchCase.name, contender], {
         execArgv: ['--expose-gc', '--max-old-space-size=8192'],
         env: { ...process.env, NODE_ENV: 'production' },
       });
