@@ -7,6 +7,7 @@ export function imageType(bytes: Uint8Array): string {
   if (start.startsWith('\xff\xd8')) return 'image/jpeg';
   if (start.startsWith('GIF8')) return 'image/gif';
   if (start.startsWith('BM')) return 'image/bmp';
+  if (start.startsWith('ftypavi', 4)) return 'image/avif';
   return start.endsWith('WEBP') ? 'image/webp' : 'image/svg+xml';
 }
 

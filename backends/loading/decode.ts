@@ -26,6 +26,9 @@ export async function readBytes({ url, bytes }: FileSource): Promise<Uint8Array<
 /** A bitmap, or for an SVG file an element that can be drawn at any size. */
 export async function decodeImage(bytes: Uint8Array<ArrayBuffer>): Promise<ImageBitmap | HTMLImageElement> {
   if (imageType(bytes) !== 'image/svg+xml') return createImageBitmap(new Blob([bytes]));
+  if (!/^[\s\0\uFFFD]*</.test(new TextDecoder().decode(bytes.subarray(0, 1024)))) {
+    throw new Error('it is no PNG, JPEG, GIF, WebP, AVIF, BMP or SVG image. Export it as PNG');
+  }
   const element = new Image();
   element.src = dataUrl(bytes);
   await element.decode();

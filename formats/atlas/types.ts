@@ -2,7 +2,7 @@
 export interface Atlas {
   /** In file order, which is the order that tags count in. */
   frames: AtlasFrame[];
-  /** Aseprite's animations. */
+  /** Aseprite's animations. A name that several of its sprites or layers have becomes `owner/name` for each. */
   tags: AtlasTag[];
   /** TexturePacker's animations: each a name and the indices of its frames. */
   animations: { name: string; frames: number[] }[];
@@ -44,7 +44,7 @@ export interface AtlasFrame {
 
 /** A named animation. */
 export interface AtlasTag {
-  /** As the file gives it. */
+  /** As the file gives it, after its sprite or layer where several have it. */
   name: string;
   /** The index of its first frame. */
   from: number;

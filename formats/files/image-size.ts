@@ -1,4 +1,4 @@
-type Size = [width: number, height: number];
+export type Size = [width: number, height: number];
 
 /** The size that the header of a PNG, JPEG, GIF, BMP or WebP image states, or null for anything else. */
 export function imageSize(bytes: Uint8Array): Size | null {

@@ -1,11 +1,13 @@
 import { show } from '../../src/checks/errors.ts';
+import { refuseForeign } from './foreign.ts';
 import { FORMAT_LIMITS } from './limits.ts';
-import { bytesOf, type FileContent, isContent } from './read.ts';
+import { bytesOf, isContent, type FileContent } from './read.ts';
 import { badFile, tooLarge } from './refusals.ts';
 
 /** A file's text, without a byte-order mark and with line feeds alone. */
 export function decodeText(content: FileContent, path: string): string {
   if (!isContent(content)) throw badFile(path, `its content must be bytes or text, and is ${show(content)}`);
+  refuseForeign(content, path);
   const size = typeof content === 'string' ? content.length : content.byteLength;
   if (size > FORMAT_LIMITS.fileBytes) throw tooLarge(path, 'bytes in a file', FORMAT_LIMITS.fileBytes);
   const decoded = typeof content === 'string' ? content : decodeBytes(bytesOf(content));

@@ -22,7 +22,7 @@ export async function inspectFile(path: string, read: ReadContent): Promise<File
   const type = documentType(json);
   if (type === 'map') return summarizeMap(await readMap(startLoading(file, read, false), rootOf(json, file, 'map')));
   const hasAny = (...keys: string[]): boolean => isRecord(json) && keys.some((key) => key in json);
-  if (hasAny('frames', 'textures')) return summarizeAtlas(atlasFromJson(json, text, file));
+  if (hasAny('frames', 'textures')) return summarizeAtlas(atlasFromJson(json, text, file).atlas);
   if (Array.isArray(json) || hasAny('coordinates', 'geometry', 'features', 'geometries')) {
     return summarizePolygon(polygonFromJson(json, file));
   }

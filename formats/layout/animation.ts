@@ -4,13 +4,16 @@ import type { TiledMap, TiledTile } from '../tiled/types.ts';
 export function currentTile(map: TiledMap, tile: TiledTile, clock: { readonly time?: number }): TiledTile {
   const frames = tile.animation;
   if (frames.length === 0) return tile;
+  // As in Tiled, an animation stops for good at a frame without a duration.
   let total = 0;
-  for (let i = 0; i < frames.length; i++) total += frames[i].durationMs;
+  let end = 0;
+  while (end < frames.length && frames[end].durationMs > 0) total += frames[end++].durationMs;
   let index = 0;
   if (clock.time !== undefined && total > 0) {
     const elapsed = clock.time * 1000;
-    let left = elapsed - Math.floor(elapsed / total) * total;
-    while (index < frames.length - 1 && left >= frames[index].durationMs) left -= frames[index++].durationMs;
+    let left = end < frames.length ? elapsed : elapsed - Math.floor(elapsed / total) * total;
+    while (index < end && index < frames.length - 1 && left >= frames[index].durationMs)
+      left -= frames[index++].durationMs;
   }
   return map.tiles.get(frames[index].gid) ?? tile;
 }

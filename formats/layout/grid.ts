@@ -1,15 +1,18 @@
 import type { TiledGrid } from '../tiled/types.ts';
 
-/** On a staggered or hexagonal map: the pixels from one column to the next. Tiled rounds sizes down to even. */
-export function columnStep(grid: TiledGrid): number {
-  const width = grid.tileWidth & ~1;
-  return grid.staggerAxis === 'x' ? (width + grid.hexSideLength) >>> 1 : width;
+/** How far a cell's slanted edge reaches along an axis on which it has a straight `side`, in whole pixels as in Tiled. */
+function slant(size: number, side: number): number {
+  return ((size - side) / 2) | 0;
+}
+
+/** On a staggered or hexagonal map: the pixels from one column to the next. */
+export function columnStep({ staggerAxis, tileWidth, hexSideLength }: TiledGrid): number {
+  return staggerAxis === 'x' ? slant(tileWidth, hexSideLength) + hexSideLength : tileWidth & ~1;
 }
 
 /** On a staggered or hexagonal map: the pixels from one row to the next. */
-export function rowStep(grid: TiledGrid): number {
-  const height = grid.tileHeight & ~1;
-  return grid.staggerAxis === 'y' ? (height + grid.hexSideLength) >>> 1 : height;
+export function rowStep({ staggerAxis, tileHeight, hexSideLength }: TiledGrid): number {
+  return staggerAxis === 'y' ? slant(tileHeight, hexSideLength) + hexSideLength : tileHeight & ~1;
 }
 
 /** Whether a column or row along the staggered axis is shifted by half a cell. */
@@ -35,7 +38,9 @@ export function cellCenter<Point extends { x: number; y: number }>(
     const alongX = grid.staggerAxis === 'x';
     const shift = isShifted(grid, alongX ? column : row) ? 0.5 : 0;
     out.x = (column + (alongX ? 0 : shift)) * columnStep(grid) + tileWidth / 2;
-    out.y = (row + (alongX ? shift : 0)) * rowStep(grid) + (tileHeight & ~1) - tileHeight / 2;
+    // A picture stands on the bottom of its cell, which rounding may have raised.
+    const side = alongX ? 0 : grid.hexSideLength;
+    out.y = (row + (alongX ? shift : 0)) * rowStep(grid) + side + 2 * slant(tileHeight, side) - tileHeight / 2;
   }
   return out;
 }

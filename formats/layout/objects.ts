@@ -1,5 +1,5 @@
 import { cos, sin } from '../../src/maths/waves.ts';
-import type { TiledGrid, TiledGroup, TiledMap, TiledObject } from '../tiled/types.ts';
+import type { TiledGrid, TiledGroup, TiledMap, TiledObject, TiledObjectLayer } from '../tiled/types.ts';
 import { fitPicture } from './picture.ts';
 import type { TilePicture } from './types.ts';
 
@@ -22,6 +22,15 @@ export function objectPosition<Point extends { x: number; y: number }>(
   out.x = layer.offsetX + (isIsometric ? (((x - y) / grid.tileHeight + grid.height) * grid.tileWidth) / 2 : x);
   out.y = layer.offsetY + (isIsometric ? (x + y) / 2 : y);
   return out;
+}
+
+/** A layer's objects from back to front. 'topdown' goes by the y on the screen, and keeps file order among equals. */
+export function stackedObjects(
+  { orientation }: TiledGrid,
+  { drawOrder, objects }: TiledObjectLayer,
+): readonly TiledObject[] {
+  if (drawOrder === 'index') return objects;
+  return objects.toSorted(orientation === 'isometric' ? (a, b) => a.x + a.y - (b.x + b.y) : (a, b) => a.y - b.y);
 }
 
 /** Fills in `picture` for a tile object, with the tile itself even if it is animated. False if it shows no tile. */

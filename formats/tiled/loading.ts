@@ -1,3 +1,4 @@
+import type { Size } from '../files/image-size.ts';
 import { FORMAT_LIMITS } from '../files/limits.ts';
 import type { ReadContent } from '../files/read.ts';
 import { tooLarge } from '../files/refusals.ts';
@@ -8,6 +9,8 @@ export interface Loading {
   read: ReadContent;
   /** False where the sizes of images do not matter, so that none is opened. */
   measuresImages: boolean;
+  /** The real sizes of images by path, where they are known. They win over those that a file states. */
+  sizes: ReadonlyMap<string, Size>;
   /** The files that led here, the map first. */
   chain: readonly string[];
   documents: Map<string, Promise<unknown>>;
@@ -22,6 +25,7 @@ export function startLoading(path: string, read: ReadContent, measuresImages: bo
   return {
     read,
     measuresImages,
+    sizes: new Map(),
     chain: [path],
     documents: new Map(),
     templates: new Map(),

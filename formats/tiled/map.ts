@@ -51,6 +51,9 @@ export async function readMap(loading: Loading, root: Fields): Promise<TiledMap>
 }
 
 function readGrid(root: Fields): TiledGrid {
+  if (root.get('orientation') === 'oblique') {
+    throw root.error('is oblique, which is not drawn. Choose another "Orientation" in its Map Properties');
+  }
   const orientation = root.choice('orientation', ['orthogonal', 'isometric', 'staggered', 'hexagonal']);
   const infinite = root.flag('infinite', false);
   // Staggered cells step by half their size in whole pixels.

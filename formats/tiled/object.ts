@@ -27,7 +27,7 @@ async function readInstance(loading: Loading, fields: Fields): Promise<TiledObje
   return {
     ...base,
     id: fields.integer('id', 0),
-    name: fields.text('name', base.name),
+    name: fields.text('name', '') || base.name,
     className: fields.text('type', '') || fields.text('class', '') || base.className,
     x: fields.number('x', 0),
     y: fields.number('y', 0),

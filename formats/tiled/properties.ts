@@ -25,7 +25,9 @@ export function inheritProperties(loading: Loading, inherited: TiledProperties, 
   const merged = Object.assign(noProperties(), inherited);
   for (const [name, property] of overrides) {
     const base: TiledProperty | undefined = merged[name];
-    const merges = property.type === 'class' && base?.type === 'class' && base.customType === property.customType;
+    // JSON does not name the class of a member.
+    const isAlike = base?.customType === property.customType || base?.customType === '' || property.customType === '';
+    const merges = property.type === 'class' && base?.type === 'class' && isAlike;
     merged[name] = merges ? { ...property, value: inheritProperties(loading, base.value, property.value) } : property;
   }
   return merged;

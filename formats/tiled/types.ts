@@ -205,7 +205,7 @@ export interface TiledTileLayer extends TiledGroup {
 export interface TiledObjectLayer extends TiledGroup {
   /** Tells it from other layers. */
   kind: 'objects';
-  /** 'topdown' draws them by ascending y, and 'index' in file order. */
+  /** 'topdown' draws them by ascending y on the screen, and 'index' in file order. */
   drawOrder: 'topdown' | 'index';
   /** Hidden ones included. */
   objects: TiledObject[];
