@@ -76,8 +76,9 @@ function byTagName(tags: AtlasTag[], runs: Run[], inOrder: Placed[]): Placed[] |
     const longest = found.reduce((most, { name }) => Math.max(most, name.length), 0);
     return found.length > 0 ? [{ run, mark, found: found.filter(({ name }) => name.length === longest) }] : [];
   });
-  // In a default name without a "#", a tag's name can only be part of the title or layer.
-  if (marked.every(({ run, mark }) => run.isDefault && mark === undefined)) return undefined;
+  // In a default name without a "#", a tag's name may just be part of the title or layer.
+  const isCertain = marked.some(({ run, mark }) => !run.isDefault || mark !== undefined);
+  if (!isCertain && !tags.every((tag) => marked.some(({ found }) => found.includes(tag)))) return undefined;
 
   const holds = (tag: AtlasTag, run: Run): boolean =>
     run.start >= tag.from && run.start + run.numbers.length <= tag.to + 1;
@@ -86,7 +87,7 @@ function byTagName(tags: AtlasTag[], runs: Run[], inOrder: Placed[]): Placed[] |
   const isCovered = (tag: AtlasTag): boolean =>
     spanOf(tag) <= named.size && Array.from({ length: spanOf(tag) }).every((_, i) => named.has(tag.from + i));
   const stems = new Map(marked.map(({ run, found }) => [found[0], run.stem]));
-  const isOneSprite = marked.every(({ run, found }) => stems.get(found[0]) === run.stem);
+  const isOneSprite = marked.every(({ run, mark, found }) => mark === undefined && stems.get(found[0]) === run.stem);
   if (isOneSprite && isWhole && tags.every(isCovered)) return inOrder;
 
   const taken = new Set<AtlasTag>();

@@ -1,3 +1,4 @@
+/* oxlint-disable no-control-regex -- the patterns match bytes */
 import { bytesOf, type FileContent } from './read.ts';
 import { badFile } from './refusals.ts';
 

@@ -40,6 +40,7 @@ test.for([
   { format: '{tag}_{tagframe}', splitTags: true },
   { format: '{title}-{tag}-{frame}' },
   { format: '{tag}' },
+  { format: '{title} {tag} {frame}.aseprite' },
   { format: '{frame}_{duration}' },
 ])('tags play their own frames when exported with %j', async (options) => {
   expect(await played([hero], options)).toEqual(heroPlays);
@@ -133,7 +134,10 @@ test('whatever the options, a tag plays its own frames or the error names an opt
         };
       });
       const result = await played(sprites, chosen).catch((error) => error);
-      if (result instanceof Error) return void expect(result.message).toMatch(/Ignore Empty|Item Tag/);
+      if (result instanceof Error) {
+        expect(result.message).toMatch(/Ignore Empty|Item Tag/);
+        return;
+      }
       accepted++;
       for (const { title, tags } of sprites) {
         for (const { name, from, to } of tags) {
