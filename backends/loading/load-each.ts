@@ -5,10 +5,16 @@ export interface Loader {
   font(family: string, font: FileSource): Promise<unknown>;
 }
 
+function sheetsOf(image: ImageAsset): Set<ImageAsset> {
+  return new Set([image, ...(image.frames ?? []).map(({ sheet = image }) => sheet)]);
+}
+
 /** Loads all files at once, and reports each as it arrives. */
 export async function loadEach(assets: Assets, loader: Loader, onProgress?: LoadProgress): Promise<void> {
   const jobs = [
-    ...Object.entries(assets.images ?? {}).map(([name, image]) => ({ name, done: loader.image(name, image) })),
+    ...Object.entries(assets.images ?? {}).flatMap(([name, image]) =>
+      [...sheetsOf(image)].map((sheet) => ({ name, done: loader.image(name, sheet) })),
+    ),
     ...Object.entries(assets.fonts ?? {}).map(([name, font]) => ({ name, done: loader.font(name, font) })),
   ];
   let loaded = 0;

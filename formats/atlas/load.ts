@@ -35,7 +35,12 @@ export interface AtlasImage {
   /** Of the sheet, in pixels. */
   height: number;
   /** The pictures in the sheet, then those in the further sheets of a multi-pack, which have `sheet`. */
-  frames: (Box & { name: string; rotated: boolean; trim: Box; sheet?: Sheet })[];
+  frames: (Box & {
+    name: string;
+    rotated: boolean;
+    trim: Box;
+    sheet?: Pick<AtlasImage, 'url' | 'bytes' | 'width' | 'height'>;
+  })[];
   /** By name. Each lists its frames and their durations in seconds. */
   animations: Record<string, Animation>;
   /** For each animation of the file that is not among those: why not, and what to do. */

@@ -24,6 +24,8 @@ export interface FrameAsset {
   readonly rotated?: boolean;
   /** For a frame whose empty edges were cut off: where the stored pixels sit in the full picture, and its size. */
   readonly trim?: { readonly x: number; readonly y: number; readonly width: number; readonly height: number };
+  /** The file that holds its pixels, if the image's frames are spread over several. */
+  readonly sheet?: ImageAsset;
 }
 
 /** A PNG, JPEG or SVG file. Its size is stated, so that nothing needs to decode it before it is shown. */

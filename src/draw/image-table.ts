@@ -4,6 +4,7 @@ import type { FrameAsset, ImageAsset } from './assets.ts';
 /** A frame that a draw list knows. Its place in `list.images.frames` is its frame id. */
 export interface Frame {
   readonly imageName: string;
+  /** The file that holds its pixels. */
   readonly image: ImageAsset;
   readonly part: FrameAsset;
   /** The full size, before trimming. */
@@ -37,7 +38,7 @@ export class ImageTable {
     const ids = new Map<string | number, number>();
     parts.forEach((part: FrameAsset, index) => {
       const { width, height } = part.trim ?? part;
-      const id = this.frames.push({ imageName: name, image, part, width, height }) - 1;
+      const id = this.frames.push({ imageName: name, image: part.sheet ?? image, part, width, height }) - 1;
       if (index > 0) ids.set(index - 1, id);
       if (part.name !== undefined && !ids.has(part.name)) ids.set(part.name, id);
     });

@@ -19,6 +19,8 @@ export interface SpriteAnimation {
 export interface SpriteSheet extends ImageAsset {
   /** By name. */
   readonly animations?: Readonly<Record<string, SpriteAnimation>>;
+  /** For the animations of its file that it lacks: why, and what to do. Playing one throws this. */
+  readonly unplayable?: Readonly<Record<string, string>>;
 }
 
 /** One cycle of an animation, unrolled. */
@@ -35,13 +37,11 @@ export interface Clip {
 const DIRECTIONS: readonly string[] = ['forward', 'reverse', 'pingpong', 'pingpong_reverse'];
 
 function unroll(sheet: SpriteSheet, image: string, tag: string): Clip {
-  const { animations = {} } = sheet;
+  const { animations = {}, unplayable = {} } = sheet;
   if (!Object.hasOwn(animations, tag)) {
     const known = Object.keys(animations).join(', ') || 'none';
-    throw new AbleError(
-      'UNKNOWN_ASSET',
-      `Cannot play ${show(tag)} of image ${show(image)}: it has no such animation. It has ${known}.`,
-    );
+    const cause = Object.hasOwn(unplayable, tag) ? unplayable[tag] : `it has no such animation. It has ${known}`;
+    throw new AbleError('UNKNOWN_ASSET', `Cannot play ${show(tag)} of image ${show(image)}: ${cause}.`);
   }
   const { frames, seconds = 0.1, direction = 'forward', plays = 0 } = animations[tag];
   const operation = `play ${show(tag)} of image ${show(image)}`;

@@ -1,5 +1,6 @@
-import { loadTiledMap } from '../../formats/tiled/map.ts';
+import { fileNameOf } from '../../formats/files/paths.ts';
 import type { TiledImage, TiledMap, TiledTile } from '../../formats/tiled/types.ts';
+import { loadMapWithImages } from '../../formats/tiled/with-images.ts';
 import { demand, isRecord } from '../../src/checks/definitions.ts';
 import type { FrameAsset, ImageAsset } from '../../src/draw/assets.ts';
 import type { ReadFile } from '../../src/world/scenes/load-assets.ts';
@@ -11,12 +12,10 @@ export async function loadMaps(read: ReadFile, urls: Readonly<Record<string, str
   demand(isRecord(urls), 'load maps', urls, 'an object of URLs by name');
   const loading = Object.entries(urls).map(async ([name, url]) => {
     demand(typeof url === 'string' || url instanceof URL, `load the map ${name}`, url, 'a path or a URL');
-    const data = await loadTiledMap(String(url), read);
+    const { map: data, files } = await loadMapWithImages(String(url), read);
     const { pictures, images } = namePictures(name, data);
-    const withBytes = [...images].map(
-      async ([key, image]) => [key, { ...image, bytes: await read(image.url) }] as const,
-    );
-    return { name, map: { data, pictures }, images: await Promise.all(withBytes) };
+    const withBytes = [...images].map(([key, image]) => [key, { ...image, bytes: files.get(image.url) }] as const);
+    return { name, map: { data, pictures }, images: withBytes };
   });
   const loaded = await Promise.all(loading);
   return {
@@ -37,7 +36,7 @@ function namePictures(mapName: string, map: TiledMap): { pictures: MapAsset['pic
     const key = `${path} ${width} ${height} ${transparentColor}`;
     let name = names.get(key);
     if (name !== undefined) return name;
-    name = `${mapName}/${path.startsWith('data:') ? 'embedded' : path.slice(path.lastIndexOf('/') + 1)}`;
+    name = `${mapName}/${path.startsWith('data:') ? 'embedded' : fileNameOf(path)}`;
     if (images.has(name)) name += ` ${images.size}`;
     names.set(key, name);
     images.set(name, { url: path, width, height, transparentColor: transparentColor ?? undefined, frames: [] });

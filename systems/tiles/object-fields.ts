@@ -28,10 +28,10 @@ export function settingsOf(properties: TiledProperties, context: ObjectContext):
   const all = new Set(listed);
   for (const component of all) for (const required of component.requires) all.add(required);
 
-  function settle(name: string, property: TiledProperty, isOptional: boolean): Setting[] {
+  function settle(name: string, property: TiledProperty, isOptional: boolean, isMember = false): Setting[] {
     if (property.type === 'class') {
       return Object.entries(property.value).flatMap(([field, member]) =>
-        settle(`${name}.${field}`, member, isOptional),
+        settle(`${name}.${field}`, member, isOptional, true),
       );
     }
     const field = name.slice(name.lastIndexOf('.') + 1);
@@ -52,12 +52,14 @@ export function settingsOf(properties: TiledProperties, context: ObjectContext):
 
     const [component] = owners;
     const codec = codecOf(component.fields[field]);
-    const value = plainValue(property);
+    const value = plainValue(property, isMember && codec.type !== 'text');
     const isReference = codec.type === 'entity';
     if (isReference && value !== 0 && !(typeof value === 'number' && context.objectIds.has(value))) {
       refuse(`${show(value)} is no object of the map. Point it at one`);
     }
-    if (property.type === 'color' && value === null) return [];
+    const isUnsetColor =
+      property.type === 'color' ? value === null : isMember && codec.type === 'color' && value === '';
+    if (isUnsetColor) return [];
     if (!isReference && !codec.accepts(value)) {
       refuse(`${component.name}.${field} cannot be ${show(value)}. Make it ${codec.expected}`);
     }
@@ -70,9 +72,12 @@ export function settingsOf(properties: TiledProperties, context: ObjectContext):
 }
 
 /** A property without its type. A colour is 0xRRGGBB, or null if it is unset. */
-function plainValue(property: TiledProperty): unknown {
-  if (property.type === 'color') return property.value?.color ?? null;
-  if (property.type === 'list') return property.value.map(plainValue);
-  if (property.type !== 'class') return property.value;
-  return Object.fromEntries(Object.entries(property.value).map(([name, member]) => [name, plainValue(member)]));
+function plainValue(property: TiledProperty, mayBeColor: boolean): unknown {
+  const { type, value } = property;
+  // JSON does not record the types of a class's members, so there a colour is known by its form.
+  if (mayBeColor && type === 'string' && /^#[\da-f]{8}$/i.test(value)) return parseInt(value.slice(3), 16);
+  if (type === 'color') return value?.color ?? null;
+  if (type === 'list') return value.map((item) => plainValue(item, mayBeColor));
+  if (type !== 'class') return value;
+  return Object.fromEntries(Object.entries(value).map(([name, member]) => [name, plainValue(member, true)]));
 }

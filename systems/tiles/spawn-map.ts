@@ -2,6 +2,7 @@ import { Solid } from '../../components/physics.ts';
 import { Layer, Opacity } from '../../components/pictures.ts';
 import { MapObject, TileLayer, TileMap } from '../../components/tiles.ts';
 import { Position } from '../../components/transforms.ts';
+import { stackedObjects } from '../../formats/layout/objects.ts';
 import type { TiledLayer, TiledObject, TiledObjectLayer } from '../../formats/tiled/types.ts';
 import { checkKind, checkOptions, demand } from '../../src/checks/definitions.ts';
 import { AbleError, isAbleError, show } from '../../src/checks/errors.ts';
@@ -51,8 +52,7 @@ export function spawnMap(world: World, name: string, options: SpawnMapOptions = 
     const stated: unknown = layer.properties.layer?.value;
     const depth = typeof stated === 'number' ? stated : index - layers.length;
     if (layer.kind !== 'objects') return [planLayer(map, layer, index, depth)];
-    const objects = layer.drawOrder === 'topdown' ? layer.objects.toSorted((a, b) => a.y - b.y) : layer.objects;
-    return objects.map((object, order) =>
+    return stackedObjects(map.data, layer).map((object, order) =>
       planObject(map, layer, object, Layer({ index: depth, order }), prefabs, objectIds),
     );
   });

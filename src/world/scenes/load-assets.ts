@@ -26,6 +26,19 @@ async function readAnywhere(url: string): Promise<Uint8Array> {
       .readFile(url)
       .catch((error: unknown) => files.readFile(`public/${url}`).catch(() => Promise.reject(error)));
   }
+  // A path may be a URL with a query, or a file's name with a sign that means something else in a URL.
+  const isPath = !/^[a-z][a-z\d+.-]*:/i.test(url);
+  const spellings = isPath
+    ? [/%(?![\da-f]{2})|[#?]/gi, /[%#?]/g].map((signs) => url.replace(signs, encodeURIComponent))
+    : [];
+  const [, ...escaped] = new Set([url, ...spellings]);
+  return escaped.reduce(
+    (reading, other) => reading.catch((error: unknown) => fetchFile(other).catch(() => Promise.reject(error))),
+    fetchFile(url),
+  );
+}
+
+async function fetchFile(url: string): Promise<Uint8Array> {
   const response = await fetch(url);
   if (!response.ok) throw new Error(`the server answered ${response.status}`);
   // Development servers answer a missing file with their home page.
