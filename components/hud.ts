@@ -64,3 +64,6 @@ export const HudState = defineResource('HudState', {
   mouseY: f64(),
   isHovering: bool(),
 });
+
+/** What `menuGuard` keeps, in real seconds: how long the keys must rest, and how much of that is still to come. */
+export const MenuGuard = defineResource('MenuGuard', { seconds: f64({ min: 0 }), left: f64({ min: 0 }) });

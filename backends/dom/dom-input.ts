@@ -4,6 +4,7 @@ import type { Device } from '../../src/host/loop/game.ts';
 import { checkContainer } from './elements.ts';
 import { Feed } from './feed.ts';
 import { Gamepads } from './gamepads.ts';
+import { watchInterruptions } from './interruptions.ts';
 import { listenToKeys } from './keyboard.ts';
 import { Pointers } from './pointers.ts';
 
@@ -34,7 +35,6 @@ export function domInput(container: HTMLElement, options: DomInputOptions = {}):
       for (const part of [feed, pointers, gamepads]) part.releaseAll();
     }
 
-    /** The `blur` tells these releases from the player's own, which would click a held `Button`. */
     function loseFocus(): void {
       feed.input.push({ type: 'blur', player: feed.player });
       releaseAll();
@@ -49,17 +49,18 @@ export function domInput(container: HTMLElement, options: DomInputOptions = {}):
     /** A finger on the picture plays, and neither scrolls nor selects. */
     function claimTouches(): void {
       const { style } = game.backend?.element ?? container;
-      style.touchAction = style.userSelect = 'none';
+      style.touchAction = style.userSelect = style.webkitUserSelect = 'none';
     }
 
     listenToKeys(feed, used, signal);
     pointers.listen(used, signal);
     gamepads.listen(signal);
-    window.addEventListener('blur', loseFocus, { signal });
-    document.addEventListener('visibilitychange', loseFocus, { signal });
+    const checkInterruptions = watchInterruptions(loseFocus, signal);
     claimTouches();
     const disconnects = [
       game.beforeFrame.connect(() => gamepads.poll()),
+      game.beforeFrame.connect(checkInterruptions),
+      game.beforeStep.connect(checkInterruptions),
       game.beforeStep.connect(flush),
       game.backendChanged.connect(claimTouches),
     ];

@@ -27,6 +27,17 @@ export class Feed {
     if (!down && this.#sent.delete(name)) this.input.release(name, this.player);
   }
 
+  /** Lets go of a button that the player did not let go of, or not now. */
+  cancel(name: string): void {
+    this.#held.delete(name);
+    if (!this.#sent.delete(name)) return;
+    this.input.push({ type: 'button', name, down: false, cancelled: true, player: this.player });
+  }
+
+  isHeld(name: string): boolean {
+    return this.#held.has(name);
+  }
+
   value(name: string, value: number): void {
     if ((this.#values.get(name) ?? 0) === value) return;
     this.#values.set(name, value);
@@ -42,7 +53,7 @@ export class Feed {
   }
 
   releaseAll(): void {
-    for (const name of this.#held) this.button(name, false);
+    for (const name of this.#held) this.cancel(name);
     for (const name of this.#values.keys()) this.value(name, 0);
     this.flush();
   }

@@ -1,3 +1,4 @@
+import { fillSurface } from '../../src/draw/coordinates.ts';
 import type { Device } from '../../src/host/loop/game.ts';
 import { checkContainer, prepareContainer } from './elements.ts';
 
@@ -6,7 +7,9 @@ export function fitTo(container: HTMLElement, { maxPixelRatio = Infinity }: { ma
   checkContainer(container);
   return (game) => {
     const restore = prepareContainer(container);
-    const { view } = game.world.drawList;
+    const list = game.world.drawList;
+    const { view } = list;
+    const fitted = { x: 0, y: 0, scale: 1 };
     let width = -1;
     let height = -1;
     let ratio = -1;
@@ -19,6 +22,7 @@ export function fitTo(container: HTMLElement, { maxPixelRatio = Infinity }: { ma
       view.surfaceWidth = Math.max(1, width);
       view.surfaceHeight = Math.max(1, height);
       view.pixelRatio = ratio;
+      fillSurface(list, fitted);
     }
 
     function mount(): void {
@@ -41,12 +45,13 @@ export function fitTo(container: HTMLElement, { maxPixelRatio = Infinity }: { ma
     observer.observe(container);
     const disconnects = [
       game.backendChanged.connect(mount),
-      game.beforeFrame.connect(() => wantedRatio() === ratio || resize()),
+      game.beforeFrame.connect(() => (wantedRatio() === ratio ? fillSurface(list, fitted) : resize())),
     ];
     return () => {
       observer.disconnect();
       for (const disconnect of disconnects) disconnect();
       game.backend?.element?.remove();
+      view.filled.width = view.filled.height = 0;
       restore();
     };
   };

@@ -1,5 +1,6 @@
 import type { Game } from '../../src/host/loop/game.ts';
 import { Feed } from './feed.ts';
+import { Pad } from './pad.ts';
 
 // In the order of the standard layout, with the letters of an Xbox pad.
 const BUTTONS = [
@@ -27,28 +28,19 @@ const TRIGGERS = [
   [7, 'GamepadRightPull'],
 ] as const;
 
-/** A stick at rest trembles. Without rounding, that would be an event in every step. */
-function steady(value: number): number {
-  return Math.abs(value) >= 0.04 ? Math.round(value * 128) / 128 : 0;
+function strongest(pads: readonly Pad[], axis: number): number {
+  return pads.map((pad) => pad.tilt(axis)).reduce((most, tilt) => (Math.abs(tilt) > Math.abs(most) ? tilt : most), 0);
 }
 
-function read(pads: readonly Gamepad[], feed: Feed): void {
-  BUTTONS.forEach((name, i) =>
-    feed.button(
-      name,
-      pads.some(({ buttons }) => buttons[i]?.pressed),
-    ),
-  );
-  AXES.forEach((name, i) => {
-    const tilts = pads.map(({ axes }) => steady(axes[i] ?? 0));
-    feed.value(
-      name,
-      tilts.reduce((most, tilt) => (Math.abs(tilt) > Math.abs(most) ? tilt : most), 0),
-    );
+function read(pads: readonly Pad[], feed: Feed, hasLostOne: boolean): void {
+  const standard = pads.filter(({ isStandard }) => isStandard);
+  BUTTONS.forEach((name, i) => {
+    const down = pads.some((pad) => pad.pressed(i));
+    if (hasLostOne && !down) feed.cancel(name);
+    else feed.button(name, down);
   });
-  for (const [i, name] of TRIGGERS) {
-    feed.value(name, Math.max(0, ...pads.map(({ buttons }) => steady(buttons[i]?.value ?? 0))));
-  }
+  AXES.forEach((name, i) => feed.value(name, strongest(standard, i) || strongest(pads, i)));
+  for (const [i, name] of TRIGGERS) feed.value(name, Math.max(0, ...pads.map((pad) => pad.pull(i))));
 }
 
 /** Browsers send no events for a gamepad's buttons, so it is read once a frame. */
@@ -57,6 +49,7 @@ export class Gamepads {
   readonly #game: Game;
   readonly #player: number;
   readonly #isSeparate: boolean;
+  #pads = new Map<string, Pad>();
   /** Asking for the pads makes garbage, so it waits until there is one. */
   #isAnyConnected = true;
 
@@ -72,17 +65,31 @@ export class Gamepads {
 
   poll(): void {
     if (!this.#isAnyConnected) return;
-    const pads = connectedPads();
-    this.#isAnyConnected = pads.length > 0;
-    const slotOf = ({ index }: Gamepad): number => (this.#isSeparate ? index : 0);
-    const slots = Math.max(this.#feeds.length, ...pads.map((pad) => slotOf(pad) + 1));
-    for (let slot = 0; slot < slots; slot++) {
-      this.#feeds[slot] ??= new Feed(this.#game, this.#player + slot);
-      read(
-        pads.filter((pad) => slotOf(pad) === slot),
-        this.#feeds[slot],
-      );
+    const lost = this.#pads;
+    this.#pads = new Map();
+    let strangers = 0;
+    const unseated: [Pad, wanted: number][] = [];
+    for (const state of connectedPads()) {
+      const key = `${state.index} ${state.id}`;
+      const pad = lost.get(key) ?? new Pad(state);
+      lost.delete(key);
+      this.#pads.set(key, pad);
+      pad.update(state);
+      if (pad.seat !== undefined) continue;
+      if (pad.isGamepad) unseated.push([pad, state.index - strangers]);
+      else strangers++;
     }
+    for (const [pad, wanted] of unseated) pad.seat = this.#freeSeat(wanted);
+    this.#isAnyConnected = this.#pads.size > 0;
+    this.#feeds.forEach((feed, seat) => read(seatedAt(this.#pads, seat), feed, seatedAt(lost, seat).length > 0));
+  }
+
+  #freeSeat(wanted: number): number {
+    const feeds = this.#feeds;
+    let seat = this.#isSeparate ? wanted : 0;
+    while (this.#isSeparate && seatedAt(this.#pads, seat).length > 0) seat++;
+    while (feeds.length <= seat) feeds.push(new Feed(this.#game, this.#player + feeds.length));
+    return seat;
   }
 
   flush(): void {
@@ -92,6 +99,10 @@ export class Gamepads {
   releaseAll(): void {
     for (const feed of this.#feeds) feed.releaseAll();
   }
+}
+
+function seatedAt(pads: ReadonlyMap<string, Pad>, seat: number): Pad[] {
+  return [...pads.values()].filter((pad) => pad.seat === seat);
 }
 
 function connectedPads(): Gamepad[] {

@@ -6,6 +6,21 @@ const PRESSABLE =
 const ADJUSTABLE = 'input:is([type=range], [type=radio]), [role=slider], [role=radio], [role=tab]';
 const TYPABLE = 'input, textarea, select, dialog *, [role=textbox], [role=listbox], [role=option], [role^=menu]';
 
+interface Modifier {
+  readonly flag: 'ctrlKey' | 'altKey' | 'metaKey' | 'shiftKey';
+  readonly codes: readonly string[];
+}
+
+const SHORTCUT_MODIFIERS: readonly Modifier[] = [
+  { flag: 'ctrlKey', codes: ['ControlLeft', 'ControlRight'] },
+  { flag: 'altKey', codes: ['AltLeft', 'AltRight'] },
+  { flag: 'metaKey', codes: ['MetaLeft', 'MetaRight'] },
+];
+const MODIFIERS: readonly Modifier[] = [
+  ...SHORTCUT_MODIFIERS,
+  { flag: 'shiftKey', codes: ['ShiftLeft', 'ShiftRight'] },
+];
+
 /** A field takes every key. A button or slider takes only those that work it, so that clicking one does not end play. */
 function belongsToControl(event: KeyboardEvent): boolean {
   const [target] = event.composedPath();
@@ -17,19 +32,46 @@ function belongsToControl(event: KeyboardEvent): boolean {
 
 /** Keys are named by their `code`, which is their place on the keyboard whatever its layout. */
 export function listenToKeys(feed: Feed, used: ReadonlySet<string>, signal: AbortSignal): void {
-  const onDown = (event: KeyboardEvent): void => {
+  const isGames = (code: string): boolean => used.has(code) && feed.isHeld(code);
+
+  /** Shortcuts and Tab stay with the browser, so that nobody is trapped. A modifier that the game uses makes none. */
+  function isBrowsers(event: KeyboardEvent): boolean {
+    const makesShortcut = ({ flag, codes }: Modifier): boolean => event[flag] && !codes.some(isGames);
+    return event.code === 'Tab' || SHORTCUT_MODIFIERS.some(makesShortcut);
+  }
+
+  /** Windows reports one release for both Shifts, and a shortcut of the system may swallow that of any modifier. */
+  function dropStaleModifiers(event: KeyboardEvent): void {
+    if (!event.isTrusted || event.getModifierState('AltGraph')) return;
+    for (const { flag, codes } of MODIFIERS) {
+      for (const code of codes) if (!event[flag] && code !== event.code) feed.cancel(code);
+    }
+  }
+
+  /** macOS reports Caps Lock as down for as long as its light is on. */
+  function tapsCapsLock({ code }: KeyboardEvent): boolean {
+    if (code !== 'CapsLock' || !navigator.userAgent.includes('Mac OS')) return false;
+    for (const down of [true, false]) feed.button(code, down);
+    return true;
+  }
+
+  function onDown(event: KeyboardEvent): void {
     const { code } = event;
-    if (!code || event.defaultPrevented || event.isComposing || belongsToControl(event)) return;
-    // Shortcuts and Tab stay with the browser, so that nobody is trapped in the game.
-    const isBrowsers = event.ctrlKey || event.metaKey || event.altKey || code === 'Tab';
-    if (used.has(code) && !isBrowsers) event.preventDefault();
+    dropStaleModifiers(event);
+    if (!code || event.defaultPrevented || event.isComposing || belongsToControl(event) || tapsCapsLock(event)) return;
     feed.button(code, true);
-  };
-  const onUp = ({ code, key }: KeyboardEvent): void => {
+    if (used.has(code) && !isBrowsers(event)) event.preventDefault();
+  }
+
+  function onUp(event: KeyboardEvent): void {
+    // Windows opens the browser's menu when Alt goes up.
+    if (event.key === 'Alt' && isGames(event.code)) event.preventDefault();
+    if (belongsToControl(event) || !tapsCapsLock(event)) feed.button(event.code, false);
+    dropStaleModifiers(event);
     // macOS reports no release of a key that went up while Command was down.
-    if (key === 'Meta') feed.releaseAll();
-    else feed.button(code, false);
-  };
+    if (event.key === 'Meta') feed.releaseAll();
+  }
+
   window.addEventListener('keydown', onDown, { signal });
   // Capturing, so that no handler in the page can swallow a release.
   window.addEventListener('keyup', onUp, { signal, capture: true });

@@ -4,6 +4,9 @@ import type { PlayOptions } from '../../src/host/sound/sounds.ts';
 const QUICK = 0.01;
 const CROSSFADE = 0.1;
 
+/** Milliseconds that an effect may wait for the context to start, which takes a moment after a gesture. */
+const PATIENCE = 200;
+
 interface Voice {
   readonly source: AudioBufferSourceNode;
   readonly gain: GainNode;
@@ -16,6 +19,7 @@ export class Mixer {
   readonly voices = new Set<Voice>();
   readonly #effects = new GainNode(this.context);
   readonly #music = new GainNode(this.context);
+  readonly #waiting = new Map<AudioBuffer, { since: number; play: () => void }>();
   #loop: Voice | undefined;
 
   constructor(effectsLevel: number, musicLevel: number) {
@@ -25,6 +29,18 @@ export class Mixer {
     this.#music.gain.value = musicLevel;
     this.#effects.connect(limiter);
     this.#music.connect(limiter);
+    this.context.addEventListener('statechange', () => this.#followState());
+  }
+
+  /** Otherwise its clock stands still, and all that is started would sound at once when it goes on. */
+  get isRunning(): boolean {
+    return this.context.state === 'running';
+  }
+
+  /** Call at a gesture. Only effects that come after it may wait for the context. */
+  resume(): Promise<void> {
+    this.#waiting.clear();
+    return this.context.resume();
   }
 
   setLevels(effectsLevel: number, musicLevel: number): void {
@@ -34,6 +50,11 @@ export class Mixer {
 
   /** Past the limit, the oldest effect gives way. */
   play(buffer: AudioBuffer, { volume = 1, pitch = 1, pan = 0 }: PlayOptions, limit: number): void {
+    if (!this.isRunning) {
+      const play = (): void => this.play(buffer, { volume, pitch, pan }, limit);
+      this.#waiting.set(buffer, { since: performance.now(), play });
+      return;
+    }
     const [oldest] = this.voices;
     if (this.voices.size >= limit) this.#fadeOut(oldest, QUICK);
     const panner = new StereoPannerNode(this.context, { pan });
@@ -48,6 +69,16 @@ export class Mixer {
       this.#loop = buffer && this.#start({ buffer, loop: true }, volume, this.#music);
     }
     if (this.#loop) this.#glide(this.#loop.gain, volume, CROSSFADE);
+  }
+
+  #followState(): void {
+    const waiting = [...this.#waiting.values()];
+    this.#waiting.clear();
+    if (this.isRunning) {
+      for (const { since, play } of waiting) if (performance.now() - since < PATIENCE) play();
+    } else {
+      for (const voice of this.voices) this.#fadeOut(voice, 0);
+    }
   }
 
   #start(options: AudioBufferSourceOptions, volume: number, output: AudioNode): Voice {

@@ -24,6 +24,7 @@ export class Pointers {
   readonly #game: Game;
   readonly #feed: Feed;
   readonly #container: HTMLElement;
+  #isTouching = false;
 
   constructor(game: Game, feed: Feed, container: HTMLElement) {
     this.#game = game;
@@ -36,8 +37,15 @@ export class Pointers {
     for (const type of ['pointerdown', 'pointermove', 'pointerup', 'pointercancel'] as const) {
       container.addEventListener(type, (event) => this.#onPointer(event), { signal });
     }
-    const onMenu = (event: Event): void => {
-      if (this.#isOnPicture(event) && used.has('MouseRight')) event.preventDefault();
+    // One that ends where the container does not hear of it, as when the page has taken its capture.
+    for (const type of ['pointerup', 'pointercancel'] as const) {
+      window.addEventListener(type, ({ pointerId }) => this.#cancel(pointerId), { signal });
+    }
+    const onMenu = (event: MouseEvent): void => {
+      // A finger that rests on the picture asks for the menu too, and so does a click with Control on macOS.
+      const isChord = event.ctrlKey && (used.has('ControlLeft') || used.has('ControlRight'));
+      const isInUse = used.has('MouseRight') || this.#isTouching || isChord;
+      if (this.#isOnPicture(event) && isInUse) event.preventDefault();
     };
     const onWheel = (event: WheelEvent): void => {
       if (!this.#isOnPicture(event) || this.#game.paused) return;
@@ -58,10 +66,14 @@ export class Pointers {
   }
 
   releaseAll(): void {
-    for (const contact of this.#contacts) {
-      contact.owner = null;
-      if (contact.sent.down) this.#send(contact);
-    }
+    for (const { owner } of this.#contacts) if (owner !== null) this.#cancel(owner);
+  }
+
+  #cancel(pointerId: number): void {
+    const contact = this.#contacts.find(({ owner }) => owner === pointerId);
+    if (!contact) return;
+    contact.owner = null;
+    if (contact.sent.down) this.#send(contact, true);
   }
 
   /** False for an overlay within the container. */
@@ -73,20 +85,24 @@ export class Pointers {
     const { type, buttons, pointerId } = event;
     let contact = this.#contacts.find(({ owner }) => owner === pointerId);
     if (!contact && !this.#isOnPicture(event)) return;
-    const isCancelled = type === 'pointercancel';
+    if (type === 'pointerdown') this.#isTouching = event.pointerType !== 'mouse' && buttons === 1;
+    if (type === 'pointercancel') {
+      if (event.pointerType !== 'touch') for (const name of ['MouseRight', 'MouseMiddle']) this.#feed.cancel(name);
+      return this.#cancel(pointerId);
+    }
     // A drag that began outside the picture presses nothing. `button` is -1 unless this event changes a button.
-    const isNew = event.button >= 0 && !isCancelled;
+    const isNew = event.button >= 0;
     if (event.pointerType !== 'touch') {
       if (isNew || !(buttons & 2)) this.#feed.button('MouseRight', (buttons & 2) !== 0);
       if (isNew || !(buttons & 4)) this.#feed.button('MouseMiddle', (buttons & 4) !== 0);
     }
     // Capture keeps a drag going outside the container. A made-up event has no pointer to capture.
     if (type === 'pointerdown' && event.isTrusted) this.#container.setPointerCapture(pointerId);
-    const isDown = (buttons & 1) !== 0 && !isCancelled && (contact !== undefined || isNew);
+    const isDown = (buttons & 1) !== 0 && (contact !== undefined || isNew);
     if (!contact && !isDown && event.pointerType === 'touch') return;
     contact ??= this.#freeContact();
     if (!contact) return;
-    if (!isCancelled) this.#locate(contact, event);
+    this.#locate(contact, event);
     contact.owner = isDown ? pointerId : null;
     if (isDown !== contact.sent.down && !(isDown && this.#game.paused)) this.#send(contact);
   }
@@ -108,7 +124,7 @@ export class Pointers {
     contact.y = (clientY - box.top) * (element.clientHeight / box.height || 1);
   }
 
-  #send(contact: Contact): void {
+  #send(contact: Contact, cancelled?: true): void {
     const { drawList } = this.#game.world;
     const { sent, index } = contact;
     const point = this.#point;
@@ -124,6 +140,6 @@ export class Pointers {
       return;
     Object.assign(sent, { x, y, screenX, screenY, down: isDown });
     const { input, player } = this.#feed;
-    input.push({ type: 'pointer', index: index || undefined, down, x, y, screenX, screenY, player });
+    input.push({ type: 'pointer', index: index || undefined, down, cancelled, x, y, screenX, screenY, player });
   }
 }

@@ -2,7 +2,7 @@ import { checkOptions, checkWhole, demand } from '../../src/checks/definitions.t
 import { AbleError, show } from '../../src/checks/errors.ts';
 import type { Assets, LoadProgress } from '../../src/draw/assets.ts';
 import type { Device, Game } from '../../src/host/loop/game.ts';
-import { type PlayOptions, soundRequests } from '../../src/host/sound/sounds.ts';
+import { type PlayedSound, type PlayOptions, soundRequests } from '../../src/host/sound/sounds.ts';
 import { loadSound } from './load-sound.ts';
 import { Mixer } from './mixer.ts';
 
@@ -124,9 +124,9 @@ class WebSpeaker implements Speaker {
   /** Browsers allow sound only after a gesture, and may take it away again until the next one. */
   #wake(): void {
     if (this.#buffers.size === 0 || navigator.userActivation?.hasBeenActive === false) return;
-    const { context } = (this.#mixer ??= new Mixer(...this.#levels()));
+    const mixer = (this.#mixer ??= new Mixer(...this.#levels()));
     // It rejects only if the context was closed meanwhile.
-    (document.hidden ? context.suspend() : context.resume()).catch(() => {});
+    (document.hidden ? mixer.context.suspend() : mixer.resume()).catch(() => {});
   }
 
   #attach(game: Game): () => void {
@@ -135,21 +135,43 @@ class WebSpeaker implements Speaker {
     let looping: AudioBuffer | undefined;
     let loopVolume = 1;
 
-    const playEffects = (): void => {
-      if (requests.finished > 0) for (const effect of requests.played) this.play(effect.name, effect);
+    /** The steps of one frame run in the same instant, so an effect that several ask for would only be louder. */
+    const due = new Map<string, PlayedSound>();
+    let isInFrame = false;
+
+    const playDue = (): void => {
+      if (due.size === 0) return;
+      for (const effect of due.values()) this.play(effect.name, effect);
+      due.clear();
+    };
+    const gatherEffects = (): void => {
+      if (requests.finished === 0) return;
+      for (const effect of requests.played) {
+        if (effect.volume > (due.get(effect.name)?.volume ?? -1)) due.set(effect.name, effect);
+      }
+      if (!isInFrame) playDue();
+    };
+    const endFrame = (): void => {
+      isInFrame = false;
+      playDue();
+      followMusic();
     };
     const followMusic = (): void => {
       // The gesture may have come before this game, or from a gamepad.
       if (!this.#mixer && navigator.userActivation?.hasBeenActive) this.#wake();
       const { music, piece } = requests;
       const wanted = music === null ? undefined : this.#find(music);
-      if (!this.#mixer || !piece || (wanted === looping && piece.volume === loopVolume)) return;
+      if (!this.#mixer?.isRunning || !piece || (wanted === looping && piece.volume === loopVolume)) return;
       this.#mixer.loop((looping = wanted), (loopVolume = piece.volume));
     };
     for (const type of ['pointerdown', 'pointerup', 'touchend', 'keydown', 'visibilitychange']) {
       document.addEventListener(type, () => this.#wake(), { signal: listening.signal, capture: true });
     }
-    const disconnects = [game.afterStep.connect(playEffects), game.afterFrame.connect(followMusic)];
+    const disconnects = [
+      game.beforeFrame.connect(() => (isInFrame = true)),
+      game.afterStep.connect(gatherEffects),
+      game.afterFrame.connect(endFrame),
+    ];
     return () => {
       listening.abort();
       for (const disconnect of disconnects) disconnect();

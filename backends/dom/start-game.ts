@@ -44,7 +44,9 @@ function openContainer(wanted: HTMLElement | string = document.body): [HTMLEleme
   checkContainer(found);
   if (found !== document.body) return [found, prepareContainer(found)];
   // One that failed to start stays for its message, until the next start.
-  document.querySelector('body > [data-able-window]:not(:has(canvas, svg, progress))')?.remove();
+  for (const old of found.querySelectorAll(':scope > [data-able-window]')) {
+    if (!old.querySelector('canvas, svg, progress')) old.remove();
+  }
   const own = append(found, { position: 'fixed', inset: '0' });
   own.dataset.ableWindow = '';
   found.prepend(own);

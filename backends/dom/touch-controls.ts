@@ -31,12 +31,16 @@ function addDisc(parent: Element, size: number, label?: string): HTMLElement {
   return append(parent, { ...shape, ...look, display: 'grid', placeItems: 'center', pointerEvents: 'auto' }, label);
 }
 
-/** Calls `follow` for one finger from when it lands on the element, and with null when it lifts. */
-function track(element: HTMLElement, signal: AbortSignal, follow: (event: PointerEvent | null) => void): void {
+/** Calls `follow` for one finger from when it lands on the element, and with null when it lifts or is taken away. */
+function track(
+  element: HTMLElement,
+  signal: AbortSignal,
+  follow: (event: PointerEvent | null, isCancelled?: boolean) => void,
+): void {
   let finger: number | null = null;
-  const lift = (): void => {
+  const lift = ({ type }: Event): void => {
     finger = null;
-    follow(null);
+    follow(null, type !== 'pointerup');
   };
   const land = (event: PointerEvent): void => {
     if (finger !== null) return;
@@ -46,10 +50,11 @@ function track(element: HTMLElement, signal: AbortSignal, follow: (event: Pointe
   };
   element.addEventListener('pointerdown', land, { signal });
   element.addEventListener('pointermove', (event) => event.pointerId === finger && follow(event), { signal });
-  for (const type of ['pointerup', 'pointercancel'] as const) {
-    element.addEventListener(type, (event) => event.pointerId === finger && lift(), { signal });
+  for (const type of ['pointerup', 'pointercancel', 'lostpointercapture'] as const) {
+    element.addEventListener(type, (event) => event.pointerId === finger && lift(event), { signal });
   }
   window.addEventListener('blur', lift, { signal });
+  document.addEventListener('visibilitychange', lift, { signal });
 }
 
 function addStick(bar: Element, names: { x?: string; y?: string }, feed: Feed, signal: AbortSignal): void {
@@ -103,9 +108,10 @@ export function touchControls(container: HTMLElement, options: TouchControlsOpti
       const button = addDisc(row, 72, label);
       button.dataset.control = name;
       button.role = 'button';
-      track(button, signal, (event) => {
+      track(button, signal, (event, isCancelled) => {
         button.style.background = event ? ACTIVE : IDLE;
-        feed.button(name, event !== null);
+        if (isCancelled) feed.cancel(name);
+        else feed.button(name, event !== null);
       });
     }
     const disconnect = game.beforeStep.connect(() => feed.flush());

@@ -1,6 +1,6 @@
 // Replaces pixi's generated code with plain functions, which a strict content security policy allows.
 import 'pixi.js/unsafe-eval';
-import { WebGLRenderer, type Shader } from 'pixi.js';
+import { Shader, WebGLRenderer } from 'pixi.js';
 import { AbleError } from '../../src/checks/errors.ts';
 import type { Backend } from '../../src/draw/backend.ts';
 import type { DrawList } from '../../src/draw/draw-list.ts';
@@ -101,8 +101,8 @@ export async function createPixiBackend(options: BackendOptions = {}): Promise<P
     document.fonts.removeEventListener('loadingdone', forgetText);
     for (const texture of files.images.values()) texture.destroy();
     for (const part of [files, packer, quads, meshes]) part.destroy();
-    // pixi forgets this shader, and a texture that all renderers share would keep its listener.
-    (Reflect.get(renderer.backBuffer, '_bigTriangleShader') as Shader | undefined)?.destroy();
+    // pixi forgets its back buffer's shader, and a texture that all renderers share would keep its listener.
+    for (const part of Object.values(renderer.backBuffer)) if (part instanceof Shader) part.destroy();
     renderer.destroy();
     canvas.remove();
   }

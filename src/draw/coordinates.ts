@@ -52,13 +52,31 @@ export function visibleBounds(view: View, out: Bounds = { left: 0, top: 0, right
 
 /** Fits the screen into the surface. Pixel art is enlarged by a whole number of device pixels. */
 export function letterbox(list: DrawList, out: Letterbox = { x: 0, y: 0, scale: 1 }): Letterbox {
-  const { surfaceWidth, surfaceHeight, pixelRatio, width, height } = list.view;
+  const { surfaceWidth, surfaceHeight, pixelRatio, filled, logicalWidth, logicalHeight } = list.view;
+  if (filled.width > 0) {
+    out.x = out.y = 0;
+    out.scale = filled.scale;
+    return out;
+  }
+  const width = logicalWidth || surfaceWidth;
+  const height = logicalHeight || surfaceHeight;
   const fit = Math.min(surfaceWidth / width, surfaceHeight / height);
-  const isWhole = list.pixelArt && list.view.logicalWidth > 0 && fit * pixelRatio >= 1;
+  const isWhole = list.pixelArt && logicalWidth > 0 && fit * pixelRatio >= 1;
   out.scale = isWhole ? Math.floor(fit * pixelRatio + 1e-6) / pixelRatio : fit;
   out.x = Math.round(((surfaceWidth - width * out.scale) / 2) * pixelRatio) / pixelRatio;
   out.y = Math.round(((surfaceHeight - height * out.scale) / 2) * pixelRatio) / pixelRatio;
   return out;
+}
+
+/** Carries out `view.fill`. The size is rounded up to whole units, so the last may hang over the surface's edge. */
+export function fillSurface(list: DrawList, fitted: Letterbox): void {
+  const { view } = list;
+  const { filled } = view;
+  filled.width = filled.height = 0;
+  if (!view.fill || view.logicalWidth === 0) return;
+  filled.scale = Math.max(letterbox(list, fitted).scale, view.minScale);
+  filled.width = Math.max(1, Math.ceil(view.surfaceWidth / filled.scale - 1e-6));
+  filled.height = Math.max(1, Math.ceil(view.surfaceHeight / filled.scale - 1e-6));
 }
 
 /** Changes a point from CSS pixels of the back end's element to screen coordinates, in place. */

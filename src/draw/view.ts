@@ -1,3 +1,9 @@
+class FilledScreen {
+  width = 0;
+  height = 0;
+  scale = 0;
+}
+
 /**
  * How the world maps to the screen, and the screen to the surface. It lasts from frame to frame.
  *
@@ -21,6 +27,12 @@ export class View {
   logicalWidth = 0;
   /** The fixed height of the screen, or 0 to follow the surface. */
   logicalHeight = 0;
+  /** In a page, gives the screen the surface's shape in place of bars: it shows the fixed size, and more on one axis. */
+  fill = false;
+  /** With `fill`, the fewest CSS pixels to a screen unit. A surface too small for that shows less than the fixed size. */
+  minScale = 0;
+  /** @internal The screen as `fill` has made it, or zeros. */
+  readonly filled = new FilledScreen();
   /** Kept up to date by the back end. */
   surfaceWidth = 800;
   /** In CSS pixels. Kept up to date by the back end. */
@@ -30,12 +42,12 @@ export class View {
 
   /** The width of the screen. */
   get width(): number {
-    return this.logicalWidth || this.surfaceWidth;
+    return this.filled.width || this.logicalWidth || this.surfaceWidth;
   }
 
   /** The height of the screen. */
   get height(): number {
-    return this.logicalHeight || this.surfaceHeight;
+    return this.filled.height || this.logicalHeight || this.surfaceHeight;
   }
 
   /** Shows a world point in the middle of the screen. */

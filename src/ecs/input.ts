@@ -6,15 +6,18 @@
  * - `pointer`: the mouse or first finger (`index` 0) or a further finger moved and, if `down` is given, went down or up.
  * - `wheel`: scrolling, in CSS pixels.
  * - `command`: a one-off message from the page's interface.
- * - `blur`: lets go of every button and pointer of the player.
+ * - `blur`: the player has left the window. It lets go of their every button and pointer.
+ *
+ * A release that is `cancelled` was not the player's doing, and clicks nothing.
  */
 export type InputEvent = { readonly player?: number } & (
-  | { readonly type: 'button'; readonly name: string; readonly down: boolean }
+  | { readonly type: 'button'; readonly name: string; readonly down: boolean; readonly cancelled?: boolean }
   | { readonly type: 'value'; readonly name: string; readonly value: number }
   | {
       readonly type: 'pointer';
       readonly index?: number;
       readonly down?: boolean;
+      readonly cancelled?: boolean;
       /** In the world. */
       readonly x: number;
       readonly y: number;
@@ -57,6 +60,10 @@ export interface Input {
   pressed(name: string, player?: number): boolean;
   /** Whether the button went up in this step. A quick tap is pressed and released in the same one. */
   released(name: string, player?: number): boolean;
+  /** Whether it went up in this step through no wish of the player's: a touch taken away, a pad unplugged, a `blur`. */
+  cancelled(name: string, player?: number): boolean;
+  /** Whether the player left the window in this step: the moment to pause. */
+  blurred(player?: number): boolean;
   /** The last number set under this name, 1 for a held button, and otherwise 0. */
   value(name: string, player?: number): number;
   /** The mouse or first finger, or with an index up to 9 a further finger. Always the same object, so a set-up can bind it. */

@@ -1,9 +1,13 @@
+import { MenuGuard } from '../../components/hud.ts';
+import { demand } from '../../src/checks/definitions.ts';
 import { addOnce } from '../../src/ecs/schedule/add-once.ts';
 import type { World } from '../../src/ecs/world.ts';
 import { reportScreenSize } from '../pictures/report-screen-size.ts';
 import { systemNames } from '../pictures/system-names.ts';
+import { timePlugin } from '../time/plugin.ts';
 import { drawSticks } from './draw-sticks.ts';
 import { driveInputs } from './drive-inputs.ts';
+import { guardMenus } from './guard-menus.ts';
 import { highlightButtons } from './highlight-buttons.ts';
 import { moveFocus } from './move-focus.ts';
 import { pressButtons } from './press-buttons.ts';
@@ -17,4 +21,19 @@ export function hudPlugin(world: World): void {
   addOnce(world, reportScreenSize, { phase: 'draw' });
   addOnce(world, drawSticks, { phase: 'draw', after: 'applyCamera' });
   addOnce(world, highlightButtons, { phase: 'draw', after: ['drawShapes', 'drawSprites'], before: 'drawCaptions' });
+}
+
+/**
+ * For menus that open unasked, in the middle of play. Call it once in a set-up, with the keys that play uses, and call
+ * the result when such a menu opens. Buttons then ignore those keys, clicks and taps, until the keys have rested for
+ * that many seconds: 0.5 by default. Other keys work at once.
+ */
+export function menuGuard(world: World, keys: readonly string[]): (seconds?: number) => void {
+  const areNames = Array.isArray(keys) && keys.every((key) => typeof key === 'string');
+  demand(areNames, 'guard menus', keys, "a list of keys, such as ['Space']");
+  timePlugin(world);
+  hudPlugin(world);
+  world.addSystem(guardMenus([...keys]), { phase: 'early', before: pressButtons });
+  const guard = world.resource(MenuGuard);
+  return (seconds = 0.5) => void (guard.left = guard.seconds = seconds);
 }

@@ -11,11 +11,7 @@ import { Pose } from '../pictures/pose.ts';
 import { screenHeight, screenWidth } from '../pictures/screen-size.ts';
 import { ButtonArea } from './button-area.ts';
 import { DrivenInputs, renew } from './driven-inputs.ts';
-
-// The bits of `Button.holders` after those of the pointers.
-const OWN_KEY = 1 << 16;
-const ENTER = 1 << 17;
-const SPACE = 1 << 18;
+import { DEAF, ENTER, OWN_KEY, SPACE } from './holders.ts';
 
 /** Lets the mouse, fingers and keys hover over, hold and click buttons. */
 export const pressButtons = defineSystem('pressButtons', (world) => {
@@ -28,6 +24,7 @@ export const pressButtons = defineSystem('pressButtons', (world) => {
   const driven = world.table(DrivenInputs);
   const clicks = events(world, ButtonClicked);
   const pointers = allPointers(input);
+  const pointerNames = pointers.map((_, index) => `Pointer${index || ''}`);
   const pose = new Pose(world);
   const area = new ButtonArea(world);
 
@@ -69,26 +66,21 @@ export const pressButtons = defineSystem('pressButtons', (world) => {
     if (pointer.pressed || !(pointer.held || pointer.released)) hud.pointers[0] &= ~(1 << index);
     const id = pointer.pressed ? topmost(pointer) : 0;
     if (id === 0) return;
-    holders[id] |= 1 << index;
+    if (!(holders[id] & DEAF)) holders[id] |= 1 << index;
     hud.pointers[0] |= 1 << index;
   }
 
   /** One pointer or key that went down on the button. A tap within one step counts as held for that step. */
-  function follow(id: number, bit: number, isDown: boolean, isNew: boolean, isLetGo: boolean, isOn: boolean): void {
-    if (isOn && (isDown || isNew)) held[id] = 1;
-    if (isOn && isLetGo) clicked[id] = 1;
+  function follow(id: number, bit: number, control: string, isOn: boolean): void {
+    const isDown = input.held(control);
+    if (isOn && (isDown || input.pressed(control))) held[id] = 1;
+    if (isOn && input.released(control) && !input.cancelled(control)) clicked[id] = 1;
     if (!isDown) holders[id] &= ~bit;
   }
 
   function followKey(id: number, bit: number, code: string, applies: boolean): void {
-    if (applies && input.pressed(code)) holders[id] |= bit;
-    if (holders[id] & bit) follow(id, bit, input.held(code), input.pressed(code), input.released(code), applies);
-  }
-
-  /** Losing the window lets go of everything, which is no click. */
-  function isBlurred(): boolean {
-    for (let i = 0; i < input.events.length; i++) if (input.events[i].type === 'blur') return true;
-    return false;
+    if (applies && input.pressed(code) && !(holders[id] & DEAF)) holders[id] |= bit;
+    if (holders[id] & bit) follow(id, bit, code, applies);
   }
 
   return () => {
@@ -105,18 +97,18 @@ export const pressButtons = defineSystem('pressButtons', (world) => {
       hovered[id] = id === underMouse ? 1 : 0;
       held[id] = clicked[id] = 0;
       for (let rest = holders[id] & (OWN_KEY - 1); rest !== 0; rest &= rest - 1) {
-        const pointer = pointers[lowestBit(rest)];
-        follow(id, rest & -rest, pointer.held, pointer.pressed, pointer.released, isUnder(id, pointer));
+        const index = lowestBit(rest);
+        follow(id, rest & -rest, pointerNames[index], isUnder(id, pointers[index]));
       }
       followKey(id, OWN_KEY, key[id], key[id] !== '');
       followKey(id, ENTER, 'Enter', id === focus);
       followKey(id, SPACE, 'Space', id === focus);
+      holders[id] &= ~DEAF;
 
       if (held[id] && name[id] !== '') {
         const row = renew(driven, name[id]);
         driven.columns.value[row] = driven.columns.isButton[row] = 1;
       }
-      if (clicked[id] && isBlurred()) clicked[id] = 0;
       if (!clicked[id]) continue;
       const row = clicks.send();
       clicks.columns.entity.set(row, id);

@@ -8,6 +8,7 @@ import { drawCaptions } from './draw-captions.ts';
 import { drawShapes } from './draw-shapes.ts';
 import { drawSprites } from './draw-sprites.ts';
 import { rememberPoses } from './remember-poses.ts';
+import { reportScreenSize } from './report-screen-size.ts';
 import { systemNames } from './system-names.ts';
 
 /** The second argument of `picturePlugin`. What is left out stays as it is. */
@@ -16,6 +17,10 @@ export interface PictureOptions {
   readonly width?: number;
   /** With `width`, a fixed size for the screen. */
   readonly height?: number;
+  /** With a fixed size, fills the page's container in place of bars: the screen is that size, and more on one axis. */
+  readonly fill?: boolean;
+  /** With `fill`, the fewest CSS pixels to a unit, which keeps text and buttons large on a phone. It then shows less. */
+  readonly minScale?: number;
   /** 0xRRGGBB or `'#rrggbb'` behind everything. */
   readonly background?: number | string;
   /** The colour of the bars. */
@@ -27,17 +32,21 @@ export interface PictureOptions {
 /** Draws shapes, sprites and captions, between steps and through the `Camera` if there is one. */
 export function picturePlugin(world: World, options: PictureOptions = {}): void {
   const operation = 'set up the picture';
-  checkOptions(options, ['width', 'height', 'background', 'letterboxColor', 'pixelArt'], operation);
+  checkOptions(options, ['width', 'height', 'fill', 'minScale', 'background', 'letterboxColor', 'pixelArt'], operation);
   const list = partsOf(world).drawList;
-  const { width, height, pixelArt = list.pixelArt } = options;
+  const { width, height, pixelArt = list.pixelArt, fill = list.view.fill, minScale = list.view.minScale } = options;
   const background = toColor(options.background ?? list.background, 'set the background');
   const letterboxColor = toColor(options.letterboxColor ?? list.letterboxColor, 'set the colour of the bars');
   demand(typeof pixelArt === 'boolean', operation, pixelArt, 'true or false as pixelArt');
+  demand(typeof fill === 'boolean', operation, fill, 'true or false as fill');
+  demand(Number.isFinite(minScale) && minScale >= 0, operation, minScale, 'a minScale of 0 or more');
+  demand(fill || !options.minScale, operation, minScale, 'fill: true with a minScale');
   if (width !== undefined || height !== undefined) {
     for (const side of [width, height])
       demand(Number.isFinite(side) && side! > 0, operation, side, 'both a width and a height above 0');
     Object.assign(list.view, { logicalWidth: width, logicalHeight: height });
   }
+  Object.assign(list.view, { fill, minScale });
   Object.assign(list, { background, letterboxColor, pixelArt });
 
   // Poses must be recorded before anything moves, and the view must be set before anything is culled by it.
@@ -45,4 +54,5 @@ export function picturePlugin(world: World, options: PictureOptions = {}): void 
   addOnce(world, rememberPoses, { phase: 'early', before: systemNames(world, 'early', 'placeChildrenEarly') });
   addOnce(world, applyCamera, { phase: 'draw', before: systemNames(world, 'draw') });
   for (const system of [drawShapes, drawSprites, drawCaptions]) addOnce(world, system, { phase: 'draw' });
+  if (fill) addOnce(world, reportScreenSize, { phase: 'draw' });
 }

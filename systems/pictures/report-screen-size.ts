@@ -12,9 +12,10 @@ export const reportScreenSize = defineSystem('reportScreenSize', (world) => {
   let wait = 0;
 
   return () => {
+    if (view.logicalWidth > 0 && !view.fill) return;
     const width = Math.ceil(view.width);
     const height = Math.ceil(view.height);
-    if (view.logicalWidth > 0 || (width === screenWidth(world) && height === screenHeight(world))) return;
+    if (width === Math.ceil(screenWidth(world)) && height === Math.ceil(screenHeight(world))) return;
     if (width === reportedWidth && height === reportedHeight && --wait > 0) return;
     wait = FRAMES_BETWEEN_REPORTS;
     world.input.set(WIDTH_INPUT, (reportedWidth = width));

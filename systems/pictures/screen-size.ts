@@ -9,10 +9,12 @@ const FIRST_HEIGHT = 600;
 
 /** The width of the screen as the simulation knows it. The window's size arrives as input, so that a replay sees the same. */
 export function screenWidth({ drawList, input }: World): number {
-  return drawList.view.logicalWidth || input.value(WIDTH_INPUT) || FIRST_WIDTH;
+  const { fill, logicalWidth } = drawList.view;
+  return (logicalWidth > 0 && !fill ? 0 : input.value(WIDTH_INPUT)) || logicalWidth || FIRST_WIDTH;
 }
 
 /** The height of the screen as the simulation knows it. */
 export function screenHeight({ drawList, input }: World): number {
-  return drawList.view.logicalHeight || input.value(HEIGHT_INPUT) || FIRST_HEIGHT;
+  const { fill, logicalHeight } = drawList.view;
+  return (logicalHeight > 0 && !fill ? 0 : input.value(HEIGHT_INPUT)) || logicalHeight || FIRST_HEIGHT;
 }

@@ -9,9 +9,9 @@ type Loose = Readonly<Record<string, unknown>>;
 const isBelow = (value: unknown, limit: number): boolean => value === ((value as number) & 255) && value < limit;
 
 function isValid(event: Loose): boolean {
-  const { type, name, down, value, x, y, screenX = x, screenY = y, index = 0, player = 0 } = event;
+  const { type, name, down, cancelled = false, value, x, y, screenX = x, screenY = y, index = 0, player = 0 } = event;
   const areNumbers = (...values: unknown[]): boolean => values.every(Number.isFinite);
-  if (!isBelow(player, 256) || (down !== undefined && down !== !!down)) return false;
+  if (!isBelow(player, 256) || (down !== undefined && down !== !!down) || cancelled !== !!cancelled) return false;
   if (type === 'pointer') return areNumbers(x, y, screenX, screenY) && isBelow(index, MAX_POINTERS);
   if (type === 'wheel') return areNumbers(x, y);
   if (typeof name !== 'string') return type === 'blur';

@@ -9,6 +9,10 @@ type PointerView = { -readonly [Key in keyof Pointer]: Pointer[Key] } & { name: 
 
 const NONE: readonly InputEvent[] = Object.freeze([]);
 
+function nameOf(event: InputEvent & { type: 'button' | 'pointer' }): string {
+  return event.type === 'pointer' ? pointerName(event.index) : event.name;
+}
+
 /** What a step sees is in the table, so snapshots cover it. The queue is not state. */
 export class InputQueue implements Input {
   events = NONE;
@@ -47,6 +51,25 @@ export class InputQueue implements Input {
 
   released(name: string, player?: number): boolean {
     return this.#is(RELEASED, name, player);
+  }
+
+  cancelled(name: string, player = 0): boolean {
+    if (!this.released(name, player)) return false;
+    let isCancelled = false;
+    for (let i = 0; i < this.events.length; i++) {
+      const event = this.events[i];
+      if (!('down' in event) || event.down || (event.player ?? 0) !== player) continue;
+      if (nameOf(event) === name) isCancelled = event.cancelled === true;
+    }
+    return isCancelled || this.blurred(player);
+  }
+
+  blurred(player = 0): boolean {
+    const { events } = this;
+    for (let i = 0; i < events.length; i++) {
+      if (events[i].type === 'blur' && (events[i].player ?? 0) === player) return true;
+    }
+    return false;
   }
 
   value(name: string, player?: number): number {
@@ -97,7 +120,7 @@ export class InputQueue implements Input {
     let count = 0;
     for (const event of this.#queue) {
       if ('down' in event && event.down) {
-        const key = `${event.player ?? 0} ${event.type === 'pointer' ? pointerName(event.index) : event.name}`;
+        const key = `${event.player ?? 0} ${nameOf(event)}`;
         if (presses.has(key)) break;
         presses.add(key);
       }
