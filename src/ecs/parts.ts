@@ -25,6 +25,16 @@ import type { World } from './world.ts';
 /** The key of a world's parts. A registered symbol, so that a second copy of the package finds them too. */
 export const PARTS: unique symbol = Symbol.for('able-ecs.parts');
 
+/** What a feature keeps about the world's past, such as an undo history. Snapshots hold it; saves and hashes do not. */
+export interface Recollection {
+  /** What it holds now, never to be changed. The same object until it changes. */
+  keep(): unknown;
+  /** Goes back to what `keep` gave or, without that, forgets everything. */
+  put(kept: unknown): void;
+  /** Gives a check for whether anything that it holds now has since been acted on. */
+  watch(): () => boolean;
+}
+
 /** Everything that a world is made of, wired together. Only the engine sees it. */
 export class Parts {
   readonly options: ResolvedOptions;
@@ -62,6 +72,7 @@ export class Parts {
   scaleTime: ((dt: number) => number) | null = null;
   /** Called by `world.destroy`, last first. */
   readonly cleanups: (() => void)[] = [];
+  readonly recollections: Recollection[] = [];
   readonly dataDigests = new WeakMap<object, string>();
   /** What a feature binds for this world, under a key of its own. Never simulated state: that goes in tables. */
   private readonly extensions = new Map<unknown, unknown>();

@@ -21,6 +21,8 @@ export interface RecordOptions {
 export interface Recording {
   /** The number of steps that it holds. */
   readonly steps: number;
+  /** True after `stop`. It also ends by itself before a step that undoes or redoes what came before its save. */
+  readonly stopped: boolean;
   /** The replay so far, as a file. Recording goes on. */
   bytes(): Uint8Array<ArrayBuffer>;
   /** Ends it. `bytes` still works. */
@@ -61,6 +63,7 @@ function writeHash(writer: ByteWriter, parts: Parts): void {
 
 class Recorder implements Recording {
   steps = 0;
+  stopped = false;
   readonly #parts: Parts;
   readonly #scene: Uint8Array;
   readonly #hashEvery: number;
@@ -68,7 +71,9 @@ class Recorder implements Recording {
   readonly #body = new ByteWriter();
   #dt = NaN;
   #restores = 0;
-  #stopped = false;
+  /** Each tells whether a step has drawn on something that the starting save lacks. */
+  #overreaches: (() => boolean)[] = [];
+  #isConnected = true;
 
   constructor(parts: Parts, scene: Uint8Array, hashEvery: number, fromSave: boolean) {
     this.#parts = parts;
@@ -87,10 +92,11 @@ class Recorder implements Recording {
   }
 
   stop(): void {
-    if (this.#stopped) return;
+    if (!this.#isConnected) return;
     const { beforeStep, stepWatchers } = this.#parts;
     this.#parts.demandIdle('stop a recording');
-    this.#stopped = true;
+    this.stopped = true;
+    this.#isConnected = false;
     beforeStep.splice(beforeStep.indexOf(this.#followRestores), 1);
     stepWatchers.splice(stepWatchers.indexOf(this.#addStep), 1);
   }
@@ -100,16 +106,19 @@ class Recorder implements Recording {
     this.steps = this.#start.length = this.#body.length = 0;
     this.#dt = NaN;
     this.#restores = this.#parts.restores;
+    this.#overreaches = fromSave ? this.#parts.recollections.map((one) => one.watch()) : [];
     this.#start.whole(save.length);
     this.#start.array(save);
     writeHash(this.#start, this.#parts);
   }
 
   readonly #followRestores = (): void => {
-    if (this.#restores !== this.#parts.restores) this.#begin(true);
+    if (!this.stopped && this.#restores !== this.#parts.restores) this.#begin(true);
   };
 
   readonly #addStep = (): void => {
+    for (let i = 0; i < this.#overreaches.length; i++) this.stopped ||= this.#overreaches[i]();
+    if (this.stopped) return;
     const body = this.#body;
     const { dt, input } = this.#parts;
     const hashes = ++this.steps % this.#hashEvery === 0;

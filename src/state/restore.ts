@@ -15,6 +15,7 @@ export function restore(parts: Parts, copies: Copies): void {
   const { wordCount, homes } = entities;
   const rows = wordCount * 32;
   parts.restores++;
+  for (let i = 0; i < parts.recollections.length; i++) parts.recollections[i].put(copies.recollections[i]);
   copies.put(parts.random.state, 0);
   for (let i = 0; i < queries.readers.length; i++) restoreReader(parts, copies, queries.readers[i]);
   copies.put(entities.generations, rows);

@@ -27,6 +27,8 @@ export class Copies implements Snapshot {
   readonly arrays = new WeakMap<object, Copy>();
   /** The rows of a table, the links of the hierarchy, and 1 for a reserved pool. */
   readonly counts = new WeakMap<object, number>();
+  /** What each of the world's recollections kept. */
+  readonly recollections: unknown[] = [];
   waiting: Tables['waiting'];
   /** Tells its world, without keeping all of that alive. */
   readonly owner: object;
@@ -97,6 +99,7 @@ export function takeSnapshot(parts: Parts, into: Snapshot = new Copies(parts)): 
   const pooledRows = homes.length > 1 ? rows : 0;
   copies.byteLength = 0;
   copies.waiting = tables.waiting;
+  for (let i = 0; i < parts.recollections.length; i++) copies.recollections[i] = parts.recollections[i].keep();
   copies.keep(parts.random.state, 4);
   copies.keep(entities.alive, wordCount);
   copies.keep(entities.enabled.words, wordCount);

@@ -1,7 +1,7 @@
 import { checkWhole, demand } from '../../checks/definitions.ts';
 import { AbleError } from '../../checks/errors.ts';
 import { type Entity, vouch } from '../../ecs/entities/proof.ts';
-import { type Parts, partsOf } from '../../ecs/parts.ts';
+import { type Parts, partsOf, type Recollection } from '../../ecs/parts.ts';
 import type { World } from '../../ecs/world.ts';
 import { type Changes, merge } from './changes.ts';
 import { changesSince, remember } from './compare.ts';
@@ -9,8 +9,8 @@ import { FactWriter, type Side } from './fact-writer.ts';
 import { mailboxOf } from './mailbox.ts';
 
 /**
- * What commands did to the entities, components and resources of one world. It is no part of the simulated state:
- * clear it after restoring or loading. Undo and redo call no observer, since they also replay what observers did.
+ * What commands did to the entities, components and resources of one world. A restore takes it back with the world,
+ * and a load clears it. Undo and redo call no observer, since they also replay what observers did.
  */
 export interface UndoHistory {
   /** The label of what `undo` would take back, or null. A command's label is its name. */
@@ -38,11 +38,31 @@ export interface UndoHistory {
 interface Entry {
   readonly label: string;
   readonly changes: Changes;
+  /** How often it was undone or redone. */
+  moves: number;
 }
 
-class History implements UndoHistory {
-  private readonly done: Entry[] = [];
-  private readonly undone: Entry[] = [];
+/** The history at one moment. */
+interface Kept {
+  readonly done: readonly Entry[];
+  readonly undone: readonly Entry[];
+  readonly group: Entry | null;
+  readonly successors: ReadonlyMap<number, number>;
+}
+
+/** An open group is the only entry that still changes. */
+function copyOf(group: Entry | null): Entry | null {
+  if (group === null) return null;
+  const changes: Changes = new Map();
+  merge(changes, group.changes);
+  return { ...group, changes };
+}
+
+class History implements UndoHistory, Recollection {
+  private done: Entry[] = [];
+  private undone: Entry[] = [];
+  /** Null once anything has changed. */
+  private kept: Kept | null = null;
   private group: Entry | null = null;
   private recording = false;
   private most = 200;
@@ -52,6 +72,7 @@ class History implements UndoHistory {
   constructor(parts: Parts) {
     this.parts = parts;
     this.writer = new FactWriter(parts);
+    parts.recollections.push(this);
     mailboxOf(parts).record = (label, change) => this.record(label, change);
   }
 
@@ -70,6 +91,7 @@ class History implements UndoHistory {
   set limit(limit: number) {
     checkWhole(limit, 0, 1_000_000, 'set the limit of the undo history');
     this.most = limit;
+    this.kept = null;
     this.done.splice(0, this.done.length - limit);
   }
 
@@ -98,23 +120,24 @@ class History implements UndoHistory {
       throw error;
     } finally {
       this.recording = false;
+      this.kept = null;
     }
     const changes = changesSince(parts, before);
     if (changes.size > 0) this.undone.length = 0;
     if (this.group) merge(this.group.changes, changes);
-    else this.keep({ label, changes });
+    else this.push({ label, changes, moves: 0 });
     return result;
   }
 
   beginGroup(label: string): void {
     demand(typeof label === 'string', 'label a group', label, 'a string');
     this.endGroup();
-    this.group = { label, changes: new Map() };
+    this.group = { label, changes: new Map(), moves: 0 };
   }
 
   endGroup(): void {
-    if (this.group) this.keep(this.group);
-    this.group = null;
+    if (this.group) this.push(this.group);
+    this.group = this.kept = null;
   }
 
   current(entity: Entity): Entity | null {
@@ -124,11 +147,41 @@ class History implements UndoHistory {
 
   clear(): void {
     this.done.length = this.undone.length = 0;
-    this.group = null;
+    this.group = this.kept = null;
     this.writer.successors.clear();
   }
 
-  private keep(entry: Entry): void {
+  keep(): Kept {
+    const { done, undone, group, writer } = this;
+    this.kept ??= {
+      done: [...done],
+      undone: [...undone],
+      group: copyOf(group),
+      successors: new Map(writer.successors),
+    };
+    return this.kept;
+  }
+
+  put(kept: Kept | undefined): void {
+    // A restore within `record` is a change like any other.
+    if (this.recording || kept === this.kept) return;
+    this.clear();
+    if (kept === undefined) return;
+    this.done = kept.done.slice(Math.max(0, kept.done.length - this.most));
+    this.undone = [...kept.undone];
+    this.group = copyOf(kept.group);
+    for (const [handle, successor] of kept.successors) this.writer.successors.set(handle, successor);
+    this.kept = kept;
+  }
+
+  watch(): () => boolean {
+    const nearest = [this.group, this.done.at(-1), this.undone.at(-1)].flatMap((entry) => entry ?? []);
+    const moves = nearest.map((entry) => entry.moves);
+    const hasMoved = (entry: Entry, index: number): boolean => entry.moves !== moves[index];
+    return () => nearest.some(hasMoved);
+  }
+
+  private push(entry: Entry): void {
     if (entry.changes.size > 0 && this.done.push(entry) > this.most) this.done.shift();
   }
 
@@ -143,6 +196,7 @@ class History implements UndoHistory {
     if (entry === undefined) return null;
     parts.outside.settle();
     this.writer.apply(entry.changes, side);
+    entry.moves++;
     from.pop();
     to.push(entry);
     return [...entry.changes.keys()].flatMap((owner) => this.current(vouch(owner)) ?? []);
