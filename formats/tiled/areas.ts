@@ -15,12 +15,14 @@ export interface Area {
 
 /** The chunks of a tile layer, or the whole of it. */
 export function areasOf(layer: Fields, grid: TiledGrid): Area[] {
+  // Early versions of Tiled could move a layer by whole cells, and later ones still draw it there.
+  const [left, top] = ['x', 'y'].map((key) => Math.trunc(layer.number(key, 0)));
   const chunks = layer.list('chunks', `${layer.label}, chunk`);
   if (chunks.length > 0) {
     return chunks.map((chunk) => ({
       holder: chunk,
-      left: chunk.integer('x', undefined, -(2 ** 31)),
-      top: chunk.integer('y', undefined, -(2 ** 31)),
+      left: left + chunk.integer('x', undefined, -(2 ** 31)),
+      top: top + chunk.integer('y', undefined, -(2 ** 31)),
       width: chunk.integer('width'),
       height: chunk.integer('height'),
     }));
@@ -30,7 +32,7 @@ export function areasOf(layer: Fields, grid: TiledGrid): Area[] {
   if (isBlank && (grid.infinite || layer.has('chunks'))) return [];
   const width = layer.integer('width', grid.width);
   const height = layer.integer('height', grid.height);
-  return width * height === 0 ? [] : [{ holder: layer, left: 0, top: 0, width, height }];
+  return width * height === 0 ? [] : [{ holder: layer, left, top, width, height }];
 }
 
 /** Checks all tile layers of a map or group against the limits, so that none is decompressed in vain. */

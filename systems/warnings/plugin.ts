@@ -3,6 +3,7 @@ import { partsOf } from '../../src/ecs/parts.ts';
 import type { World } from '../../src/ecs/world.ts';
 import { missingComponents } from './missing-components.ts';
 import { missingPlugins } from './missing-plugins.ts';
+import { unshownOptions } from './unshown-options.ts';
 
 const STEPS_BETWEEN_LOOKS = 30;
 
@@ -25,7 +26,7 @@ export function warningPlugin(world: World, options: WarningOptions = {}): void 
     let steps = 0;
     stepWatchers.push(() => {
       if (steps++ % STEPS_BETWEEN_LOOKS !== 0) return;
-      for (const message of [...missingPlugins(world), ...missingComponents(world)]) {
+      for (const message of [...missingPlugins(world), ...missingComponents(world), ...unshownOptions(world)]) {
         if (!told.has(message)) onWarning(message);
         told.add(message);
       }
