@@ -26,11 +26,13 @@ export default defineConfig({
   build: { outDir: 'site', assetsInlineLimit: 0 },
   test: {
     include: ['test/**/*.test.ts'],
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    globalSetup: 'test/support/global-setup.ts',
+    // Generous, for loaded machines: no test judges time.
+    testTimeout: 240_000,
+    hookTimeout: 240_000,
     // No module holds mutable state, so test files can share one copy of the engine.
     isolate: false,
     maxWorkers: Math.max(2, availableParallelism() >> 1),
-    expect: { poll: { timeout: 20_000 } },
+    expect: { poll: { timeout: 60_000 } },
   },
 });

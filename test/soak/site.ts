@@ -1,10 +1,9 @@
-import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { tmpdir } from 'node:os';
 import { extname, join } from 'node:path';
-import { build } from 'vite';
 import { afterAll, beforeAll } from 'vitest';
 import { STRICT_POLICY } from '../examples/sandbox/built-site.ts';
+import { builtPages } from '../support/builds.ts';
 import { repository } from '../support/command.ts';
 
 export const SANDBOX = 'index.html';
@@ -22,7 +21,7 @@ const HEADERS = {
 };
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
 
-/** Builds these pages once for a test file, and serves them to any browser. The result gives their addresses. */
+/** Serves a build of these pages to any browser. The result gives their addresses. */
 export function useSite(...pages: string[]): (setting: keyof typeof HEADERS, page: string) => string {
   let outDir: string;
   const server = createServer((request, response) => {
@@ -39,15 +38,12 @@ export function useSite(...pages: string[]): (setting: keyof typeof HEADERS, pag
   });
 
   beforeAll(async () => {
-    outDir = mkdtempSync(join(tmpdir(), 'able-ecs-site-'));
-    const input = pages.map((page) => join(repository, page));
-    await build({ root: repository, logLevel: 'error', build: { outDir, rolldownOptions: { input } } });
+    outDir = await builtPages(...pages);
     await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   }, 600_000);
   afterAll(() => {
     server.closeAllConnections();
     server.close();
-    rmSync(outDir, { recursive: true, force: true });
   });
 
   return (setting, page) => `http://127.0.0.1:${server.address().port}/${setting}/${page}`;

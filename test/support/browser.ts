@@ -1,7 +1,6 @@
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
-import { afterAll, afterEach, beforeAll, expect } from 'vitest';
+import { afterAll, afterEach, beforeAll, expect, inject } from 'vitest';
 import { launchChromium } from './chromium.ts';
-import { startDevServer, type DevServer } from './dev-server.ts';
 
 export { colorDistance, Pixels, screenshot } from './pixels.ts';
 
@@ -12,9 +11,20 @@ export interface OpenOptions extends BrowserContextOptions {
   prepare?: (page: Page) => Promise<unknown>;
 }
 
+/** A loaded machine may take this long over one action. */
+const PATIENCE = 90_000;
+
+/** It serves every file that this worker runs, and ends with the worker. */
+let shared: Browser | undefined;
+
+async function sharedChromium(): Promise<Browser> {
+  if (!shared?.isConnected()) shared = await launchChromium();
+  return shared;
+}
+
 /**
- * Call once at the top of a `*.browser.test.ts` file. It starts Chromium and a dev server for the file, and closes each
- * test's pages after it.
+ * Call once at the top of a `*.browser.test.ts` file. Each page has a context of its own, which is closed after its test.
+ * Files share a dev server and, unless they give flags, a Chromium.
  *
  *     const browser = useBrowser();
  *     test('shows the sky', async () => {
@@ -24,15 +34,12 @@ export interface OpenOptions extends BrowserContextOptions {
  */
 export function useBrowser(flags: string[] = []) {
   let browser: Browser;
-  let server: DevServer;
+  const url = inject('devServer');
   const pages: Page[] = [];
   const errors: string[] = [];
 
   beforeAll(async () => {
-    await Promise.all([
-      launchChromium(flags).then((launched) => (browser = launched)),
-      startDevServer().then((started) => (server = started)),
-    ]);
+    browser = await (flags.length > 0 ? launchChromium(flags) : sharedChromium());
   }, 600_000);
   afterEach(async () => {
     const seen = errors.slice();
@@ -41,12 +48,12 @@ export function useBrowser(flags: string[] = []) {
     expect(seen, 'errors in the page').toEqual([]);
   });
   afterAll(async () => {
-    await browser?.close();
-    await server?.close();
+    if (flags.length > 0) await browser?.close();
   });
 
   async function open(path = '/blank', { allowErrors, prepare, ...options }: OpenOptions = {}): Promise<Page> {
     const context = await browser.newContext({ viewport: { width: 800, height: 600 }, ...options });
+    context.setDefaultTimeout(PATIENCE);
     const page = await context.newPage();
     pages.push(page);
     const report = (message: string) => allowErrors?.test(message) || errors.push(message);
@@ -56,11 +63,11 @@ export function useBrowser(flags: string[] = []) {
       (message) => message.type() === 'error' && report(`${message.text()} ${message.location().url}`),
     );
     await prepare?.(page);
-    await page.goto(new URL(path, server.url).href);
+    await page.goto(new URL(path, url).href);
     return page;
   }
 
-  return { open, url: () => server.url };
+  return { open, url: () => url };
 }
 
 /**

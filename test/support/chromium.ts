@@ -1,14 +1,26 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, rmSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
-import { setTimeout } from 'node:timers/promises';
 import { chromium, type Browser } from 'playwright-core';
+import { withLock } from './lock.ts';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome', 'chrome.exe'];
 const INSTALL_TIMEOUT = 10 * 60_000;
+/** The list replaces Playwright's own, so it repeats those that keep Chromium off the network and its pages steady. */
+const FEATURES_OFF = [
+  // The address bar's popups are two more pages for every context, which cost as much as a test's own.
+  'WebUIOmniboxPopup,WebUIOmniboxAimPopup',
+  'AimEnabled,LensOverlay,MediaRouter,NetworkTimeServiceQuerying,OptimizationHints,PreconnectToSearch,Translate',
+  'AvoidCorsURLLoaderRestartOnRedirect,AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,PaintHolding',
+  'HttpsFirstBalancedModeAutoEnable,HttpsUpgrades,SuppressFullscreenFromUnfocusedView,ThirdPartyStoragePartitioning',
+];
 const FLAGS = [
+  `--disable-features=${FEATURES_OFF.join(',')}`,
+  // Only WebGL needs the emulated GPU, which is several times slower at the rest of a page.
+  '--disable-gpu-compositing',
+  '--disable-gpu-rasterization',
   '--use-angle=swiftshader',
   '--enable-unsafe-swiftshader',
   '--disable-background-networking',
@@ -41,21 +53,6 @@ function install(): void {
   }
 }
 
-/** Test files run in parallel, and only one of them may install. */
-async function takeLock(lock: string): Promise<void> {
-  for (;;) {
-    try {
-      mkdirSync(lock);
-      return;
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;
-      const age = Date.now() - (statSync(lock, { throwIfNoEntry: false })?.mtimeMs ?? Date.now());
-      if (age > INSTALL_TIMEOUT) rmSync(lock, { recursive: true, force: true });
-      await setTimeout(250);
-    }
-  }
-}
-
 /** The path of Chromium: `CHROMIUM_PATH`, one on PATH, or one installed now. Throws when there can be none. */
 export async function findChromium(): Promise<string> {
   const chosen = process.env.CHROMIUM_PATH;
@@ -65,13 +62,10 @@ export async function findChromium(): Promise<string> {
 
   const lock = join(tmpdir(), `able-ecs-chromium-${process.getuid?.() ?? 0}.lock`);
   const advice = 'Browser tests need Chromium, and installing it failed. Install it, or set CHROMIUM_PATH.';
-  await takeLock(lock);
   try {
-    if (!installed()) install();
+    await withLock(lock, () => installed() ?? install());
   } catch (cause) {
     throw new Error(advice, { cause });
-  } finally {
-    rmSync(lock, { recursive: true, force: true });
   }
   const path = installed();
   if (!path) throw new Error(advice);

@@ -1,30 +1,23 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { build } from 'vite';
-import { afterAll, beforeAll } from 'vitest';
+import { beforeAll } from 'vitest';
 import type { useBrowser } from '../../support/browser.ts';
+import { builtPages } from '../../support/builds.ts';
 
 type Browser = ReturnType<typeof useBrowser>;
 
-const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
 const BASE = '/some/where/';
 
 /** Allows no inline code or style, no `eval` and no WebAssembly. */
 export const STRICT_POLICY = "default-src 'self'; img-src 'self' blob: data:";
 
 /**
- * Builds the site once for a test file. The result gives a stand-in for the browser that serves it under a base path
- * and a content security policy. It opens far sooner than the development server's hundreds of modules.
+ * Gives a stand-in for the browser that serves the built site, under a base path and a content security policy.
  */
 export function useBuiltSite(browser: Browser): (policy?: string) => Browser {
   let outDir: string;
   beforeAll(async () => {
-    outDir = mkdtempSync(join(tmpdir(), 'able-ecs-site-'));
-    await build({ root: ROOT, logLevel: 'error', build: { outDir } });
+    outDir = await builtPages('index.html');
   });
-  afterAll(() => rmSync(outDir, { recursive: true, force: true }));
 
   return (policy = `${STRICT_POLICY}; script-src 'self' 'wasm-unsafe-eval'`) => ({
     url: browser.url,
