@@ -12,6 +12,7 @@ import {
   Emitter,
   Fading,
   Fillable,
+  HudState,
   type Id,
   Layer,
   not,
@@ -27,7 +28,7 @@ import {
   Velocity,
   type World,
 } from 'able-ecs';
-import { CEILING, Flow, HEIGHT, WIDTH } from './court.ts';
+import { Flow, HEIGHT, WIDTH } from './court.ts';
 import { Paddle, PADDLE_WIDTH, PADDLE_Y } from './paddle.ts';
 import { Score, showScore } from './score.ts';
 
@@ -58,6 +59,7 @@ const Controls = defineActions({ serve: ['Space', 'ArrowUp', 'GamepadA'] });
 const serveBall = defineSystem('serveBall', (world) => {
   const { serve } = actions(world, Controls);
   const pointer = world.input.pointer();
+  const hud = world.resource(HudState);
   const balls = world.query(Ball, Waiting);
   const paddles = world.query(Paddle);
   const { x } = world.store(Position);
@@ -67,7 +69,8 @@ const serveBall = defineSystem('serveBall', (world) => {
     const paddle = paddles.first;
     if (ball === null || paddle === null) return;
     x[ball] = x[paddle];
-    if (!serve.pressed && !(pointer.released && pointer.screenY > CEILING)) return;
+    const isTap = pointer.released && !world.input.cancelled('Pointer') && hud.pointers === 0;
+    if (!serve.pressed && !isTap) return;
     world.remove(ball, Waiting);
     world.set(ball, Velocity, { x: world.random.range(-150, 150), y: -300 });
     sounds(world).play('paddle');

@@ -1,25 +1,29 @@
 import {
   actions,
   Button,
+  ButtonClicked,
+  Camera,
   Caption,
   defineActions,
   definePrefab,
   defineSystem,
+  events,
   Fillable,
   Hud,
   hudPlugin,
   Layer,
   Position,
   Rectangle,
+  screenHeight,
+  screenWidth,
   sounds,
   states,
   type World,
 } from 'able-ecs';
 import { Ball } from './ball.ts';
-import { CEILING, Flow, HEIGHT, WIDTH } from './court.ts';
+import { CEILING, FAR, Flow, HEIGHT, WIDTH } from './court.ts';
 import { Score } from './score.ts';
 
-// A button holds the action of its own name, so one system serves keys, gamepads and fingers.
 const Controls = defineActions({
   confirm: ['Space', 'Enter', 'GamepadA'],
   pause: ['KeyP', 'Escape', 'GamepadStart'],
@@ -29,36 +33,63 @@ const Controls = defineActions({
 const Centered = definePrefab('Centered', [Hud({ anchorX: 0.5, anchorY: 0.5 }), Layer({ index: 1 })]);
 const Pill = definePrefab('Pill', [
   Centered,
-  Rectangle({ width: 220, height: 56, cornerRadius: 28 }),
+  Rectangle({ width: 200, height: 56, cornerRadius: 28 }),
   Fillable({ color: 0x4a54b8 }),
   Caption({ size: 22, bold: true }),
 ]);
+const Corner = definePrefab('Corner', [Pill, Rectangle({ width: 64 })]);
 
 const navigate = defineSystem('navigate', (world) => {
   const { confirm, pause, restart } = actions(world, Controls);
+  const clicks = events(world, ButtonClicked);
   const flow = states(world, Flow);
 
-  // On release, so that the finger that works a menu does not also serve.
   return () => {
     if (flow.changing) return;
-    if (restart.released) flow.go('play');
-    else if (flow.paused && (confirm.released || pause.released)) flow.resume();
-    else if (flow.current === 'play' && pause.released) flow.pause('paused');
-    else if (flow.current !== 'play' && confirm.released) flow.go('play');
+    const click = clicks.start < clicks.end ? clicks.columns.name[clicks.start] : '';
+    const isPlaying = flow.current === 'play';
+    if (restart.pressed || click === 'play') flow.go('play');
+    else if (flow.paused && (confirm.pressed || pause.pressed || click === 'resume')) flow.resume();
+    else if (isPlaying && (pause.pressed || click === 'rest' || world.input.blurred())) flow.pause('paused');
+    else if (!isPlaying && confirm.pressed) flow.go('play');
   };
 });
 
-function showMenu(world: World, heading: string, note: string, choice: string): void {
+/** Keeps the pause button in the court's corner, however far the camera has zoomed out. */
+const placeCorner = defineSystem('placeCorner', (world) => {
+  const cameras = world.query(Camera);
+  const corners = world.query(Corner);
+  const { zoom } = world.store(Camera);
+  const { x, y } = world.store(Position);
+
+  return () => {
+    const id = corners.first;
+    if (id === null) return;
+    const scale = zoom[cameras.first!];
+    x[id] = Math.min((WIDTH / 2) * scale + 44, screenWidth(world) / 2 - 44);
+    y[id] = Math.max(((CEILING - HEIGHT) / 2) * scale - 6, 32 - screenHeight(world) / 2);
+  };
+});
+
+function showMenu(world: World, heading: string, note: string, choices: Record<string, string>): void {
   const shade = Fillable({ color: 0x090a18, alpha: states(world, Flow).current === 'title' ? 0 : 0.7 });
-  world.spawn(Centered, Rectangle({ width: WIDTH, height: HEIGHT }), Position({ y: CEILING }), shade);
-  world.spawn(Centered, Caption({ text: heading, size: 68, bold: true }));
-  world.spawn(Centered, Position({ y: 76 }), Caption({ text: note, size: 20, color: 0xb4bcf0, lineHeight: 1.5 }));
-  world.spawn(Pill, Position({ y: 170 }), Button({ name: 'confirm' }), Caption({ text: choice }));
+  world.spawn(Centered, Rectangle({ width: FAR * 2, height: FAR * 2 }), shade);
+  world.spawn(Centered, Position({ y: -20 }), Caption({ text: heading, size: 60, bold: true }));
+  world.spawn(Centered, Position({ y: 52 }), Caption({ text: note, size: 18, color: 0xb4bcf0, lineHeight: 1.3 }));
+  Object.entries(choices).forEach(([name, text], i) => {
+    world.spawn(Pill, Position({ y: 128 + 62 * i }), Button({ name }), Caption({ text }));
+  });
+}
+
+/** The page tells the best of earlier visits as input. */
+function bestOf(world: World): string {
+  return `Best ${Math.max(world.resource(Score).best, world.input.value('Best'))}`;
 }
 
 function showEnding(world: World, heading: string): void {
   for (const ball of world.query(Ball)) world.despawn(ball);
-  showMenu(world, heading, `${world.resource(Score).points} points`, 'Play again');
+  showMenu(world, heading, `${world.resource(Score).points} points`, { play: 'Play again' });
+  world.spawn(Centered, Position({ y: 78 }), Caption({ text: bestOf(world), size: 18, color: 0xffd95a }));
   sounds(world).play(states(world, Flow).current);
 }
 
@@ -67,29 +98,15 @@ export function menusPlugin(world: World): void {
   const flow = states(world, Flow);
   hudPlugin(world);
   flow.onEnter('title', () => {
-    showMenu(
-      world,
-      'BREAKOUT',
-      'Steer with the arrows, the mouse or a finger.\nSpace or a tap serves. P pauses.',
-      'Play',
-    );
+    const help = 'Steer with the arrows, the mouse or a finger.\nSpace or a tap serves. P pauses.';
+    showMenu(world, 'BREAKOUT', `${help}\n${bestOf(world)}`, { play: 'Play' });
   });
-  flow.onEnter('play', () => {
-    const corner = [Hud({ anchorX: 1, anchorY: 0 }), Position({ x: -44, y: CEILING / 2 })];
-    world.spawn(
-      Pill,
-      ...corner,
-      Rectangle({ width: 64, height: 44 }),
-      Button({ name: 'pause' }),
-      Caption({ text: 'II' }),
-    );
-  });
+  flow.onEnter('play', () => world.spawn(Corner, Button({ name: 'rest' }), Caption({ text: 'II' })));
   flow.onEnter('paused', () => {
-    showMenu(world, 'Paused', 'P resumes. R restarts.', 'Resume');
-    world.spawn(Pill, Position({ y: 240 }), Button({ name: 'restart' }), Caption({ text: 'Restart' }));
+    showMenu(world, 'Paused', `P resumes. R restarts.\n${bestOf(world)}`, { resume: 'Resume', play: 'Restart' });
   });
   flow.onEnter('won', () => showEnding(world, 'You win!'));
   flow.onEnter('lost', () => showEnding(world, 'Game over'));
   // After the rules, so that an ending wins over a key of the same step.
-  world.addSystem(navigate, { phase: 'late' });
+  for (const system of [navigate, placeCorner]) world.addSystem(system, { phase: 'late' });
 }

@@ -6,13 +6,14 @@ import {
   defineSystem,
   f64,
   Fillable,
+  HudState,
   Position,
   Rectangle,
   Solid,
   states,
   type World,
 } from 'able-ecs';
-import { CEILING, Flow, HEIGHT, WIDTH } from './court.ts';
+import { Flow, HEIGHT, WIDTH } from './court.ts';
 
 export const PADDLE_WIDTH = 104;
 export const PADDLE_Y = HEIGHT - 80;
@@ -30,6 +31,7 @@ const steerPaddle = defineSystem('steerPaddle', (world) => {
   const { move } = actions(world, Controls);
   const flow = states(world, Flow);
   const pointer = world.input.pointer();
+  const hud = world.resource(HudState);
   const paddles = world.query(Paddle);
   const { pointerX } = world.store(Paddle);
   const { x } = world.store(Position);
@@ -37,11 +39,11 @@ const steerPaddle = defineSystem('steerPaddle', (world) => {
   return (dt) => {
     const id = paddles.first;
     if (id === null) return;
-    const isPointing = (pointer.held || pointer.screenX !== pointerX[id]) && pointer.screenY > CEILING;
+    const isPointing = (pointer.held || pointer.screenX !== pointerX[id]) && hud.pointers === 0;
     pointerX[id] = pointer.screenX;
     // Only after noting the pointer, or a tap on a menu would move the paddle when play resumes.
     if (flow.current !== 'play') return;
-    if (isPointing) x[id] = pointerX[id];
+    if (isPointing) x[id] = pointer.x;
     x[id] = clamp(x[id] + move.value * SPEED * dt, PADDLE_WIDTH / 2, WIDTH - PADDLE_WIDTH / 2);
   };
 });

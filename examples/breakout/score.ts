@@ -1,8 +1,9 @@
-import { Caption, definePrefab, defineResource, Hud, i32, Position, states, type World } from 'able-ecs';
-import { CEILING, Flow } from './court.ts';
+import { Caption, definePrefab, defineResource, i32, Layer, Position, states, type World } from 'able-ecs';
+import { CEILING, Flow, WIDTH } from './court.ts';
 
 export const Score = defineResource('Score', {
   points: i32(),
+  best: i32(),
   lives: i32(),
   /** Bricks broken since a ball last touched the paddle. */
   streak: i32(),
@@ -10,13 +11,19 @@ export const Score = defineResource('Score', {
   speed: i32(),
 });
 
-const Label = definePrefab('Label', [Hud, Position({ y: CEILING / 2 }), Caption({ size: 26, bold: true })]);
+const Label = definePrefab('Label', [
+  Position({ y: CEILING / 2 }),
+  Layer({ index: 1 }),
+  Caption({ size: 32, bold: true }),
+]);
 const Points = definePrefab('Points', [Label, Position({ x: 20 }), Caption({ anchorX: 0 })]);
-const Lives = definePrefab('Lives', [Label, Hud({ anchorX: 0.5 }), Caption({ color: 0xff6b8b })]);
+const Lives = definePrefab('Lives', [Label, Position({ x: WIDTH / 2 }), Caption({ color: 0xff6b8b })]);
 
 /** Call it after a change: making the text in every step would be garbage. */
 export function showScore(world: World): void {
-  const { points, lives } = world.resource(Score);
+  const score = world.resource(Score);
+  const { points, lives } = score;
+  score.best = Math.max(score.best, points);
   for (const id of world.query(Points)) world.set(id, Caption, { text: `${points}` });
   for (const id of world.query(Lives)) world.set(id, Caption, { text: '●'.repeat(lives) });
 }

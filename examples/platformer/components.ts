@@ -5,13 +5,24 @@ export const Flow = defineStates(['title', 'play', 'paused', 'cleared', 'won', '
 export const FULL_HEARTS = 4;
 
 /** What carries over from level to level. */
-export const Progress = defineResource('Progress', {
-  level: i32(),
-  hearts: i32(),
-  coins: i32(),
-  score: i32(),
-  best: i32(),
-});
+export const Progress = defineResource(
+  'Progress',
+  {
+    level: i32(),
+    hearts: i32(),
+    coins: i32(),
+    score: i32(),
+    best: i32(),
+    /** The coins and the score with which this level began, and begins again. */
+    bankedCoins: i32(),
+    bankedScore: i32(),
+  },
+  {
+    version: 2,
+    // Such a save cannot tell which level gave what, so past the first it keeps all.
+    migrate: { 1: (old) => (old.level === 0 ? old : { ...old, bankedCoins: old.coins, bankedScore: old.score }) },
+  },
+);
 
 /** Is steered by the player. Each time is the seconds that are left. */
 export const Player = defineComponent('Player', {

@@ -16,8 +16,8 @@ export const drawHud = defineSystem('drawHud', (world) => {
   // Only so that a frame builds no string while the score stays the same.
   const score = { points: -1, text: '' };
 
-  function drawLabel(text: string, x: number): number {
-    const label = list.text(text, x, 14, LABEL);
+  function drawLabel(text: string, x: number, y = 14): number {
+    const label = list.text(text, x, y, LABEL);
     list.strokeWidth[label] = 2.5;
     return label;
   }
@@ -29,8 +29,10 @@ export const drawHud = defineSystem('drawHud', (world) => {
     for (let i = 0; i < FULL_HEARTS; i++) list.sprite(heart, 14 + 13 * i, 14, i < progress.hearts ? ICON : LOST_HEART);
     list.sprite(coin, 78, 14, ICON);
     const left = drawLabel(String(progress.coins), 87);
-    drawLabel(LEVEL_NAMES[progress.level], width / 2);
-    const right = drawLabel(score.text, width - 32);
+    const isNarrow = width < 340;
+    const middle = drawLabel(LEVEL_NAMES[progress.level], isNarrow ? 8 : width >> 1, isNarrow ? 30 : 14);
+    if (isNarrow) list.anchorX[middle] = 0;
+    const right = drawLabel(score.text, width - 34);
     list.anchorX[left] = 0;
     list.anchorX[right] = 1;
   };

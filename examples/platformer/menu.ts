@@ -11,14 +11,14 @@ export interface Choice {
   readonly key?: string;
 }
 
-const ROW = 27;
+const ROW = 30;
 const LINE = 13;
 
-/** Spawns a card a little above the middle of the screen, with the focus on its first button. */
+/** Spawns a card in the middle of the screen, with the focus on its first button. */
 export function showMenu(world: World, title: string, lines: readonly string[], choices: readonly Choice[]): void {
-  const height = 52 + lines.length * LINE + choices.length * ROW;
+  const height = 46 + lines.length * LINE + choices.length * ROW;
   const at = (y: number, index: number) => [
-    Hud({ anchorX: 0.5, anchorY: 0.45 }),
+    Hud({ anchorX: 0.5, anchorY: 0.5 }),
     Position({ y: y - height / 2 }),
     Layer({ index }),
   ];
@@ -35,9 +35,9 @@ export function showMenu(world: World, title: string, lines: readonly string[], 
 
   const buttons = choices.map(({ name, label, key = '' }, i) =>
     world.spawn(
-      ...at(57 + lines.length * LINE + i * ROW, 11),
+      ...at(56 + lines.length * LINE + i * ROW, 11),
       Button({ name, key }),
-      Rectangle({ width: 130, height: 20, cornerRadius: 4 }),
+      Rectangle({ width: 130, height: 26, cornerRadius: 4 }),
       Fillable({ color: 0x11867a }),
       Caption({ text: label, size: 11, bold: true, font: FONT }),
     ),

@@ -13,6 +13,7 @@ import {
 import { LEVELS, loadAssets } from './assets.ts';
 import { Flow, Progress } from './components.ts';
 import { drawHud } from './draw-hud.ts';
+import { drawSurroundings } from './draw-surroundings.ts';
 import { PARTICLES } from './prefabs.ts';
 import { addScreens } from './screens.ts';
 import { braveDangers } from './systems/brave-dangers.ts';
@@ -31,7 +32,7 @@ function report(world: World) {
 export default defineScene(
   'platformer',
   (world, _options, assets) => {
-    picturePlugin(world, { width: 400, height: 224, pixelArt: true, letterboxColor: 0x17101f });
+    picturePlugin(world, { width: 400, height: 224, fill: true, minScale: 1.7, pixelArt: true });
     arcadePlugin(world, { gravity: GRAVITY });
     tileMapPlugin(world, assets);
     particlePlugin(world, PARTICLES);
@@ -46,6 +47,7 @@ export default defineScene(
     for (const system of [braveDangers, explore]) world.addSystem(system, { phase: 'late', when: playing });
     for (const system of [navigate, pose]) world.addSystem(system, { phase: 'late' });
     animationPlugin(world);
+    world.addSystem(drawSurroundings, { phase: 'draw' });
     world.addSystem(drawHud, { phase: 'draw', when: () => flow.current !== 'title' });
   },
   {

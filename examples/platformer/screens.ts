@@ -7,6 +7,7 @@ import {
   Fillable,
   Follow,
   Hud,
+  menuGuard,
   Position,
   Shake,
   sounds,
@@ -46,8 +47,8 @@ function beginLevel(world: World): void {
   world.spawn(
     Button({ name: 'pause', focusable: false }),
     Hud({ anchorX: 1 }),
-    Position({ x: -15, y: 14 }),
-    Circle({ radius: 10 }),
+    Position({ x: -16, y: 15 }),
+    Circle({ radius: 13 }),
     Fillable({ color: INK, alpha: 0.8 }),
     Caption({ text: 'II', size: 9, bold: true }),
   );
@@ -63,7 +64,7 @@ function endLevel(world: World, title: string, choices: readonly Choice[]): void
     world.add(hero, Emitter({ particle: 'Glint', rate: 40, speed: 130 }));
   }
   progress.score += POINTS_A_HEART * progress.hearts;
-  progress.best = Math.max(progress.best, progress.score);
+  progress.best = Math.max(progress.best, progress.score, world.input.value('Best'));
   sounds(world).playMusic(null);
   sounds(world).play(states(world, Flow).current);
   showMenu(
@@ -77,9 +78,13 @@ function endLevel(world: World, title: string, choices: readonly Choice[]): void
 /** Says what each state begins with. */
 export function addScreens(world: World): void {
   const flow = states(world, Flow);
+  const guard = menuGuard(world, ['Space']);
+  for (const ending of ['cleared', 'won', 'lost'] as const) flow.onEnter(ending, () => guard());
   flow.onEnter('title', () => {
     spawnLevel(world, 0);
     const lines = ['Get home through three levels.', 'Arrows run. Hold Space to jump high.'];
+    const best = Math.max(world.resource(Progress).best, world.input.value('Best'));
+    if (best > 0) lines.push(`Best ${best}`);
     showMenu(world, 'Foxtrot', lines, [{ name: 'play', label: 'Play' }]);
   });
   flow.onEnter('play', beginLevel);

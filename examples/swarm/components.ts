@@ -41,6 +41,8 @@ export const Hero = defineComponent('Hero', {
   hearts: i32({ default: 5 }),
   /** The time left in which nothing can hurt it. */
   shield: f32(),
+  /** The time that it has spent in the wall of the storm, less that in the eye. */
+  chill: f32(),
   /** The time until it can shoot, and until it can flash. */
   reload: f32(),
   recharge: f32(),

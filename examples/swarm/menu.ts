@@ -28,7 +28,7 @@ export function showMenu(world: World, title: string, lines: readonly string[], 
     Fillable({ color: 0x0b0e24, alpha: 0.86 }),
     Outline({ color: 0x39427e, width: 2 }),
   );
-  world.spawn(...at(62, 11), Caption({ text: title, size: 60, bold: true, color: GOLD, font: FONT }));
+  world.spawn(...at(62, 11), Caption({ text: title, size: 54, bold: true, color: GOLD, font: FONT }));
   lines.forEach((text, i) =>
     world.spawn(...at(120 + i * LINE, 11), Caption({ text, size: 22, color: PALE, font: FONT })),
   );

@@ -49,7 +49,7 @@ export default defineScene(
       throw new AbleError('BAD_ARGUMENT', `Cannot make a night of ${seconds} seconds. Give a number above 0.`);
     }
     world.resource(Night).length = seconds;
-    picturePlugin(world, { width: 1280, height: 720, letterboxColor: 0x04050f });
+    picturePlugin(world, { width: 1280, height: 720, fill: true, minScale: 0.72 });
     collisionPlugin(world);
     particlePlugin(world, [Spark]);
     tweenPlugin(world);

@@ -7,6 +7,7 @@ import {
   Fillable,
   Follow,
   Hud,
+  menuGuard,
   Position,
   Shake,
   sounds,
@@ -32,8 +33,10 @@ function showTitle(world: World, size: number): void {
   const lines = [
     `One firefly, ${size.toLocaleString('en-US')} bugs. Last until dawn.`,
     'Arrows or WASD fly. Space flashes.',
-    'Gather dew to grow stronger.',
+    'Gather dew. Keep to the storm’s eye.',
   ];
+  const best = Math.max(world.resource(Night).best, world.input.value('Best'));
+  if (best > 0) lines.push(`Best ${best.toLocaleString('en-US')}`);
   showMenu(world, 'SWARM', lines, [{ name: 'play', label: 'Play' }]);
 }
 
@@ -46,7 +49,7 @@ function beginNight(world: World, size: number): void {
     Button({ name: 'pause', focusable: false }),
     Hud({ anchorX: 1 }),
     Position({ x: -48, y: 50 }),
-    Circle({ radius: 28 }),
+    Circle({ radius: 31 }),
     Fillable({ color: 0x272d5c }),
     Caption({ text: 'II', size: 24, bold: true }),
   );
@@ -66,7 +69,7 @@ function endNight(world: World, outcome: 'won' | 'lost'): void {
     burst(world, Spark, { ...world.get(hero, Position), count: 200, speed: 900, variation: 0.8 });
     for (const id of [hero, ...world.query(Circling)]) world.despawn(id);
   }
-  night.best = Math.max(night.best, night.score);
+  night.best = Math.max(night.best, night.score, world.input.value('Best'));
   sounds(world).playMusic(null);
   sounds(world).play(outcome);
   const score = `Score ${night.score.toLocaleString('en-US')}   ·   Best ${night.best.toLocaleString('en-US')}`;
@@ -76,6 +79,8 @@ function endNight(world: World, outcome: 'won' | 'lost'): void {
 /** Says what each state begins with. */
 export function addScreens(world: World, size: number): void {
   const flow = states(world, Flow);
+  const guard = menuGuard(world, ['Space']);
+  for (const unasked of ['upgrade', 'won', 'lost'] as const) flow.onEnter(unasked, () => guard());
   flow.onEnter('title', () => showTitle(world, size));
   flow.onEnter('play', () => beginNight(world, size));
   flow.onExit('play', () => sounds(world).playMusic(null));

@@ -89,4 +89,7 @@ test('platformer is drawn, and played by touch and by keys', async () => {
   const play = await look();
   expect(play.count(FUR)).toBeGreaterThan(50);
   expect(play.difference(title)).toBeGreaterThan(0.02);
+  await holdFingers(page, [control('drop'), 0.5]);
+  await run(2);
+  expect((await hero('ArcadeBody')).dropThrough).toBe(true);
 }, 240_000);

@@ -3,14 +3,14 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { able, repository } from '../support/command.ts';
-import { GAMES, playReplay } from './replays/play.ts';
+import { GAMES, playReplay, replayFile } from './replays/play.ts';
 
-const ADVICE = 'If the game was meant to change, run npx tsx test/examples/replays/record.ts';
+const ADVICE = 'If the game was meant to change, see test/examples/replays/record.ts';
 
 test.concurrent.for(GAMES)(
   'the replay of %s gives its recorded hashes, also through able replay',
   async (name) => {
-    const file = join(repository, 'test/examples/replays', `${name}.replay`);
+    const file = join(repository, 'test/examples/replays', replayFile(name));
     const command = able(repository, 'replay', file, '--json');
     const { default: scene } = await import(`../../examples/${name}/scene.ts`);
     const { mismatch, steps, hash, report } = await playReplay(scene, readFileSync(file));
@@ -23,3 +23,13 @@ test.concurrent.for(GAMES)(
   },
   240_000,
 );
+
+test.for(GAMES)('the released replay of %s gives its hashes under the released rules', async (name) => {
+  const { default: scene } = await import(`../release/fixtures/examples/${name}/scene.ts`);
+  const { mismatch, report } = await playReplay(
+    scene,
+    readFileSync(new URL(`replays/${name}.replay`, import.meta.url)),
+  );
+  expect(mismatch).toBe(null);
+  expect(report.points ?? report.score).toBeGreaterThan(0);
+});

@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describeReplay } from 'able-ecs';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { GAMES } from '../examples/replays/play.ts';
+import { GAMES, replayFile } from '../examples/replays/play.ts';
 import { launchChromium } from '../support/chromium.ts';
 import { repository } from '../support/command.ts';
 import { grouped, publish } from '../support/figures.ts';
@@ -95,7 +95,7 @@ describe.for(BROWSERS)('in %s', (browserName) => {
       const kernels = ENGINES[setting] ?? 'simd';
       let steps = 0;
       for (const name of GAMES) {
-        const bytes = readFileSync(join(repository, 'test/examples/replays', `${name}.replay`));
+        const bytes = readFileSync(join(repository, 'test/examples/replays', replayFile(name)));
         const inPage = await page.evaluate(`replay('${name}', '${bytes.toString('base64')}')`);
         // Node recorded the hashes, and test/examples/replays.test.ts shows that it still gives them.
         expect(inPage, name).toMatchObject({ mismatch: null, steps: describeReplay(bytes).steps, kernels });

@@ -3,20 +3,25 @@ import { Flow, FULL_HEARTS, Progress } from '../components.ts';
 import { Controls } from '../controls.ts';
 import { refocusMenu } from '../menu.ts';
 
-/** Answers the pause key and the buttons of the menus, unless the game has just changed its state by itself. */
+/** Answers the pause key, a lost window and the menus, unless the game has just changed its state by itself. */
 export const navigate = defineSystem('navigate', (world) => {
   const { pause } = actions(world, Controls);
   const clicks = events(world, ButtonClicked);
   const progress = world.resource(Progress);
   const flow = states(world, Flow);
 
-  function begin(level: number): void {
-    Object.assign(progress, { level, hearts: FULL_HEARTS, coins: 0, score: 0 });
+  function retry(): void {
+    Object.assign(progress, { hearts: FULL_HEARTS, coins: progress.bankedCoins, score: progress.bankedScore });
     flow.go('play');
   }
 
+  function begin(): void {
+    Object.assign(progress, { level: 0, bankedCoins: 0, bankedScore: 0 });
+    retry();
+  }
+
   function advance(): void {
-    progress.level++;
+    Object.assign(progress, { level: progress.level + 1, bankedCoins: progress.coins, bankedScore: progress.score });
     progress.hearts = Math.min(FULL_HEARTS, progress.hearts + 1);
     flow.go('play');
   }
@@ -24,12 +29,12 @@ export const navigate = defineSystem('navigate', (world) => {
   return () => {
     if (flow.current !== 'play' && world.input.pressed('Pointer')) refocusMenu(world);
     if (flow.changing) return;
-    if (pause.pressed && flow.current === 'play') flow.pause('paused');
+    if ((pause.pressed || world.input.blurred()) && flow.current === 'play') flow.pause('paused');
     if (pause.pressed && flow.current === 'paused') flow.resume();
     for (let row = clicks.start; row < clicks.end; row++) {
       const name = clicks.columns.name[row];
-      if (name === 'play') begin(0);
-      else if (name === 'retry') begin(progress.level);
+      if (name === 'play') begin();
+      else if (name === 'retry') retry();
       else if (name === 'next') advance();
       else if (name === 'title') flow.go('title');
       else if (name === 'resume') flow.resume();

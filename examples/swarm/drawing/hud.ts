@@ -6,19 +6,22 @@ import { MOST_HEARTS } from '../upgrades.ts';
 
 const EMPTY = 0x272d5c;
 const PLATE = { screen: true, color: 0x0b0e24, radius: 18 };
-const LABEL = { screen: true, font: FONT, size: 16, color: PALE, anchorX: 0 };
+const LABEL = { screen: true, font: FONT, size: 18, color: PALE, anchorX: 0 };
 const CLOCK = { screen: true, font: FONT, size: 34, bold: true, anchorX: 1 };
 const SCORE = { ...CLOCK, color: GOLD };
+const WARNING = { screen: true, font: FONT, size: 28, bold: true, strokeColor: 0x0b0e24, strokeWidth: 6 };
 const HEART = { screen: true, color: 0xff5d8f };
 const LOST_HEART = { screen: true, color: EMPTY };
 const BAR = { screen: true, anchorX: 0, radius: 5, color: EMPTY };
-const BAR_WIDTH = 130;
+const BAR_WIDTH = 126;
+/** On a narrower screen, the clock stands below the score. */
+const WIDE = 840;
 
 /** Shows the hearts, the dew, the flash's charge, the time until dawn and the score. */
 export const drawHud = defineSystem('drawHud', (world) => {
   const list = world.drawList;
   const heroes = world.query(Hero);
-  const { hearts, recharge } = world.store(Hero);
+  const { hearts, recharge, chill } = world.store(Hero);
   const night = world.resource(Night);
   // Only so that a frame builds no string while the time stays the same.
   const clock = { seconds: -1, text: '' };
@@ -31,9 +34,9 @@ export const drawHud = defineSystem('drawHud', (world) => {
   /** `filled` is in whole pixels. */
   function drawBar(label: string, y: number, filled: number, color: number): void {
     list.text(label, 36, y, LABEL);
-    list.rectangle(88, y, BAR_WIDTH, 10, BAR);
+    list.rectangle(92, y, BAR_WIDTH, 10, BAR);
     if (filled <= 0) return;
-    const bar = list.rectangle(88, y, Math.min(BAR_WIDTH, filled), 10, BAR);
+    const bar = list.rectangle(92, y, Math.min(BAR_WIDTH, filled), 10, BAR);
     list.color[bar] = color;
   }
 
@@ -53,10 +56,13 @@ export const drawHud = defineSystem('drawHud', (world) => {
     drawBar('Dew', 84, ((BAR_WIDTH * night.dew) / night.dewNeeded) | 0, 0x5dffb0);
     drawBar('Flash', 110, (BAR_WIDTH * charge) | 0, charge < 1 ? 0x8a7d45 : GOLD);
 
-    const { width } = list.view;
-    drawPlate(width / 2, 50, 230, 60);
-    list.text('Dawn in', width / 2 - 92, 52, LABEL);
-    list.text(clockText(Math.max(0, Math.ceil(night.length - night.elapsed))), width / 2 + 92, 50, CLOCK);
+    const { width, height } = list.view;
+    if (hero !== null && chill[hero] > 0) list.text('Back to the eye!', width >> 1, (height >> 1) + 90, WARNING);
+    const x = width < WIDE ? width - 195 : width >> 1;
+    const y = width < WIDE ? 116 : 50;
+    drawPlate(x, y, 210, 60);
+    list.text('Dawn in', x - 85, y + 2, LABEL);
+    list.text(clockText(Math.max(0, Math.ceil(night.length - night.elapsed))), x + 85, y, CLOCK);
     drawPlate(width - 195, 50, 210, 60);
     list.text('Score', width - 280, 52, LABEL);
     list.text(String(night.score), width - 110, 50, SCORE);

@@ -4,7 +4,7 @@ import { Controls } from '../controls.ts';
 import { refocusMenu } from '../menu.ts';
 import { grantUpgrade } from '../upgrades.ts';
 
-/** Answers the pause key and the buttons of the menus, unless the game has just changed its state by itself. */
+/** Answers the pause key, a lost window and the menus, unless the game has just changed its state by itself. */
 export const navigate = defineSystem('navigate', (world) => {
   const { pause } = actions(world, Controls);
   const clicks = events(world, ButtonClicked);
@@ -13,7 +13,7 @@ export const navigate = defineSystem('navigate', (world) => {
   return () => {
     if (flow.current !== 'play' && world.input.pressed('Pointer')) refocusMenu(world);
     if (flow.changing) return;
-    if (pause.pressed && flow.current === 'play') flow.pause('paused');
+    if ((pause.pressed || world.input.blurred()) && flow.current === 'play') flow.pause('paused');
     if (pause.pressed && flow.current === 'paused') flow.resume();
     for (let row = clicks.start; row < clicks.end; row++) {
       const name = clicks.columns.name[row];

@@ -69,3 +69,19 @@ test('it is played by touch, on a phone', async () => {
   expect(await captions()).not.toContain('Paused');
   expect(await colorAt(150, 640)).toBe(PADDLE);
 });
+
+test('it pauses when the window is left, and remembers its best after a reload', async () => {
+  const { page, run, captions } = await openGame({ viewport: { width: 667, height: 375 } });
+  for (const steps of [3, 90]) {
+    await page.keyboard.press('Space');
+    await run(steps);
+  }
+  await page.evaluate("dispatchEvent(new Event('blur'))");
+  await run(3);
+  const [best] = /Best [1-9]\d*/.exec((await captions()).join());
+  expect(await captions()).toContain('Paused');
+  await page.reload();
+  await page.waitForSelector('body[data-running]');
+  await run(1);
+  expect((await captions()).join()).toContain(best);
+});

@@ -71,6 +71,24 @@ test('a player who hides in a corner loses', () => {
   expect(placeOf(world, Paddle).x).toBe(52);
 });
 
+test('a touch that is taken away neither works a menu nor serves', () => {
+  const world = scene.createWorld();
+  const touch = (cancelled) => {
+    world.input.point(280, 490, true);
+    run(world, 2);
+    world.input.push({ type: 'pointer', x: 280, y: 490, down: false, cancelled });
+    run(world, 3);
+    return [scene.report(world).state, world.query(Waiting).count];
+  };
+  run(world, 1);
+  expect([true, false, true, false].map(touch)).toEqual([
+    ['title', 0],
+    ['play', 1],
+    ['play', 1],
+    ['play', 0],
+  ]);
+});
+
 test('a pause holds the ball and the paddle, and offers a restart', () => {
   const world = newGame();
   tap(world, 'Space');

@@ -39,6 +39,23 @@ test('a good player gets through all three levels, and can play again', () => {
   expect(scene.report(world)).toEqual({ state: 'play', level: 'meadow', hearts: 4, coins: 0, score: 0, best: score });
 });
 
+test('restarting a level keeps what earlier levels gave, and no more', () => {
+  const world = scene.createWorld({ assets });
+  const bot = runner(world);
+  const playUntil = (isDone) => {
+    for (let step = 0; step < 4000 && !isDone(scene.report(world)); step++) run(world, 1, bot);
+    return scene.report(world);
+  };
+  const start = playUntil(({ level, state }) => level === 'cliffs' && state === 'play');
+  expect(start.coins).toBeGreaterThan(0);
+  expect(playUntil(({ coins }) => coins > start.coins).coins).toBeGreaterThan(start.coins);
+  for (const key of ['KeyP', 'KeyR']) {
+    world.input.tap(key);
+    run(world, 2);
+  }
+  expect(scene.report(world)).toMatchObject({ state: 'play', level: 'cliffs', coins: start.coins, score: start.score });
+});
+
 test('a player who jumps no brook loses', () => {
   const world = scene.createWorld({ assets });
   const heard = run(world, 3000, lemming(world));

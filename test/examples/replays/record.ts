@@ -1,4 +1,4 @@
-// Records the replays of this folder again, after a change to a game's rules: npx tsx test/examples/replays/record.ts
+// After a change to a game's rules, raise the number in `replayFile`, and run: npx tsx test/examples/replays/record.ts
 import { writeFileSync } from 'node:fs';
 import { recordReplay, type World } from 'able-ecs';
 import breakout from '../../../examples/breakout/scene.ts';
@@ -7,6 +7,7 @@ import swarm from '../../../examples/swarm/scene.ts';
 import { chaseBall } from '../breakout/player.ts';
 import { runner } from '../platformer/bots.ts';
 import { survivor } from '../swarm/bots.ts';
+import { replayFile } from './play.ts';
 
 function paddler(world: World) {
   world.input.tap('Space');
@@ -27,7 +28,7 @@ for (const { scene, bot, steps, options } of games) {
     act(step);
     world.step(1 / 60);
   }
-  writeFileSync(new URL(`${scene.name}.replay`, import.meta.url), recording.bytes());
+  writeFileSync(new URL(replayFile(scene.name), import.meta.url), recording.bytes());
   console.log(scene.name, scene.report(world));
   world.destroy();
 }

@@ -59,6 +59,27 @@ test.each([daredevil, idler])(
   240_000,
 );
 
+test('the wall costs a heart every two and a half seconds, even where no bug bites', () => {
+  const world = begin({ size: 0 });
+  world.input.press('ArrowRight');
+  run(world, 1200);
+  // About two seconds to reach it, and five hearts.
+  expect(scene.report(world)).toMatchObject({ state: 'lost', seconds: expect.closeTo(2.2 + 5 * 2.5, 0) });
+});
+
+test('Space, hammered as the upgrades appear, buys none until it has rested', () => {
+  const world = begin({ size: 0 });
+  world.resource(Night).dew = 4;
+  for (let press = 0; press < 12; press++) {
+    tap(world, 'Space');
+    run(world, 8);
+  }
+  expect([scene.report(world).state, world.resource(Night).dew]).toEqual(['upgrade', 4]);
+  run(world, 30);
+  tap(world, 'Space');
+  expect([scene.report(world).state, world.resource(Night).dew]).toEqual(['play', 0]);
+});
+
 test('a pause stops everything, but does not land on the end of the game', () => {
   const world = begin({ size: 50, seconds: 1 });
   tap(world, 'KeyP');
