@@ -1,5 +1,5 @@
 import { defineCommand, f32, Modulated, replaceTasks, resetParameter, setParameter, Parameter } from 'able-ecs';
-import { Alert, Label, Led, Powered, Ringing, Sensor } from './components.ts';
+import { Alert, Label, Led, Powered, Ringing } from './components.ts';
 
 export const Start = defineCommand('Start', [Label], {}, (world) => (id) => {
   if (world.isEnabled(id, Powered)) return;
@@ -11,7 +11,6 @@ export const Start = defineCommand('Start', [Label], {}, (world) => (id) => {
 export const Stop = defineCommand('Stop', [Powered], {}, (world) => (id) => {
   for (const component of [Powered, Modulated, Ringing]) world.disable(id, component);
   if (world.has(id, Parameter)) setParameter(world, id, 0);
-  if (world.has(id, Sensor)) world.set(id, Sensor, { reading: 0, earlier: 0 });
   replaceTasks(world, id);
 });
 

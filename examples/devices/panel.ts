@@ -1,9 +1,10 @@
-import { Modulated, Parameter, Smoothed, Unsettled, type Id } from 'able-ecs';
+import { Modulated, Parameter, Position, Smoothed, Tasks, Unsettled, type Id } from 'able-ecs';
 import { definePanel, type PanelContext } from '../sandbox/panel.ts';
-import { clickWhilePaused } from '../sandbox/paused-pointer.ts';
+import { clickWhilePaused, pointOf } from '../sandbox/paused-pointer.ts';
+import { isSmall, isTall } from '../sandbox/small-screen.ts';
 import { Ring, SetIntensity, Stop } from './commands.ts';
-import { Desk, Label, Led, POLICIES, Powered, Selected } from './components.ts';
-import { ROUTINES } from './routines.ts';
+import { CARD_HEIGHT, CARD_WIDTH, Desk, Label, Led, POLICIES, Powered, Selected } from './components.ts';
+import { nameOf, ROUTINES } from './routines.ts';
 
 const percent = (share: number): string => `${Math.round(share * 100)}%`;
 
@@ -53,6 +54,11 @@ function addSelection({ world, ui, send }: PanelContext): void {
     get: () => mode,
     set: (chosen) => (mode = chosen),
   });
+  const queue = (): string => {
+    const { list = [], current } = world.tryGet(device(), Tasks) ?? {};
+    return list.slice(current).map(nameOf).join(', ') || 'empty';
+  };
+  tasks.readout('Queue', queue, { when: () => isSmall(world.drawList.view) });
   const buttons = tasks.row();
   for (const routine of ROUTINES.keys()) buttons.button(routine, () => send(mode, routine), { enabled });
   buttons.button('Clear', () => send('clear', null), { look: 'danger' });
@@ -88,9 +94,25 @@ function addBroadcasts({ world, toolbar, send }: PanelContext): void {
   offer('Dim', leds, () => send('intensityAll', 0.15));
 }
 
+/** In a turned room the cards stand upright, which no step knows. */
+function selectTurnedCards(context: PanelContext): void {
+  const { world, stage, signal } = context;
+  const onPress = (event: PointerEvent): void => {
+    if (!isTall(world.drawList.view)) return;
+    const point = pointOf(context, event);
+    for (const id of world.query(Label, Position)) {
+      const { x, y } = world.get(id, Position);
+      const isHit = Math.abs(point.y - y) < CARD_WIDTH / 2 && Math.abs(point.x - x) < CARD_HEIGHT / 2;
+      if (isHit) world.input.send('select', world.get(id, Label).name);
+    }
+  };
+  stage.addEventListener('pointerdown', onPress, { signal });
+}
+
 export default definePanel((context) => {
   addBroadcasts(context);
   addSelection(context);
   addSensors(context);
+  selectTurnedCards(context);
   clickWhilePaused(context);
 });

@@ -9,8 +9,21 @@ import {
   type Id,
   type World,
 } from 'able-ecs';
+import { showArea } from '../sandbox/small-screen.ts';
 import { Ring, SetIntensity, Stop } from './commands.ts';
-import { Alert, Cat, Desk, FLOOR_HEIGHT, Label, POLICIES, Powered, Ringing, Sensor, WIDTH } from './components.ts';
+import {
+  Alert,
+  Cat,
+  Desk,
+  FLOOR_HEIGHT,
+  HEIGHT,
+  Label,
+  POLICIES,
+  Powered,
+  Ringing,
+  Sensor,
+  WIDTH,
+} from './components.ts';
 import { drawCards } from './drawing/cards.ts';
 import { drawCat } from './drawing/cat.ts';
 import { drawDesk } from './drawing/desk.ts';
@@ -52,7 +65,9 @@ export default defineScene(
     // The choice is a resource, so a snapshot or a save holds the policy too.
     for (const policy of POLICIES) world.addSystem(SENSES[policy], { when: () => desk.policy === policy });
     for (const system of [announce(signals), ringOut, recordTrace]) world.addSystem(system);
-    for (const system of [drawRoom, drawCards, drawCat, drawDesk]) world.addSystem(system, { phase: 'draw' });
+    // A phone has room for the floor alone.
+    const area = showArea(WIDTH, HEIGHT, FLOOR_HEIGHT);
+    for (const system of [area, drawRoom, drawCards, drawCat, drawDesk]) world.addSystem(system, { phase: 'draw' });
     connectListeners(world, signals);
 
     const { lamp } = spawnDevices(world);

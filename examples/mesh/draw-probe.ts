@@ -1,4 +1,5 @@
 import { defineSystem, Face } from 'able-ecs';
+import { standUpright } from '../sandbox/small-screen.ts';
 import { AREA, Probe, Vertices } from './components.ts';
 import { createPalette } from './palette.ts';
 
@@ -29,8 +30,8 @@ export const drawProbe = defineSystem('drawProbe', (world) => {
       const swatch = list.rectangle(KEY.left + i * KEY.step + 3, KEY.y, KEY.step + 1, 14);
       list.color[swatch] = palette[((i * 256) / KEY.steps) | 0];
     }
-    list.text(labels[0], KEY.left - 22, KEY.y, END, FONT);
-    list.text(labels[100], KEY.left + KEY.step * KEY.steps + 30, KEY.y, END, FONT);
+    standUpright(list, list.text(labels[0], KEY.left - 28, KEY.y, END, FONT), END.size);
+    standUpright(list, list.text(labels[100], KEY.left + KEY.step * KEY.steps + 36, KEY.y, END, FONT), END.size);
   }
 
   function outline(face: number): void {
@@ -49,15 +50,18 @@ export const drawProbe = defineSystem('drawProbe', (world) => {
     if (id === null || face === null) return;
     outline(face);
     const heat = probe.heat[id];
-    list.x[list.rectangle(0, KEY.y, 3, 26)] = KEY.left + heat * KEY.step * KEY.steps;
+    const needle = list.rectangle(0, KEY.y, 3, 26);
+    list.x[needle] = KEY.left + heat * KEY.step * KEY.steps;
     const spot = list.ellipse(0, 0, 13, 13, SPOT);
     list.color[spot] = palette[(heat * 255) | 0];
-    const lift = probe.y[id] < AREA.top + 40 ? 44 : -40;
+    const isAtTop = list.view.rotation === 0 ? probe.y[id] < AREA.top + 60 : probe.x[id] < AREA.left + 60;
+    const lift = isAtTop ? 44 : -40;
     list.rectangle(0, lift, 56, 28, PLATE);
     const last = list.text(labels[(heat * 100 + 0.5) | 0], 0, lift, VALUE, FONT);
     for (let item = spot; item <= last; item++) {
       list.x[item] += probe.x[id];
       list.y[item] += probe.y[id];
     }
+    standUpright(list, spot, VALUE.size);
   };
 });

@@ -1,8 +1,22 @@
 import { Interpolatable } from 'able-ecs';
-import { definePanel } from '../sandbox/panel.ts';
-import { clickWhilePaused } from '../sandbox/paused-pointer.ts';
+import { tellOfFingers } from '../sandbox/fingers.ts';
+import { definePanel, type PanelContext } from '../sandbox/panel.ts';
+import { pointOf } from '../sandbox/paused-pointer.ts';
 import { Weather } from './components.ts';
 import { countParts, readProbe } from './report.ts';
+
+/** Steps of no length let the probe follow the pointer while the field stands still. */
+function probeWhilePaused(context: PanelContext): void {
+  const { world, game, stage, signal } = context;
+  const follow = (event: PointerEvent): void => {
+    if (!game.paused || game.error !== undefined) return;
+    const { x, y } = pointOf(context, event);
+    world.input.point(x, y);
+    if (event.type === 'pointerdown' && event.pointerType !== 'touch' && event.button === 0) game.step();
+    else world.step(0);
+  };
+  for (const type of ['pointerdown', 'pointermove'] as const) stage.addEventListener(type, follow, { signal });
+}
 
 export default definePanel((context) => {
   const { world, ui, send, restart } = context;
@@ -37,9 +51,11 @@ export default definePanel((context) => {
   probe.readout('Face', () => readProbe(world)?.face ?? 'none');
   probe.readout('Method', () => readProbe(world)?.method ?? 'none');
   probe.readout('Cell', () => readProbe(world)?.cell ?? 'none');
+  probe.button('Switch this face', () => send('switch'));
   probe.note(
-    'A face that is not Interpolatable has one value, and is drawn flat and darker. Click a face to switch it.',
+    'A face that is not Interpolatable has one value, and is drawn flat and darker. A click switches a face too; a tap only reads it.',
   );
 
-  clickWhilePaused(context);
+  tellOfFingers(context);
+  probeWhilePaused(context);
 });

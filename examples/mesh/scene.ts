@@ -1,4 +1,5 @@
 import { AbleError, defineScene, Interpolatable } from 'able-ecs';
+import { showArea } from '../sandbox/small-screen.ts';
 import { buildMesh, setSmoothShare } from './build.ts';
 import { Probe } from './components.ts';
 import { drawEdges } from './draw-edges.ts';
@@ -23,14 +24,15 @@ export default defineScene(
     setSmoothShare(world, smooth);
     world.spawn(Probe({ x: 500, y: 330 }));
     for (const system of [obey, warm, average, probe]) world.addSystem(system);
-    for (const system of [drawField, drawEdges, drawProbe]) world.addSystem(system, { phase: 'draw' });
+    for (const system of [showArea(1000, 720), drawField, drawEdges, drawProbe])
+      world.addSystem(system, { phase: 'draw' });
     Object.assign(world.drawList, { background: BACKGROUND, letterboxColor: BACKGROUND });
-    Object.assign(world.drawList.view, { logicalWidth: 1000, logicalHeight: 720 });
     // No time passes, but the field is there before anyone looks.
     world.step(0);
   },
   {
-    description: 'A field over triangles and quads, of which only some interpolate. Point to probe, click to switch.',
+    description:
+      'A field over triangles and quads, of which only some interpolate. Point or tap to probe, click to switch.',
     options: { faces: 240, smooth: 0.8 },
     capacity: capacityFor,
     report: (world) => ({

@@ -1,4 +1,5 @@
-import { defineSystem, Face, Interpolatable, meshOf, sin } from 'able-ecs';
+import { defineSystem, Face, Interpolatable, meshOf, sin, type Id } from 'able-ecs';
+import { hasCommand } from '../sandbox/commands.ts';
 import { setSmoothShare } from './build.ts';
 import { Mean, Probe, Vertices, Weather } from './components.ts';
 
@@ -59,7 +60,10 @@ class Spot {
   y = 0;
 }
 
-/** Follows the pointer over the mesh, and reads the heat there. A click switches a face between smooth and flat. */
+/**
+ * Follows the pointer over the mesh, and reads the heat there. A click or the command `switch` switches a face between
+ * smooth and flat. A finger cannot hover, so its tap only reads.
+ */
 export const probe = defineSystem('probe', (world) => {
   const mesh = meshOf(world, Vertices);
   const pointer = world.input.pointer();
@@ -68,14 +72,17 @@ export const probe = defineSystem('probe', (world) => {
   const mean = world.store(Mean);
   const point = new Spot();
 
+  function toggle(under: Id): void {
+    if (world.has(under, Interpolatable)) world.remove(under, Interpolatable);
+    else world.add(under, Interpolatable);
+  }
+
   function follow(id: number): void {
     const under = mesh.faceAt(pointer);
     if (under === null) return;
     x[id] = pointer.x;
     y[id] = pointer.y;
-    if (!pointer.pressed) return;
-    if (world.has(under, Interpolatable)) world.remove(under, Interpolatable);
-    else world.add(under, Interpolatable);
+    if (pointer.pressed && !hasCommand(world, 'finger')) toggle(under);
   }
 
   return () => {
@@ -87,6 +94,7 @@ export const probe = defineSystem('probe', (world) => {
     const under = mesh.faceAt(point);
     face.set(id, under);
     if (under === null) return;
+    if (hasCommand(world, 'switch')) toggle(under);
     if (world.has(under, Interpolatable)) heat[id] = mesh.interpolate(under, 'heat', point);
     else heat[id] = mean.heat[under];
   };

@@ -1,6 +1,7 @@
-import { defineSystem, Position, type Id } from 'able-ecs';
+import { defineSystem, Position, type Id, type TextStyle } from 'able-ecs';
+import { isSmall, isTall, readableSize } from '../sandbox/small-screen.ts';
 import { RINK } from './hockey.ts';
-import { Machine, Match, MATCH_STEPS, WINDOW } from './state.ts';
+import { Machine, Match, MATCH_STEPS, Ticks, WINDOW } from './state.ts';
 
 export const TEAM_COLORS = [0xff6b6b, 0x4dabf7];
 const [ICE, MARKING, TEXT, FAINT, AGREED, GUESSING] = [0x17233b, 0x2f4468, 0xe9eef7, 0x93a3bf, 0x51cf66, 0xffc94d];
@@ -11,8 +12,11 @@ const TITLES = ["Red's machine", "Blue's machine"];
 const WAITING = ['Waiting for Blue', 'Waiting for Red'];
 const PLAYING = ['You play with W A S D', 'You play with the arrow keys'];
 const WATCHING = ['A bot plays. Take over with W A S D', 'A bot plays. Take over with the arrow keys'];
+const PLAYING_ON_PHONE = ['You play', 'You play'];
+const WATCHING_ON_PHONE = ['A bot plays. Take the stick', 'A bot plays'];
+const ABANDONED = 'The connection is too poor to finish this match';
 const DRIFTED = 'The two games have drifted apart';
-const FULL_TIME = 'Full time: every input has arrived, and the two hashes are equal';
+const FULL_TIME = 'Full time: all input is in, and the two hashes are equal';
 
 const BOARDS = { color: ICE, strokeColor: MARKING, strokeWidth: 6, radius: 18, layer: -1 };
 const MIDDLE_LINE = { color: MARKING, strokeWidth: 2, layer: -1 };
@@ -32,6 +36,22 @@ function labelsUpTo(most: number, label: (value: number) => string): string[] {
   return Array.from({ length: most + 1 }, (_, value) => label(value));
 }
 
+/** On a phone, leaves room for larger text, and for the stick below or beside the rinks. */
+export const frameRinks = defineSystem('frameRinks', ({ drawList: { view } }) => {
+  function show(width: number, height: number, x: number, y: number): void {
+    view.logicalWidth = width;
+    view.logicalHeight = height;
+    view.lookAt(x, y);
+  }
+
+  return () => {
+    if (!isSmall(view)) show(840, 660, 0, 14);
+    else if (isTall(view)) show(800, 1000, 0, 150);
+    else if (view.surfaceWidth > 1.5 * view.surfaceHeight) show(1090, 710, -135, 22);
+    else show(800, 720, 0, 22);
+  };
+});
+
 /** Draws the two rinks, and between them whether they agree. */
 export const drawRinks = defineSystem('drawRinks', (world) => {
   const list = world.drawList;
@@ -39,9 +59,21 @@ export const drawRinks = defineSystem('drawRinks', (world) => {
   const machine = world.store(Machine);
   const position = world.store(Position);
   const match = world.resource(Match);
+  const ticks = world.table(Ticks);
   const guesses = labelsUpTo(WINDOW, (steps) => `Guessing ${steps} ${steps === 1 ? 'step' : 'steps'} ahead`);
   const clocks = labelsUpTo(MATCH_STEPS / 60, (seconds) => `0:${String(seconds).padStart(2, '0')}`);
   const agreements = labelsUpTo(MATCH_STEPS, (steps) => `They agree on all ${steps} steps whose inputs have arrived`);
+
+  /** `gap` is the distance above the rinks if negative, and else below them. */
+  function say(text: string, x: number, gap: number, style: TextStyle): number {
+    const y = Math.sign(gap) * halfHeight + (isSmall(list.view) ? (3 * gap) >> 1 : gap);
+    return enlarge(list.text(text, x, y, style));
+  }
+
+  function enlarge(item: number): number {
+    list.size[item] = Math.max(list.size[item], Math.min(readableSize(list.view), 28));
+    return item;
+  }
 
   function drawGoal(x: number, player: number, goals: number): void {
     const side = player === 0 ? 1 : -1;
@@ -69,26 +101,30 @@ export const drawRinks = defineSystem('drawRinks', (world) => {
     list.circle(x, 0, 46, MIDDLE_CIRCLE);
     drawGoal(x, 0, machine.red[id]);
     drawGoal(x, 1, machine.blue[id]);
-    const title = list.text(TITLES[player], x, -halfHeight - 52, HEADING);
+    const title = say(TITLES[player], x, -52, HEADING);
     list.color[title] = TEAM_COLORS[player];
-    list.text((machine.patience[id] > 0 ? PLAYING : WATCHING)[player], x, -halfHeight - 26, REMARK);
+    const playing = isSmall(list.view) ? PLAYING_ON_PHONE : PLAYING;
+    const watching = isSmall(list.view) ? WATCHING_ON_PHONE : WATCHING;
+    say((machine.patience[id] > 0 ? playing : watching)[player], x, -26, REMARK);
     drawWindow(x, machine.rewound[id], machine.guessed[id]);
     const isWaiting = machine.waiting[id] === 1;
-    const state = list.text(isWaiting ? WAITING[player] : guesses[machine.guessed[id]], x, halfHeight + 52, REMARK);
+    const state = say(isWaiting ? WAITING[player] : guesses[machine.guessed[id]], x, 52, REMARK);
     if (isWaiting) list.color[state] = GUESSING;
   }
 
-  function drawAgreement(): void {
+  function drawAgreement(step: number): void {
     const { alike, verdict, disagreements, settled } = match;
     const ring = list.circle(0, 0, 26, RING);
     const sign = list.text(alike ? '=' : '≠', 0, 0, SIGN);
-    const caption = list.text(alike ? 'the same\nright now' : 'a guess\nis wrong', 0, 52, SIGN_CAPTION);
+    const caption = enlarge(list.text(alike ? 'the same\nright now' : 'a guess\nis wrong', 0, 62, SIGN_CAPTION));
     list.color[ring] = list.strokeColor[ring] = list.color[sign] = list.color[caption] = alike ? AGREED : GUESSING;
     list.fillAlpha[ring] = 0.15;
     const hasDrifted = verdict === 'different' || disagreements > 0;
-    const words = hasDrifted ? DRIFTED : verdict === 'equal' ? FULL_TIME : agreements[settled];
-    const line = list.text(words, 0, halfHeight + 84, VERDICT);
-    list.color[line] = hasDrifted ? TEAM_COLORS[0] : AGREED;
+    // A tick runs at most one step, so this is known before the ticks run out.
+    const isHopeless = verdict === 'abandoned' || MATCH_STEPS - step > ticks.capacity - ticks.count;
+    const words = hasDrifted ? DRIFTED : isHopeless ? ABANDONED : verdict === 'equal' ? FULL_TIME : agreements[settled];
+    const line = say(words, 0, 84, VERDICT);
+    list.color[line] = hasDrifted || isHopeless ? TEAM_COLORS[0] : AGREED;
   }
 
   return () => {
@@ -98,7 +134,7 @@ export const drawRinks = defineSystem('drawRinks', (world) => {
       drawMachine(ids[i]);
       step = Math.max(step, machine.step[ids[i]]);
     }
-    list.text(clocks[Math.ceil((MATCH_STEPS - step) / 60)], 0, -halfHeight - 52, HEADING);
-    drawAgreement();
+    say(clocks[Math.ceil((MATCH_STEPS - step) / 60)], 0, -52, HEADING);
+    drawAgreement(step);
   };
 });

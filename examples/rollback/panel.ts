@@ -1,7 +1,9 @@
+import { touchControls } from 'able-ecs/dom';
 import { definePanel } from '../sandbox/panel.ts';
 import { Machine, Match, MAX_DELAY, Network } from './state.ts';
 
-export default definePanel(({ world, ui, send }) => {
+export default definePanel(({ world, game, stage, ui, send }) => {
+  game.attach(touchControls(stage, { stick: 'stick' }));
   const network = world.resource(Network);
   const match = world.resource(Match);
   const machines = world.query(Machine);
@@ -33,6 +35,7 @@ export default definePanel(({ world, ui, send }) => {
   tally.readout('Steps run again', () =>
     [...machines].reduce((sum, id) => sum + world.get(id, Machine).resimulated, 0),
   );
+  tally.button('New match', () => send('again'));
   tally.note(
     'A ring shows where the other machine has a piece. The strip under a rink turns yellow for the steps that it has just run again.',
   );

@@ -57,7 +57,8 @@ export const runMachines = defineSystem('runMachines', (world) => {
   }
 
   return () => {
-    if (ticks.count === 0) return;
+    // A match that has used up its ticks stands still.
+    if (ticks.count === 0 || (ticks.count === ticks.capacity && match.shown > 0)) return;
     if (stamp !== match.stamp || ticks.count === 1) {
       link.begin((stamp = match.seed));
       for (let row = 0; row < ticks.count - 1; row++) run(row);

@@ -1,5 +1,5 @@
 import { Circle, defineScene, Fillable, Opacity, Outline, picturePlugin, Position, type World } from 'able-ecs';
-import { drawRinks, TEAM_COLORS } from './draw-rinks.ts';
+import { drawRinks, frameRinks, TEAM_COLORS } from './draw-rinks.ts';
 import { PIECES, PUCK, RINK } from './hockey.ts';
 import { logTick, startMatch, tuneNetwork } from './log-tick.ts';
 import { runMachines } from './run-machines.ts';
@@ -27,12 +27,12 @@ export default defineScene(
   'rollback',
   (world, { delay, loss }) => {
     picturePlugin(world, { width: 840, height: 660, background: 0x0b1220, letterboxColor: 0x0b1220 });
-    world.drawList.view.lookAt(0, 14);
     Object.assign(world.resource(Network), { delay, loss });
     spawnRink(world, 0, -225);
     spawnRink(world, 1, 225);
     startMatch(world);
     for (const system of [tuneNetwork, logTick, runMachines]) world.addSystem(system);
+    world.addSystem(frameRinks, { phase: 'draw', before: 'drawShapes' });
     world.addSystem(drawRinks, { phase: 'draw' });
   },
   {

@@ -45,8 +45,8 @@ export const Match = defineResource('Match', {
   disagreements: i32(),
   /** Whether both show the same right now. */
   alike: bool({ default: true }),
-  /** How the hashes of the finished match compare. */
-  verdict: choice(['playing', 'equal', 'different']),
+  /** How the hashes of the finished match compare, or that it was given up. */
+  verdict: choice(['playing', 'equal', 'different', 'abandoned']),
   /** Ticks since the verdict. */
   shown: i32(),
 });

@@ -35,6 +35,6 @@ export function markScene(name: string): void {
     link.ariaCurrent = link.dataset.scene === name ? 'page' : null;
     if (link.ariaCurrent) byId('menu').scrollLeft = link.offsetLeft - innerWidth / 2;
   }
-  byId('title').textContent = capitalize(name);
+  byId('title').textContent = byId('short-title').textContent = capitalize(name);
   document.title = `${capitalize(name)} · able-ecs`;
 }

@@ -5,7 +5,7 @@ import type { Visit } from './visit.ts';
 
 /** Builds a scene's own controls. */
 export function openPanel(panel: Panel, visit: Visit): void {
-  const { game, assets, speaker, options, signal, restart, refresher, messages } = visit;
+  const { game, assets, speaker, options, signal, restart, refresher, messages, work } = visit;
   const cleanUp = panel({
     world: game.world,
     game,
@@ -14,6 +14,7 @@ export function openPanel(panel: Panel, visit: Visit): void {
     options,
     signal,
     restart,
+    work,
     ui: mountControls('panel', visit),
     toolbar: mountControls('toolbar', visit),
     stage: byId('stage'),

@@ -1,6 +1,7 @@
 import type { Assets, Game, SceneOptions, World } from 'able-ecs';
 import type { Speaker } from 'able-ecs/dom';
 import type { Controls } from './controls/types.ts';
+import type { Work } from './work.ts';
 
 export type { Controls } from './controls/types.ts';
 
@@ -28,6 +29,8 @@ export interface PanelContext<Options = SceneOptions> {
   readonly onRefresh: (callback: () => void) => void;
   /** Queues an input command, which a replay records. While the game is paused, it also runs a step. */
   readonly send: (name: string, data?: unknown) => void;
+  /** Lets the page ask before a restart, a load or leaving discards what the user has made. */
+  readonly work: Pick<Work, 'watch' | 'markKept'>;
   /** Shows a short message over the picture. */
   readonly notify: (message: string) => void;
 }

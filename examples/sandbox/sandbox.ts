@@ -1,15 +1,19 @@
 import { isAbleError } from 'able-ecs';
 import { formatAddress, parseAddress, type Address } from './address.ts';
 import { importScene, listScenes } from './catalog.ts';
+import { ignoreRepeatedDanger } from './controls/buttons.ts';
 import { byId } from './element.ts';
-import { rememberFocus } from './focus.ts';
+import { rememberFocus, returnFocusAfterPointer } from './focus.ts';
 import { launch } from './launch.ts';
 import { buildMenu, markScene } from './menu.ts';
 import { Messages } from './messages.ts';
 import { openPanel } from './open-panel.ts';
+import { hasUnsavedSteps, type Shelf } from './recorder.ts';
 import { createRefresher } from './refresher.ts';
+import { addSheetButtons } from './sheet.ts';
 import { openTransport } from './transport.ts';
 import type { Preferences, Visit } from './visit.ts';
+import { Work } from './work.ts';
 
 /** The page. It runs one scene at a time: the one that the address names. */
 export class Sandbox {
@@ -24,11 +28,21 @@ export class Sandbox {
     hasSound: true,
     inspector: 'unused',
   };
+  readonly #shelf: Shelf = {};
   #ending = new AbortController();
 
   constructor() {
     buildMenu(this.#groups);
-    addEventListener('hashchange', () => this.#followAddress());
+    addSheetButtons();
+    returnFocusAfterPointer();
+    ignoreRepeatedDanger();
+    addEventListener('hashchange', ({ oldURL }) => {
+      if (this.visit?.work.mayDiscard() ?? true) this.#followAddress();
+      else history.replaceState(null, '', oldURL);
+    });
+    addEventListener('beforeunload', (event) => {
+      if (this.visit?.work.isUnsaved || hasUnsavedSteps(this.#shelf)) event.preventDefault();
+    });
     this.#followAddress();
   }
 
@@ -79,8 +93,9 @@ export class Sandbox {
   async #start(address: Address, signal: AbortSignal): Promise<void> {
     const messages = this.#messages;
     const preferences = this.#preferences;
+    const work = new Work();
     const restart = (changes?: object): void => {
-      if (!signal.aborted) this.#restart(address, changes);
+      if (!signal.aborted && work.mayDiscard()) this.#restart(address, changes);
     };
     const { scene, panel } = await importScene(address.name);
     signal.throwIfAborted();
@@ -95,7 +110,8 @@ export class Sandbox {
     const { game } = running;
     const refresher = createRefresher(game, signal, (error) => messages.warn(error));
     const reopen: Visit['reopen'] = (settings) => this.#reopen({ name: address.name, settings });
-    this.visit = { ...running, settings: address.settings, signal, refresher, messages, preferences, restart, reopen };
+    const page = { messages, preferences, shelf: this.#shelf };
+    this.visit = { ...running, ...page, settings: address.settings, signal, refresher, work, restart, reopen };
 
     messages.clear();
     game.failed.connect((error) => {

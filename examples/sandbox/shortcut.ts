@@ -18,8 +18,10 @@ export function addShortcut(
     const isTyping = target instanceof Element && target.matches('.text input, textarea');
     if (!event.altKey || event.ctrlKey || event.metaKey || event.code !== `Key${letter}` || isTyping) return;
     event.preventDefault();
-    button.click();
+    // A held key only repeats steps.
+    if (!event.repeat || letter === 'S') button.click();
   };
-  addEventListener('keydown', onKey, { signal });
+  // Capturing, so that the game sees that the key is taken.
+  addEventListener('keydown', onKey, { signal, capture: true });
   return button;
 }

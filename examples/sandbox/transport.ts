@@ -16,13 +16,11 @@ function addPlayback(row: Controls, visit: Visit): void {
     game.paused = true;
     game.step();
   };
-  addShortcut(
-    row,
-    visit,
-    'P',
-    () => (game.paused ? 'Play' : 'Pause'),
-    () => (game.paused = !game.paused),
-  );
+  const label = (): string => (game.paused ? 'Play' : 'Pause');
+  const toggle = (): boolean => (game.paused = !game.paused);
+  addShortcut(row, visit, 'P', label, toggle).classList.add('not-on-phones');
+  const quick = mountControls('quick', visit).button(label, toggle);
+  visit.refresher.add(() => quick.classList.toggle('paused', game.paused));
   addShortcut(row, visit, 'S', 'Step', step);
   addShortcut(row, visit, 'R', 'Restart', () => visit.restart());
 }

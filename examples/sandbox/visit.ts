@@ -1,8 +1,10 @@
 import type { Address } from './address.ts';
 import type { Running } from './launch.ts';
 import type { Messages } from './messages.ts';
+import type { Shelf } from './recorder.ts';
 import type { Refresher } from './refresher.ts';
 import type { Renderer } from './renderers.ts';
+import type { Work } from './work.ts';
 
 /** The user's choices that outlast a scene. */
 export interface Preferences {
@@ -19,9 +21,11 @@ export interface Visit extends Running {
   readonly refresher: Refresher;
   readonly messages: Messages;
   readonly preferences: Preferences;
+  readonly shelf: Shelf;
+  readonly work: Work;
   /** All that the address gave. */
   readonly settings: Address['settings'];
-  /** Makes a new world, with these settings merged in. */
+  /** Makes a new world, with these settings merged in. It asks before it discards work. */
   readonly restart: (settings?: object) => void;
   /** Makes a new world with just these settings. Gives its visit, unless it failed or the user has gone elsewhere. */
   readonly reopen: (settings: Address['settings']) => Promise<Visit | undefined>;

@@ -1,7 +1,19 @@
 import { defineSystem, type Search } from 'able-ecs';
-import { BOARD_HEIGHT, BOARD_TOP, BOARD_WIDTH, boardLeft, CELL, HEIGHT, WIDTH } from './layout.ts';
+import { fitView, isSmall, standUpright } from '../sandbox/small-screen.ts';
+import {
+  BOARD_HEIGHT,
+  BOARD_TOP,
+  BOARD_WIDTH,
+  boardLeft,
+  CARD,
+  cardX,
+  CELL,
+  HEIGHT,
+  SMALL_AREA,
+  WIDTH,
+} from './layout.ts';
 import { bindRacers, type Racer } from './racers.ts';
-import { CELLS, COLUMNS, GROUND, Maze, Race } from './state.ts';
+import { CELLS, COLUMNS, GROUND, Maze, Race, Shown } from './state.ts';
 
 const FONT = 'Figtree Variable, system-ui';
 const NIGHT = 0x0e1424;
@@ -16,7 +28,10 @@ const TITLE = { font: FONT, size: 28, bold: true, anchorX: 0 };
 const ABOUT = { font: FONT, size: 17, anchorX: 0, color: 0x9daacb };
 const FIGURE = { font: FONT, size: 26, bold: true };
 const CAPTION = { font: FONT, size: 15, color: 0x9daacb };
-const LETTER = { font: FONT, size: 15, bold: true, color: NIGHT };
+const CARD_TITLE = { font: FONT, size: 22, bold: true };
+const CARD_FIGURE = { font: FONT, size: 18, bold: true, anchorX: 1 };
+const CARD_CAPTION = { font: FONT, size: 16, color: 0x9daacb, anchorX: 0 };
+const LETTER = { font: FONT, size: 16, bold: true, color: NIGHT };
 const BOARD = { color: 0x131b30, radius: 10, strokeColor: 0x313e61, strokeWidth: 2 };
 const WALL_STYLE = { color: WALL, radius: 4 };
 const PUDDLE = { color: MUD, radius: 5 };
@@ -24,10 +39,13 @@ const TRAIL = { color: 0xffffff, strokeWidth: 4 };
 const PIN = { color: 0xffffff, strokeColor: NIGHT, strokeWidth: 3 };
 /** The visits over which a cell cools down. */
 const AFTERGLOW = 60;
+const FIGURES = ['visited', 'moves', 'cost'];
 
-/** Draws the maze three times, each with one search on it. */
+/** Draws the maze three times, each with one search on it. A phone gets one at a time. */
 export const drawBoards = defineSystem('drawBoards', (world) => {
   const list = world.drawList;
+  const { view } = list;
+  const shown = world.resource(Shown);
   const race = world.resource(Race);
   const { cost } = world.table(Maze).columns;
   const { racers, catchUp } = bindRacers(world);
@@ -40,8 +58,7 @@ export const drawBoards = defineSystem('drawBoards', (world) => {
   const costLabels: string[] = [];
   const labelOf = (tenths: number): string => (costLabels[tenths] ??= String(tenths / 10));
   list.background = list.letterboxColor = NIGHT;
-  list.view.logicalWidth = WIDTH;
-  list.view.logicalHeight = HEIGHT;
+  fitView(view, WIDTH, HEIGHT, false);
 
   /** Each run of wall, across and then down, is one rounded bar. */
   function drawWalls(left: number, stride: number): void {
@@ -83,37 +100,65 @@ export const drawBoards = defineSystem('drawBoards', (world) => {
     const item = list.circle(xOf(left, cell), yOf(cell), 13, PIN);
     list.color[item] = color;
     list.text(letter, xOf(left, cell), yOf(cell), LETTER);
+    standUpright(list, item);
   }
 
-  function drawFigure(left: number, column: number, figure: string, caption: string): void {
-    const x = left + (BOARD_WIDTH / 6) * (1 + 2 * column);
-    list.text(figure, x, BOARD_TOP + BOARD_HEIGHT + 34, FIGURE);
-    list.text(caption, x, BOARD_TOP + BOARD_HEIGHT + 62, CAPTION);
+  function figureOf(search: Search, figure: number): string {
+    if (figure === 0) return String(search.visits);
+    if (!search.found) return search.done ? 'none' : '…';
+    return figure === 1 ? String(search.writePath(path) - 1) : labelOf(Math.round(search.cost() * 10));
   }
 
-  function drawFigures(left: number, search: Search): void {
-    const unknown = search.done ? 'none' : '…';
-    drawFigure(left, 0, String(search.visits), 'visited');
-    drawFigure(left, 1, search.found ? String(search.writePath(path) - 1) : unknown, 'moves');
-    drawFigure(left, 2, search.found ? labelOf(Math.round(search.cost() * 10)) : unknown, 'cost');
+  function drawBoard(left: number, board: number): void {
+    list.rectangle(left + BOARD_WIDTH / 2, BOARD_TOP + BOARD_HEIGHT / 2, BOARD_WIDTH + 6, BOARD_HEIGHT + 6, BOARD);
+    drawWalls(left, 1);
+    drawWalls(left, COLUMNS);
+    drawCells(left, racers[board], LOOKS[board].color);
+    drawPath(left, racers[board]);
+    drawPin(left, race.start, 'S', 0xffffff);
+    drawPin(left, race.goal, 'G', 0xffc247);
+  }
+
+  function drawColumn(board: number): void {
+    const { title, about, color } = LOOKS[board];
+    const left = boardLeft(board);
+    const heading = list.text(title, left, 36, TITLE);
+    list.color[heading] = color;
+    list.text(about, left, 68, ABOUT);
+    drawBoard(left, board);
+    for (let figure = 0; figure < FIGURES.length; figure++) {
+      const x = left + (BOARD_WIDTH / 6) * (1 + 2 * figure);
+      list.text(figureOf(racers[board].search, figure), x, BOARD_TOP + BOARD_HEIGHT + 34, FIGURE);
+      list.text(FIGURES[figure], x, BOARD_TOP + BOARD_HEIGHT + 62, CAPTION);
+    }
+  }
+
+  function drawCard(board: number): void {
+    const { title, color } = LOOKS[board];
+    const x = cardX(board);
+    const card = list.rectangle(x, CARD.y, CARD.side, CARD.side, BOARD);
+    if (board === shown.board) list.strokeColor[card] = color;
+    const heading = list.text(title, x, CARD.y - 38, CARD_TITLE);
+    list.color[heading] = color;
+    for (let figure = 0; figure < FIGURES.length; figure++) {
+      list.text(figureOf(racers[board].search, figure), x - 8, CARD.y - 8 + 24 * figure, CARD_FIGURE);
+      list.text(FIGURES[figure], x - 2, CARD.y - 8 + 24 * figure, CARD_CAPTION);
+    }
+    standUpright(list, card);
   }
 
   return () => {
     catchUp();
-    for (let board = 0; board < racers.length; board++) {
-      const { title, about, color } = LOOKS[board];
-      const left = boardLeft(board);
-      const heading = list.text(title, left, 36, TITLE);
-      list.color[heading] = color;
-      list.text(about, left, 68, ABOUT);
-      list.rectangle(left + BOARD_WIDTH / 2, BOARD_TOP + BOARD_HEIGHT / 2, BOARD_WIDTH + 6, BOARD_HEIGHT + 6, BOARD);
-      drawWalls(left, 1);
-      drawWalls(left, COLUMNS);
-      drawCells(left, racers[board], color);
-      drawPath(left, racers[board]);
-      drawPin(left, race.start, 'S', 0xffffff);
-      drawPin(left, race.goal, 'G', 0xffc247);
-      drawFigures(left, racers[board].search);
+    view.rotation = 0;
+    if (isSmall(view)) {
+      view.lookAt(SMALL_AREA.x, SMALL_AREA.y);
+      fitView(view, SMALL_AREA.width, SMALL_AREA.height, view.surfaceWidth > view.surfaceHeight);
+      drawBoard(boardLeft(0), shown.board);
+      for (let board = 0; board < racers.length; board++) drawCard(board);
+    } else {
+      view.lookAt(WIDTH / 2, HEIGHT / 2);
+      fitView(view, WIDTH, HEIGHT, false);
+      for (let board = 0; board < racers.length; board++) drawColumn(board);
     }
   };
 });

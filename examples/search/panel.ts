@@ -1,3 +1,4 @@
+import { tellOfFingers } from '../sandbox/fingers.ts';
 import { definePanel } from '../sandbox/panel.ts';
 import { dragWhilePaused } from '../sandbox/paused-pointer.ts';
 import { BRUSHES, GROUND, Hand, MAX_SPEED, Race } from './state.ts';
@@ -35,5 +36,6 @@ export default definePanel((context) => {
   mazes.button('New maze', () => send('maze', null));
   mazes.button('Open field', () => send('clear', null));
 
+  tellOfFingers(context);
   dragWhilePaused(context);
 });

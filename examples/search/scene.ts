@@ -3,14 +3,14 @@ import { buildMaze } from './build-maze.ts';
 import { drawBoards } from './draw-boards.ts';
 import { describeRace } from './racers.ts';
 import { CELLS, Maze } from './state.ts';
-import { edit, obey, pace } from './systems.ts';
+import { chooseBoard, edit, obey, pace } from './systems.ts';
 
 export default defineScene(
   'search',
   (world) => {
     for (let cell = 0; cell < CELLS; cell++) world.table(Maze).push();
     buildMaze(world);
-    for (const system of [pace, obey, edit]) world.addSystem(system);
+    for (const system of [pace, obey, edit, chooseBoard]) world.addSystem(system);
     world.addSystem(drawBoards, { phase: 'draw' });
   },
   {

@@ -32,3 +32,6 @@ export const Hand = defineResource('Hand', {
   paint: u8(),
   cell: i32(),
 });
+
+/** The search that a phone's one board shows. */
+export const Shown = defineResource('Shown', { board: u8({ max: 2 }) }, { cosmetic: true });

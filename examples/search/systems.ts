@@ -1,7 +1,8 @@
 import { defineSystem } from 'able-ecs';
+import { hasCommand } from '../sandbox/commands.ts';
 import { buildMaze } from './build-maze.ts';
-import { cellUnder } from './layout.ts';
-import { BRUSHES, CELLS, COLUMNS, GROUND, Hand, MAX_SPEED, Maze, Race } from './state.ts';
+import { CARD, cardX, cellUnder } from './layout.ts';
+import { BRUSHES, CELLS, COLUMNS, GROUND, Hand, MAX_SPEED, Maze, Race, Shown } from './state.ts';
 
 /** Enough for any search to end, and for its colours to cool. */
 const ENOUGH = 2 * CELLS;
@@ -46,8 +47,17 @@ export const edit = defineSystem('edit', (world) => {
   const hand = world.resource(Hand);
   const { cost } = world.table(Maze).columns;
 
-  function grab(cell: number): void {
-    if (cell < 0) return;
+  /** A finger is wider than a cell, so it grips the start or the goal from the cells around it too. */
+  function aim(cell: number): number {
+    const isNear = (pin: number): boolean =>
+      Math.abs((pin % COLUMNS) - (cell % COLUMNS)) <= 1 &&
+      Math.abs(Math.floor(pin / COLUMNS) - Math.floor(cell / COLUMNS)) <= 1;
+    return hasCommand(world, 'finger') ? ([race.start, race.goal].find(isNear) ?? cell) : cell;
+  }
+
+  function grab(pressed: number): void {
+    if (pressed < 0) return;
+    const cell = aim(pressed);
     hand.holding = cell === race.start ? 'start' : cell === race.goal ? 'goal' : 'brush';
     hand.paint = cost[cell] === GROUND[hand.brush] ? GROUND.floor : GROUND[hand.brush];
     hand.cell = cell;
@@ -77,5 +87,17 @@ export const edit = defineSystem('edit', (world) => {
     if (hand.holding === 'nothing') return;
     drag(cellUnder(pointer, false));
     if (!pointer.held) hand.holding = 'nothing';
+  };
+});
+
+/** Shows the search whose card is pressed. */
+export const chooseBoard = defineSystem('chooseBoard', (world) => {
+  const pointer = world.input.pointer();
+  const shown = world.resource(Shown);
+  return () => {
+    if (!pointer.pressed || Math.abs(pointer.startY - CARD.y) > CARD.side / 2) return;
+    for (let board = 0; board < 3; board++) {
+      if (Math.abs(pointer.startX - cardX(board)) <= CARD.pitch / 2) shown.board = board;
+    }
   };
 });

@@ -1,5 +1,6 @@
-import { defineSystem } from 'able-ecs';
-import { Exhibit, HEIGHT, OVERLAP_COLOR, Overlaps, WIDTH } from './components.ts';
+import { defineSystem, type Id } from 'able-ecs';
+import { readableSize, standUpright } from '../sandbox/small-screen.ts';
+import { Exhibit, HEIGHT, OVERLAP_COLOR, Overlaps, Selected, WIDTH } from './components.ts';
 
 const FONT = 'Figtree Variable, system-ui';
 const GRID = 40;
@@ -40,16 +41,22 @@ export const annotate = defineSystem('annotate', (world) => {
     }
   }
 
-  function drawMeasures(id: number): void {
-    const figures = labelOf(id);
+  function drawMeasures(id: Id): void {
+    // Where all the figures would cover the shapes, only the selected one has them.
+    const isBrief = readableSize(list.view) > NAME.size && !world.has(id, Selected);
+    const figures = isBrief ? '' : labelOf(id);
     const mark = list.ellipse(0, 0, 11, 11, MARK);
-    list.alpha[list.rectangle(0, 35, 14 + figures.length * 7, 44, PLATE)] = 0.6;
-    list.color[list.text(name[id], 0, 26, NAME, FONT)] = list.strokeColor[mark] = color[id];
+    const width = isBrief ? 14 + name[id].length * 9 : 14 + figures.length * 7;
+    const plate = list.rectangle(0, isBrief ? 26 : 35, width, isBrief ? 24 : 44, PLATE);
+    list.alpha[plate] = 0.6;
+    const heading = list.text(name[id], 0, 26, NAME, FONT);
+    list.color[heading] = list.strokeColor[mark] = color[id];
     const last = list.text(figures, 0, 45, FIGURES, FONT);
     for (let item = mark; item <= last; item++) {
       list.x[item] += centroidX[id];
       list.y[item] += centroidY[id];
     }
+    standUpright(list, mark, isBrief ? NAME.size : FIGURES.size);
   }
 
   return () => {

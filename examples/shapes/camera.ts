@@ -1,4 +1,5 @@
-import { Camera, defineSystem, Follow, Orbit, PanZoom, Position, Rotation, type Id, type World } from 'able-ecs';
+import { Camera, defineSystem, Follow, not, Orbit, PanZoom, Position, Rotation, type Id, type World } from 'able-ecs';
+import { fitView, isTall } from '../sandbox/small-screen.ts';
 import { HEIGHT, Selected, WIDTH } from './components.ts';
 
 const MIDDLE = { x: WIDTH / 2, y: HEIGHT / 2 };
@@ -46,4 +47,11 @@ export const controlCamera = defineSystem('controlCamera', (world) => {
       else if (!pointer.released) world.enable(camera, CONTROLLERS[i]);
     }
   };
+});
+
+/** Turns the paper on an upright phone, unless the camera follows drags, which it takes to be upright. */
+export const turnPaper = defineSystem('turnPaper', (world) => {
+  const { view } = world.drawList;
+  const unsteered = world.query(Camera, not(PanZoom), not(Orbit));
+  return () => fitView(view, WIDTH, HEIGHT, unsteered.count > 0 && isTall(view));
 });

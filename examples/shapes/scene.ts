@@ -1,6 +1,6 @@
 import { cameraPlugin, defineScene, motionPlugin, picturePlugin } from 'able-ecs';
 import { annotate } from './annotate.ts';
-import { controlCamera, spawnCamera } from './camera.ts';
+import { controlCamera, spawnCamera, turnPaper } from './camera.ts';
 import { HEIGHT, WIDTH } from './components.ts';
 import { spawnExhibits } from './exhibits.ts';
 import { handle } from './handle.ts';
@@ -19,6 +19,7 @@ export default defineScene(
     cameraPlugin(world);
     for (const system of [measure, testPairs, highlight]) world.addSystem(system, { phase: 'late' });
     picturePlugin(world, { width: WIDTH, height: HEIGHT, background: PAPER, letterboxColor: PAPER });
+    world.addSystem(turnPaper, { phase: 'draw', before: 'drawShapes' });
     world.addSystem(annotate, { phase: 'draw' });
     // No time passes, but every shape is measured before anyone looks.
     world.step(0);

@@ -1,6 +1,6 @@
 import { bool, clamp, color, defineCommand, f32, Fillable, Layer, Position } from 'able-ecs';
 import { Item } from './components.ts';
-import { Box, measure } from './measure.ts';
+import { boxOf } from './measure.ts';
 import { resize } from './resize.ts';
 import { HEIGHT, WIDTH } from './theme.ts';
 
@@ -24,9 +24,8 @@ export const Resize = defineCommand(
   { x: f32(), y: f32(), towardX: f32(), towardY: f32(), width: f32(), height: f32() },
   (world) =>
     (id, { x, y, towardX, towardY, width, height }) => {
-      const box = new Box();
-      resize.bind(world)(id, clamp(width, SMALLEST, 2 * WIDTH), clamp(height, SMALLEST, 2 * WIDTH));
-      measure.bind(world)(id, box);
+      resize(world, id, clamp(width, SMALLEST, 2 * WIDTH), clamp(height, SMALLEST, 2 * WIDTH));
+      const box = boxOf(world, id);
       const place = world.get(id, Position);
       world.set(id, Position, {
         x: place.x + x + (towardX * box.width) / 2 - box.x,

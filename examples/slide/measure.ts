@@ -1,4 +1,7 @@
-import { Caption, Circle, defineOperation, Fillable, Position, Rectangle, type Id, type World } from 'able-ecs';
+import { Caption, Circle, Fillable, Position, Rectangle, Sprite, type EntityRef, type Id, type World } from 'able-ecs';
+
+/** The side of an item that has nothing to show, so that it can still be gripped. */
+const BLANK = 64;
 
 /** An upright box, by its middle and its size. */
 export class Box {
@@ -17,12 +20,13 @@ function letterWidth(letter: string): number {
   return letter === 'w' || (letter >= 'A' && letter <= 'Z') ? 70 : 55;
 }
 
-function measureCaption(world: World): (id: Id, box: Box) => void {
+/** Gives what writes the box of an item's text. */
+export function measureCaption(world: World): (id: Id, box: Box) => void {
   const { x, y } = world.store(Position);
   const { text, size, bold, lineHeight, anchorX, anchorY } = world.store(Caption);
   return (id, box) => {
     // A Fillable caption has a plate, which allows every letter the same width.
-    const hasPlate = world.has(id, Fillable);
+    const hasPlate = world.has(id, Fillable) && !world.has(id, Rectangle);
     let lines = 1;
     let longest = 50;
     for (let i = 0, length = 0; i < text[id].length; i++) {
@@ -40,31 +44,32 @@ function measureCaption(world: World): (id: Id, box: Box) => void {
   };
 }
 
-function measureRectangle(world: World): (id: Id, box: Box) => void {
+/** Gives what writes the box that an item takes up, whichever capabilities the inspector has left it. */
+export function measure(world: World): (id: Id, box: Box) => void {
   const { x, y } = world.store(Position);
-  const { width, height } = world.store(Rectangle);
-  return (id, box) => {
-    box.x = x[id];
-    box.y = y[id];
-    box.width = width[id];
-    box.height = height[id];
-  };
-}
-
-function measureCircle(world: World): (id: Id, box: Box) => void {
-  const { x, y } = world.store(Position);
+  const rectangle = world.store(Rectangle);
+  const sprite = world.store(Sprite);
   const { radius } = world.store(Circle);
+  const caption = measureCaption(world);
   return (id, box) => {
     box.x = x[id];
     box.y = y[id];
-    box.width = box.height = 2 * radius[id];
+    if (world.isEnabled(id, Rectangle)) {
+      box.width = rectangle.width[id];
+      box.height = rectangle.height[id];
+    } else if (world.isEnabled(id, Circle)) {
+      box.width = box.height = 2 * radius[id];
+    } else if (world.isEnabled(id, Sprite)) {
+      box.width = sprite.width[id] || BLANK;
+      box.height = sprite.height[id] || BLANK;
+    } else if (world.isEnabled(id, Caption)) caption(id, box);
+    else box.width = box.height = BLANK;
   };
 }
 
-/** Writes the box that an item takes up. */
-export const measure = defineOperation<void, [box: Box]>('measure', (on) => [
-  on([Caption], measureCaption),
-  on([Circle], measureCircle),
-  on([Rectangle], measureRectangle),
-  on([Rectangle, Caption], measureRectangle),
-]);
+/** The box that an item takes up. */
+export function boxOf(world: World, item: EntityRef): Box {
+  const box = new Box();
+  measure(world)(world.id(item), box);
+  return box;
+}

@@ -1,5 +1,6 @@
 import { defineSystem, type DrawStyle } from 'able-ecs';
-import { Editor, Grip, Slide } from './components.ts';
+import { readableSize } from '../sandbox/small-screen.ts';
+import { Editor, Grip, Item, Slide } from './components.ts';
 import { GLOW } from './items.ts';
 import { Box, measure } from './measure.ts';
 import { CORAL, GOLD, HEIGHT, WHITE, WIDTH } from './theme.ts';
@@ -25,31 +26,32 @@ export const drawSlide = defineSystem('drawSlide', (world) => {
 export const drawSelection = defineSystem('drawSelection', (world) => {
   const editor = world.resource(Editor);
   const grip = world.resource(Grip);
-  const measureItem = measure.bind(world);
+  const measureItem = measure(world);
   const list = world.drawList;
   const box = new Box();
 
   return () => {
     const { selected, pressed, glow } = editor;
-    if (glow > 0 && pressed !== null && world.isEnabled(pressed) && measureItem.supports(pressed)) {
+    if (glow > 0 && pressed !== null && world.isEnabled(pressed)) {
       const spread = 40 * (1 - glow / GLOW);
-      measureItem(pressed, box);
+      measureItem(world.id(pressed), box);
       const halo = list.rectangle(box.x, box.y, box.width + spread, box.height + spread, HALO);
       list.alpha[halo] = glow / GLOW;
     }
-    if (selected === null || !measureItem.supports(selected)) return;
-    measureItem(selected, box);
+    if (selected === null || !world.has(selected, Item)) return;
+    measureItem(world.id(selected), box);
     if (grip.holds === 'item' && grip.dragged) {
       if (box.x === WIDTH / 2) list.line(box.x, 0, box.x, HEIGHT, GUIDE);
       if (box.y === HEIGHT / 2) list.line(0, box.y, WIDTH, box.y, GUIDE);
     }
     list.rectangle(box.x, box.y, box.width, box.height, FRAME);
+    const side = Math.max(15, readableSize(list.view));
     for (let corner = 0; corner < 4; corner++) {
       list.rectangle(
         box.x + ((corner & 1) - 0.5) * box.width,
         box.y + ((corner >> 1) - 0.5) * box.height,
-        15,
-        15,
+        side,
+        side,
         HANDLE,
       );
     }

@@ -1,20 +1,25 @@
+import { undoHistory } from 'able-ecs';
+import { hasCommand } from '../sandbox/commands.ts';
+import { tellOfFingers } from '../sandbox/fingers.ts';
 import { definePanel } from '../sandbox/panel.ts';
 import { dragWhilePaused } from '../sandbox/paused-pointer.ts';
-import { forgetOnRestore } from './forget.ts';
+import { showSheet } from '../sandbox/sheet.ts';
+import { describeDeck } from './files.ts';
 import { addDeckControls } from './page/deck-controls.ts';
 import { editInPlace } from './page/edit-in-place.ts';
-import { allowForFingers } from './page/fingers.ts';
 import { listenToKeys } from './page/keys.ts';
+import { selectByLongPress } from './page/long-press.ts';
+import { zoomByPinch } from './page/pinch.ts';
 import { addSelectionControls } from './page/selection-controls.ts';
 import { addToolbar } from './page/toolbar.ts';
 import { Notice } from './requests.ts';
 
 export default definePanel((context) => {
-  const { world, game, signal, notify, onRefresh } = context;
-  // The scene forgets at its next step, and the Undo button of a paused game must not wait for that.
-  const forget = forgetOnRestore(world);
-  onRefresh(forget);
-  game.beforeStep.connect(forget);
+  const { world, game, signal, notify, work } = context;
+  work.watch('the deck', () => describeDeck(world));
+  game.afterStep.connect(() => {
+    if (hasCommand(world, 'open') && undoHistory(world).undoLabel === 'Open deck') work.markKept();
+  });
   const notice = world.resource(Notice);
   game.afterStep.connect(() => notice.text && notify(notice.text));
 
@@ -28,6 +33,10 @@ export default definePanel((context) => {
   for (const type of ['change', 'focusout', 'click']) {
     document.addEventListener(type, () => world.input.send('commit'), { signal, capture: true });
   }
-  allowForFingers(context);
+  // An upright phone has room for the tools under the slide.
+  if (matchMedia('(orientation: portrait)').matches) showSheet('controls');
+  tellOfFingers(context);
+  selectByLongPress(context);
+  zoomByPinch(context);
   dragWhilePaused(context);
 });

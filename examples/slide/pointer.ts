@@ -11,15 +11,19 @@ import { endGesture, gesture } from './undo.ts';
 const CORNER_REACH = 14;
 const DRAG_THRESHOLD = 4;
 const SNAP = 7;
+/** Times a finger's slack, this is 45 CSS pixels. */
+const FINGERTIP = 30;
 const MOST_SLACK = 8;
+/** With one of these, a click selects a button and does not press it. The page taps the last for a resting finger. */
+const SELECTING = ['ShiftLeft', 'ShiftRight', 'longPress'];
 
-/** Selects, drags and resizes items, and presses a button that is clicked without Shift. */
+/** Selects, drags and resizes items, and presses a button that is clicked. */
 export const followPointer = defineSystem('followPointer', (world) => {
   const { input } = world;
   const pointer = input.pointer();
   const editor = world.resource(Editor);
   const grip = world.resource(Grip);
-  const measureItem = measure.bind(world);
+  const measureItem = measure(world);
   const move = Move.bind(world);
   const resize = Resize.bind(world);
   const box = new Box();
@@ -27,7 +31,7 @@ export const followPointer = defineSystem('followPointer', (world) => {
   function gripCorner(): boolean {
     const item = selectedItem(world);
     if (item === null) return false;
-    measureItem(item, box);
+    measureItem(world.id(item), box);
     const [across, down] = [pointer.startX - box.x, pointer.startY - box.y];
     const outside = [Math.abs(across) - box.width / 2, Math.abs(down) - box.height / 2];
     const reach = CORNER_REACH * grip.slack;
@@ -48,7 +52,7 @@ export const followPointer = defineSystem('followPointer', (world) => {
         grip.slack = clamp(Number(event.data) || 1, 1, MOST_SLACK);
     }
     if (gripCorner()) return;
-    editor.selected = itemAt(world, pointer.startX, pointer.startY);
+    editor.selected = itemAt(world, pointer.startX, pointer.startY, grip.slack > 1 ? FINGERTIP * grip.slack : 0);
     const item = selectedItem(world);
     Object.assign(grip, item === null ? { holds: 'nothing' } : { holds: 'item', ...world.get(item, Position) });
   }
@@ -69,10 +73,13 @@ export const followPointer = defineSystem('followPointer', (world) => {
 
   function end(): void {
     const item = selectedItem(world);
-    const isClick = grip.holds === 'item' && !grip.dragged && !input.held('ShiftLeft') && !input.held('ShiftRight');
+    const isClick =
+      grip.holds === 'item' &&
+      !grip.dragged &&
+      !SELECTING.some((button) => input.held(button) || input.pressed(button));
     grip.holds = 'nothing';
     endGesture(world);
-    if (isClick && item !== null && world.has(item, Pressable)) press(world, item);
+    if (isClick && !input.cancelled('Pointer') && item !== null && world.has(item, Pressable)) press(world, item);
   }
 
   return (dt) => {

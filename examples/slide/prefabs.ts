@@ -1,5 +1,5 @@
-import { Caption, Circle, definePrefab, defineRegistry, Fillable, Outline, Rectangle, Sprite } from 'able-ecs';
-import { Item, Pressable, Slide } from './components.ts';
+import { Caption, Circle, definePrefab, Fillable, Outline, Rectangle, Sprite } from 'able-ecs';
+import { Item, Pressable } from './components.ts';
 import { FONT, GOLD, VIOLET } from './theme.ts';
 
 // Only rectangles and circles are Fillable from the start.
@@ -30,6 +30,3 @@ export const ImageItem = definePrefab('Image', [
 ]);
 
 export const KINDS = [CaptionItem, ButtonItem, RectangleItem, CircleItem, ImageItem];
-
-/** All that a deck's file may name. */
-export const registry = defineRegistry([...KINDS, Slide]);

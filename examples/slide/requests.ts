@@ -1,11 +1,23 @@
-import { defineResource, defineSystem, getField, Position, setField, text, undoHistory } from 'able-ecs';
+import {
+  Caption,
+  clamp,
+  defineResource,
+  defineSystem,
+  getField,
+  Position,
+  setField,
+  text,
+  undoHistory,
+} from 'able-ecs';
 import type { Entity, World } from 'able-ecs';
-import { Delete, Move, Reorder } from './commands.ts';
+import { Delete, Move, Reorder, Resize } from './commands.ts';
 import { Editor, Grip, Pressable } from './components.ts';
 import { openDeck } from './files.ts';
 import { addItem, fillAll, press, selectedItem, selectNext, setFillable } from './items.ts';
+import { growToLabel } from './labels.ts';
+import { boxOf } from './measure.ts';
 import { KINDS } from './prefabs.ts';
-import { resize } from './resize.ts';
+import { canStretch, isBareText, resize } from './resize.ts';
 import { addSlide, deleteSlide, shiftSlide, showSlide, slideIndex } from './slides.ts';
 import { endGesture, gesture, redo, undo } from './undo.ts';
 
@@ -18,11 +30,23 @@ interface FieldEdit {
   readonly path: string;
   readonly value: unknown;
   readonly label: string;
+  /** Whether a rectangle round the item's text grows to hold it. */
+  readonly grows?: boolean;
 }
+
+type Side = 'width' | 'height';
 
 function withSelection(world: World, act: (item: Entity<'Item' | 'Position' | 'Layer'>) => void): void {
   const item = selectedItem(world);
   if (item !== null) act(item);
+}
+
+/** Resizes about the middle. An item that cannot stretch keeps its proportions. */
+function setSide(world: World, item: Entity<'Item' | 'Position' | 'Layer'>, side: Side, length: number): void {
+  const box = boxOf(world, item);
+  const scale = canStretch(world, item) ? 1 : length / (box[side] || length);
+  const size = { width: box.width * scale, height: box.height * scale, [side]: length };
+  Resize.bind(world)(item, { x: box.x, y: box.y, ...size });
 }
 
 function tell(world: World, message: string): void {
@@ -31,8 +55,25 @@ function tell(world: World, message: string): void {
 
 /** These may be parts of one gesture. Any other request ends it. */
 const GESTURES = {
-  set(world: World, { entity, path, value, label }: FieldEdit): void {
-    if (world.isAlive(entity)) gesture(world, label, () => setField(world, entity, path, value));
+  set(world: World, { entity, path, value, label, grows }: FieldEdit): void {
+    if (!world.isAlive(entity)) return;
+    gesture(world, label, () => {
+      setField(world, entity, path, value);
+      if (grows) growToLabel(world, entity);
+    });
+  },
+  /** Sets one side of the selection. */
+  size(world: World, { side, length }: { side: Side; length: number }): void {
+    withSelection(world, (item) => gesture(world, 'Resize', () => setSide(world, item, side, length)));
+  },
+  /** Lengthens one side of the selection or, for text alone, its size. */
+  grow(world: World, { side, by }: { side: Side; by: number }): void {
+    const grow = (item: Entity<'Item' | 'Position' | 'Layer'>): void => {
+      if (world.has(item, Caption) && isBareText(world, item)) {
+        world.set(item, Caption, { size: clamp(world.get(item, Caption).size + by / 2, 8, 400) });
+      } else setSide(world, item, side, boxOf(world, item)[side] + by);
+    };
+    withSelection(world, (item) => gesture(world, 'Resize', () => grow(item)));
   },
   /** Nudges the selection or, without one, turns the page. */
   arrow(world: World, { across, down, stride }: { across: number; down: number; stride: number }): void {
@@ -58,6 +99,8 @@ const REQUESTS = {
   paint: (world: World, color: number) => void (world.resource(Editor).paint = color),
   fillAll: (world: World) => tell(world, `Filled what is Fillable on this slide: ${fillAll(world)}.`),
   selectNext: (world: World) => selectNext(world),
+  /** A second finger has come, so the first neither drags nor presses. */
+  letGo: (world: World) => void (world.resource(Grip).holds = 'nothing'),
   deselect: (world: World) => void (world.resource(Editor).selected = null),
   fillable: (world: World, isOn: boolean) => withSelection(world, (item) => setFillable(world, item, isOn)),
   press: (world: World) => withSelection(world, (item) => world.has(item, Pressable) && press(world, item)),
@@ -68,7 +111,7 @@ const REQUESTS = {
     withSelection(world, (item) =>
       undoHistory(world).record('Picture', () => {
         setField(world, item, 'Sprite.image', image);
-        resize.bind(world)(item, Number(getField(world, item, 'Sprite.width')), 1);
+        resize(world, item, Number(getField(world, item, 'Sprite.width')), 1);
       }),
     );
   },

@@ -1,7 +1,8 @@
-import { countByCapability, countByPrefab, defineScene, picturePlugin } from 'able-ecs';
+import { countByCapability, countByPrefab, defineScene, picturePlugin, undoHistory } from 'able-ecs';
 import { images } from './art.ts';
 import { spawnDeck } from './deck.ts';
-import { forgetHistory } from './forget.ts';
+import { shrinkLabels } from './labels.ts';
+import { mendDeck } from './mend.ts';
 import { drawSelection, drawSlide } from './overlay.ts';
 import { followPointer } from './pointer.ts';
 import { obeyRequests } from './requests.ts';
@@ -14,8 +15,10 @@ export default defineScene(
     picturePlugin(world, { width: WIDTH, height: HEIGHT, letterboxColor: 0x090d19 });
     spawnDeck(world);
     showSlide(world, 0);
-    for (const system of [forgetHistory, followPointer, obeyRequests]) world.addSystem(system);
-    for (const system of [drawSlide, drawSelection]) world.addSystem(system, { phase: 'draw' });
+    // From here on, every command is recorded.
+    undoHistory(world);
+    for (const system of [mendDeck, followPointer, obeyRequests]) world.addSystem(system);
+    for (const system of [drawSlide, shrinkLabels, drawSelection]) world.addSystem(system, { phase: 'draw' });
   },
   {
     description: 'A slide editor. Every item is an entity, and only some are Fillable.',

@@ -9,7 +9,7 @@ export function slidesOf(world: World): Entity<'Slide'>[] {
   for (let index = 1, left = world.count; left > 0; index++) {
     const id = index as Id;
     if (world.isAlive(id)) left--;
-    if (world.has(id, Slide)) slides.push(id);
+    if (world.has(id, Slide) && world.parent(id) === null) slides.push(id);
   }
   return slides.sort((a, b) => order[a] - order[b]).map((id) => world.entity(id));
 }

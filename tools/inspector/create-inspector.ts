@@ -95,16 +95,21 @@ class PageInspector implements Inspector {
     (parent ?? document.body).append(host);
     document.body.append(overlayHost);
     const onKey = (event: KeyboardEvent): void => {
+      if (event.key === 'Escape' && this.#session.isPicking) {
+        event.stopPropagation();
+        return this.#session.act(() => (this.#session.isPicking = false));
+      }
       if (event.code !== key || !event.altKey || event.ctrlKey || event.metaKey || event.repeat) return;
       event.preventDefault();
       this.#toggle();
     };
-    addEventListener('keydown', onKey);
+    // Capturing, so that the game gets neither key.
+    addEventListener('keydown', onKey, { capture: true });
     return () => {
       this.#isDestroyed = true;
       this.#stopWatching?.();
       this.#stopWatching = undefined;
-      removeEventListener('keydown', onKey);
+      removeEventListener('keydown', onKey, { capture: true });
       host.remove();
       overlayHost.remove();
       this.#session.timeline.destroy();

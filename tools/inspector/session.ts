@@ -40,8 +40,9 @@ export class Session {
     this.touched.emit();
   }
 
-  /** Changes the world between steps. It throws what `change` throws. */
+  /** Changes the world between steps. It throws what `change` throws, and takes back what cannot be drawn. */
   edit(change: () => unknown): void {
+    const before = this.game.error === undefined ? this.world.snapshot() : undefined;
     try {
       change();
     } catch (error) {
@@ -49,7 +50,14 @@ export class Session {
       if (!isAbleError(error)) this.#noteEdit();
       throw error;
     }
-    this.#noteEdit();
+    try {
+      if (before) this.world.draw();
+    } catch (error) {
+      this.world.restore(before!);
+      throw error;
+    } finally {
+      this.#noteEdit();
+    }
   }
 
   /** Goes to a step or, given a time to spend, towards it. */

@@ -91,7 +91,10 @@ header .icon { background: none; color: var(--muted); }
 }
 @media (pointer: coarse) {
   input, select, textarea { font-size: 16px; }
-  [type=checkbox] { width: 20px; height: 20px; }
+  [type=checkbox] { width: 24px; height: 24px; }
+  button, .links button, .row > :is(input, select), .inputs > :not([type=checkbox]), .time input { min-height: 44px; }
+  button, .icon { min-width: 44px; }
+  [role=tab] { padding: 0 7px; }
 }
 @media (forced-colors: active) {
   button, .card, .list { border: 1px solid; }

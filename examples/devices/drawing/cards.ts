@@ -1,4 +1,5 @@
-import { defineSystem, Parameter, Position, sin, type Id } from 'able-ecs';
+import { clamp, defineSystem, Parameter, Position, sin, type Id } from 'able-ecs';
+import { readableSize, standUpright } from '../../sandbox/small-screen.ts';
 import { Alert, CARD_HEIGHT, CARD_WIDTH, Label, Led, Powered, Ringing, Selected, Sensor } from '../components.ts';
 import { CAPTION, CARD, GOLD, GREEN, LINE, MUTED, NAME, NIGHT, RED } from './theme.ts';
 
@@ -10,7 +11,9 @@ const BELL = [
   -3, -17, 3, -17, 4, -13, 9, -10, 11, -4, 12, 5, 17, 11, 5, 11, 3, 16, -3, 16, -5, 11, -17, 11, -12, 5, -11, -4, -9,
   -10, -4, -13,
 ];
-const PART_WIDTH = 58;
+const PART_WIDTH = 66;
+/** The largest sizes that fit a card. */
+const [LARGEST_NAME, LARGEST_CAPTION] = [30, 24];
 
 /** Draws each device as a card, with one part for each capability. */
 export const drawCards = defineSystem('drawCards', (world) => {
@@ -58,9 +61,11 @@ export const drawCards = defineSystem('drawCards', (world) => {
       list.strokeColor[plate] = GOLD;
       list.strokeWidth[plate] = 4;
     }
-    list.text(name[id], x[id], y[id] - 38, NAME);
+    const readable = readableSize(list.view);
+    const heading = list.text(name[id], x[id], y[id] - 38, NAME);
+    list.size[heading] = clamp(readable, NAME.size, LARGEST_NAME);
     const powered = world.isEnabled(id, Powered);
-    const lamp = list.circle(x[id] + CARD_WIDTH / 2 - 16, y[id] - CARD_HEIGHT / 2 + 16, 4);
+    const lamp = list.circle(x[id] + CARD_WIDTH / 2 - 13, y[id] - CARD_HEIGHT / 2 + 13, 4);
     list.color[lamp] = powered ? GREEN : RED;
 
     let across = x[id] + PART_WIDTH / 2;
@@ -68,10 +73,14 @@ export const drawCards = defineSystem('drawCards', (world) => {
     for (const { capability, caption, draw } of parts) {
       if (!world.isEnabled(id, capability)) continue;
       draw(id, across, y[id] + 6);
-      list.text(caption, across, y[id] + 42, CAPTION);
+      if (readable <= LARGEST_CAPTION) {
+        const label = list.text(caption, across, y[id] + 42, CAPTION);
+        list.size[label] = Math.max(readable, CAPTION.size);
+      }
       across += PART_WIDTH;
     }
     if (!powered) list.rectangle(x[id], y[id], CARD_WIDTH - 4, CARD_HEIGHT - 4, VEIL);
+    standUpright(list, plate);
   }
 
   return () => {

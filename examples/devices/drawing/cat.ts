@@ -1,4 +1,5 @@
 import { defineSystem } from 'able-ecs';
+import { standUpright } from '../../sandbox/small-screen.ts';
 import { Cat } from '../components.ts';
 import { NIGHT, RED } from './theme.ts';
 
@@ -15,7 +16,7 @@ export const drawCat = defineSystem('drawCat', (world) => {
   return () => {
     const x = Math.round(cat.x);
     const y = Math.round(cat.y + 2 * Math.sin(30 * cat.stroll));
-    list.polygon(EARS, x, y, FUR);
+    const ears = list.polygon(EARS, x, y, FUR);
     list.ellipse(x, y, 46, 38, FUR);
     for (let side = -1; side <= 1; side += 2) {
       list.ellipse(x + 9 * side, y - 2, 6, 9, INK);
@@ -23,5 +24,6 @@ export const drawCat = defineSystem('drawCat', (world) => {
       list.line(x + 19 * side, y + 8, x + 33 * side, y + 11, WHISKER);
     }
     list.ellipse(x, y + 7, 7, 5, NOSE);
+    standUpright(list, ears);
   };
 });

@@ -1,4 +1,5 @@
 import { defineSystem, Tasks, type Id, type Task } from 'able-ecs';
+import { isSmall } from '../../sandbox/small-screen.ts';
 import { FLOOR_HEIGHT, HEIGHT, Led, Selected, Trace, TRACE_LENGTH, WIDTH } from '../components.ts';
 import { nameOf } from '../routines.ts';
 import { CARD, CHIP_TEXT, GOLD, HEADING, LINE, MUTED, NIGHT, REMARK } from './theme.ts';
@@ -79,7 +80,7 @@ export const drawDesk = defineSystem('drawDesk', (world) => {
 
   return () => {
     const id = selected.first;
-    if (id === null) return;
+    if (id === null || isSmall(list.view)) return;
     drawTrace(id);
     drawQueue(id);
   };

@@ -1,5 +1,5 @@
 import { defineSystem, Parameter, Position, type Id } from 'able-ecs';
-import { Alert, Desk, FLOOR_HEIGHT, HEIGHT, Led, Powered, Ringing, Sensor, WIDTH, Wired } from '../components.ts';
+import { Alert, Desk, FLOOR_HEIGHT, Led, Powered, Ringing, Sensor, WIDTH, Wired } from '../components.ts';
 import { GREEN, LINE, NIGHT, RED } from './theme.ts';
 
 const GLOW_RINGS = 14;
@@ -21,8 +21,6 @@ export const drawRoom = defineSystem('drawRoom', (world) => {
   const { ringing } = world.store(Alert);
   const { to } = world.store(Wired);
   list.background = list.letterboxColor = NIGHT;
-  list.view.logicalWidth = WIDTH;
-  list.view.logicalHeight = HEIGHT;
 
   function drawGlow(id: Id): void {
     for (let ring = 0; ring < GLOW_RINGS && value[id] > 0; ring++) {

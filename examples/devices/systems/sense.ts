@@ -1,4 +1,13 @@
-import { defineKernel, defineSystem, Position, type Id, type KernelFloat, type Signal, type System } from 'able-ecs';
+import {
+  defineKernel,
+  defineSystem,
+  not,
+  Position,
+  type Id,
+  type KernelFloat,
+  type Signal,
+  type System,
+} from 'able-ecs';
 import { Cat, Powered, Sensor, type POLICIES } from '../components.ts';
 
 type Distance = (across: KernelFloat, down: KernelFloat) => KernelFloat;
@@ -25,12 +34,21 @@ export interface SensorSignals {
   readonly cleared: Signal<Id>;
 }
 
-/** Signals when the cat enters the range of a sensor, and when it leaves. */
+/** Signals when the cat enters the range of a sensor, and when it leaves or the sensor stops. */
 export function announce({ tripped, cleared }: SensorSignals): System {
   return defineSystem('announce', (world) => {
     const sensors = world.query(Sensor, Powered);
+    const stopped = world.query(Sensor, not(Powered));
     const { reading, earlier } = world.store(Sensor);
+
+    function forget(id: Id): void {
+      if (reading[id] > 0) cleared.emit(id);
+      reading[id] = earlier[id] = 0;
+    }
+
+    world.onRemove(Sensor, forget);
     return () => {
+      for (let i = 0; i < stopped.count; i++) forget(stopped.ids[i]);
       const { ids, count } = sensors;
       for (let i = 0; i < count; i++) {
         const id = ids[i];

@@ -29,3 +29,16 @@ export function askForFile(accept: string, open: (file: File) => void): void {
 export function saveFile({ name, data }: SavedFile): void {
   download(name, typeof data === 'string' ? new TextEncoder().encode(data) : data);
 }
+
+/** The second click of a double click on a `danger` button presses nothing: neither it, nor what has taken its place. */
+export function ignoreRepeatedDanger(): void {
+  let wasDanger = false;
+  const onClick = (event: MouseEvent): void => {
+    if (event.detail <= 1) wasDanger = event.target instanceof Element && event.target.matches('.danger');
+    else if (wasDanger) {
+      event.stopPropagation();
+      event.preventDefault();
+    }
+  };
+  addEventListener('click', onClick, { capture: true });
+}

@@ -7,7 +7,7 @@ import type { EditorContext } from './context.ts';
 const LARGEST_DECK = 16 * 2 ** 20;
 
 /** Moving between slides, changing them, and the deck's files. */
-export function addDeckControls({ world, ui, send }: EditorContext): void {
+export function addDeckControls({ world, ui, send, work }: EditorContext): void {
   const editor = world.resource(Editor);
   const count = (): number => slidesOf(world).length;
   const notFirst = { enabled: () => slideIndex(world) > 0 };
@@ -36,6 +36,10 @@ export function addDeckControls({ world, ui, send }: EditorContext): void {
     send('open', { name: file.name, source: await file.text() });
   };
   files.openFile('Open deck', open, { accept: '.json,application/json' });
-  files.download('Save deck', () => ({ name: 'deck.json', data: saveDeck(world) }));
+  files.download('Save deck', () => {
+    const data = saveDeck(world);
+    work.markKept();
+    return { name: 'deck.json', data };
+  });
   files.download('Export SVG', () => ({ name: `slide-${slideIndex(world) + 1}.svg`, data: exportSvg(world) }));
 }

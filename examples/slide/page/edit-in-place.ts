@@ -1,8 +1,9 @@
-import { Caption, screenToSurface, surfaceToScreen, type Entity } from 'able-ecs';
+import { Caption, screenToSurface, worldToScreen, type Entity, type Point } from 'able-ecs';
+import { pointOf } from '../../sandbox/paused-pointer.ts';
 import { Editor, Pressable, Slide } from '../components.ts';
 import { itemAt } from '../hit.ts';
 import { selectedItem } from '../items.ts';
-import { Box, measure } from '../measure.ts';
+import { boxOf } from '../measure.ts';
 import type { EditorContext } from './context.ts';
 
 function hex(color: number): string {
@@ -10,8 +11,9 @@ function hex(color: number): string {
 }
 
 /** Lets a caption be typed in where it stands, on a double click. Returns how to start that for the selection. */
-export function editInPlace({ world, game, stage, signal, send }: EditorContext): () => void {
-  const box = new Box();
+export function editInPlace(context: EditorContext): () => void {
+  const { world, game, stage, signal, send } = context;
+  const onSurface = (point: Point): Point => screenToSurface(world.drawList, worldToScreen(world.drawList.view, point));
 
   function start(item: Entity | null): void {
     if (item === null || !world.has(item, Caption) || world.has(item, Pressable)) return;
@@ -34,9 +36,9 @@ export function editInPlace({ world, game, stage, signal, send }: EditorContext)
 
     const fit = (): void => {
       if (!world.has(item, Caption)) return;
-      measure.bind(world)(item, box);
-      const from = screenToSurface(world.drawList, { x: box.x - box.width / 2, y: box.y - box.height / 2 });
-      const to = screenToSurface(world.drawList, { x: box.x + box.width / 2, y: box.y + box.height / 2 });
+      const box = boxOf(world, item);
+      const from = onSurface({ x: box.x - box.width / 2, y: box.y - box.height / 2 });
+      const to = onSurface({ x: box.x + box.width / 2, y: box.y + box.height / 2 });
       const shown = (size * (to.x - from.x)) / box.width;
       Object.assign(field.style, {
         left: `${from.x}px`,
@@ -49,7 +51,7 @@ export function editInPlace({ world, game, stage, signal, send }: EditorContext)
     };
     const stopFitting = game.afterStep.connect(fit);
     field.addEventListener('input', () =>
-      send('set', { entity: item, path: 'Caption.text', value: field.value, label: 'Edit text' }),
+      send('set', { entity: item, path: 'Caption.text', value: field.value, label: 'Edit text', grows: true }),
     );
     field.addEventListener('keydown', ({ key }) => key === 'Escape' && stage.focus());
     field.addEventListener('blur', () => [stopFitting(), world.input.send('commit'), field.remove()], {
@@ -65,9 +67,8 @@ export function editInPlace({ world, game, stage, signal, send }: EditorContext)
   }
 
   // Not the selection: no step may have seen the two clicks yet.
-  function startUnder({ clientX, clientY }: MouseEvent): void {
-    const { left, top } = stage.getBoundingClientRect();
-    const { x, y } = surfaceToScreen(world.drawList, { x: clientX - left, y: clientY - top });
+  function startUnder(event: MouseEvent): void {
+    const { x, y } = pointOf(context, event);
     start(itemAt(world, x, y));
   }
 

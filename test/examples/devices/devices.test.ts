@@ -45,6 +45,20 @@ test('the policy decides what a sensor sees, and its signal rings the siren that
   expect([device('Siren').ringing, device('Beacon').ringing, scene.report(world).trips]).toEqual([true, false, 1]);
 });
 
+test('a sensor that is stopped puts out the LED that is wired to it', () => {
+  const { world, run, send, device } = start();
+  world.input.point(168, 470, true);
+  run(4);
+  expect(device('Beacon').intensity).toBe(1);
+  send('select', 'Chime');
+  send('stop');
+  run(3);
+  expect([device('Beacon').intensity, device('Chime').reading]).toEqual([0, 0]);
+  send('start');
+  run(3);
+  expect(device('Beacon').intensity).toBe(1);
+});
+
 test('queued tasks of mixed kinds run in turn', () => {
   const { run, send, device } = start();
   send('select', 'Beacon');

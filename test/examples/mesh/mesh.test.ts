@@ -31,6 +31,17 @@ test('the probe reads the field, and a click makes a face flat', () => {
   expect([flat.method, flat.cell, read(300.01, 200, false).heat]).toEqual(['flat', 'North-west', flat.heat]);
 });
 
+test('a finger reads a face and leaves it as it is, until a command switches it', () => {
+  const world = scene.createWorld({ options: { smooth: 1 } });
+  world.input.point(300, 200, true);
+  world.input.send('finger', 2);
+  world.step(0);
+  expect(readProbe(world)).toMatchObject({ x: 300, y: 200, method: expect.stringMatching(/^b/) });
+  world.input.send('switch');
+  world.step(0);
+  expect(readProbe(world).method).toBe('flat');
+});
+
 test('a steady step and frame leave no garbage', () => {
   expect(garbageOf('mesh')).toBeLessThan(16);
 });

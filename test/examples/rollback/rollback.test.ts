@@ -1,4 +1,4 @@
-import { findDifference, loadWorld, saveWorld } from 'able-ecs';
+import { findDifference, loadWorld, saveWorld, toSvg } from 'able-ecs';
 import { expect, test } from 'vitest';
 import scene from '../../../examples/rollback/scene.ts';
 import { Match, MATCH_STEPS, WINDOW } from '../../../examples/rollback/state.ts';
@@ -26,6 +26,23 @@ test('with every packet lost both wait at the end of the window, and go on when 
   expect(run(world, 100)).toMatchObject({ settled: 0, machines: [{ step: WINDOW }, { step: WINDOW }] });
   world.input.send('loss', 0);
   expect(run(world, 100).settled).toBeGreaterThan(100);
+});
+
+test('a match that cannot finish says so, and stands until the line is changed', () => {
+  const world = scene.createWorld({ options: { loss: 98 } });
+  const given = run(world, 2 * MATCH_STEPS + 1);
+  expect([given.verdict, run(world, 300)]).toEqual(['abandoned', given]);
+  expect(toSvg(world.draw())).toContain('too poor to finish');
+  world.input.send('loss', 0);
+  expect(run(world, 100)).toMatchObject({ verdict: 'playing', machines: [{ step: 100 }, { step: 100 }] });
+});
+
+test('the stick plays as the keys do', () => {
+  const [byKeys, byStick] = [scene.createWorld(), scene.createWorld()];
+  byKeys.input.press('KeyA');
+  byStick.input.set('stickX', -0.8);
+  for (const world of [byKeys, byStick]) run(world, 60);
+  expect(byStick.resource(Match).stamp).toBe(byKeys.resource(Match).stamp);
 });
 
 test('the scene itself can be saved and rewound', () => {

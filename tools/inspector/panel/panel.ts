@@ -23,10 +23,17 @@ export function createPanel(session: Session, times: SystemTimes, close: () => v
   root.append(heading, pages.root, problem, time.root);
 
   // The game listens on the window, and must not take these keys for play. Shortcuts still reach the page.
-  root.addEventListener('keydown', (event) => {
-    if (!event.altKey) event.stopPropagation();
-    if (event.key === 'Escape' && session.isPicking) session.act(() => (session.isPicking = false));
-  });
+  root.addEventListener('keydown', (event) => event.altKey || event.stopPropagation());
+  // The second click of a double click must not land on the button that has taken the first one's place.
+  let clicked: Element | null = null;
+  const ignoreStray = (event: MouseEvent): void => {
+    if (event.detail <= 1) clicked = (event.target as Element).closest('button');
+    else if (clicked?.isConnected === false) {
+      event.stopPropagation();
+      event.preventDefault();
+    }
+  };
+  root.addEventListener('click', ignoreStray, { capture: true });
   return {
     root,
     focus: () => pages.bar.querySelector<HTMLElement>('[aria-selected=true]')?.focus(),

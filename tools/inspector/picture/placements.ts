@@ -1,4 +1,5 @@
 import { screenToSurface, worldToScreen, type ComponentType, type Id, type World } from 'able-ecs';
+import { readerOf, type Read } from './readers.ts';
 
 /** A box on the surface, in CSS pixels, turned about its middle. */
 export interface Placement {
@@ -9,8 +10,6 @@ export interface Placement {
   angle: number;
 }
 
-type Columns = Readonly<Partial<Record<string, ArrayLike<unknown>>>>;
-type Read = (field: string) => unknown;
 /** Width, height, and the point of the box that lies at the position, from 0 to 1. */
 type Extent = readonly [width: number, height: number, anchorX?: number, anchorY?: number];
 
@@ -67,31 +66,20 @@ const EXTENTS: Readonly<Record<string, (read: Read, world: World) => Extent>> = 
   ],
 };
 
-/**
- * Tells where entities show, or null for one without a position. It finds components by name among those that the
- * world has met: using the engine's own would add them to the world, and clash with a game's of the same name.
- */
+/** Tells where entities show, or null for one without a position. */
 export function placements(world: World, position?: ComponentType): (id: Id) => Placement | null {
   const { drawList } = world;
   const { view } = drawList;
-  const known = new Map(world.components().map((component) => [component.name, component]));
-  const reader = (component: ComponentType | undefined): ((id: Id) => Read | undefined) => {
-    if (!component) return () => undefined;
-    const columns = world.store(component) as Columns;
-    return (id) => (world.has(id, component) ? (field) => columns[field]?.[id] : undefined);
-  };
   const [placeOf, scaleOf, rotationOf, hudOf] = [position?.name ?? 'Position', 'Scale', 'Rotation', 'Hud'].map((name) =>
-    reader(known.get(name)),
+    readerOf(world, name),
   );
-  const shapes = Object.keys(EXTENTS)
-    .filter((name) => known.has(name))
-    .map((name) => ({ readerOf: reader(known.get(name)), measure: EXTENTS[name] }));
+  const shapes = Object.entries(EXTENTS).map(([name, measure]) => ({ shapeOf: readerOf(world, name), measure }));
   const origin = screenToSurface(drawList, { x: 0, y: 0 });
   const pixels = screenToSurface(drawList, { x: 1, y: 0 }).x - origin.x;
 
   function extentOf(id: Id): Extent {
-    for (const { readerOf, measure } of shapes) {
-      const read = readerOf(id);
+    for (const { shapeOf, measure } of shapes) {
+      const read = shapeOf(id);
       const extent = read && measure(read, world);
       if (extent && extent[0] > 0 && extent[1] > 0) return extent;
     }
