@@ -1,4 +1,5 @@
 // Aseprite lists the frames of each sprite, layer or tag one run after the other. Only their names tell the runs apart.
+import type { AtlasTag } from './types.ts';
 
 /** Neighbouring frames whose names differ only in a rising number. */
 export interface Run {
@@ -10,6 +11,15 @@ export interface Run {
   numbers: number[];
   /** Whether the names are as Aseprite makes them by default, and so count from 0. */
   isDefault: boolean;
+}
+
+/** One tag within one run. */
+export interface Placed {
+  tag: AtlasTag;
+  /** The sprite or layer. It tells apart the places of one name. */
+  owner: string;
+  /** The index of its first frame in the atlas, or -1 if any of its frames is missing. */
+  start: number;
 }
 
 const EXTENSION = /\.(?:ase|aseprite|gif|png)$/i;
@@ -40,22 +50,22 @@ export function runsOf(names: readonly string[]): Run[] {
   );
 }
 
-/** The words of a name in lower case, each between spaces, so that one name can be sought in another. */
-export function wordsOf(name: string): string {
-  return ` ${
-    name
-      .toLowerCase()
-      .match(/[\p{L}\p{M}]+|\p{N}+/gu)
-      ?.join(' ') ?? name
-  } `;
+export const spanOf = (tag: AtlasTag): number => tag.to - tag.from + 1;
+export const hasNoGap = ({ numbers }: Run): boolean => numbers.at(-1)! - numbers[0] === numbers.length - 1;
+
+/** The words of a name in lower case. Digits are words of their own. */
+export function wordsOf(name: string): string[] {
+  return name.toLowerCase().match(/[\p{L}\p{M}]+|\p{N}+/gu) ?? [name];
 }
 
-/** Of the `names` whose words occur in `text`, the longest. */
-export function mentioned(text: string, names: Iterable<string>): string | undefined {
-  const words = wordsOf(text);
-  let longest: string | undefined;
-  for (const name of names) if (name.length > (longest?.length ?? 0) && words.includes(wordsOf(name))) longest = name;
-  return longest;
+/** Finds the longest of the `names` whose words occur in a text, in a row. */
+export function mentionOf(names: readonly string[]): (text: string) => string | undefined {
+  const spaced = (text: string): string => ` ${wordsOf(text).join(' ')} `;
+  const sought = names.toSorted((a, b) => b.length - a.length).map((name) => ({ name, words: spaced(name) }));
+  return (text) => {
+    const all = spaced(text);
+    return sought.find(({ words }) => all.includes(words))?.name;
+  };
 }
 
 /** `text` without the last mention of `name`, and without the punctuation that this leaves at its ends. */

@@ -17,7 +17,7 @@ export const FORMAT_LIMITS = {
   /** Frames in an animation, after repeats. */
   sequenceFrames: 1_048_576,
   /** In an Aseprite atlas: its tags and layers, times the runs of frames that it was split into. */
-  tagPlaces: 262_144,
+  tagPlaces: 4_194_304,
   /** Files in one multi-pack. */
   packs: 256,
 } as const;
