@@ -26,11 +26,15 @@ function markRuns(tags: AtlasTag[], runs: Run[]): Marked[] {
 /** Whether the frames are those of one whole sprite, and just named after their innermost tags. */
 function isUnsplit(tags: AtlasTag[], marked: Marked[]): boolean {
   const stems = new Map(marked.map(({ run, found }) => [found[0], run.stem]));
-  const holds = (tag: AtlasTag, { start, numbers }: Run): boolean => start >= tag.from && start + numbers.length <= tag.to + 1;
+  const holds = (tag: AtlasTag, { start, numbers }: Run): boolean =>
+    start >= tag.from && start + numbers.length <= tag.to + 1;
   const isInPlace = ({ run, mark, found }: Marked): boolean =>
     mark === undefined && stems.get(found[0]) === run.stem && hasNoGap(run) && found.some((tag) => holds(tag, run));
   const namedIn = ({ from, to }: AtlasTag): number =>
-    marked.reduce((sum, { run }) => sum + Math.max(0, Math.min(to + 1, run.start + run.numbers.length) - Math.max(from, run.start)), 0);
+    marked.reduce(
+      (sum, { run }) => sum + Math.max(0, Math.min(to + 1, run.start + run.numbers.length) - Math.max(from, run.start)),
+      0,
+    );
   return marked.every(isInPlace) && tags.every((tag) => namedIn(tag) === spanOf(tag));
 }
 

@@ -3,7 +3,12 @@ import { mentionOf, spanOf, without, type Placed, type Run } from './frame-runs.
 import type { AtlasTag } from './types.ts';
 
 /** `inOrder` is the result for names that tell nothing. Undefined if it is in doubt whose a tag is. */
-export function placeBySprite(tags: AtlasTag[], runs: Run[], layers: string[], inOrder: Placed[]): Placed[] | undefined {
+export function placeBySprite(
+  tags: AtlasTag[],
+  runs: Run[],
+  layers: string[],
+  inOrder: Placed[],
+): Placed[] | undefined {
   const sprites: Sprite[] = [];
   const layerIn = mentionOf(layers);
   // {frame1} and {frame001} count from 1.
@@ -75,4 +80,3 @@ function groupsOf(tags: AtlasTag[], atOverlaps: boolean): AtlasTag[][] {
   });
   return groups;
 }
-

@@ -77,7 +77,7 @@ test.for([
 ])('on an %s map, %s objects are stacked %j', async ([orientation, order, frames]) => {
   const objects = '<object gid="1" x="72" y="32"/><object gid="2" x="32" y="40"/><object gid="3" x="40" y="32"/>';
   const { drawn } = await open({
-    m: xmlMap(`${sheet}<objectgroup draworder="${order}">${objects}</objectgroup>`, { orientation }),
+    m: xmlMap(`${sheet}<objectgroup draworder="${String(order)}">${objects}</objectgroup>`, { orientation }),
   });
   expect(drawn().map(({ frame }) => frame)).toEqual(frames);
 });

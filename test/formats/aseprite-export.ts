@@ -22,8 +22,20 @@ export function exportSheet(sprites, options = {}) {
           const around = tags.filter((tag) => tag.from <= at && at <= tag.to);
           const inner = part ?? around.toSorted((a, b) => a.to - a.from - (b.to - b.from))[0];
           const frame = at - from;
-          const numbers = { frame, frame001: String(frame + 1).padStart(3, '0'), tagframe: at - (inner?.from ?? 0) };
-          const values = { title, layer, tag: inner?.name ?? '', duration: 100 + 50 * (at % 2), ...numbers };
+          const numbers = {
+            frame,
+            frame1: frame + 1,
+            frame001: String(frame + 1).padStart(3, '0'),
+            tagframe: at - (inner?.from ?? 0),
+          };
+          const values = {
+            title,
+            layer,
+            tag: inner?.name ?? '',
+            outertag: around[0]?.name ?? '',
+            duration: 100 + 50 * (at % 2),
+            ...numbers,
+          };
           const filename = fill(format ?? defaultFormat(splitLayers, part, to > from), values);
           frames.push({ filename, frame: { x: frames.length, y: 0, w: 1, h: 1 }, duration: values.duration });
           shown.push({ title, layer, at });

@@ -24,15 +24,19 @@ const files = {
   'blue 50%.png': square('0000ffff'),
 };
 
-test('an animation plays across the sheets of a multi-pack, whatever signs their names have', { timeout: 60_000 }, async () => {
-  const page = await browser.open();
-  await page.route('**/packs/**', (route) => {
-    const body = files[decodeURIComponent(new URL(route.request().url()).pathname.split('/').at(-1))];
-    return route.fulfill(body ? { body } : { status: 404 });
-  });
-  for (const kind of ['pixi', 'svg']) {
-    await callInPage(page, '/test/formats/multi-pack-page.ts', 'show', kind);
-    const pixels = await screenshot(page.locator('body > *'));
-    expect([pixels.at(20, 20), pixels.at(60, 20)], kind).toEqual([0xff0000, 0x0000ff]);
-  }
-});
+test(
+  'an animation plays across the sheets of a multi-pack, whatever signs their names have',
+  { timeout: 60_000 },
+  async () => {
+    const page = await browser.open();
+    await page.route('**/packs/**', (route) => {
+      const body = files[decodeURIComponent(new URL(route.request().url()).pathname.split('/').at(-1))];
+      return route.fulfill(body ? { body } : { status: 404 });
+    });
+    for (const kind of ['pixi', 'svg']) {
+      await callInPage(page, '/test/formats/multi-pack-page.ts', 'show', kind);
+      const pixels = await screenshot(page.locator('body > *'));
+      expect([pixels.at(20, 20), pixels.at(60, 20)], kind).toEqual([0xff0000, 0x0000ff]);
+    }
+  },
+);

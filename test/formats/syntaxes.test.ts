@@ -92,17 +92,13 @@ const plainLayer = fc.oneof(
 const map = fc.record({
   grid: fc.record({
     orientation: fc.constantFrom('orthogonal', 'isometric', 'staggered', 'hexagonal'),
-    ...{
-      width: fc.constant(2),
-      height: fc.constant(2),
-      tilewidth: fc.constantFrom(16, 29),
-      tileheight: fc.constantFrom(16, 15),
-    },
-    ...{
-      hexsidelength: fc.constantFrom(8, 7),
-      staggeraxis: fc.constantFrom('x', 'y'),
-      staggerindex: fc.constantFrom('odd', 'even'),
-    },
+    width: fc.constant(2),
+    height: fc.constant(2),
+    tilewidth: fc.constantFrom(16, 29),
+    tileheight: fc.constantFrom(16, 15),
+    hexsidelength: fc.constantFrom(8, 7),
+    staggeraxis: fc.constantFrom('x', 'y'),
+    staggerindex: fc.constantFrom('odd', 'even'),
   }),
   tileset: fc.record({
     tile: properties,

@@ -79,8 +79,14 @@ export function writeMap({ grid, layers, tileset: { tile, offset, ...tileset }, 
   const json = {
     map: { type: 'map', ...grid, tilesets: [reference], layers: layers.map(jsonLayer) },
     set: {
-      ...{ type: 'tileset', ...SHEET, ...tileset, image: 'sheet.png', imagewidth: 32, imageheight: 32 },
-      ...{ tileoffset: offset, tiles: [{ id: 1, type: 'Lamp', properties: jsonProperties(tile) }] },
+      type: 'tileset',
+      ...SHEET,
+      ...tileset,
+      image: 'sheet.png',
+      imagewidth: 32,
+      imageheight: 32,
+      tileoffset: offset,
+      tiles: [{ id: 1, type: 'Lamp', properties: jsonProperties(tile) }],
     },
     template: { type: 'template', tileset: reference, object: jsonObject(template) },
   };

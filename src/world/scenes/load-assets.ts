@@ -26,16 +26,19 @@ async function readAnywhere(url: string): Promise<Uint8Array> {
       .readFile(url)
       .catch((error: unknown) => files.readFile(`public/${url}`).catch(() => Promise.reject(error)));
   }
-  // A path may be a URL with a query, or a file's name with a sign that means something else in a URL.
-  const isPath = !/^[a-z][a-z\d+.-]*:/i.test(url);
-  const spellings = isPath
-    ? [/%(?![\da-f]{2})|[#?]/gi, /[%#?]/g].map((signs) => url.replace(signs, encodeURIComponent))
-    : [];
-  const [, ...escaped] = new Set([url, ...spellings]);
-  return escaped.reduce(
+  const [likeliest, ...others] = spellingsOf(url);
+  return others.reduce(
     (reading, other) => reading.catch((error: unknown) => fetchFile(other).catch(() => Promise.reject(error))),
-    fetchFile(url),
+    fetchFile(likeliest),
   );
+}
+
+/** A path may be a relative URL with a query, or name a file with signs that mean something else in a URL. */
+function spellingsOf(url: string): Set<string> {
+  if (/^[a-z][a-z\d+.-]*:/i.test(url)) return new Set([url]);
+  const escaped = [/%(?![\da-f]{2})|[#?]/gi, /[%#?]/g].map((signs) => url.replace(signs, encodeURIComponent));
+  const endsAsFile = !url.includes('=') && /\.[a-z]\w*$/i.test(url);
+  return new Set(endsAsFile ? [...escaped, url] : [url, ...escaped]);
 }
 
 async function fetchFile(url: string): Promise<Uint8Array> {
