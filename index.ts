@@ -59,6 +59,7 @@ export type {
   KernelMask,
   KernelOperand,
 } from './src/kernels/graph/value-types.ts';
+export { defineSimd } from './src/kernels/define-simd.ts';
 export { defineKernel, type KernelBindings, type KernelFields } from './src/kernels/kernel.ts';
 export { atan2, clamp, cos, exp, lerp, pow, sin } from './src/maths/index.ts';
 

@@ -1,7 +1,7 @@
 // Builds dist/: a module and its declarations for each source file, and the files that those read.
 // Usage: node scripts/build-library.js [folder]
 import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { installDependencies, root } from './dependencies.js';
 
@@ -28,6 +28,16 @@ const { status } = spawnSync(process.execPath, [compiler, '-p', 'tsconfig.build.
   stdio: ['ignore', 2, 2],
 });
 if (status !== 0) process.exit(status ?? 1);
+
+// The command runs the built examples as they are, so their kernels are compiled here.
+const { runnerImport } = await import('vite');
+/** @type {{ module: typeof import('../tools/vite/simd/compile.ts') }} */
+const { module: simd } = await runnerImport(join(root, 'tools/vite/simd/compile.ts'), { root });
+for (const name of readdirSync(join(output, 'examples'), { recursive: true, encoding: 'utf8' })) {
+  const path = join(output, 'examples', name);
+  const compiled = name.endsWith('.js') && simd.compileSimd(readFileSync(path, 'utf8'), path, name);
+  if (compiled) writeFileSync(path, compiled.code);
+}
 
 for (const path of COPIED) {
   if (existsSync(join(root, path))) cpSync(join(root, path), join(output, path), { recursive: true });

@@ -3,14 +3,16 @@ import { basename } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { Plugin } from 'esbuild';
 import { build } from 'esbuild';
+import { compileSimd } from '../../tools/vite/simd/compile.ts';
 
-const keepUrls: Plugin = {
-  name: 'keep import.meta.url',
+const prepareSources: Plugin = {
+  name: 'compile kernels, and keep import.meta.url',
   setup(bundler) {
-    bundler.onLoad({ filter: /\.ts$/ }, async ({ path }) => ({
-      contents: (await readFile(path, 'utf8')).replaceAll('import.meta.url', JSON.stringify(pathToFileURL(path).href)),
-      loader: 'ts',
-    }));
+    bundler.onLoad({ filter: /\.ts$/ }, async ({ path }) => {
+      const source = await readFile(path, 'utf8');
+      const code = compileSimd(source, path, basename(path))?.code ?? source;
+      return { contents: code.replaceAll('import.meta.url', JSON.stringify(pathToFileURL(path).href)), loader: 'ts' };
+    });
   },
 };
 
@@ -30,7 +32,7 @@ export async function bundle(file: URL, variant = ''): Promise<URL> {
     format: 'esm',
     platform: 'node',
     packages: 'external',
-    plugins: [keepUrls],
+    plugins: [prepareSources],
     logLevel: 'silent',
   });
   return new URL(`${name}.mjs`, folder);

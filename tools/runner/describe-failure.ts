@@ -13,6 +13,9 @@ export function describePlace(file: string, line?: number | string): string {
   return (nearby.startsWith('..') ? path : nearby) + (line === undefined ? '' : `:${line}`);
 }
 
+/** Whether a message ends in its own file and line, as the refusal of a kernel does. */
+export const namesPlace = (message: string): boolean => /\.\w+:\d+\)\.?$/.test(message);
+
 /** The innermost line of the user's own code. */
 function placeOf(error: unknown, depth = 0): string | undefined {
   if (!(error instanceof Error) || depth > 10) return undefined;
@@ -32,5 +35,6 @@ export function describeFailure(error: unknown): string {
   const message = error instanceof Error ? error.message : typeof error === 'string' ? error : inspect(error);
   const place = placeOf(error);
   const [reason] = message.split('\nRequire stack:');
-  return reason.replace(/\.$/, '') + (place ? ` (${place})` : '');
+  const text = reason.replace(/\.$/, '');
+  return place && !namesPlace(text) ? `${text} (${place})` : text;
 }

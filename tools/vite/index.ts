@@ -1,7 +1,11 @@
 import type { Plugin } from 'vite';
+import { simd } from './simd/plugin.ts';
 import { tilesets } from './tilesets.ts';
 
-/** The Vite plugin of able-ecs. It serves Tiled's `.tsx` tilesets as files, where Vite would take them for TypeScript. */
+/**
+ * The Vite plugin of able-ecs. It compiles `defineSimd` and functions marked `'use simd'`, and serves Tiled's `.tsx`
+ * tilesets as files, where Vite would take them for TypeScript.
+ */
 export function able(): Plugin[] {
-  return [tilesets()];
+  return [simd(), tilesets()];
 }

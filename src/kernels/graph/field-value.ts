@@ -35,7 +35,7 @@ export interface Slot {
  * It follows its own `set` too, so `const { x } = p` can be set and read again.
  */
 export class FieldValue extends Value {
-  private readonly slot: Slot;
+  readonly slot: Slot;
 
   constructor(graph: Graph, slot: Slot) {
     super(graph, slot.format[0], slot.current);
@@ -47,15 +47,15 @@ export class FieldValue extends Value {
   }
 
   set(input: unknown): void {
-    this.#write(this.#convert(input));
+    this.write(this.convert(input));
   }
 
   setIf(condition: unknown, input: unknown): void {
     const current = new Value(this.graph, this.kind, this.slot.current);
-    this.#write(this.lift(condition).select(this.#convert(input), current));
+    this.write(this.lift(condition).select(this.convert(input), current));
   }
 
-  #write(value: Value): void {
+  write(value: Value): void {
     const { graph, slot } = this;
     graph.checkOpen();
     if (!slot.writable) graph.refuse(`${slot.label} is a resource, which a kernel only reads. Set it in a system.`);
@@ -72,7 +72,7 @@ export class FieldValue extends Value {
     return index;
   }
 
-  #convert(input: unknown): Value {
+  convert(input: unknown): Value {
     const value = this.lift(typeof input === 'string' ? this.#indexOf(input) : input);
     if (this.kind === 'mask') return value.condition();
     value.numeric();

@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import type { Rolldown } from 'vite';
-import { describeFailure, describePlace } from '../describe-failure.ts';
+import { describeFailure, describePlace, namesPlace } from '../describe-failure.ts';
 import type { Answer } from '../protocol.ts';
 import { buildScenes } from './build-scenes.ts';
 import type { BuildRequest } from './protocol.ts';
@@ -29,7 +29,7 @@ function describeBuildFailure(thrown: unknown): string {
   const framed = /╭─\[ ?(.+):(\d+):\d+ ?\]/.exec(text);
   const [file, line] = [loc?.file ?? id ?? framed?.[1], loc?.line ?? framed?.[2]];
   const [reason] = text.replace(/^(?:\[[\w:-]+\]:? |Error: )+/, '').split('\n');
-  if (file === undefined) return describeFailure(Object.assign(error, { message: reason }));
+  if (file === undefined || namesPlace(reason)) return describeFailure(Object.assign(error, { message: reason }));
   const path = resolve(project, file.split('?')[0]);
   const isLinking = /^(?:UNRESOLVED_IMPORT|MISSING_EXPORT)$/.test(code ?? '');
   return `${reason.replace(/\.$/, '')} (${describePlace(path, isLinking ? lineNaming(reason, path) : line)})`;
