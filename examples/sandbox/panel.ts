@@ -30,7 +30,7 @@ export interface PanelContext<Options = SceneOptions> {
   /** Queues an input command, which a replay records. While the game is paused, it also runs a step. */
   readonly send: (name: string, data?: unknown) => void;
   /** Lets the page ask before a restart, a load or leaving discards what the user has made. */
-  readonly work: Pick<Work, 'watch' | 'markKept'>;
+  readonly work: Pick<Work, 'watch' | 'markKept' | 'isUnsaved'>;
   /** Shows a short message over the picture. */
   readonly notify: (message: string) => void;
 }

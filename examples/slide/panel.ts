@@ -1,10 +1,7 @@
-import { undoHistory } from 'able-ecs';
-import { hasCommand } from '../sandbox/commands.ts';
 import { tellOfFingers } from '../sandbox/fingers.ts';
 import { definePanel } from '../sandbox/panel.ts';
 import { dragWhilePaused } from '../sandbox/paused-pointer.ts';
 import { showSheet } from '../sandbox/sheet.ts';
-import { describeDeck } from './files.ts';
 import { addDeckControls } from './page/deck-controls.ts';
 import { editInPlace } from './page/edit-in-place.ts';
 import { listenToKeys } from './page/keys.ts';
@@ -12,17 +9,15 @@ import { selectByLongPress } from './page/long-press.ts';
 import { zoomByPinch } from './page/pinch.ts';
 import { addSelectionControls } from './page/selection-controls.ts';
 import { addToolbar } from './page/toolbar.ts';
+import { guardUnsavedDeck } from './page/unsaved.ts';
 import { Notice } from './requests.ts';
 
 export default definePanel((context) => {
-  const { world, game, signal, notify, work } = context;
-  work.watch('the deck', () => describeDeck(world));
-  game.afterStep.connect(() => {
-    if (hasCommand(world, 'open') && undoHistory(world).undoLabel === 'Open deck') work.markKept();
-  });
+  const { world, game, signal, notify } = context;
   const notice = world.resource(Notice);
   game.afterStep.connect(() => notice.text && notify(notice.text));
 
+  guardUnsavedDeck(context);
   addToolbar(context);
   addSelectionControls(context);
   addDeckControls(context);

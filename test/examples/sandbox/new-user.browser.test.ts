@@ -27,7 +27,7 @@ async function open(name, options = {}) {
 test('nothing discards an unsaved deck without asking, and a recording outlasts its world', async () => {
   const { page, button, report } = await open('slide');
   const asked = [];
-  page.on('dialog', (dialog) => (asked.push(dialog.type()), dialog.dismiss()));
+  page.on('dialog', (dialog) => (asked.push(dialog.type()), asked.length > 4 ? dialog.accept() : dialog.dismiss()));
   await button('Save').click();
   await page.getByText('Saved in this browser').waitFor();
   await button('New slide').click();
@@ -40,6 +40,11 @@ test('nothing discards an unsaved deck without asking, and a recording outlasts 
   await expect.poll(() => asked, PATIENCE).toEqual(['confirm', 'confirm', 'confirm', 'beforeunload']);
   expect([(await report()).slides, page.url()]).toEqual([4, expect.stringContaining('#slide')]);
 
+  await page.reload();
+  await page.getByText('Opened your unsaved deck').waitFor();
+  expect((await report()).slides).toBe(4);
+
+  await page.keyboard.press('Alt+P');
   await button('Record').click();
   await button('Next').click();
   await Promise.all([page.waitForEvent('download'), button('Save deck').click()]);
@@ -47,7 +52,7 @@ test('nothing discards an unsaved deck without asking, and a recording outlasts 
   await button('Record').waitFor();
   await Promise.all([page.waitForEvent('download'), button('Download replay').click()]);
   await page.getByText('Downloaded 1 step.').waitFor();
-  expect([(await report()).slides, asked.length]).toEqual([3, 4]);
+  expect([(await report()).slides, asked.length]).toEqual([3, 5]);
 });
 
 test('keys and clicks go where they are meant to', async () => {
