@@ -123,6 +123,13 @@ test.for(Object.keys(entries))('%s exports each of its released values', async (
   expect(values.filter((name) => today[name] === undefined)).toEqual([]);
 });
 
+// test/docs/errors.test.ts holds that page to the source.
+test('every released error code is still in use', () => {
+  const page = readFileSync(join(repository, 'docs/errors.md'), 'utf8');
+  const codes = fixture('error-codes.txt').trim().split('\n');
+  expect(codes.filter((code) => !page.includes(`\n| \`${code}\``))).toEqual([]);
+});
+
 describe.concurrent('the command', () => {
   /** Subcommands, flags with whether each takes a value, choices, and how many arguments are required. */
   function offers(help: string): string[] {

@@ -19,5 +19,6 @@ export const plainExports: Plugin = {
   name: 'plain exports',
   apply: (_, { command, mode }) => command === 'serve' && mode === 'test',
   applyToEnvironment: ({ name }) => name === 'ssr',
-  transform: (code, id) => (id.endsWith('.ts') && !/\bexport let\b/.test(code) ? { code: code + SETTLE, map: null } : null),
+  transform: (code, id) =>
+    id.endsWith('.ts') && !/\bexport let\b/.test(code) ? { code: code + SETTLE, map: null } : null,
 };
