@@ -59,10 +59,7 @@ export function atlasFromJson(json: unknown, text: string, path: string): AtlasF
       return frame;
     });
   });
-  const { tags, unplayable } = readTags(
-    meta,
-    frames.map(({ name }) => name),
-  );
+  const { tags, unplayable } = readTags(meta, frames);
   const lists = Object.entries(isRecord(root.get('animations')) ? root.child('animations').values : {}).filter(
     (entry): entry is [string, unknown[]] => Array.isArray(entry[1]),
   );

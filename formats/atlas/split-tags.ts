@@ -23,28 +23,13 @@ function markRuns(tags: AtlasTag[], runs: Run[]): Marked[] {
   });
 }
 
-/** Whether the frames are those of one whole sprite, and just named after their innermost tags. */
-function isUnsplit(tags: AtlasTag[], marked: Marked[]): boolean {
-  const stems = new Map(marked.map(({ run, found }) => [found[0], run.stem]));
-  const holds = (tag: AtlasTag, { start, numbers }: Run): boolean =>
-    start >= tag.from && start + numbers.length <= tag.to + 1;
-  const isInPlace = ({ run, mark, found }: Marked): boolean =>
-    mark === undefined && stems.get(found[0]) === run.stem && hasNoGap(run) && found.some((tag) => holds(tag, run));
-  const namedIn = ({ from, to }: AtlasTag): number =>
-    marked.reduce(
-      (sum, { run }) => sum + Math.max(0, Math.min(to + 1, run.start + run.numbers.length) - Math.max(from, run.start)),
-      0,
-    );
-  return marked.every(isInPlace) && tags.every((tag) => namedIn(tag) === spanOf(tag));
-}
-
-/** By the tags in the frames' names, if they have any. `inOrder` is the result for a sheet that is not split. */
-export function placeByName(tags: AtlasTag[], runs: Run[], inOrder: Placed[]): Placed[] | undefined {
+/** By the tags in the frames' names, if they have any. */
+export function placeByName(tags: AtlasTag[], runs: Run[]): Placed[] | undefined {
+  if (runs.length === 1 && !runs[0].stem.includes(' #')) return undefined;
   const marked = markRuns(tags, runs);
   // In a default name without a "#", a tag's name may just be part of the title or layer.
   const isCertain = marked.some(({ run, mark }) => !run.isDefault || mark !== undefined);
   if (!isCertain && new Set(marked.flatMap(({ found }) => found)).size < tags.length) return undefined;
-  if (isUnsplit(tags, marked)) return inOrder;
 
   // The layers of a lone sprite go by their own names.
   const title = runs[0].stem.slice(0, runs[0].stem.indexOf(' (') + 2);
@@ -62,7 +47,7 @@ export function placeByName(tags: AtlasTag[], runs: Run[], inOrder: Placed[]): P
 /** For names that lack {tag}, if each tag has a run of its own length, or one for each layer. */
 export function placeByLength(tags: AtlasTag[], runs: Run[], layers: string[]): Placed[] | undefined {
   const each = runs.length / tags.length;
-  if (runs[0].isDefault || !Number.isInteger(each)) return undefined;
+  if (runs.length === 1 || runs[0].isDefault || !Number.isInteger(each)) return undefined;
   const tagOf = (index: number): AtlasTag => tags[Math.floor(index / each)];
   const fits = (run: Run, i: number): boolean =>
     run.stem === runs[i % each].stem && run.numbers[0] <= 1 && hasNoGap(run) && run.numbers.length === spanOf(tagOf(i));

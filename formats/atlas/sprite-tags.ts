@@ -2,13 +2,8 @@
 import { mentionOf, spanOf, without, type Placed, type Run } from './frame-runs.ts';
 import type { AtlasTag } from './types.ts';
 
-/** `inOrder` is the result for names that tell nothing. Undefined if it is in doubt whose a tag is. */
-export function placeBySprite(
-  tags: AtlasTag[],
-  runs: Run[],
-  layers: string[],
-  inOrder: Placed[],
-): Placed[] | undefined {
+/** Undefined if it is in doubt whose a tag is. */
+export function placeBySprite(tags: AtlasTag[], runs: Run[], layers: string[]): Placed[] | undefined {
   const sprites: Sprite[] = [];
   const layerIn = mentionOf(layers);
   // {frame1} and {frame001} count from 1.
@@ -27,17 +22,17 @@ export function placeBySprite(
     sprite.length = Math.max(sprite.length, run.numbers.at(-1)! + 1 - base);
   }
   const owners = ownersOf(tags, sprites);
-  // Names that end in {duration} make runs that mean nothing.
-  const areRunsFalse = runs.every(({ numbers, isDefault }) => numbers.length === 1 && !isDefault);
-  if (owners === undefined) return areRunsFalse && groupsOf(tags, false).length === 1 ? inOrder : undefined;
-  return tags.flatMap((tag, i) =>
-    [...owners[i].parts].map(([layer, run]) => {
-      const first = run.numbers.indexOf(tag.from + base);
-      const isWhole = first >= 0 && run.numbers[first + spanOf(tag) - 1] === tag.to + base;
-      const title = sprites.length > 1 ? owners[i].title : '';
-      const owner = title && layer ? `${title} (${layer})` : (layer ?? title);
-      return { tag, owner, start: isWhole ? run.start + first : -1 };
-    }),
+  return (
+    owners &&
+    tags.flatMap((tag, i) =>
+      [...owners[i].parts].map(([layer, run]) => {
+        const first = run.numbers.indexOf(tag.from + base);
+        const isWhole = first >= 0 && run.numbers[first + spanOf(tag) - 1] === tag.to + base;
+        const title = sprites.length > 1 ? owners[i].title : '';
+        const owner = title && layer ? `${title} (${layer})` : (layer ?? title);
+        return { tag, owner, start: isWhole ? run.start + first : -1 };
+      }),
+    )
   );
 }
 

@@ -6,7 +6,8 @@ import { badFile, tooLarge } from '../files/refusals.ts';
 import { runsOf, spanOf, type Placed } from './frame-runs.ts';
 import { placeByLength, placeByName } from './split-tags.ts';
 import { placeBySprite } from './sprite-tags.ts';
-import type { AtlasTag } from './types.ts';
+import type { AtlasFrame, AtlasTag } from './types.ts';
+import { isWholeSprite } from './whole-sprite.ts';
 
 /** The versions of Aseprite that renumber tags when they leave out empty frames. */
 const RENUMBERS = /^1\.2\.(?:1[4-9]|2\d|3[0-3])\b|^1\.3-beta(?:\d|1[0-4])\b/;
@@ -19,21 +20,31 @@ export interface Tags {
   unplayable: Map<string, string>;
 }
 
-/** Reads the tags of an atlas whose frames have these names. */
-export function readTags(meta: Fields, names: readonly string[]): Tags {
+/** Reads the tags of an atlas that has these frames. */
+export function readTags(meta: Fields, frames: readonly AtlasFrame[]): Tags {
   const tags = meta.list('frameTags', 'tag').map(readTag);
+  const names = frames.map(({ name }) => name);
   const isAseprite = /aseprite|libresprite/i.test(meta.text('app', '')) || /\.ase(?:prite)?$/i.test(names[0] ?? '');
   const runs = isAseprite && tags.length > 0 ? runsOf(names) : [];
   const layers = runs.length > 1 ? meta.list('layers', 'layer').map((layer) => layer.text('name', '')) : [];
-  const isSplit = runs.length > 1 || runs.some(({ stem }) => stem.includes(' #'));
-  if (runs.length * (tags.length + layers.length) > FORMAT_LIMITS.tagPlaces) {
-    throw tooLarge(meta.path, 'tags and layers times runs of frames', FORMAT_LIMITS.tagPlaces);
+  if (runs.length > 0 && frames.length * (tags.length + layers.length) > FORMAT_LIMITS.tagPlaces) {
+    throw tooLarge(meta.path, 'frames times tags and layers', FORMAT_LIMITS.tagPlaces);
   }
-  const inOrder = tags.map((tag) => ({ tag, owner: '', start: tag.to < names.length ? tag.from : -1 }));
-  const isRenumbered = runs.length === 1 && RENUMBERS.test(meta.text('version', ''));
-  const placed =
-    (isSplit ? (placeByName(tags, runs, inOrder) ?? placeByLength(tags, runs, layers)) : undefined) ??
-    (runs.length === 0 || isRenumbered ? inOrder : placeBySprite(tags, runs, layers, inOrder));
+  const isRenumbered = runs.length === 1 && !runs[0].stem.includes(' #') && RENUMBERS.test(meta.text('version', ''));
+  const isInOrder = runs.length === 0 || isRenumbered || isWholeSprite(frames, tags);
+  // Names that start at 1 come from {frame1}, or else the first frame was empty.
+  const startsLate = runs.length === 1 && runs[0].isDefault && /(?:^| )1\.\w+$/.test(names[0]);
+  if (
+    isInOrder &&
+    startsLate &&
+    !isRenumbered &&
+    !(tags[0].from === 0 && tags.some(({ to }) => to === names.length - 1))
+  ) {
+    throw badFile(meta.path, `its first frame may have been left out. ${EXPORT_ALL}, and {frame} in "Item Filename"`);
+  }
+  const placed = isInOrder
+    ? tags.map((tag) => ({ tag, owner: '', start: tag.to < names.length ? tag.from : -1 }))
+    : (placeByName(tags, runs) ?? placeByLength(tags, runs, layers) ?? placeBySprite(tags, runs, layers));
   if (placed !== undefined) return nameTags(meta.path, tags, placed, names.length);
   const cause = 'its frames come from several sprites, layers or tags, and their names do not tell whose each tag is';
   const remedy = 'Set "Item Tag" (--tagname-format) to {title}/{tag} and leave "Item Filename" at its default';

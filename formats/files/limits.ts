@@ -16,8 +16,8 @@ export const FORMAT_LIMITS = {
   mapItems: 1_048_576,
   /** Frames in an animation, after repeats. */
   sequenceFrames: 1_048_576,
-  /** In an Aseprite atlas: its tags and layers, times the runs of frames that it was split into. */
-  tagPlaces: 4_194_304,
+  /** In an Aseprite atlas: its frames times its tags and layers. */
+  tagPlaces: 16_777_216,
   /** Files in one multi-pack. */
   packs: 256,
 } as const;

@@ -168,3 +168,32 @@ test.for([
   const [{ x, y, width, height, trimX, trimY }] = parseAtlas(JSON.stringify(json)).frames;
   expect([x, y, width, height, trimX, trimY]).toEqual(expected);
 });
+
+test.for([
+  '{frame}',
+  '{title}{frame}.aseprite',
+  '{title} {frame001}.aseprite',
+  '{title} {frame1}.aseprite',
+  '{title}',
+  '{title}_{tag}',
+  '{tag}{tagframe}',
+  '{frame}_{tag}',
+  '{title} #{tag} {tagframe}.aseprite',
+  '{outertag}_{tag}_{frame}',
+  '{title}_{frame}_{duration}',
+])('the tags of one whole sprite stand as they are under the names %s', (format) => {
+  const tags = [
+    tag('all', 0, 11),
+    tag('hero', 0, 1),
+    tag('hit (1)', 2, 2),
+    tag('attack1', 4, 7),
+    tag('attack1 left', 8, 11),
+  ];
+  const { json } = exportSheet([{ title: 'hero2', length: 12, tags }], { format });
+  expect(parseAtlas(JSON.stringify(json)).tags).toMatchObject(tags);
+});
+
+test('names that start at 1 are refused where the first frame may as well have been left out', async () => {
+  const sprite = { title: 'hero', length: 4, tags: [tag('walk', 1, 2)], empty: [0] };
+  await expect(played([sprite], { ignoreEmpty: true })).rejects.toThrow(/first frame.*"Ignore Empty" off/);
+});
