@@ -37,7 +37,7 @@ const Pill = definePrefab('Pill', [
   Fillable({ color: 0x4a54b8 }),
   Caption({ size: 22, bold: true }),
 ]);
-const Corner = definePrefab('Corner', [Pill, Rectangle({ width: 64 })]);
+const Corner = definePrefab('Corner', [Pill, Rectangle({ width: 64 }), Layer({ index: 0 })]);
 
 const navigate = defineSystem('navigate', (world) => {
   const { confirm, pause, restart } = actions(world, Controls);

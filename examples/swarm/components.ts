@@ -41,7 +41,7 @@ export const Hero = defineComponent('Hero', {
   hearts: i32({ default: 5 }),
   /** The time left in which nothing can hurt it. */
   shield: f32(),
-  /** The time that it has spent in the wall of the storm, less that in the eye. */
+  /** The time that it has spent in the wall of the storm since it entered, or was last hurt. */
   chill: f32(),
   /** The time until it can shoot, and until it can flash. */
   reload: f32(),

@@ -1,5 +1,5 @@
-import { defineSystem } from 'able-ecs';
-import { Hero, Night } from '../components.ts';
+import { defineSystem, states } from 'able-ecs';
+import { Flow, Hero, Night } from '../components.ts';
 import { FONT, GOLD, PALE } from '../menu.ts';
 import { RECHARGE_SECONDS } from '../systems/flash.ts';
 import { MOST_HEARTS } from '../upgrades.ts';
@@ -23,6 +23,7 @@ export const drawHud = defineSystem('drawHud', (world) => {
   const heroes = world.query(Hero);
   const { hearts, recharge, chill } = world.store(Hero);
   const night = world.resource(Night);
+  const flow = states(world, Flow);
   // Only so that a frame builds no string while the time stays the same.
   const clock = { seconds: -1, text: '' };
 
@@ -57,7 +58,8 @@ export const drawHud = defineSystem('drawHud', (world) => {
     drawBar('Flash', 110, (BAR_WIDTH * charge) | 0, charge < 1 ? 0x8a7d45 : GOLD);
 
     const { width, height } = list.view;
-    if (hero !== null && chill[hero] > 0) list.text('Back to the eye!', width >> 1, (height >> 1) + 90, WARNING);
+    if (hero !== null && chill[hero] > 0 && flow.current === 'play')
+      list.text('Back to the eye!', width >> 1, (height >> 1) + 90, WARNING);
     const x = width < WIDE ? width - 195 : width >> 1;
     const y = width < WIDE ? 116 : 50;
     drawPlate(x, y, 210, 60);

@@ -45,7 +45,7 @@ export const suffer = defineSystem('suffer', (world) => {
     const outX = x[hero] - storm.x;
     const outY = y[hero] - storm.y;
     const isInWall = Math.sqrt(outX * outX + outY * outY) > storm.eye + CHILL_DEPTH;
-    chill[hero] = Math.max(0, chill[hero] + (isInWall ? dt : -dt));
+    chill[hero] = isInWall ? chill[hero] + dt : 0;
     if (chill[hero] >= CHILL_SECONDS) bite(hero);
   };
 });
