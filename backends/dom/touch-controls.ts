@@ -58,13 +58,23 @@ function track(
 }
 
 function addStick(bar: Element, names: { x?: string; y?: string }, feed: Feed, signal: AbortSignal): void {
-  const base = addDisc(bar, 3 * REACH);
+  const side = `${3 * REACH}px`;
+  const grip = append(bar, {
+    width: side,
+    height: side,
+    flex: 'none',
+    display: 'grid',
+    alignItems: 'end',
+    pointerEvents: 'auto',
+  });
+  const base = addDisc(grip, 3 * REACH);
   const knob = addDisc(base, 1.3 * REACH);
-  base.dataset.control = 'stick';
-  base.style.flex = 'none';
+  grip.dataset.control = 'stick';
+  // One that only goes sideways lies flat, and hides less of the picture.
+  if (!names.y) Object.assign(base.style, { height: `${1.4 * REACH}px`, borderRadius: side });
   Object.assign(knob.style, { background: ACTIVE, pointerEvents: 'none' });
-  track(base, signal, (event) => {
-    const box = base.getBoundingClientRect();
+  track(grip, signal, (event) => {
+    const box = grip.getBoundingClientRect();
     const x = event && names.x ? event.clientX - box.left - box.width / 2 : 0;
     const y = event && names.y ? event.clientY - box.top - box.height / 2 : 0;
     const distance = Math.hypot(x, y);

@@ -3,6 +3,8 @@ import { Canvas, noise } from './canvas.ts';
 /** The size of the screen. Each backdrop repeats sideways. */
 export const WIDTH = 400;
 export const HEIGHT = 224;
+/** So that a wide window does not show a second sun. */
+export const SKY_WIDTH = 3 * WIDTH;
 
 /** The colours of one time of day. */
 export interface Light {
@@ -18,7 +20,7 @@ export interface Light {
 const wave = (x: number, turns: number, shift = 0): number => Math.sin((x / WIDTH) * turns * 2 * Math.PI + shift);
 
 export function sky({ sky: bands, orb, hasStars }: Light): Canvas {
-  return new Canvas(WIDTH, HEIGHT)
+  return new Canvas(SKY_WIDTH, HEIGHT)
     .paint((x, y) => {
       if (hasStars && noise(x, y) === 0 && noise(y, x) < 25) return 0xdfe6ff;
       const dithered = y + ((x + y) % 2) * 4;

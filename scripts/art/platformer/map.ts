@@ -1,4 +1,4 @@
-import { HEIGHT, WIDTH } from './backdrops.ts';
+import { HEIGHT, SKY_WIDTH, WIDTH } from './backdrops.ts';
 import { noise } from './canvas.ts';
 import type { Level } from './levels.ts';
 import { TILE } from './terrain.ts';
@@ -83,9 +83,9 @@ export function writeMap(name: string, { stretches, tint }: Level): string {
 ${rows.map((_, row) => Array.from({ length: columns }, (_, column) => cell(column, row)).join(',')).join(',\n')}
 </data>
  </layer>`;
-  const backdrop = (id: number, title: string, parallax: number, height = HEIGHT): string => `
+  const backdrop = (id: number, title: string, parallax: number, height = HEIGHT, width = WIDTH): string => `
  <imagelayer id="${id}" name="${title}" offsetx="0" offsety="${ROWS * TILE - HEIGHT}" parallaxx="${parallax}" parallaxy="${parallax}" repeatx="1">
-  <image source="${name}-${title.toLowerCase()}.png" width="${WIDTH}" height="${height}"/>
+  <image source="${name}-${title.toLowerCase()}.png" width="${width}" height="${height}"/>
  </imagelayer>`;
   const inFront = '\n  <properties><property name="layer" type="int" value="2"/></properties>';
 
@@ -98,7 +98,7 @@ ${rows.map((_, row) => Array.from({ length: columns }, (_, column) => cell(colum
  <tileset firstgid="${FLAG_GID}" name="flag" tilewidth="16" tileheight="32" tilecount="4" columns="4">
   <image source="flag.png" width="64" height="32"/>
   <tile id="0"><animation>${[0, 1, 2, 3].map((id) => `<frame tileid="${id}" duration="140"/>`).join('')}</animation></tile>
- </tileset>${backdrop(1, 'Sky', 0)}${backdrop(2, 'Peaks', 0.15)}${backdrop(3, 'Woods', 0.4, HEIGHT + 64)}${tileLayer(4, 'Plants', plants)}${tileLayer(5, 'Ground', ground)}
+ </tileset>${backdrop(1, 'Sky', 0, HEIGHT, SKY_WIDTH)}${backdrop(2, 'Peaks', 0.15)}${backdrop(3, 'Woods', 0.4, HEIGHT + 64)}${tileLayer(4, 'Plants', plants)}${tileLayer(5, 'Ground', ground)}
  <objectgroup id="6" name="Things">
 ${objects.map((object, i) => `  <object id="${i + 1}" ${object}`).join('\n')}
  </objectgroup>${tileLayer(7, 'Water', water, inFront)}
