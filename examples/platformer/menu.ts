@@ -14,11 +14,11 @@ export interface Choice {
 const ROW = 30;
 const LINE = 13;
 
-/** Spawns a card in the middle of the screen, with the focus on its first button. */
+/** Spawns a card a little above the middle of the screen, with the focus on its first button. */
 export function showMenu(world: World, title: string, lines: readonly string[], choices: readonly Choice[]): void {
   const height = 46 + lines.length * LINE + choices.length * ROW;
   const at = (y: number, index: number) => [
-    Hud({ anchorX: 0.5, anchorY: 0.5 }),
+    Hud({ anchorX: 0.5, anchorY: 0.45 }),
     Position({ y: y - height / 2 }),
     Layer({ index }),
   ];
