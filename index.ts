@@ -1,83 +1,11 @@
 // The public names. Each is kept for ever: see docs/contributing.md.
 
-// The world
-export { AbleError, isAbleError } from './src/checks/errors.ts';
-export type { Checked, Entity, EntityRef, Has, Id } from './src/ecs/entities/proof.ts';
-export { data } from './src/ecs/fields/data.ts';
-export type {
-  Columns,
-  EntityColumn,
-  EntityField,
-  Field,
-  FieldType,
-  Inputs,
-  Schema,
-  Values,
-} from './src/ecs/fields/field.ts';
-export { f32, f64, i16, i32, i8, u16, u32, u8 } from './src/ecs/fields/numbers.ts';
-export type { NumberField, NumberOptions } from './src/ecs/fields/numbers.ts';
-export { bool, choice, color, entity, text } from './src/ecs/fields/others.ts';
-export type { Random } from './src/maths/random.ts';
-export { definePrefab } from './src/ecs/prefabs/prefab.ts';
-export type { Ingredient, Prefab, PrefabOptions } from './src/ecs/prefabs/prefab.ts';
-export type { Query } from './src/ecs/queries/query.ts';
-export { added, anyOf, changed, not, removed } from './src/ecs/queries/terms.ts';
-export type { Filter, Selector, Term } from './src/ecs/queries/terms.ts';
-export type { LoadOptions, ReadFile } from './src/world/scenes/load-assets.ts';
-export { defineScene } from './src/world/scenes/scene.ts';
-export type { Scene, SceneDetails, SceneOptions, SceneWorldOptions } from './src/world/scenes/scene.ts';
-export { defineSystem } from './src/ecs/schedule/system.ts';
-export type {
-  Phase,
-  ScheduledSystem,
-  Step,
-  System,
-  SystemOptions,
-  SystemRef,
-  SystemWatcher,
-} from './src/ecs/schedule/system.ts';
-export { defineComponent } from './src/ecs/stores/component.ts';
-export type { Component, ComponentOptions, ComponentType, Initializer } from './src/ecs/stores/component.ts';
-export { defineResource, type Resource, type ResourceType } from './src/ecs/stores/resource.ts';
-export { defineTable } from './src/ecs/stores/table.ts';
-export type { Table, TableOptions, TableType } from './src/ecs/stores/table.ts';
-export { createWorld } from './src/world/create-world.ts';
-export type { KernelEngine, WorldOptions } from './src/ecs/options.ts';
-export type { World } from './src/ecs/world.ts';
+// The core
+export * from './src/index.ts';
+
+// Places
 export { Position } from './components/transforms.ts';
 export { Velocity } from './components/motion.ts';
-export { defineEvent, events } from './src/ecs/events/event.ts';
-export type { EventOptions, EventQueue, EventType } from './src/ecs/events/event.ts';
-export { createSignal, type Signal } from './src/ecs/events/signal.ts';
-
-// Kernels, aggregates and maths
-export { aggregate, type Aggregate } from './src/kernels/aggregates/aggregate.ts';
-export type {
-  KernelContext,
-  KernelFloat,
-  KernelInt,
-  KernelMask,
-  KernelOperand,
-} from './src/kernels/graph/value-types.ts';
-export { defineSimd } from './src/kernels/define-simd.ts';
-export { defineKernel, type KernelBindings, type KernelFields } from './src/kernels/kernel.ts';
-export { atan2, clamp, cos, exp, lerp, pow, sin } from './src/maths/index.ts';
-
-// Operations, commands, reflection and documents
-export type { OperationOptions } from './src/operations/cases.ts';
-export { defineOperation } from './src/operations/operation.ts';
-export { definePairOperation } from './src/operations/pair-operation.ts';
-export type { BoundPairOperation, PairOperation, PairOptions } from './src/operations/pair-operation.ts';
-export type { BoundOperation, Operation } from './src/operations/types.ts';
-export { defineCommand, type BoundCommand, type Command } from './src/operations/commands/command.ts';
-export { undoHistory, type UndoHistory } from './src/operations/commands/history.ts';
-export { getField, setField } from './src/world/reflection/by-name.ts';
-export { countByCapability, countByPrefab, countRestores } from './src/world/reflection/counts.ts';
-export { listPrefabs, listResources } from './src/world/reflection/definitions.ts';
-export { reflect, type CapabilityInfo, type FieldInfo } from './src/world/reflection/reflect.ts';
-export { readDocument } from './src/state/documents/read.ts';
-export { defineRegistry, type Registry } from './src/state/documents/registry.ts';
-export { writeDocument, type DocumentOptions } from './src/state/documents/write.ts';
 
 // Tasks, searches and parameters
 export { Modulated, Parameter, Smoothed, Unsettled } from './components/parameters.ts';
@@ -94,7 +22,6 @@ export type { Task } from './components/tasks.ts';
 export { parallel, perform, performFor, repeat, sequence, wait, waitWhile } from './systems/tasks/task.ts';
 
 // Shapes and meshes
-export type { Bounds, Point } from './src/maths/plane.ts';
 export { Cell, Face } from './components/meshes.ts';
 export { Interpolatable } from './components/blending.ts';
 export { blendStates } from './systems/blending/blend-states.ts';
@@ -106,51 +33,12 @@ export { containsPoint } from './systems/shapes/contains-point.ts';
 export { overlaps } from './systems/shapes/overlaps.ts';
 export { perimeter } from './systems/shapes/perimeter.ts';
 
-// Snapshots, saves, replays and rollback
-export { createRollback } from './src/replays/create-rollback.ts';
-export { describeReplay, type ReplaySummary } from './src/replays/describe-replay.ts';
-export type { PlayerInput } from './src/replays/input-log.ts';
-export { openReplay } from './src/replays/open-replay.ts';
-export type { Playback, ReplayMismatch, ReplayOptions, StepInput } from './src/replays/open-replay.ts';
-export { recordReplay, type Recording, type RecordOptions } from './src/replays/record-replay.ts';
-export type { Rollback, RollbackOptions } from './src/replays/rollback.ts';
-export { describeSave, type SaveSummary } from './src/state/saves/describe-save.ts';
-export { loadWorld, type LoadWorldOptions } from './src/state/saves/load-world.ts';
-export { saveWorld } from './src/state/saves/save-world.ts';
-export type { SaveSlot, SaveSlots } from './src/state/saves/slots.ts';
-export { findDifference, type Difference, type DifferenceOptions } from './src/state/find-difference.ts';
-export type { Snapshot } from './src/state/snapshot.ts';
+// Game states
+export { defineStates, type StatesType } from './components/states.ts';
+export { states } from './systems/states/plugin.ts';
+export type { States } from './systems/states/states.ts';
 
-// The loop, input, sound and game states
-export { createGame } from './src/host/loop/create-game.ts';
-export { actions } from './src/host/input/actions.ts';
-export type { Action, Actions, Axis, Direction } from './src/host/input/actions.ts';
-export { defineActions } from './src/host/input/bindings.ts';
-export type { ActionMap, AxisBinding, Binding, DirectionBinding } from './src/host/input/bindings.ts';
-export type { Input, InputEvent, Pointer } from './src/ecs/input.ts';
-export { createManualClock, type Clock, type ManualClock } from './src/host/loop/clock.ts';
-export type { Device, Game, GameOptions } from './src/host/loop/game.ts';
-export type { SoundAsset, Tone } from './src/draw/sound-asset.ts';
-export { sounds } from './src/host/sound/sounds.ts';
-export type { PlayedSound, PlayOptions, Sounds } from './src/host/sound/sounds.ts';
-export { defineStates, type StatesType } from './systems/states/define-states.ts';
-export { states, type States } from './systems/states/states.ts';
-
-// The draw list, and the back ends that need no browser
-export type { Assets, FileSource, FrameAsset, ImageAsset, LoadProgress } from './src/draw/assets.ts';
-export type { Backend } from './src/draw/backend.ts';
-export {
-  screenToSurface,
-  screenToWorld,
-  surfaceToScreen,
-  visibleBounds,
-  worldToScreen,
-} from './src/draw/coordinates.ts';
-export { DrawList } from './src/draw/draw-list.ts';
-export { gridFrames } from './src/draw/grid-frames.ts';
-export { DrawFlag } from './src/draw/items.ts';
-export type { DrawStyle, TextStyle, TriangleMesh } from './src/draw/items.ts';
-export type { View } from './src/draw/view.ts';
+// The back ends that need no browser
 export { createHeadlessBackend, type HeadlessBackend } from './backends/headless/headless-backend.ts';
 export type { DrawnItem } from './backends/headless/read-items.ts';
 export { createSvgBackend, type SvgBackend } from './backends/svg/svg-backend.ts';

@@ -1,7 +1,4 @@
-import { defineEvent } from '../src/ecs/events/event.ts';
-import { f32, f64, i32 } from '../src/ecs/fields/numbers.ts';
-import { bool, entity, text } from '../src/ecs/fields/others.ts';
-import { defineComponent } from '../src/ecs/stores/component.ts';
+import { bool, defineComponent, defineEvent, entity, f32, f64, i32, text } from '../src/index.ts';
 import { Sprite } from './pictures.ts';
 
 /** Plays an animation of its sprite's image. */

@@ -1,4 +1,4 @@
-import { defineComponent } from '../src/ecs/stores/component.ts';
+import { defineComponent } from '../src/index.ts';
 
 /** Has values in between: across it if it is a `Face`, and from one state to another with `blendStates`. */
 export const Interpolatable = defineComponent('Interpolatable');

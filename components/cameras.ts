@@ -1,7 +1,4 @@
-import { f32, f64, i32 } from '../src/ecs/fields/numbers.ts';
-import { entity } from '../src/ecs/fields/others.ts';
-import { defineComponent } from '../src/ecs/stores/component.ts';
-import { defineResource } from '../src/ecs/stores/resource.ts';
+import { defineComponent, defineResource, entity, f32, f64, i32 } from '../src/index.ts';
 import { Camera } from './pictures.ts';
 import { Rotation } from './transforms.ts';
 

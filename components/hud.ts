@@ -1,8 +1,15 @@
-import { defineEvent } from '../src/ecs/events/event.ts';
-import { f32, f64, i32 } from '../src/ecs/fields/numbers.ts';
-import { bool, color, entity, text } from '../src/ecs/fields/others.ts';
-import { defineComponent } from '../src/ecs/stores/component.ts';
-import { defineResource } from '../src/ecs/stores/resource.ts';
+import {
+  bool,
+  color,
+  defineComponent,
+  defineEvent,
+  defineResource,
+  entity,
+  f32,
+  f64,
+  i32,
+  text,
+} from '../src/index.ts';
 import { Hud, PreviousPose } from './pictures.ts';
 
 /** Can be pressed, within its `Rectangle`, `Square`, `Circle` or `Sprite`. */

@@ -1,6 +1,4 @@
-import { i32 } from '../src/ecs/fields/numbers.ts';
-import { defineComponent } from '../src/ecs/stores/component.ts';
-import { defineResource } from '../src/ecs/stores/resource.ts';
+import { defineComponent, defineResource, i32 } from '../src/index.ts';
 
 /** Is a triangle or a quad of a mesh. The corners are rows of its table of vertices, in order round the edge. */
 export const Face = defineComponent('Face', {

@@ -1,5 +1,4 @@
-import { f32 } from '../src/ecs/fields/numbers.ts';
-import { defineComponent } from '../src/ecs/stores/component.ts';
+import { defineComponent, f32 } from '../src/index.ts';
 import { Position, Rotation } from './transforms.ts';
 
 /** Moves. In pixels a second. */

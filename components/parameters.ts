@@ -1,6 +1,4 @@
-import { f32 } from '../src/ecs/fields/numbers.ts';
-import { choice } from '../src/ecs/fields/others.ts';
-import { defineComponent } from '../src/ecs/stores/component.ts';
+import { choice, defineComponent, f32 } from '../src/index.ts';
 
 /** Enabled while a parameter is on the move. The others cost nothing. Enable it after writing a `Parameter` yourself. */
 export const Unsettled = defineComponent('Unsettled');

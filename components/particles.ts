@@ -1,6 +1,4 @@
-import { f32, f64 } from '../src/ecs/fields/numbers.ts';
-import { color, text } from '../src/ecs/fields/others.ts';
-import { defineComponent } from '../src/ecs/stores/component.ts';
+import { color, defineComponent, f32, f64, text } from '../src/index.ts';
 import { Lifetime } from './lifetimes.ts';
 import { Opacity } from './pictures.ts';
 import { Position, Scale } from './transforms.ts';

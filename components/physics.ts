@@ -1,8 +1,4 @@
-import { f32, i32 } from '../src/ecs/fields/numbers.ts';
-import { bool, entity } from '../src/ecs/fields/others.ts';
-import { defineComponent } from '../src/ecs/stores/component.ts';
-import { defineResource } from '../src/ecs/stores/resource.ts';
-import { defineTable } from '../src/ecs/stores/table.ts';
+import { bool, defineComponent, defineResource, defineTable, entity, f32, i32 } from '../src/index.ts';
 import { Velocity } from './motion.ts';
 import { Position } from './transforms.ts';
 

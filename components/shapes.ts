@@ -1,7 +1,5 @@
-import { frozen } from '../src/ecs/fields/data.ts';
-import { type Field, makeField, same } from '../src/ecs/fields/field.ts';
-import { f32 } from '../src/ecs/fields/numbers.ts';
-import { type ComponentType, defineComponent } from '../src/ecs/stores/component.ts';
+import { refineField } from '../src/extend.ts';
+import { type ComponentType, data, defineComponent, f32 } from '../src/index.ts';
 import { Position } from './transforms.ts';
 
 // Geometry only, in pixels, centred on the position. Fillable and Outline make a shape visible.
@@ -27,15 +25,10 @@ export const Square = defineComponent('Square', { side: f32({ default: 1, min: 0
 /** Is a regular hexagon, with corners to the left and right. */
 export const Hexagon = defineComponent('Hexagon', { side: f32({ default: 1, min: 0 }) }, { requires: [Position] });
 
-const ring: Field<readonly number[], (readonly number[])[], readonly number[], 'data'> = makeField({
-  type: 'data',
-  array: null,
-  default: [],
+const ring = refineField(data<readonly number[]>({ default: [] }), {
   expected: 'a flat array of finite numbers, an x and a y for each corner',
   accepts: (value) =>
     Array.isArray(value) && value.length % 2 === 0 && value.findIndex((item) => !Number.isFinite(item)) < 0,
-  encode: frozen,
-  decode: same,
 });
 
 /** Is a polygon, which may be concave. */

@@ -1,7 +1,5 @@
-import { data } from '../src/ecs/fields/data.ts';
-import type { FieldValues } from '../src/ecs/fields/layout.ts';
-import { f64, i32, type NumberField } from '../src/ecs/fields/numbers.ts';
-import { defineComponent } from '../src/ecs/stores/component.ts';
+import type { FieldValues } from '../src/extend.ts';
+import { data, defineComponent, f64, i32, type NumberField } from '../src/index.ts';
 
 /** Something for one entity to do. It is plain data, which names its commands, so that JSON can hold it. */
 export type Task =

@@ -1,8 +1,4 @@
-import { data } from '../src/ecs/fields/data.ts';
-import { f64, i32 } from '../src/ecs/fields/numbers.ts';
-import { bool, color, text } from '../src/ecs/fields/others.ts';
-import { defineComponent } from '../src/ecs/stores/component.ts';
-import { defineResource } from '../src/ecs/stores/resource.ts';
+import { bool, color, data, defineComponent, defineResource, f64, i32, text } from '../src/index.ts';
 import { Layer, Opacity, Sprite } from './pictures.ts';
 import { Position } from './transforms.ts';
 

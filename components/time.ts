@@ -1,5 +1,4 @@
-import { f64 } from '../src/ecs/fields/numbers.ts';
-import { defineResource } from '../src/ecs/stores/resource.ts';
+import { defineResource, f64 } from '../src/index.ts';
 
 /** The simulation's clock. */
 export const Time = defineResource('Time', {

@@ -1,7 +1,4 @@
-import { defineEvent } from '../src/ecs/events/event.ts';
-import { f64, i32 } from '../src/ecs/fields/numbers.ts';
-import { bool, entity, text } from '../src/ecs/fields/others.ts';
-import { defineComponent } from '../src/ecs/stores/component.ts';
+import { bool, defineComponent, defineEvent, entity, f64, i32, text } from '../src/index.ts';
 
 /** Rings after a while: `rang` is set for one step, and a `TimerRang` is sent. */
 export const Timer = defineComponent('Timer', {

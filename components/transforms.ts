@@ -1,5 +1,4 @@
-import { f32 } from '../src/ecs/fields/numbers.ts';
-import { defineComponent } from '../src/ecs/stores/component.ts';
+import { defineComponent, f32 } from '../src/index.ts';
 
 /** Is somewhere in the world. In pixels, y down. */
 export const Position = defineComponent('Position', { x: f32(), y: f32() });

@@ -1,8 +1,4 @@
-import { defineEvent } from '../src/ecs/events/event.ts';
-import { f64, i32 } from '../src/ecs/fields/numbers.ts';
-import { bool, choice, entity, text } from '../src/ecs/fields/others.ts';
-import { defineComponent } from '../src/ecs/stores/component.ts';
-import { defineResource } from '../src/ecs/stores/resource.ts';
+import { bool, choice, defineComponent, defineEvent, defineResource, entity, f64, i32, text } from '../src/index.ts';
 
 const CURVES = ['quad', 'cubic', 'quart', 'sine', 'expo', 'circ', 'back', 'elastic', 'bounce'] as const;
 const ENDS = ['In', 'Out', 'InOut'] as const;

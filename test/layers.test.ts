@@ -1,18 +1,21 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
+import * as extend from 'able-ecs/extend';
 import { expect, test } from 'vitest';
 
 /** What each layer may import by path, besides itself. */
 const MAY_IMPORT = {
   src: [],
-  components: ['src/'],
-  systems: ['src/', 'components/', 'formats/'],
+  components: ['src/index.ts', 'src/extend.ts'],
+  systems: ['src/index.ts', 'src/extend.ts', 'components/', 'formats/'],
   backends: ['src/'],
   formats: ['src/checks/', 'src/maths/', 'src/draw/assets.ts'],
   examples: [],
   tools: [],
   bench: ['test/support/', 'examples/', 'tools/'],
 };
+/** The rooms of the core, lowest first. */
+const ROOMS = ['checks', 'maths', 'draw', 'ecs', 'kernels', 'state', 'host', 'world', 'replays', 'operations'];
 const USERS = ['examples', 'tools', 'bench'];
 
 const files = Object.keys(MAY_IMPORT).flatMap((layer) =>
@@ -39,6 +42,36 @@ test('imports point one way', () => {
   const wrong = ({ layer }, target) =>
     !['npm:', 'assets/', `${layer}/`, ...MAY_IMPORT[layer]].some((allowed) => target.startsWith(allowed));
   expect(offences(wrong)).toEqual([]);
+});
+
+test('the core has these rooms, and each imports only those below it', () => {
+  expect(readdirSync('src').sort()).toEqual([...ROOMS, 'extend.ts', 'index.ts'].sort());
+  const floor = (path) => (ROOMS.includes(path.split('/')[1]) ? ROOMS.indexOf(path.split('/')[1]) : ROOMS.length);
+  expect(
+    offences(({ layer, path }, target) => layer === 'src' && target.startsWith('src/') && floor(target) > floor(path)),
+  ).toEqual([]);
+});
+
+test('no feature depends on itself through others', () => {
+  const featureOf = (path) => path.split('/')[1].replace('.ts', '');
+  const uses = new Map();
+  for (const { layer, path, imports } of files) {
+    if (layer !== 'components' && layer !== 'systems') continue;
+    const others = imports.filter((target) => /^(components|systems)\//.test(target)).map(featureOf);
+    uses.set(featureOf(path), new Set([...(uses.get(featureOf(path)) ?? []), ...others]));
+  }
+  const cycles = [...uses.keys()].filter((feature) => {
+    const reached = new Set([...uses.get(feature)].filter((other) => other !== feature));
+    for (const other of reached) for (const next of uses.get(other)) reached.add(next);
+    return reached.has(feature);
+  });
+  expect(cycles).toEqual([]);
+});
+
+test('able-ecs/extend has at most 30 values, and the manual names each', () => {
+  const page = readFileSync('docs/plugins.md', 'utf8');
+  expect(Object.keys(extend).length).toBeLessThanOrEqual(30);
+  expect(Object.keys(extend).filter((name) => !page.includes(`\`${name}`))).toEqual([]);
 });
 
 test('no system imports another', () => {

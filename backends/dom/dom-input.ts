@@ -1,5 +1,5 @@
 import { checkOptions, checkWhole } from '../../src/checks/definitions.ts';
-import { partsOf } from '../../src/ecs/parts.ts';
+import { controlsOf } from '../../src/host/input/input-queue.ts';
 import type { Device } from '../../src/host/loop/game.ts';
 import { checkContainer } from './elements.ts';
 import { Feed } from './feed.ts';
@@ -26,7 +26,7 @@ export function domInput(container: HTMLElement, options: DomInputOptions = {}):
   return (game) => {
     const listening = new AbortController();
     const { signal } = listening;
-    const { used } = partsOf(game.world).input;
+    const { used } = controlsOf(game.world);
     const feed = new Feed(game, player);
     const pointers = new Pointers(game, feed, container);
     const gamepads = new Gamepads(game, player, separateGamepads);

@@ -116,6 +116,7 @@ export default {
         { of: 'able, pooled', against: ['bitecs'], speedup: 10 },
         { of: 'able, pooled', bytesUnder: 16 },
         { of: 'able, world.spawn', against: ['bitecs'], speedup: 0.7 },
+        { of: 'able, world.spawn, world.bitecs in use', against: ['bitecs'], speedup: 1 / 1.5 },
       ],
     },
     {

@@ -16,6 +16,7 @@ export function demand(ok: boolean, operation: string, value: unknown, expected:
   if (!ok) throw new AbleError('BAD_ARGUMENT', `Cannot ${operation}: got ${show(value)}. Pass ${expected}.`);
 }
 
+/** Refuses what the `define…` function of that kind, such as `component` or `prefab`, did not make. */
 export function checkKind(value: unknown, kind: string, operation: string): void {
   if (kindOf(value) !== kind) demand(false, operation, value, expectedKind(kind, value));
 }
@@ -37,6 +38,7 @@ export function checkName(kind: string, name: unknown): void {
   demand(typeof name === 'string' && name !== '', `name ${withArticle(kind)}`, name, 'a string that is not empty');
 }
 
+/** Refuses all but a whole number in the range. */
 export function checkWhole(value: unknown, min: number, max: number, operation: string): void {
   const ok = typeof value === 'number' && Number.isInteger(value) && value >= min && value <= max;
   demand(ok, operation, value, `a whole number from ${min} to ${max}`);
@@ -55,4 +57,10 @@ export function duplicateName(kind: string, name: string): AbleError {
     'DUPLICATE_NAME',
     `Cannot add the ${kind} ${name}: this world already has a ${kind} of that name. Define it once, or rename one.`,
   );
+}
+
+/** Marks and freezes what a `define…` function returns. Its public type also has members that only the compiler sees. */
+// oxlint-disable-next-line typescript/no-unnecessary-type-parameters
+export function definition<T>(kind: string, members: object): T {
+  return Object.freeze(Object.assign(members, { [KIND]: kind })) as T;
 }

@@ -3,7 +3,7 @@ import type { Assets, FileSource } from './assets.ts';
 import { Columns } from './columns.ts';
 import { ImageTable } from './image-table.ts';
 import type { DrawStyle, TextStyle, TriangleMesh } from './items.ts';
-import { DrawFlag, ELLIPSE, LINE, MESH, POLYGON, POLYLINE, RECTANGLE, TEXT } from './items.ts';
+import { DrawFlag, ELLIPSE, LINE, MESH, POLYGON, POLYLINE, RECTANGLE, RUN, TEXT } from './items.ts';
 import type { SpriteRun } from './sprite-run.ts';
 import { View } from './view.ts';
 
@@ -124,6 +124,14 @@ export class DrawList extends Columns {
     this.source[item] = this.meshCount;
     this.meshes[this.meshCount++] = mesh;
     return this.place(item, x, y, style);
+  }
+
+  /** Adds the crowd of sprites that is at that place in `runs`. */
+  run(index: number): number {
+    const item = this.sprite(this.runs[index].frames[0]);
+    this.kind[item] = RUN;
+    this.source[item] = index;
+    return item;
   }
 
   private add(kind: number, width = 0, height = 0): number {

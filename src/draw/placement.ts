@@ -12,7 +12,7 @@ export class Matrix {
   f = 0;
 }
 
-/** The maps from a list's coordinates to device pixels. */
+/** The maps from a list's coordinates to device pixels. It reads items, where the pictures' `Pose` reads entities. */
 export class Placement {
   readonly world = new Matrix();
   readonly screen = new Matrix();

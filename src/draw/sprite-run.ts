@@ -12,9 +12,11 @@ export const BLOCK_RECORDS = 1024;
 export interface SpriteRun {
   /** The number of sprites. 0 while the run is not in use. */
   count: number;
+  /** Whole blocks of 1,024 records. Each is eight words: centre, size, rotation, place in `frames`, ARGB and flips. */
   readonly records: Int32Array;
   /** The first `frameCount` are the ids of the frames that the sprites show. */
   readonly frames: number[];
+  /** The number of those. */
   frameCount: number;
 }
 

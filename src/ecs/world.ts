@@ -1,7 +1,7 @@
 import type { World as BitecsWorld } from 'bitecs';
+import type { KIND } from '../checks/definitions.ts';
 import type { DrawList } from '../draw/draw-list.ts';
 import type { Random } from '../maths/random.ts';
-import type { Snapshot } from '../state/snapshot.ts';
 import type { Checked, Entity, EntityRef, Has, Id, ProofOf, ProvenBy, ProvenByAll } from './entities/proof.ts';
 import type { Columns, Inputs, Schema, Values } from './fields/field.ts';
 import type { Input } from './input.ts';
@@ -13,6 +13,13 @@ import type { ScheduledSystem, System, SystemOptions, SystemRef, SystemWatcher }
 import type { ComponentType } from './stores/component.ts';
 import type { Resource, ResourceType } from './stores/resource.ts';
 import type { Table, TableType } from './stores/table.ts';
+
+/** One moment of one world, in memory. It can be restored any number of times. */
+export interface Snapshot {
+  readonly [KIND]: 'snapshot';
+  /** About how much memory it holds. */
+  readonly byteLength: number;
+}
 
 /** Entities, their components, and the systems that work on them. A call that fails changes nothing. */
 export interface World {
@@ -30,7 +37,7 @@ export interface World {
   readonly input: Input;
   /** What the draw phase writes, and a back end reads. */
   readonly drawList: DrawList;
-  /** The bitecs world that issues the ids and holds membership, for systems written for plain bitecs. */
+  /** For systems written for plain bitecs: a bitecs world that mirrors membership, from when it is first read. */
   readonly bitecs: BitecsWorld;
   /** The systems, in the order in which they run. */
   readonly systems: readonly ScheduledSystem[];

@@ -1,7 +1,8 @@
 import { kindOf } from '../checks/definitions.ts';
 import type { NumberArray } from '../ecs/memory/arena.ts';
 import { type Parts, partsOf } from '../ecs/parts.ts';
-import { matchesOf } from '../ecs/queries/query.ts';
+import type { QueryBits } from '../ecs/queries/matches.ts';
+import { bitsBehind } from '../ecs/queries/query.ts';
 import type { Term } from '../ecs/queries/terms.ts';
 import type { Step } from '../ecs/schedule/system.ts';
 import type { ComponentType } from '../ecs/stores/component.ts';
@@ -25,7 +26,7 @@ function costOf({ nodes, stores }: RecordedKernel): number {
 
 function createPool({ arena, threads, cleanups }: Parts): ThreadPool {
   const pool = new ThreadPool(arena, threads);
-  cleanups.push(() => pool.stop());
+  cleanups.add(() => pool.stop());
   return pool;
 }
 
@@ -42,7 +43,6 @@ function createMasks({ arena }: Parts): Int32Array {
 export function bindKernel(world: World, terms: readonly Term[], recording: RecordedKernel): Step {
   const parts = partsOf(world);
   const query = world.query(...terms);
-  const matches = matchesOf(query);
   const columns = recording.columns.map(([layout, field]) => {
     const rows =
       kindOf(layout) === 'resource'
@@ -50,6 +50,20 @@ export function bindKernel(world: World, terms: readonly Term[], recording: Reco
         : parts.stores.of(layout as ComponentType);
     return rows.columns[field] as NumberArray;
   });
+  return bindProgram(parts, recording, columns, bitsBehind(query), query);
+}
+
+/** The rows to work on: as bits for SIMD, and as a list for the portable engine. */
+type RowBits = Pick<QueryBits, 'words' | 'wordCount' | 'blockCounts' | 'count' | 'refresh'>;
+type RowList = { readonly ids: ArrayLike<number>; readonly count: number };
+
+export function bindProgram(
+  parts: Parts,
+  recording: RecordedKernel,
+  columns: readonly NumberArray[],
+  matches: RowBits,
+  query: RowList,
+): Step {
   const time = parts.extension(createTimeCell, createTimeCell);
   const { memory } = parts.arena;
 

@@ -5,8 +5,11 @@ const TURN = 2 * Math.PI;
  * for V8 to inline them. This calls nothing and passes no fraction, so it never does.
  */
 export class Heading {
+  /** In radians. */
   angle = 0;
+  /** As of the last `resolve`. */
   cosine = 1;
+  /** As of the last `resolve`. */
   sine = 0;
 
   /** Works out `cosine` and `sine` from `angle`, far more finely than an f32 can hold. */

@@ -1,5 +1,4 @@
 import { demand } from '../checks/definitions.ts';
-import { vouch } from '../ecs/entities/proof.ts';
 import { type Parts, partsOf } from '../ecs/parts.ts';
 import type { LiveQuery } from '../ecs/queries/query.ts';
 import { isSelector, type Term } from '../ecs/queries/terms.ts';
@@ -25,7 +24,7 @@ function narrowed(world: World, parts: Parts, label: string, wanted: Store[], un
     const none = [...unwanted];
     for (const term of terms) {
       if (isSelector(term)) {
-        all.push(parts.queries.storeOf(vouch(term)));
+        all.push(parts.queries.storeOf(term));
       } else {
         demand('operator' in term && term.operator === 'not', `bind ${label}`, term, 'components, prefabs and not()');
         none.push(...term.selectors.map((selector) => [parts.queries.storeOf(selector)]));
@@ -54,7 +53,7 @@ function oneByOne(query: LiveQuery, wanted: readonly Store[], alive: (id: number
         const id = ids[i];
         if (!alive(id) || !holdsAll(wanted, id)) continue;
         const result = one(id, a, b, c, d, e, f);
-        if (results !== null) vouch<unknown[]>(results)[id] = result;
+        if (results !== null) (results as unknown[])[id] = result;
       }
     },
   };
@@ -101,7 +100,7 @@ export function bindBulk(
         if ((supported.matches.words[id >> 5] & (1 << id)) !== 0) dispatch.choose(id, 0);
       }
     }
-    const length = vouch<ArrayLike<unknown> | undefined>(results)?.length;
+    const length = (results as ArrayLike<unknown> | undefined)?.length;
     if (results !== null && !Array.isArray(results) && !(length !== undefined && length > highestId(supported))) {
       const expected = `an array for the results, with a place for each id up to ${highestId(supported)}, or null`;
       demand(false, `apply ${name} to all`, results, expected);

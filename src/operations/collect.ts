@@ -1,5 +1,4 @@
 import { demand } from '../checks/definitions.ts';
-import { vouch } from '../ecs/entities/proof.ts';
 import type { World } from '../ecs/world.ts';
 import { describeCase } from './cases.ts';
 import type { Call, Case } from './types.ts';
@@ -10,7 +9,7 @@ export function collectCases(name: string, list: unknown, on: unknown, sides: nu
   demand(typeof list === 'function', operation, list, 'a function such as (on) => [on([Circle], setup)]');
   const cases: unknown = list(on);
   demand(Array.isArray(cases), operation, cases, 'a function that returns an array of cases');
-  for (const one of vouch<(Partial<Case> | undefined)[]>(cases)) {
+  for (const one of cases) {
     demand(one?.patterns?.length === sides, operation, one, 'cases made by on()');
     demand(typeof one.setup === 'function', operation, one.setup, 'a set-up function for each case');
   }

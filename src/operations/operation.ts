@@ -1,5 +1,4 @@
-import { checkName, demand, KIND, kindOf } from '../checks/definitions.ts';
-import { vouch } from '../ecs/entities/proof.ts';
+import { checkName, definition, demand, kindOf } from '../checks/definitions.ts';
 import { partsOf } from '../ecs/parts.ts';
 import type { LiveQuery } from '../ecs/queries/query.ts';
 import type { Selector } from '../ecs/queries/terms.ts';
@@ -43,22 +42,24 @@ function bind(world: World, name: string, cases: readonly Case[]): Binding<Call>
   };
 }
 
-function build(name: string, known: readonly Case[], groups: readonly Selector[][], more: unknown): Operation {
+function build<Result, Args extends Arguments>(
+  name: string,
+  known: readonly Case[],
+  groups: readonly Selector[][],
+  more: unknown,
+): Operation<Result, Args> {
   const on = (capabilities: unknown, setup: Case['setup'], bulk: Case['bulk']): Case => {
     const usable = bulk === undefined || typeof bulk === 'function' || kindOf(bulk) === 'system';
     demand(usable, `define a bulk case of ${name}`, bulk, 'a set-up function or a kernel');
     return { patterns: [patternOf(name, capabilities)], setup, bulk };
   };
   const cases = rank(name, [...known, ...collectCases(name, more, on, 1)], groups);
-  return vouch(
-    Object.freeze({
-      [KIND]: 'operation',
-      name,
-      bind: (world: World) => bindOnce(world, cases, () => bind(world, name, cases)),
-      extend: (others: unknown, options: OperationOptions = {}) =>
-        build(name, cases, [...groups, exclusiveOf(name, options)], others),
-    }),
-  );
+  return definition('operation', {
+    name,
+    bind: (world: World) => bindOnce(world, cases, () => bind(world, name, cases)),
+    extend: (others: unknown, options: OperationOptions = {}) =>
+      build(name, cases, [...groups, exclusiveOf(name, options)], others),
+  });
 }
 
 /**
@@ -71,5 +72,5 @@ export function defineOperation<Result = void, Args extends Arguments = []>(
   options: OperationOptions = {},
 ): Operation<Result, Args> {
   checkName('operation', name);
-  return vouch(build(name, [], [exclusiveOf(name, options)], cases));
+  return build(name, [], [exclusiveOf(name, options)], cases);
 }

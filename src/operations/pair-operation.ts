@@ -1,5 +1,6 @@
-import { checkName, demand, KIND } from '../checks/definitions.ts';
-import { type EntityRef, type Id, type ProvenByAll, vouch } from '../ecs/entities/proof.ts';
+import type { KIND } from '../checks/definitions.ts';
+import { checkName, definition, demand } from '../checks/definitions.ts';
+import type { EntityRef, Id, ProvenByAll } from '../ecs/entities/proof.ts';
 import { partsOf } from '../ecs/parts.ts';
 import type { Selector } from '../ecs/queries/terms.ts';
 import type { World } from '../ecs/world.ts';
@@ -76,7 +77,7 @@ function bind(world: World, name: string, cases: readonly PairCase[], symmetric:
   const setUp = (): void => {
     const written = cases.map((one) => (one.original ? null : setUpCase(world, name, one)));
     for (const [index, { original }] of cases.entries()) {
-      calls[index] = written[index] ?? swapped(vouch(written[cases.indexOf(vouch(original))]), symmetric);
+      calls[index] = written[index] ?? swapped(written[cases.indexOf(original!)]!, symmetric);
     }
   };
   return { bound: Object.assign(apply, { supports }), setUp };
@@ -87,28 +88,25 @@ function withMirror(original: Case): PairCase[] {
   return covers(original, mirror) ? [original] : [original, mirror];
 }
 
-function build(
+function build<Result, Args extends Arguments>(
   name: string,
   known: readonly PairCase[],
   groups: readonly Selector[][],
   more: unknown,
   symmetric: Symmetry,
-): PairOperation {
+): PairOperation<Result, Args> {
   const on = (first: unknown, second: unknown, setup: Case['setup']): Case => ({
     patterns: [patternOf(name, first), patternOf(name, second)],
     setup,
   });
   const written = collectCases(name, more, on, 2);
   const cases = rank(name, [...known, ...(symmetric ? written.flatMap(withMirror) : written)], groups);
-  return vouch(
-    Object.freeze({
-      [KIND]: 'pair operation',
-      name,
-      bind: (world: World) => bindOnce(world, cases, () => bind(world, name, cases, symmetric)),
-      extend: (others: unknown, options: OperationOptions = {}) =>
-        build(name, cases, [...groups, exclusiveOf(name, options)], others, symmetric),
-    }),
-  );
+  return definition('pair operation', {
+    name,
+    bind: (world: World) => bindOnce(world, cases, () => bind(world, name, cases, symmetric)),
+    extend: (others: unknown, options: OperationOptions = {}) =>
+      build(name, cases, [...groups, exclusiveOf(name, options)], others, symmetric),
+  });
 }
 
 /** Like `defineOperation`, for behaviour that depends on the capabilities of two entities. */
@@ -122,5 +120,5 @@ export function definePairOperation<Result = void, Args extends Arguments = []>(
   const { symmetric = false } = options;
   const usable = typeof symmetric === 'boolean' || typeof symmetric === 'function';
   demand(usable, `make ${name} symmetric`, symmetric, 'true, false or a function that turns a result round');
-  return vouch(build(name, [], [exclusive], cases, vouch(symmetric)));
+  return build(name, [], [exclusive], cases, symmetric as Symmetry);
 }

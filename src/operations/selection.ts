@@ -43,5 +43,5 @@ class Selection extends Matches {
 
 export function select(parts: Parts, description: string, wanted: Alternatives, unwanted: Alternatives): LiveQuery {
   const matches = new Selection(parts, wanted, unwanted);
-  return new LiveQuery(description, matches, parts.entities, parts.schedule, new Arena(null));
+  return new LiveQuery(description, matches, parts.entities, parts.stepper, new Arena(null));
 }

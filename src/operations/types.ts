@@ -18,7 +18,9 @@ export type Results<Result> = [Result] extends [void] ? null : { [id: number]: R
 
 /** One case of an operation, as `on` makes it. */
 export interface Case extends Patterned {
+  /** Gives the function for one entity. */
   readonly setup: (world: World) => Call;
+  /** Does the same for many. */
   readonly bulk?: System | ((world: World, entities: Query) => Call);
 }
 

@@ -1,16 +1,16 @@
 import type { Parts } from '../ecs/parts.ts';
-import { Controls, HELD, PRESSED, RELEASED } from '../host/input/controls.ts';
+import type { InputQueue } from '../host/input/input-queue.ts';
 
 /** Holds and releases buttons as events would, but with no garbage. */
 export class ButtonMasks {
   #names: readonly string[] = [];
   #masks: Int32Array | null = null;
-  readonly #parts: Parts;
+  readonly #input: InputQueue;
 
-  constructor(parts: Parts) {
-    this.#parts = parts;
+  constructor(parts: Parts, input: InputQueue) {
+    this.#input = input;
     // After the step has consumed its events, which clears the last step's presses.
-    parts.beforeStep.push(() => this.#apply());
+    parts.stepper.hooks.on('input', () => this.#apply());
   }
 
   /** For the next step: bit i of a player's mask says whether the button `names[i]` is held. */
@@ -24,20 +24,11 @@ export class ButtonMasks {
     const names = this.#names;
     if (masks === null) return;
     this.#masks = null;
-    const { input, tables } = this.#parts;
-    const { name, player: owner, state, value } = input.columns;
+    const input = this.#input;
     for (let player = 0; player < masks.length; player++) {
       for (let bit = 0; bit < names.length; bit++) {
-        const down = (masks[player] >> bit) & 1;
-        let row = input.find(names[bit], player);
-        if ((row < 0 ? 0 : state[row] & HELD) === down) continue;
-        if (row < 0) {
-          row = tables.table(Controls).push();
-          name[row] = names[bit];
-          owner[row] = player;
-        }
-        state[row] = down === 1 ? HELD | PRESSED : RELEASED;
-        value[row] = down;
+        const down = ((masks[player] >> bit) & 1) === 1;
+        if (down || input.find(names[bit], player) >= 0) input.switch(input.rowOf(names[bit], player), down);
       }
     }
   }

@@ -1,10 +1,10 @@
 import { checkOptions, checkWhole, demand } from '../checks/definitions.ts';
 import type { InputEvent } from '../ecs/input.ts';
 import { type Parts, partsOf } from '../ecs/parts.ts';
-import type { World } from '../ecs/world.ts';
+import type { Snapshot, World } from '../ecs/world.ts';
 import { checkedCopy } from '../host/input/check-event.ts';
+import { queueOf } from '../host/input/input-queue.ts';
 import { soundRequests, type SoundRequests } from '../host/sound/sounds.ts';
-import type { Snapshot } from '../state/snapshot.ts';
 import { ButtonMasks } from './button-masks.ts';
 import { InputLog, type PlayerInput } from './input-log.ts';
 import type { Rollback, RollbackOptions } from './rollback.ts';
@@ -64,7 +64,7 @@ class Session implements Rollback {
     this.#sounds = soundRequests(world);
     this.#masks = new Int32Array(players);
     this.#snapshots = Array.from({ length: window }, () => undefined);
-    this.#buttons = parts.extension(ButtonMasks, () => new ButtonMasks(parts));
+    this.#buttons = parts.extension(ButtonMasks, () => new ButtonMasks(parts, queueOf(world)));
   }
 
   get confirmed(): number {

@@ -8,6 +8,8 @@ export interface ReplaySummary {
   readonly kind: 'replay';
   /** The version of the file format. */
   readonly format: number;
+  /** The release of able-ecs that recorded it. */
+  readonly engine: string;
   /** The length of the file. */
   readonly bytes: number;
   /** The name of the scene that it was recorded in. */
@@ -31,13 +33,13 @@ export interface ReplaySummary {
 /** Checks that a replay is intact, and tells what is in it. It runs nothing. */
 export function describeReplay(bytes: Uint8Array): ReplaySummary {
   const reader = new ReplayReader(bytes);
-  const { scene, options, seed, steps, save } = reader.head;
+  const { engine, scene, options, seed, steps, save } = reader.head;
   const totals = { seconds: 0, events: 0, hashes: 0 };
   while (reader.next()) {
     totals.seconds += reader.dt;
     totals.events += reader.events.length;
     if (reader.hash !== null) totals.hashes++;
   }
-  const file = { kind: 'replay', format: FORMAT, bytes: bytes.length } as const;
+  const file = { kind: 'replay', format: FORMAT, engine, bytes: bytes.length } as const;
   return { ...file, scene, options, seed, steps, ...totals, save: save && describeSave(save) };
 }

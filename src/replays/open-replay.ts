@@ -1,12 +1,12 @@
 import { checkKind, checkOptions } from '../checks/definitions.ts';
 import { AbleError, show } from '../checks/errors.ts';
 import type { Assets } from '../draw/assets.ts';
-import { vouch } from '../ecs/entities/proof.ts';
 import type { InputEvent } from '../ecs/input.ts';
 import type { WorldOptions } from '../ecs/options.ts';
 import type { World } from '../ecs/world.ts';
 import { loadWorld, type LoadWorldOptions } from '../state/saves/load-world.ts';
 import type { Scene } from '../world/scenes/scene.ts';
+import { noteChanges } from './corrections.ts';
 import { describeReplay } from './describe-replay.ts';
 import { ReplayReader } from './read-replay.ts';
 
@@ -25,6 +25,8 @@ export interface ReplayMismatch {
   readonly expected: string;
   /** The hash of this run. */
   readonly actual: string;
+  /** If another release recorded the replay: which, and the corrections since then that touch this game. */
+  readonly note?: string;
 }
 
 /** What one step of a replay was given. */
@@ -69,7 +71,7 @@ export function openReplay<O extends object, A extends Assets>(
     throw new AbleError('WRONG_SCENE', message);
   }
   const { components, ...rest } = options;
-  const world = scene.createWorld({ ...rest, seed: head.seed, capacity: head.capacity, options: vouch(head.options) });
+  const world = scene.createWorld({ ...rest, seed: head.seed, capacity: head.capacity, options: head.options as O });
   try {
     if (head.save) loadWorld(world, head.save, { components });
   } catch (error) {
@@ -122,6 +124,8 @@ class Player implements Playback {
   #check(expected: string | null): void {
     if (expected === null || this.mismatch !== null) return;
     const actual = this.world.hash();
-    if (actual !== expected) this.mismatch = { step: this.position, expected, actual };
+    if (actual === expected) return;
+    const note = noteChanges(this.#reader.head.engine, this.world);
+    this.mismatch = { step: this.position, expected, actual, ...(note && { note }) };
   }
 }

@@ -1,6 +1,8 @@
 import { isRecord } from '../checks/definitions.ts';
 import { MAX_CAPACITY } from '../checks/limits.ts';
+import { FIRST_VERSION, isVersion } from '../checks/version.ts';
 import type { InputEvent } from '../ecs/input.ts';
+import { LATER } from '../ecs/schedule/last-step.ts';
 import { checkedCopy } from '../host/input/check-event.ts';
 import { badFile, type ByteReader } from '../state/saves/byte-reader.ts';
 import { unseal } from '../state/saves/envelope.ts';
@@ -11,7 +13,11 @@ export const NEW_DT = 1;
 export const HAS_EVENTS = 2;
 export const HAS_HASH = 4;
 
+/** The version of the engine stands among the options, where the first release passes over it. */
+export const ENGINE_KEY = `${LATER}engine`;
+
 export interface ReplayHead {
+  readonly engine: string;
   readonly scene: string;
   readonly options: Readonly<Record<string, unknown>>;
   readonly seed: number;
@@ -35,15 +41,18 @@ export class ReplayReader {
   constructor(bytes: Uint8Array) {
     const reader: ByteReader = (this.#reader = unseal('replay', bytes));
     const scene = reader.text();
-    const options = reader.json();
+    const written = reader.json();
     const seed = reader.float();
     const capacity = reader.whole();
-    reader.expect(isRecord(options) && isPlainData(options), 'its options are no object');
+    reader.expect(isRecord(written) && isPlainData(written), 'its options are no object');
+    const { [ENGINE_KEY]: engine = FIRST_VERSION, ...options } = written;
+    reader.expect(isVersion(engine), 'its version is malformed');
     reader.expect(Number.isSafeInteger(seed), 'its seed is no whole number');
     reader.expect(capacity >= 1 && capacity <= MAX_CAPACITY, 'its capacity is out of range');
     const save = reader.bytes(reader.whole());
     const startHash = this.#readHash();
     this.head = {
+      engine,
       scene,
       options,
       seed,

@@ -1,5 +1,7 @@
 import { checkOptions, checkWhole, demand } from '../checks/definitions.ts';
 import { AbleError } from '../checks/errors.ts';
+import { ENGINE_VERSION } from '../checks/version.ts';
+import type { Input } from '../ecs/input.ts';
 import { type Parts, partsOf } from '../ecs/parts.ts';
 import type { World } from '../ecs/world.ts';
 import { hashWorld } from '../state/hash.ts';
@@ -7,7 +9,7 @@ import { ByteWriter } from '../state/saves/byte-writer.ts';
 import { seal } from '../state/saves/envelope.ts';
 import { isPlainData, toJson } from '../state/saves/json.ts';
 import { writeSave } from '../state/saves/save-world.ts';
-import { HAS_EVENTS, HAS_HASH, NEW_DT } from './read-replay.ts';
+import { ENGINE_KEY, HAS_EVENTS, HAS_HASH, NEW_DT } from './read-replay.ts';
 
 /** The second argument of `recordReplay`. */
 export interface RecordOptions {
@@ -33,12 +35,12 @@ export interface Recording {
 export function recordReplay(world: World, options: RecordOptions = {}): Recording {
   const parts = partsOf(world);
   checkOptions(options, ['hashEvery', 'fromSave'], 'record a replay');
-  const { hashEvery = 1, fromSave = parts.restores > 0 || !Number.isNaN(parts.dt) } = options;
+  const { hashEvery = 1, fromSave = parts.restores > 0 || !Number.isNaN(parts.stepper.realDt) } = options;
   checkWhole(hashEvery, 1, 1_000_000, 'set hashEvery');
   demand(typeof fromSave === 'boolean', 'set fromSave', fromSave, 'true or false');
   parts.demandIdle('start a recording');
-  parts.outside.settle();
-  return new Recorder(parts, describeStart(parts), hashEvery, fromSave);
+  parts.settle();
+  return new Recorder(parts, world.input, describeStart(parts), hashEvery, fromSave);
 }
 
 function describeStart({ origin, options }: Parts): Uint8Array {
@@ -50,7 +52,7 @@ function describeStart({ origin, options }: Parts): Uint8Array {
   demand(isPlainData(origin.options), `record ${origin.scene}`, origin.options, 'it only options that JSON can hold');
   const writer = new ByteWriter();
   writer.text(origin.scene);
-  writer.text(toJson(origin.options));
+  writer.text(toJson({ ...origin.options, [ENGINE_KEY]: ENGINE_VERSION }));
   writer.float(options.seed);
   writer.whole(options.capacity);
   return writer.written;
@@ -65,6 +67,7 @@ class Recorder implements Recording {
   steps = 0;
   stopped = false;
   readonly #parts: Parts;
+  readonly #input: Input;
   readonly #scene: Uint8Array;
   readonly #hashEvery: number;
   readonly #start = new ByteWriter();
@@ -73,16 +76,16 @@ class Recorder implements Recording {
   #restores = 0;
   /** Each tells whether a step has drawn on something that the starting save lacks. */
   #overreaches: (() => boolean)[] = [];
-  #isConnected = true;
+  readonly #stops: (() => void)[];
 
-  constructor(parts: Parts, scene: Uint8Array, hashEvery: number, fromSave: boolean) {
+  constructor(parts: Parts, input: Input, scene: Uint8Array, hashEvery: number, fromSave: boolean) {
     this.#parts = parts;
+    this.#input = input;
     this.#scene = scene;
     this.#hashEvery = hashEvery;
     this.#begin(fromSave);
-    // First, before the step has consumed its input.
-    parts.beforeStep.unshift(this.#followRestores);
-    parts.stepWatchers.push(this.#addStep);
+    const { hooks } = parts.stepper;
+    this.#stops = [hooks.on('begin', this.#followRestores), hooks.on('done', this.#addStep)];
   }
 
   bytes(): Uint8Array<ArrayBuffer> {
@@ -92,13 +95,9 @@ class Recorder implements Recording {
   }
 
   stop(): void {
-    if (!this.#isConnected) return;
-    const { beforeStep, stepWatchers } = this.#parts;
-    this.#parts.demandIdle('stop a recording');
+    if (this.#stops.length > 0) this.#parts.demandIdle('stop a recording');
     this.stopped = true;
-    this.#isConnected = false;
-    beforeStep.splice(beforeStep.indexOf(this.#followRestores), 1);
-    stepWatchers.splice(stepWatchers.indexOf(this.#addStep), 1);
+    for (const stop of this.#stops.splice(0)) stop();
   }
 
   #begin(fromSave: boolean): void {
@@ -120,7 +119,8 @@ class Recorder implements Recording {
     for (let i = 0; i < this.#overreaches.length; i++) this.stopped ||= this.#overreaches[i]();
     if (this.stopped) return;
     const body = this.#body;
-    const { dt, input } = this.#parts;
+    const input = this.#input;
+    const dt = this.#parts.stepper.realDt;
     const hashes = ++this.steps % this.#hashEvery === 0;
     body.byte((dt === this.#dt ? 0 : NEW_DT) | (input.events.length > 0 ? HAS_EVENTS : 0) | (hashes ? HAS_HASH : 0));
     if (dt !== this.#dt) body.float((this.#dt = dt));

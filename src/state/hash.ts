@@ -1,8 +1,10 @@
+import { eventTimes } from '../ecs/events/event.ts';
 import { forEachBit } from '../ecs/memory/bits.ts';
 import type { Parts } from '../ecs/parts.ts';
+import { hashedMoment } from '../ecs/schedule/last-step.ts';
 import { type Cells, EntityCells } from '../ecs/stores/cells.ts';
 import { Hasher } from './hasher.ts';
-import { byName, living, sectionsOf, targetOf } from './sections.ts';
+import { byName, fieldsOf, living, sectionsOf, targetOf } from './sections.ts';
 
 // Replays store hashes, so what goes in here, and in which order, is part of their format.
 
@@ -24,14 +26,18 @@ export function hashWorld(parts: Parts): string {
     hasher.text(`pool ${name}`);
     for (let id = 1; id < wordCount * 32; id++) if (entities.homeOf[id] === pool.home) hasher.word(id);
   }
-  for (const { kind, name, present, marked, rows, hashed } of sectionsOf(parts)) {
+  for (const section of sectionsOf(parts)) {
+    const { kind, name, present, marked, rows, hashed } = section;
     if (!hashed) continue;
     hasher.text(`${kind} ${name}`);
     hasher.bits(present, present.length);
     if (marked) hasher.bits(marked, wordCount);
-    for (const [field, cells] of byName(rows?.cellsByName ?? [])) {
+    const moments = kind === 'table' && eventTimes(rows!)?.moments;
+    for (const [field, cells] of fieldsOf(section)) {
       hasher.text(field);
-      if (cells instanceof EntityCells)
+      if (cells.data === moments)
+        forEachBit(present, present.length, (row) => hasher.word(hashedMoment(parts.stepper.lastStep, moments[row])));
+      else if (cells instanceof EntityCells)
         forEachBit(present, present.length, (row) => hasher.word(targetOf(kind, cells, row)));
       else hashCells(hasher, cells, present, parts.dataDigests);
     }

@@ -4,7 +4,7 @@ import type { ChangeReader } from '../ecs/queries/change-reader.ts';
 import type { Store } from '../ecs/stores/store.ts';
 import type { Copies } from './snapshot.ts';
 
-// Columns are copied whole. Sets, links and bitecs are put right by difference, so that queries catch up cheaply.
+// Columns are copied whole. Sets, links and signatures are put right by difference, so that queries catch up cheaply.
 
 function at(saved: Int32Array | undefined, index: number): number {
   return saved !== undefined && index < saved.length ? saved[index] : 0;
@@ -43,6 +43,7 @@ export function restore(parts: Parts, copies: Copies): void {
   }
 
   tables.waiting = copies.waiting;
+  parts.stepper.lastStep = copies.lastStep;
   for (let i = 0; i < tables.list.length; i++) {
     const table = tables.list[i];
     const count = copies.counts.get(table);
@@ -52,41 +53,32 @@ export function restore(parts: Parts, copies: Copies): void {
   }
 }
 
-function restoreStore({ entities, membership }: Parts, copies: Copies, store: Store): void {
+function restoreStore({ entities }: Parts, copies: Copies, store: Store): void {
   const { members, disabled, active } = store;
   const { wordCount } = entities;
   const saved = copies.words(members);
-  const alive = copies.words(entities.alive);
-  const dormant = copies.words(entities.dormant.words);
   const enabled = entities.enabled.words;
   copies.putRows(store);
   copies.put(disabled, wordCount);
   for (let index = 0; index < wordCount; index++) {
     const word = at(saved, index);
-    // An id that dies keeps its components in bitecs, as it does when despawned.
-    let differing = word ^ members[index];
-    if (differing !== 0) differing &= at(alive, index) | at(dormant, index);
-    for (; differing !== 0; differing &= differing - 1) {
-      membership.set(store, (index << 5) | lowestBit(differing), (word & differing & -differing) !== 0);
+    for (let differing = word ^ members[index]; differing !== 0; differing &= differing - 1) {
+      store.sign((index << 5) | lowestBit(differing), (word & differing & -differing) !== 0);
     }
     members[index] = word;
     active.setWord(index, word & enabled[index] & ~disabled[index]);
   }
 }
 
-function restoreLives({ entities, membership }: Parts, copies: Copies): void {
-  const { alive, dormant, homes } = entities;
+function restoreLives({ entities }: Parts, copies: Copies): void {
+  const { alive, dormant } = entities;
   const savedAlive = copies.words(alive);
   const savedDormant = copies.words(dormant.words);
   entities.count = 0;
   for (let index = 0; index < entities.wordCount; index++) {
-    const before = alive[index] | dormant.words[index];
     alive[index] = at(savedAlive, index);
     dormant.setWord(index, at(savedDormant, index));
     entities.count += countBits(alive[index]);
-    // Shells that come back to life may hold the components of a later owner. Free ones must hold none, if seen.
-    let shells = ((alive[index] | dormant.words[index]) & ~before) | (membership.shared ? homes[0].words[index] : 0);
-    for (; shells !== 0; shells &= shells - 1) membership.trim((index << 5) | lowestBit(shells));
   }
 }
 

@@ -1,8 +1,9 @@
+import { listOf } from '../ecs/memory/bits.ts';
 import type { Parts } from '../ecs/parts.ts';
 import type { ChangeReader } from '../ecs/queries/change-reader.ts';
-import type { EntityCells } from '../ecs/stores/cells.ts';
+import type { Cells } from '../ecs/stores/cells.ts';
+import { type EntityCells } from '../ecs/stores/cells.ts';
 import type { Rows } from '../ecs/stores/rows.ts';
-import type { TableRows } from '../ecs/stores/table.ts';
 
 /** One named part of a world's state. Hashes, saves and comparisons all go through these. */
 export interface Section {
@@ -38,12 +39,10 @@ export function targetOf(kind: Section['kind'], cells: EntityCells, row: number)
   return cells.target(row) || (kind === 'reader' && cells.generations[row] !== 0 ? -1 : 0);
 }
 
-function atDefaults({ cells }: TableRows): boolean {
-  return cells.every((one) => {
-    const { type, default: initial } = one.codec;
-    if (type === 'data') return JSON.stringify(one.read(0)) === JSON.stringify(initial);
-    return Object.is(one.read(0), type === 'f32' ? Math.fround(Number(initial)) : initial);
-  });
+function isDefault(cells: Cells, row: number): boolean {
+  const { type, default: initial } = cells.codec;
+  if (type === 'data') return JSON.stringify(cells.read(row)) === JSON.stringify(initial);
+  return Object.is(cells.read(row), type === 'f32' ? Math.fround(Number(initial)) : initial);
 }
 
 /** Those that hold anything, by kind and then by name. */
@@ -57,7 +56,8 @@ export function sectionsOf(parts: Parts): Section[] {
   }
   for (const rows of parts.tables.all()) {
     const { kind, layout, count } = rows;
-    const hashed = !layout.cosmetic && !(kind === 'resource' && !rows.handOver && atDefaults(rows));
+    const isUnused = kind === 'resource' && !rows.handOver && rows.cells.every((cells) => isDefault(cells, 0));
+    const hashed = !layout.cosmetic && !isUnused;
     if (count > 0) sections.push({ kind, name: layout.name, present: firstRows(count), rows, hashed });
   }
   for (const reader of parts.queries.readers) {
@@ -72,4 +72,11 @@ export function sectionsOf(parts: Parts): Section[] {
 
 export function byName<T>(entries: Iterable<readonly [string, T]>): (readonly [string, T])[] {
   return [...entries].sort(([a], [b]) => (a < b ? -1 : 1));
+}
+
+/** The fields of a section, by name. A field that came after its release is left out while no row uses it. */
+export function fieldsOf({ rows, present }: Section): (readonly [string, Cells])[] {
+  return byName(rows?.cellsByName ?? []).filter(
+    ([, cells]) => !cells.codec.later || listOf(present).some((row) => !isDefault(cells, row)),
+  );
 }

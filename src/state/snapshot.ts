@@ -1,35 +1,30 @@
 import { demand, KIND } from '../checks/definitions.ts';
-import { vouch } from '../ecs/entities/proof.ts';
-import type { NumberArray } from '../ecs/memory/arena.ts';
-import type { Parts } from '../ecs/parts.ts';
+import { type Parts, partsOf } from '../ecs/parts.ts';
+import { NO_STEP } from '../ecs/schedule/last-step.ts';
 import type { CellArray } from '../ecs/stores/cells.ts';
 import type { Rows } from '../ecs/stores/rows.ts';
 import type { Tables } from '../ecs/stores/tables.ts';
+import type { Snapshot, World } from '../ecs/world.ts';
 
-/** One moment of one world, in memory. It can be restored any number of times. */
-export interface Snapshot {
-  readonly [KIND]: 'snapshot';
-  /** About how much memory it holds. */
-  readonly byteLength: number;
-}
-
-/** A stretch of a live array, and a copy of that. */
-export interface Copy {
+/** What a snapshot holds of one array: a stretch of it. */
+export interface Copy<T = CellArray> {
+  /** The index in the live array of the copy's first entry. */
   readonly start: number;
-  readonly source: CellArray;
-  readonly data: CellArray;
+  /** The values then. */
+  readonly data: T;
 }
 
 /** Copies, each under the live array or object that it belongs to. What has none did not exist yet. */
 export class Copies implements Snapshot {
   readonly [KIND] = 'snapshot';
   byteLength = 0;
-  readonly arrays = new WeakMap<object, Copy>();
+  readonly arrays = new WeakMap<object, Copy & { readonly source: CellArray }>();
   /** The rows of a table, the links of the hierarchy, and 1 for a reserved pool. */
   readonly counts = new WeakMap<object, number>();
   /** What each of the world's recollections kept. */
   readonly recollections: unknown[] = [];
   waiting: Tables['waiting'];
+  lastStep = NO_STEP;
   /** Tells its world, without keeping all of that alive. */
   readonly owner: object;
 
@@ -48,10 +43,8 @@ export class Copies implements Snapshot {
       start = Math.max(0, Math.min(start - room, copy?.start ?? start));
       copy = { start, source: plain ? array : array.subarray(start, end), data: array.slice(start, end) };
       this.arrays.set(array, copy);
-    } else if (plain) {
-      move(array, copy.start, vouch(copy.data), 0, copy.data.length);
     } else {
-      vouch<NumberArray>(copy.data).set(vouch(copy.source));
+      move(copy.source, plain ? copy.start : 0, copy.data, 0, copy.data.length);
     }
     this.byteLength += copy.data.length * (plain ? 8 : array.BYTES_PER_ELEMENT);
   }
@@ -67,9 +60,8 @@ export class Copies implements Snapshot {
   /** Writes the copy back. Of one that starts at 0, it zeroes from where that stops up to `end`. */
   put(array: CellArray, end: number): void {
     const copy = this.arrays.get(array);
-    if (copy && Array.isArray(array)) move(vouch(copy.data), 0, array, copy.start, copy.data.length);
-    else if (copy) vouch<NumberArray>(array).set(vouch(copy.data), copy.start);
-    vouch<NumberArray>(array).fill(0, copy?.data.length, end);
+    if (copy) move(copy.data, 0, array, copy.start, copy.data.length);
+    array.fill(0, copy?.data.length, end);
   }
 
   putRows({ arrays }: Rows): void {
@@ -77,16 +69,22 @@ export class Copies implements Snapshot {
   }
 
   words(array: Int32Array): Int32Array | undefined {
-    return vouch(this.arrays.get(array)?.data);
+    return this.of(array)?.data;
+  }
+
+  of<T extends object>(array: T): Copy<T> | undefined {
+    return this.arrays.get(array) as Copy<T> | undefined;
   }
 }
 
-function move(from: unknown[], fromStart: number, to: unknown[], toStart: number, length: number): void {
+/** Between two arrays of one type. A typed one is moved whole. */
+function move(from: CellArray, fromStart: number, to: CellArray, toStart: number, length: number): void {
+  if (!Array.isArray(to) && !Array.isArray(from)) return to.set(from, toStart);
   for (let i = 0; i < length; i++) to[toStart + i] = from[fromStart + i];
 }
 
 export function copiesOf(parts: Parts, snapshot: Snapshot, operation: string): Copies {
-  const copies = vouch<Copies>(snapshot);
+  const copies = snapshot as Copies;
   demand(copies?.owner === parts.options, operation, snapshot, 'a snapshot of this world. For another, use saveWorld');
   return copies;
 }
@@ -99,6 +97,7 @@ export function takeSnapshot(parts: Parts, into: Snapshot = new Copies(parts)): 
   const pooledRows = homes.length > 1 ? rows : 0;
   copies.byteLength = 0;
   copies.waiting = tables.waiting;
+  copies.lastStep = parts.stepper.lastStep;
   for (let i = 0; i < parts.recollections.length; i++) copies.recollections[i] = parts.recollections[i].keep();
   copies.keep(parts.random.state, 4);
   copies.keep(entities.alive, wordCount);
@@ -129,4 +128,12 @@ export function takeSnapshot(parts: Parts, into: Snapshot = new Copies(parts)): 
     if (shadow && !drawing) copies.keepMembers(shadow, kept, wordCount);
   }
   return copies;
+}
+
+/**
+ * What a snapshot holds of a live array: a column, a set of `membersOf`, or `generations`. Entry `id` is
+ * `data[id - start]`. Undefined if the array did not exist yet. A column means something only for the members then.
+ */
+export function copyIn<T extends object>(world: World, snapshot: Snapshot, array: T): Copy<T> | undefined {
+  return copiesOf(partsOf(world), snapshot, 'read a snapshot').of(array);
 }

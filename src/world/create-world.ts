@@ -2,7 +2,6 @@ import type { World as BitecsWorld } from 'bitecs';
 import { demand, KIND } from '../checks/definitions.ts';
 import { AbleError } from '../checks/errors.ts';
 import type { DrawList } from '../draw/draw-list.ts';
-import { vouch } from '../ecs/entities/proof.ts';
 import type { FieldValues } from '../ecs/fields/layout.ts';
 import type { Input } from '../ecs/input.ts';
 import { requireMember } from '../ecs/lookup.ts';
@@ -17,17 +16,20 @@ import type { ComponentType } from '../ecs/stores/component.ts';
 import type { ResourceType } from '../ecs/stores/resource.ts';
 import type { Store } from '../ecs/stores/store.ts';
 import type { Table, TableType } from '../ecs/stores/table.ts';
+import { BitecsMirror } from '../ecs/structure/bitecs-mirror.ts';
 import { disableComponent, enableComponent, switchEntity } from '../ecs/structure/switches.ts';
-import type { World } from '../ecs/world.ts';
+import type { Snapshot, World } from '../ecs/world.ts';
+import { Controls } from '../host/input/controls.ts';
+import { InputQueue } from '../host/input/input-queue.ts';
 import type { Random } from '../maths/random.ts';
 import { hashWorld } from '../state/hash.ts';
 import { restore } from '../state/restore.ts';
-import { copiesOf, type Snapshot, takeSnapshot } from '../state/snapshot.ts';
-import { draw, step } from './frame.ts';
+import { copiesOf, takeSnapshot } from '../state/snapshot.ts';
+import { checkColumns, drawChangedState } from './debug.ts';
 
 /** Makes an empty world. Two worlds share nothing. */
 export function createWorld(options: WorldOptions = {}): World {
-  return vouch(new Front(new Parts(resolveOptions(options))));
+  return new Front(new Parts(resolveOptions(options))).typed;
 }
 
 /** The run-time side of `World`: each method finds its entity and hands over to a part. The types are in `World`. */
@@ -38,10 +40,20 @@ class Front implements Record<keyof World, unknown> {
    * constant, and with it the arrays behind it.
    */
   private live!: Parts | null;
+  readonly #input: InputQueue;
 
   constructor(parts: Parts) {
     // Not enumerable, so that logging a world does not print all of it.
     Object.defineProperty(this, 'live', { value: parts, writable: true });
+    const { hooks } = parts.stepper;
+    const input = (this.#input = new InputQueue(parts.tables.table(Controls)));
+    hooks.on('input', () => input.consume());
+    if (parts.options.debug) hooks.on('afterSystem', () => checkColumns(parts));
+  }
+
+  /** Entities are numbers here, and proof is the compiler's business. */
+  get typed(): World {
+    return this as object as World;
   }
 
   // Not `#` accessors: V8 reaches those through a slow call.
@@ -52,7 +64,7 @@ class Front implements Record<keyof World, unknown> {
   /** The parts, with any edits through bitecs completed: structural changes must not overtake those. */
   private get settled(): Parts {
     const parts = this.parts;
-    parts.outside.settle();
+    parts.settle();
     return parts;
   }
 
@@ -81,7 +93,7 @@ class Front implements Record<keyof World, unknown> {
   }
 
   get input(): Input {
-    return this.parts.input;
+    return this.live ? this.#input : destroyed();
   }
 
   get drawList(): DrawList {
@@ -89,8 +101,11 @@ class Front implements Record<keyof World, unknown> {
   }
 
   get bitecs(): BitecsWorld {
-    this.parts.outside.start();
-    return this.parts.membership.world;
+    return this.parts.extension('bitecs', ({ entities, stores, observers, structure, stepper }) => {
+      const mirror = (entities.mirror = new BitecsMirror(entities, stores, observers, structure));
+      stepper.hooks.on('afterSystem', () => mirror.settle());
+      return mirror.world;
+    });
   }
 
   get systems(): readonly ScheduledSystem[] {
@@ -173,17 +188,17 @@ class Front implements Record<keyof World, unknown> {
 
   disable(entity: unknown, component?: ComponentType, extra?: unknown): void {
     demandOne('disable a second component', extra);
-    const { entities, stores, membership } = this.parts;
+    const { entities, stores } = this.parts;
     const id = entities.require(entity, 'disable');
-    if (component === undefined) switchEntity(entities, stores.list, membership.signatures, id, false);
+    if (component === undefined) switchEntity(entities, stores, id, false);
     else disableComponent(entities, stores.of(component), id);
   }
 
   enable(entity: unknown, component?: ComponentType, extra?: unknown): void {
     demandOne('enable a second component', extra);
-    const { entities, stores, membership } = this.parts;
+    const { entities, stores } = this.parts;
     const id = entities.require(entity, 'enable');
-    if (component === undefined) switchEntity(entities, stores.list, membership.signatures, id, true);
+    if (component === undefined) switchEntity(entities, stores, id, true);
     else enableComponent(entities, stores.of(component), id);
   }
 
@@ -242,7 +257,7 @@ class Front implements Record<keyof World, unknown> {
   }
 
   addSystem(system: System, options: SystemOptions = {}): void {
-    this.parts.schedule.add(vouch(this), system, options);
+    this.parts.schedule.add(this.typed, system, options);
   }
 
   hasSystem(system: SystemRef): boolean {
@@ -255,7 +270,7 @@ class Front implements Record<keyof World, unknown> {
   }
 
   replaceSystem(old: SystemRef, replacement: System): void {
-    this.parts.schedule.replace(vouch(this), old, replacement);
+    this.parts.schedule.replace(this.typed, old, replacement);
   }
 
   switchSystem(system: SystemRef, enabled: boolean): void {
@@ -264,16 +279,33 @@ class Front implements Record<keyof World, unknown> {
   }
 
   watchSystems(watcher: SystemWatcher): () => void {
-    return this.parts.schedule.watch(watcher);
+    const ok = typeof watcher?.start === 'function' && typeof watcher.end === 'function';
+    demand(ok, 'watch systems', watcher, 'an object with the functions start and end');
+    const { schedule, stepper } = this.parts;
+    // A watcher that comes during a system hears of neither end of it.
+    let started: ScheduledSystem | null = null;
+    const stops = [
+      stepper.hooks.on('beforeSystem', () => watcher.start((started = schedule.current!))),
+      stepper.hooks.on('afterSystem', () => started && watcher.end(started)),
+    ];
+    return () => stops.forEach((stop) => stop());
   }
 
   step(dt: number): void {
-    step(this.parts, dt);
+    demand(typeof dt === 'number' && dt >= 0 && dt < Infinity, 'step', dt, 'the time in seconds, 0 or more');
+    this.parts.demandIdle('step');
+    this.settled.stepper.step(dt);
   }
 
   draw(alpha = 1): DrawList {
-    draw(this.parts, alpha);
-    return this.drawList;
+    demand(typeof alpha === 'number' && alpha >= 0 && alpha <= 1, 'draw', alpha, 'an alpha from 0 to 1');
+    this.parts.demandIdle('draw');
+    const { drawList, options, stepper } = this.settled;
+    const before = options.debug && this.hash();
+    drawList.clear();
+    stepper.draw(alpha);
+    if (before && before !== this.hash()) throw drawChangedState();
+    return drawList;
   }
 
   hash(): string {
@@ -295,7 +327,7 @@ class Front implements Record<keyof World, unknown> {
     if (parts === null) return;
     parts.demandIdle('destroy the world');
     for (const entry of parts.schedule.ordered) entry.release();
-    for (const cleanup of parts.cleanups.reverse()) cleanup();
+    for (const cleanup of [...parts.cleanups].reverse()) cleanup();
     this.live = null;
   }
 }

@@ -1,6 +1,4 @@
 import { AbleError } from '../checks/errors.ts';
-import { vouch } from '../ecs/entities/proof.ts';
-import type { NumberArray } from '../ecs/memory/arena.ts';
 import { lowestBit } from '../ecs/memory/bits.ts';
 import type { Parts } from '../ecs/parts.ts';
 import { living } from '../state/sections.ts';
@@ -10,9 +8,9 @@ export function checkColumns(parts: Parts): void {
   for (const { layout, cells, members } of parts.stores.list) {
     const words = living(parts, members);
     for (const one of cells) {
-      const { array, type, min = 0, max = 0, expected } = one.codec;
-      if (array === null || type === 'entity') continue;
-      const data = vouch<NumberArray>(one.data);
+      const { data } = one;
+      const { type, min = 0, max = 0, expected } = one.codec;
+      if (Array.isArray(data) || type === 'entity') continue;
       // Reading and judging a value is slow, so it is kept for those that a comparison cannot clear.
       for (let index = 0, accepted = NaN; index < words.length; index++) {
         for (let word = words[index]; word !== 0; word &= word - 1) {

@@ -1,8 +1,6 @@
 import { Animated, AnimationEnded } from '../../components/animation.ts';
 import { Sprite } from '../../components/pictures.ts';
-import type { Id } from '../../src/ecs/entities/proof.ts';
-import { events } from '../../src/ecs/events/event.ts';
-import { defineSystem } from '../../src/ecs/schedule/system.ts';
+import { defineSystem, events, type Id } from '../../src/index.ts';
 import { type Clip, clipFinder } from './clips.ts';
 
 /** In seconds. Six steps of 1/60 add up to a tenth only within rounding. */

@@ -1,7 +1,5 @@
-import { checkWhole, demand } from '../../src/checks/definitions.ts';
-import { AbleError, show } from '../../src/checks/errors.ts';
-import type { ImageAsset } from '../../src/draw/assets.ts';
-import type { World } from '../../src/ecs/world.ts';
+import { checkWhole, demand, show } from '../../src/extend.ts';
+import { AbleError, type ImageAsset, type World } from '../../src/index.ts';
 
 /** A named run of frames. */
 export interface SpriteAnimation {

@@ -1,8 +1,8 @@
-import { addOnce } from '../../src/ecs/schedule/add-once.ts';
-import type { World } from '../../src/ecs/world.ts';
+import { provideSystem } from '../../src/extend.ts';
+import type { World } from '../../src/index.ts';
 import { animateSprites } from './animate-sprites.ts';
 
 /** Makes `Animated` work, in the late phase. */
 export function animationPlugin(world: World): void {
-  addOnce(world, animateSprites, { phase: 'late' });
+  provideSystem(world, animateSprites, { phase: 'late' });
 }

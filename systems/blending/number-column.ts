@@ -1,20 +1,16 @@
-import { demand } from '../../src/checks/definitions.ts';
-import { vouch } from '../../src/ecs/entities/proof.ts';
-import type { Rows } from '../../src/ecs/stores/rows.ts';
+import type { NumberType } from '../../src/extend.ts';
+import type { Field, Schema } from '../../src/index.ts';
 
-export function isNumberOrColor({ codec }: Rows['cells'][number]): boolean {
-  return /^(?:[fiu]\d+|color)$/.test(codec.type);
+/** The names of the fields that have one of these types. */
+export type FieldsOfType<S extends Schema, Type = NumberType> = {
+  [Name in keyof S & string]: S[Name]['type'] extends Type ? Name : never;
+}[keyof S & string];
+
+export function isNumberOrColor(field: Field | undefined): field is Field {
+  return /^(?:[fiu]\d+|color)$/.test(field?.type ?? '');
 }
 
-/** The cells of a number or colour field. Any other is refused. */
-export function numberCells(rows: Rows, field: string): Rows['cells'][number] {
-  const cells = rows.cellsByName.get(field);
-  const isNumber = cells !== undefined && isNumberOrColor(cells);
-  demand(isNumber, `tween a field of ${rows.layout.name}`, field, 'the name of a number or colour field');
-  return cells;
-}
-
-/** One numeric field, found by its name. Values pass through `value`, so that no fraction is boxed. */
+/** One numeric field. Values pass through `value`, so that no fraction is boxed. */
 export class NumberColumn {
   value = 0;
   /** The ends of `blend`. */
@@ -27,14 +23,13 @@ export class NumberColumn {
   private readonly min: number;
   private readonly max: number;
 
-  constructor(rows: Rows, field: string) {
-    const { data, codec } = numberCells(rows, field);
+  constructor(data: unknown, field: Field) {
     this.singles = data instanceof Float32Array ? data : null;
     this.doubles = data instanceof Float64Array ? data : null;
-    this.integers = vouch(data);
-    this.isColor = codec.type === 'color';
-    this.min = codec.min ?? -Infinity;
-    this.max = codec.max ?? Infinity;
+    this.integers = data as Int32Array;
+    this.isColor = field.type === 'color';
+    this.min = field.min ?? -Infinity;
+    this.max = field.max ?? Infinity;
   }
 
   read(row: number): void {

@@ -1,10 +1,8 @@
 import { CameraBounds } from '../../components/cameras.ts';
 import { Camera } from '../../components/pictures.ts';
 import { Position, Rotation } from '../../components/transforms.ts';
-import { hasBit } from '../../src/ecs/memory/bits.ts';
-import { activeBits } from '../../src/ecs/queries/active-bits.ts';
-import { defineSystem } from '../../src/ecs/schedule/system.ts';
-import { Heading } from '../../src/maths/heading.ts';
+import { hasBit, Heading, membersOf } from '../../src/extend.ts';
+import { defineSystem } from '../../src/index.ts';
 import { screenHeight, screenWidth } from '../pictures/screen-size.ts';
 
 /** Keeps each camera's view within its bounds. */
@@ -14,7 +12,7 @@ export const confineCameras = defineSystem('confineCameras', (world) => {
   const { zoom } = world.store(Camera);
   const { x, y } = world.store(Position);
   const { angle } = world.store(Rotation);
-  const turned = activeBits(world, Rotation);
+  const turned = membersOf(world, Rotation).active;
   const heading = new Heading();
 
   return () => {

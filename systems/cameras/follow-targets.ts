@@ -1,9 +1,8 @@
 import { Follow } from '../../components/cameras.ts';
 import { PreviousPose } from '../../components/pictures.ts';
 import { Position } from '../../components/transforms.ts';
-import { hasBit } from '../../src/ecs/memory/bits.ts';
-import { activeBits } from '../../src/ecs/queries/active-bits.ts';
-import { defineSystem } from '../../src/ecs/schedule/system.ts';
+import { hasBit, membersOf } from '../../src/extend.ts';
+import { defineSystem } from '../../src/index.ts';
 
 /** Moves cameras after their targets. One whose target is gone stays where it is. */
 export const followTargets = defineSystem('followTargets', (world) => {
@@ -11,8 +10,8 @@ export const followTargets = defineSystem('followTargets', (world) => {
   const { target, lag, slackX, slackY, offsetX, offsetY } = world.store(Follow);
   const { x, y } = world.store(Position);
   const { step } = world.store(PreviousPose);
-  const placed = activeBits(world, Position);
-  const drawn = activeBits(world, PreviousPose);
+  const placed = membersOf(world, Position).active;
+  const drawn = membersOf(world, PreviousPose).active;
 
   return (dt) => {
     const { ids, count } = cameras;

@@ -1,9 +1,7 @@
 import { Gesture, Orbit } from '../../components/cameras.ts';
 import { Position, Rotation } from '../../components/transforms.ts';
-import { hasBit } from '../../src/ecs/memory/bits.ts';
-import { activeBits } from '../../src/ecs/queries/active-bits.ts';
-import { defineSystem } from '../../src/ecs/schedule/system.ts';
-import { defineKernel } from '../../src/kernels/kernel.ts';
+import { hasBit, membersOf } from '../../src/extend.ts';
+import { defineKernel, defineSystem } from '../../src/index.ts';
 import { wrapAngle } from '../motion/wrap-angle.ts';
 
 const circle = defineKernel(
@@ -22,7 +20,7 @@ export const orbitPoints = defineSystem('orbitPoints', (world) => {
   const { target, x, y, dragRate } = world.store(Orbit);
   const position = world.store(Position);
   const { angle } = world.store(Rotation);
-  const placed = activeBits(world, Position);
+  const placed = membersOf(world, Position).active;
   const gesture = world.resource(Gesture);
   const moveRound = circle.setup(world);
 

@@ -1,10 +1,8 @@
 import { Gesture, PanZoom } from '../../components/cameras.ts';
 import { Camera } from '../../components/pictures.ts';
 import { Position, Rotation } from '../../components/transforms.ts';
-import { hasBit } from '../../src/ecs/memory/bits.ts';
-import { activeBits } from '../../src/ecs/queries/active-bits.ts';
-import { defineSystem } from '../../src/ecs/schedule/system.ts';
-import { Heading } from '../../src/maths/heading.ts';
+import { hasBit, Heading, membersOf } from '../../src/extend.ts';
+import { defineSystem } from '../../src/index.ts';
 import { screenHeight, screenWidth } from '../pictures/screen-size.ts';
 
 /** Moves and zooms cameras so that the point of the world under the pointer stays under it. */
@@ -14,7 +12,7 @@ export const panAndZoom = defineSystem('panAndZoom', (world) => {
   const { zoom } = world.store(Camera);
   const position = world.store(Position);
   const { angle } = world.store(Rotation);
-  const turned = activeBits(world, Rotation);
+  const turned = membersOf(world, Rotation).active;
   const gesture = world.resource(Gesture);
   const heading = new Heading();
 

@@ -1,6 +1,5 @@
-import { addOnce } from '../../src/ecs/schedule/add-once.ts';
-import type { SystemRef } from '../../src/ecs/schedule/system.ts';
-import type { World } from '../../src/ecs/world.ts';
+import { provideSystem } from '../../src/extend.ts';
+import type { SystemRef, World } from '../../src/index.ts';
 import { reportScreenSize } from '../pictures/report-screen-size.ts';
 import { confineCameras } from './confine-cameras.ts';
 import { followTargets } from './follow-targets.ts';
@@ -13,14 +12,14 @@ import { shakeCameras } from './shake-cameras.ts';
 export function cameraPlugin(world: World): void {
   let after: SystemRef = 'placeChildren';
   for (const system of [readGesture, followTargets, panAndZoom, orbitPoints, confineCameras]) {
-    addOnce(world, system, { phase: 'late', after });
+    provideSystem(world, system, { phase: 'late', after });
     after = system;
   }
   shakePlugin(world);
-  addOnce(world, reportScreenSize, { phase: 'draw' });
+  provideSystem(world, reportScreenSize, { phase: 'draw' });
 }
 
 /** Makes `Shake` work, for a game that needs no more of `cameraPlugin`. */
 export function shakePlugin(world: World): void {
-  addOnce(world, shakeCameras, { phase: 'late' });
+  provideSystem(world, shakeCameras, { phase: 'late' });
 }

@@ -1,10 +1,8 @@
 import { Gesture } from '../../components/cameras.ts';
 import { HudState } from '../../components/hud.ts';
-import { countBits, lowestBit } from '../../src/ecs/memory/bits.ts';
-import { defineSystem } from '../../src/ecs/schedule/system.ts';
-import { resourceColumns } from '../../src/ecs/stores/resource-columns.ts';
-import { allPointers } from '../../src/host/input/all-pointers.ts';
-import { exp } from '../../src/maths/powers.ts';
+import { countBits, lowestBit, rowsOf } from '../../src/extend.ts';
+import { defineSystem, exp } from '../../src/index.ts';
+import { allPointers } from '../pictures/all-pointers.ts';
 
 /** Scrolling this many pixels changes the zoom by a factor of e. */
 const WHEEL_PIXELS = 500;
@@ -20,7 +18,7 @@ export const readGesture = defineSystem('readGesture', (world) => {
   const { input } = world;
   const pointers = allPointers(input);
   const hud = world.resource(HudState);
-  const gesture = resourceColumns(world, Gesture);
+  const gesture = rowsOf(world, Gesture).columns;
   const middle = new Middle();
 
   /** With no pointers, the middle is the mouse. */

@@ -1,6 +1,6 @@
 import { Shake } from '../../components/cameras.ts';
 import { Camera } from '../../components/pictures.ts';
-import { defineKernel } from '../../src/kernels/kernel.ts';
+import { defineKernel } from '../../src/index.ts';
 
 /** In screen pixels. A weaker shake stops. */
 const FAINTEST = 0.05;

@@ -1,10 +1,7 @@
 import { Sprite } from '../../components/pictures.ts';
 import { Circle, Rectangle, Square } from '../../components/shapes.ts';
-import type { Pointer } from '../../src/ecs/input.ts';
-import { hasBit } from '../../src/ecs/memory/bits.ts';
-import { activeBits } from '../../src/ecs/queries/active-bits.ts';
-import type { World } from '../../src/ecs/world.ts';
-import { Heading } from '../../src/maths/heading.ts';
+import { hasBit, Heading, membersOf } from '../../src/extend.ts';
+import type { Pointer, World } from '../../src/index.ts';
 import type { Pose } from '../pictures/pose.ts';
 
 /** The box of a button in its own coordinates, with rounded corners. `measure` fills the fields. */
@@ -29,10 +26,10 @@ export class ButtonArea {
     this.circle = world.store(Circle);
     this.sprite = world.store(Sprite);
     this.has = {
-      rectangle: activeBits(world, Rectangle),
-      square: activeBits(world, Square),
-      circle: activeBits(world, Circle),
-      sprite: activeBits(world, Sprite),
+      rectangle: membersOf(world, Rectangle).active,
+      square: membersOf(world, Square).active,
+      circle: membersOf(world, Circle).active,
+      sprite: membersOf(world, Sprite).active,
     };
   }
 

@@ -1,5 +1,5 @@
 import { Stick } from '../../components/hud.ts';
-import { defineSystem } from '../../src/ecs/schedule/system.ts';
+import { defineSystem } from '../../src/index.ts';
 import { Pose } from '../pictures/pose.ts';
 
 /** Draws each stick as a ring with a knob. */

@@ -1,5 +1,5 @@
-import { defineSystem } from '../../src/ecs/schedule/system.ts';
-import { Controls, HELD, PRESSED, RELEASED } from '../../src/host/input/controls.ts';
+import { controlsOf } from '../../src/extend.ts';
+import { defineSystem } from '../../src/index.ts';
 import { DrivenInputs } from './driven-inputs.ts';
 
 /**
@@ -9,24 +9,14 @@ import { DrivenInputs } from './driven-inputs.ts';
 export const driveInputs = defineSystem('driveInputs', (world) => {
   const driven = world.table(DrivenInputs);
   const { name, value, isButton, isRenewed } = driven.columns;
-  const controls = world.table(Controls);
-  const control = controls.columns;
-
-  function claim(wanted: string): number {
-    let row = 0;
-    while (row < controls.count && (control.name[row] !== wanted || control.player[row] !== 0)) row++;
-    if (row === controls.count) control.name[controls.push()] = wanted;
-    return row;
-  }
+  const controls = controlsOf(world);
 
   return () => {
     let kept = 0;
     for (let row = 0; row < driven.count; row++) {
-      const at = claim(name[row]);
-      control.value[at] = isRenewed[row] ? value[row] : 0;
-      if (isButton[row] && (control.state[at] & HELD) !== isRenewed[row]) {
-        control.state[at] = (control.state[at] ^ HELD) | (isRenewed[row] ? PRESSED : RELEASED);
-      }
+      const at = controls.rowOf(name[row]);
+      if (isButton[row]) controls.switch(at, isRenewed[row] === 1);
+      controls.values[at] = isRenewed[row] ? value[row] : 0;
       if (!isRenewed[row]) continue;
       name[kept] = name[row];
       value[kept] = value[row];

@@ -1,6 +1,4 @@
-import { f64 } from '../../src/ecs/fields/numbers.ts';
-import { bool, text } from '../../src/ecs/fields/others.ts';
-import { defineTable, type Table } from '../../src/ecs/stores/table.ts';
+import { bool, defineTable, f64, type Table, text } from '../../src/index.ts';
 
 /** The inputs that buttons and sticks hold. A row that none renews in a step is let go, so nothing sticks when one is despawned. */
 export const DrivenInputs = defineTable(

@@ -1,8 +1,7 @@
 import { Button, MenuGuard } from '../../components/hud.ts';
 import { Time } from '../../components/time.ts';
-import { defineSystem, type System } from '../../src/ecs/schedule/system.ts';
-import { allPointers } from '../../src/host/input/all-pointers.ts';
-import type { Pointer } from '../../src/ecs/input.ts';
+import { defineSystem, type Pointer, type System } from '../../src/index.ts';
+import { allPointers } from '../pictures/all-pointers.ts';
 import { DEAF } from './holders.ts';
 
 const isLanding = ({ pressed }: Pointer): boolean => pressed;

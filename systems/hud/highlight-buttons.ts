@@ -1,6 +1,6 @@
 import { Button, HudState } from '../../components/hud.ts';
-import { defineSystem } from '../../src/ecs/schedule/system.ts';
-import { resourceColumns } from '../../src/ecs/stores/resource-columns.ts';
+import { rowsOf } from '../../src/extend.ts';
+import { defineSystem } from '../../src/index.ts';
 import { Pose } from '../pictures/pose.ts';
 import { ButtonArea } from './button-area.ts';
 
@@ -8,7 +8,7 @@ import { ButtonArea } from './button-area.ts';
 export const highlightButtons = defineSystem('highlightButtons', (world) => {
   const buttons = world.query(Button);
   const { highlights, hovered, held } = world.store(Button);
-  const { focus } = resourceColumns(world, HudState);
+  const { focus } = rowsOf(world, HudState).columns;
   const list = world.drawList;
   const pose = new Pose(world);
   const area = new ButtonArea(world);

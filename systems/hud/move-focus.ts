@@ -1,17 +1,15 @@
 import { Button, HudState } from '../../components/hud.ts';
-import { hasBit } from '../../src/ecs/memory/bits.ts';
-import { partsOf } from '../../src/ecs/parts.ts';
-import { activeBits } from '../../src/ecs/queries/active-bits.ts';
-import { defineSystem } from '../../src/ecs/schedule/system.ts';
-import { resourceColumns } from '../../src/ecs/stores/resource-columns.ts';
+import { controlsOf, hasBit, membersOf, rowsOf } from '../../src/extend.ts';
+import { defineSystem } from '../../src/index.ts';
 
 /** Tab and Shift+Tab go through the buttons in ascending id, and so do the up and down arrows once one has the focus. */
 export const moveFocus = defineSystem('moveFocus', (world) => {
-  const { input } = partsOf(world);
+  const { input } = world;
+  const { used } = controlsOf(world);
   const buttons = world.query(Button);
   const { focusable } = world.store(Button);
-  const isButton = activeBits(world, Button);
-  const { focus } = resourceColumns(world, HudState);
+  const isButton = membersOf(world, Button).active;
+  const { focus } = rowsOf(world, HudState).columns;
 
   function direction(hasFocus: boolean): number {
     if (input.pressed('Tab')) return input.held('ShiftLeft') || input.held('ShiftRight') ? -1 : 1;
@@ -22,7 +20,7 @@ export const moveFocus = defineSystem('moveFocus', (world) => {
     let current = focus.get(0);
     if (current !== null && (!hasBit(isButton, current) || input.pressed('Pointer'))) focus.set(0, (current = null));
     // So that the page does not scroll as well.
-    if (current !== null) input.used.add('Space').add('ArrowUp').add('ArrowDown');
+    if (current !== null) used.add('Space').add('ArrowUp').add('ArrowDown');
     const way = direction(current !== null);
     if (way === 0) return;
     const { ids, count } = buttons;

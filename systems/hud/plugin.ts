@@ -1,9 +1,8 @@
 import { MenuGuard } from '../../components/hud.ts';
-import { demand } from '../../src/checks/definitions.ts';
-import { addOnce } from '../../src/ecs/schedule/add-once.ts';
-import type { World } from '../../src/ecs/world.ts';
+import { demand, provideSystem } from '../../src/extend.ts';
+import type { World } from '../../src/index.ts';
 import { reportScreenSize } from '../pictures/report-screen-size.ts';
-import { systemNames } from '../pictures/system-names.ts';
+import { systemsIn } from '../pictures/systems-in.ts';
 import { timePlugin } from '../time/plugin.ts';
 import { drawSticks } from './draw-sticks.ts';
 import { driveInputs } from './drive-inputs.ts';
@@ -15,12 +14,16 @@ import { tiltSticks } from './tilt-sticks.ts';
 
 /** Makes `Button` and `Stick` work, before the other systems of the early phase. */
 export function hudPlugin(world: World): void {
-  const before = systemNames(world, 'early', 'placeChildrenEarly', 'rememberPoses');
+  const before = systemsIn(world, 'early', 'placeChildrenEarly', 'rememberPoses');
   for (const system of [moveFocus, pressButtons, tiltSticks, driveInputs])
-    addOnce(world, system, { phase: 'early', before });
-  addOnce(world, reportScreenSize, { phase: 'draw' });
-  addOnce(world, drawSticks, { phase: 'draw', after: 'applyCamera' });
-  addOnce(world, highlightButtons, { phase: 'draw', after: ['drawShapes', 'drawSprites'], before: 'drawCaptions' });
+    provideSystem(world, system, { phase: 'early', before });
+  provideSystem(world, reportScreenSize, { phase: 'draw' });
+  provideSystem(world, drawSticks, { phase: 'draw', after: 'applyCamera' });
+  provideSystem(world, highlightButtons, {
+    phase: 'draw',
+    after: ['drawShapes', 'drawSprites'],
+    before: 'drawCaptions',
+  });
 }
 
 /**

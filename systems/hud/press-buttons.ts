@@ -1,12 +1,8 @@
 import { Button, ButtonClicked, HudState } from '../../components/hud.ts';
 import { Layer } from '../../components/pictures.ts';
-import { events } from '../../src/ecs/events/event.ts';
-import type { Pointer } from '../../src/ecs/input.ts';
-import { hasBit, lowestBit } from '../../src/ecs/memory/bits.ts';
-import { activeBits } from '../../src/ecs/queries/active-bits.ts';
-import { defineSystem } from '../../src/ecs/schedule/system.ts';
-import { resourceColumns } from '../../src/ecs/stores/resource-columns.ts';
-import { allPointers } from '../../src/host/input/all-pointers.ts';
+import { hasBit, lowestBit, membersOf, rowsOf } from '../../src/extend.ts';
+import { defineSystem, events, type Pointer } from '../../src/index.ts';
+import { allPointers } from '../pictures/all-pointers.ts';
 import { Pose } from '../pictures/pose.ts';
 import { screenHeight, screenWidth } from '../pictures/screen-size.ts';
 import { ButtonArea } from './button-area.ts';
@@ -19,8 +15,8 @@ export const pressButtons = defineSystem('pressButtons', (world) => {
   const buttons = world.query(Button);
   const { name, key, hovered, held, clicked, holders } = world.store(Button);
   const layer = world.store(Layer);
-  const layered = activeBits(world, Layer);
-  const hud = resourceColumns(world, HudState);
+  const layered = membersOf(world, Layer).active;
+  const hud = rowsOf(world, HudState).columns;
   const driven = world.table(DrivenInputs);
   const clicks = events(world, ButtonClicked);
   const pointers = allPointers(input);

@@ -1,6 +1,6 @@
 import { HudState, Stick } from '../../components/hud.ts';
-import { defineSystem } from '../../src/ecs/schedule/system.ts';
-import { allPointers } from '../../src/host/input/all-pointers.ts';
+import { defineSystem } from '../../src/index.ts';
+import { allPointers } from '../pictures/all-pointers.ts';
 import { Pose } from '../pictures/pose.ts';
 import { screenHeight, screenWidth } from '../pictures/screen-size.ts';
 import { DrivenInputs, renew } from './driven-inputs.ts';

@@ -1,5 +1,5 @@
 import { Lifetime } from '../../components/lifetimes.ts';
-import { defineKernel } from '../../src/kernels/kernel.ts';
+import { defineKernel } from '../../src/index.ts';
 
 /** Makes everything with a lifetime older. */
 export const advanceAges = defineKernel('advanceAges', { life: Lifetime }, ({ life }, { dt }) =>

@@ -1,5 +1,5 @@
 import { Lifetime } from '../../components/lifetimes.ts';
-import { defineSystem } from '../../src/ecs/schedule/system.ts';
+import { defineSystem } from '../../src/index.ts';
 
 /** Despawns whatever has reached the end of its lifetime. */
 export const expireLifetimes = defineSystem('expireLifetimes', (world) => {

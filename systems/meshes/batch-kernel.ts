@@ -1,9 +1,5 @@
-import { vouch } from '../../src/ecs/entities/proof.ts';
-import { f32, i32, type NumberField } from '../../src/ecs/fields/numbers.ts';
-import { defineComponent } from '../../src/ecs/stores/component.ts';
-import { record, type RecordedKernel } from '../../src/kernels/graph/record.ts';
-import type { KernelFloat } from '../../src/kernels/graph/value-types.ts';
-import type { KernelFields } from '../../src/kernels/kernel.ts';
+import type { KernelRow } from '../../src/extend.ts';
+import type { KernelFloat } from '../../src/index.ts';
 
 /** The point, the x, y and channel of each corner, and the result. A triangle repeats its third corner. */
 // prettier-ignore
@@ -14,9 +10,6 @@ export const LANES = [
 /** Faces side by side, with all that interpolating them needs. `fourth` is `Face.d`. */
 export type Batch = Readonly<Record<(typeof LANES)[number], Float32Array> & { fourth: Int32Array }>;
 
-type Face = KernelFields<
-  Record<(typeof LANES)[number], NumberField<Float32Array, 'f32'>> & { fourth: NumberField<Int32Array, 'i32'> }
->;
 type Vector = readonly [KernelFloat, KernelFloat];
 
 const cross = ([ax, ay]: Vector, [bx, by]: Vector): KernelFloat => ax.mul(by).sub(ay.mul(bx));
@@ -26,8 +19,11 @@ const along = ([ax, ay]: Vector, [bx, by]: Vector, share: KernelFloat | number):
   ay.add(by.mul(share)),
 ];
 
-/** The sums of `Interpolator`. A triangle is solved as a parallelogram, of which it is half. */
-function interpolate(face: Face): void {
+/**
+ * The sums of `Interpolator`. A triangle is solved as a parallelogram, of which it is half. It leaves NaN for a point
+ * outside its face, and for a face too thin for 32 bits.
+ */
+export function solveFace(face: KernelRow<Batch>): void {
   const isTriangle = face.fourth.lt(0);
   const first: Vector = [face.bx.sub(face.ax), face.by.sub(face.ay)];
   const last: Vector = [face.dx.sub(face.ax), face.dy.sub(face.ay)];
@@ -60,10 +56,4 @@ function interpolate(face: Face): void {
   ];
   const terms = [face.aValue, face.bValue, face.cValue, face.dValue].map((value, i) => value.mul(weights[i]));
   face.result.set(inside.and(sound).select(terms[0].add(terms[1]).add(terms[2].add(terms[3])), NaN));
-}
-
-/** A kernel over a `Batch`. It leaves NaN for a point outside its face, and for a face too thin for 32 bits. */
-export function recordInterpolation(): RecordedKernel {
-  const layout = defineComponent('Batch', { ...Object.fromEntries(LANES.map((lane) => [lane, f32()])), fourth: i32() });
-  return record('interpolate', [['face', layout]], (fields) => interpolate(vouch<{ face: Face }>(fields).face));
 }

@@ -1,4 +1,4 @@
-import type { Point } from '../../src/maths/plane.ts';
+import type { Point } from '../../src/index.ts';
 import type { Topology } from './topology.ts';
 
 /** Whether a point is in a face or on its edge. Neighbours round their shared edge alike, so no point falls between. */

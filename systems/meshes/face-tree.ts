@@ -1,6 +1,5 @@
-import { forEachBit } from '../../src/ecs/memory/bits.ts';
-import type { Matches } from '../../src/ecs/queries/matches.ts';
-import type { Point } from '../../src/maths/plane.ts';
+import type { QueryBits } from '../../src/extend.ts';
+import type { Point } from '../../src/index.ts';
 import { faceContains } from './face-contains.ts';
 import { splitAtMedian } from './split-at-median.ts';
 import { isWhole, type Topology } from './topology.ts';
@@ -19,22 +18,22 @@ export class FaceTree {
   /** Scratch for building: what each face is sorted by. */
   private keys = new Float32Array(0);
   private readonly mesh: Topology;
-  private readonly matches: Matches;
+  private readonly matches: QueryBits;
 
-  constructor(mesh: Topology, matches: Matches) {
+  constructor(mesh: Topology, matches: QueryBits) {
     this.mesh = mesh;
     this.matches = matches;
   }
 
   rebuild(): void {
-    const { words, wordCount, count } = this.matches;
+    const { count } = this.matches;
     if (count > this.faces.length) {
       this.faces = new Int32Array(count + (count >> 3));
       this.keys = new Float32Array(this.faces.length);
       this.boxes = new Float32Array(4 * (Math.ceil((4 * this.faces.length) / LEAF_SIZE) + 2));
     }
     this.count = 0;
-    forEachBit(words, wordCount, (face) => (this.faces[this.count++] = face));
+    this.matches.forEach((face) => (this.faces[this.count++] = face));
     if (count > 0) this.build(1, 0, count);
   }
 

@@ -1,19 +1,7 @@
-import type { Matches } from '../../src/ecs/queries/matches.ts';
-import type { Routine } from '../../src/kernels/simd/assemble.ts';
-import { LOOP_LOCALS, wordLoop } from '../../src/kernels/simd/word-loop.ts';
+import type { Routine } from '../../src/extend.ts';
 import type { Batch } from './batch-kernel.ts';
 import { CORNERS, loadCorners } from './simd-sample.ts';
 import { isWhole, type Topology } from './topology.ts';
-
-/** Takes the addresses of the channel and the points. */
-export type SimdGather = (
-  block: number,
-  end: number,
-  vertexCount: number,
-  channel: number,
-  x: number,
-  y: number,
-) => void;
 
 /** Copies a face to one lane of a batch. One that is not whole gets NaN as its point. */
 export function gatherFace(mesh: Topology, face: number, channel: Float32Array, batch: Batch, lane: number): void {
@@ -41,8 +29,8 @@ export function gatherFace(mesh: Topology, face: number, channel: Float32Array, 
   batch.dValue[lane] = channel[d];
 }
 
-/** The same in WebAssembly, points included, for all matches of one block. */
-export function compileGather(mesh: Topology, { words, blockCounts }: Matches, batch: Batch): Routine {
+/** The same in WebAssembly, points included, for all matches of one block. No kernel can gather. */
+export function compileGather(mesh: Topology, batch: Batch): Routine {
   const put = (lane: Float32Array | Int32Array, value: string): string =>
     `local.get $lane  ${value}  v128.store32_lane offset=${lane.byteOffset} 0`;
   const read = (at: string, base: string): string =>
@@ -71,9 +59,9 @@ export function compileGather(mesh: Topology, { words, blockCounts }: Matches, b
       br_if $faces
     end`;
   return {
-    parameters: ['$block', '$end', '$count', '$channel', '$x', '$y'],
-    integers: [...LOOP_LOCALS, '$base', '$at', '$kind', '$lane', '$a', '$b', '$c', '$d'],
+    parameters: ['$count', '$channel', '$x', '$y'],
+    integers: ['$base', '$at', '$kind', '$lane', '$a', '$b', '$c', '$d'],
     vectors: [],
-    code: wordLoop(`i32.const ${words.byteOffset | 0}`, `i32.const ${blockCounts.byteOffset | 0}`, visit),
+    code: visit,
   };
 }

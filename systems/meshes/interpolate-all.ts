@@ -1,6 +1,5 @@
-import type { Parts } from '../../src/ecs/parts.ts';
-import type { Query } from '../../src/ecs/queries/query.ts';
-import type { Results } from '../../src/operations/types.ts';
+import type { Results } from '../../src/extend.ts';
+import type { Query, World } from '../../src/index.ts';
 import { bindBatches, type InterpolateBatches } from './batches.ts';
 import { Interpolator } from './interpolator.ts';
 import { isWhole, type Topology } from './topology.ts';
@@ -9,7 +8,7 @@ type Numbers = ArrayLike<number>;
 
 /** Gives a function that interpolates each face at its own point: in batches if all arrays hold singles. */
 export function bindInterpolateAll(
-  parts: Parts,
+  world: World,
   mesh: Topology,
   faces: Query,
 ): (results: Results<number>, channel: Numbers, x: Numbers, y: Numbers) => void {
@@ -36,7 +35,7 @@ export function bindInterpolateAll(
     ys = y;
     const inSingles = results instanceof Float32Array && channel instanceof Float32Array;
     if (inSingles && x instanceof Float32Array && y instanceof Float32Array) {
-      batches ??= bindBatches(parts, mesh, faces);
+      batches ??= bindBatches(world, mesh, faces);
       return batches(results, channel, x, y, interpolateOne);
     }
     const { ids, count } = faces;

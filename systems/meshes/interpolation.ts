@@ -1,17 +1,8 @@
 import { Interpolatable } from '../../components/blending.ts';
 import { Face } from '../../components/meshes.ts';
-import { demand } from '../../src/checks/definitions.ts';
-import { AbleError } from '../../src/checks/errors.ts';
-import { vouch } from '../../src/ecs/entities/proof.ts';
-import type { NumberField } from '../../src/ecs/fields/numbers.ts';
-import { describeComponents, describeEntity } from '../../src/ecs/lookup.ts';
-import { hasBit } from '../../src/ecs/memory/bits.ts';
-import { partsOf } from '../../src/ecs/parts.ts';
-import { matchesOf } from '../../src/ecs/queries/query.ts';
-import type { Selector } from '../../src/ecs/queries/terms.ts';
-import type { TableRows } from '../../src/ecs/stores/table.ts';
-import type { World } from '../../src/ecs/world.ts';
-import { bitsAgree, isFloatColumn } from '../../src/kernels/simd/reachable.ts';
+import { demand, entitiesOf, hasBit, matchesOf, memoryOf, type NumberArray } from '../../src/extend.ts';
+import type { Entity, NumberField, Selector, TableType, World } from '../../src/index.ts';
+import { AbleError } from '../../src/index.ts';
 import { checkPoint } from '../shapes/contains.ts';
 import { bindInterpolateAll } from './interpolate-all.ts';
 import { Interpolator } from './interpolator.ts';
@@ -34,19 +25,21 @@ function isPlace(place: FacePlace): boolean {
 /** The methods of a mesh that interpolate. */
 export function bindInterpolation(
   world: World,
-  vertices: TableRows,
+  type: TableType,
   mesh: Topology,
   marks: readonly Selector[],
 ): Interpolation {
-  const parts = partsOf(world);
+  const vertices = world.table(type);
+  const entities = entitiesOf(world);
+  const memory = memoryOf(world);
   const smooth = world.query(Face, Interpolatable, ...marks);
   const matches = matchesOf(smooth);
   const interpolator = new Interpolator(mesh);
   const weights = new Float64Array(8);
-  const simd = bindSimdSample(parts.arena, mesh, matches);
-  const runAll = bindInterpolateAll(parts, mesh, smooth);
-  const numbers = vertices.cells.filter(({ codec }) => /^[fiu]\d+$/.test(codec.type));
-  const channels = new Map(numbers.map(({ name, data }) => [name, vouch<ArrayLike<number>>(data)]));
+  const simd = bindSimdSample(world, mesh, matches);
+  const runAll = bindInterpolateAll(world, mesh, smooth);
+  const numbers = Object.keys(type.fields).filter((name) => /^[fiu]\d+$/.test(type.fields[name].type));
+  const channels = new Map(numbers.map((name) => [name, vertices.columns[name] as NumberArray]));
 
   function channelOf(name: string): ArrayLike<number> {
     const channel = channels.get(name);
@@ -67,12 +60,12 @@ export function bindInterpolation(
 
   function unsupported(id: number): AbleError {
     const needs = [Face, Interpolatable, ...marks].map(({ name }) => name).join(', ');
-    const message = `Cannot interpolate in ${describeEntity(parts, id)}: it has ${describeComponents(parts, id)}. It needs ${needs}, enabled.`;
+    const message = `Cannot interpolate in ${entities.describe(id)}. It needs ${needs}, enabled.`;
     return new AbleError('UNSUPPORTED_OPERATION', message);
   }
 
   const solve: (...values: Parameters<Interpolation['interpolate']>) => void = (face, channel, point) => {
-    const id = parts.entities.require(face, 'interpolate in');
+    const id = entities.find(face) || world.id(face as Entity);
     matches.refresh();
     if (!hasBit(matches.words, id)) throw unsupported(id);
     checkPoint(point, 'interpolate');
@@ -103,8 +96,8 @@ export function bindInterpolation(
       if (!Array.isArray(results)) checkColumn(results, 'the results');
       demand(isPlace(place), 'sample all faces', place, 'a u and a v from 0 to 1');
       weighCorners(place, weights);
-      if (simd !== null && channel instanceof Float32Array && isFloatColumn(parts.stores, results) && bitsAgree(smooth))
-        simd(channel, weights, results);
+      const isColumn = results instanceof Float32Array && memory.holds(results);
+      if (isColumn && channel instanceof Float32Array && matches.agreesWith(smooth)) simd(channel, weights, results);
       else sampleFaces(mesh, smooth, channel, weights, results);
     },
   };

@@ -1,13 +1,6 @@
 import { MeshStamp } from '../../components/meshes.ts';
-import { forEachBit } from '../../src/ecs/memory/bits.ts';
-import type { IdSet } from '../../src/ecs/memory/id-set.ts';
-import { partsOf } from '../../src/ecs/parts.ts';
-import type { Matches } from '../../src/ecs/queries/matches.ts';
-import { matchesOf } from '../../src/ecs/queries/query.ts';
-import type { Selector } from '../../src/ecs/queries/terms.ts';
-import { resourceColumns } from '../../src/ecs/stores/resource-columns.ts';
-import type { World } from '../../src/ecs/world.ts';
-import type { Point } from '../../src/maths/plane.ts';
+import { matchesOf, type QueryBits, rowsOf } from '../../src/extend.ts';
+import type { Point, Selector, World } from '../../src/index.ts';
 import { FaceTree } from './face-tree.ts';
 import type { Topology } from './topology.ts';
 
@@ -20,30 +13,26 @@ function mix(stamp: number, bits: number): number {
 export class Locator {
   private readonly tree: FaceTree;
   private readonly mesh: Topology;
-  private readonly matches: Matches;
-  private readonly sets: IdSet[];
+  private readonly matches: QueryBits;
   private readonly stamp: Int32Array;
   private readonly bitsOfX: Int32Array;
   private readonly bitsOfY: Int32Array;
   private readonly indexed = { stamp: 0, revision: -1, count: 0 };
 
   constructor(world: World, mesh: Topology, selectors: readonly Selector[]) {
-    const { queries } = partsOf(world);
     this.mesh = mesh;
     this.matches = matchesOf(world.query(...selectors));
     this.tree = new FaceTree(mesh, this.matches);
-    this.sets = selectors.map((selector) => queries.storeOf(selector).active);
-    this.stamp = resourceColumns(world, MeshStamp).value;
+    this.stamp = rowsOf(world, MeshStamp).columns.value;
     this.bitsOfX = new Int32Array(mesh.x.buffer, mesh.x.byteOffset, mesh.x.length);
     this.bitsOfY = new Int32Array(mesh.y.buffer, mesh.y.byteOffset, mesh.y.length);
   }
 
   /** The lowest face that contains the point, or 0. */
   find(point: Readonly<Point>): number {
-    const { matches, sets, indexed, stamp } = this;
+    const { matches, indexed, stamp } = this;
     matches.refresh();
-    let revision = 0;
-    for (let i = 0; i < sets.length; i++) revision += sets[i].revision();
+    const { revision } = matches;
     if (indexed.revision !== revision || indexed.stamp !== stamp[0] || indexed.count !== matches.count) {
       this.tree.rebuild();
       indexed.revision = revision;
@@ -63,8 +52,7 @@ export class Locator {
   };
 
   noteAll(): void {
-    this.matches.refresh();
-    forEachBit(this.matches.words, this.matches.wordCount, this.note);
+    this.matches.forEach(this.note);
   }
 
   private noteVertex(vertex: number): void {

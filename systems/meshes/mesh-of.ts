@@ -1,30 +1,25 @@
 import { Cell, Face } from '../../components/meshes.ts';
-import { checkWhole, demand } from '../../src/checks/definitions.ts';
-import { type EntityRef, vouch } from '../../src/ecs/entities/proof.ts';
-import { partsOf } from '../../src/ecs/parts.ts';
-import type { Ingredient } from '../../src/ecs/prefabs/prefab.ts';
-import { isSelector, type Selector } from '../../src/ecs/queries/terms.ts';
-import type { TableRows, TableType } from '../../src/ecs/stores/table.ts';
-import type { World } from '../../src/ecs/world.ts';
-import type { Point } from '../../src/maths/plane.ts';
+import { checkWhole, demand, membersOf, perWorld } from '../../src/extend.ts';
+import type { EntityRef, Ingredient, Point, Selector, TableType, World } from '../../src/index.ts';
 import { checkPoint } from '../shapes/contains.ts';
 import { bindInterpolation } from './interpolation.ts';
 import { Locator } from './locator.ts';
 import type { Mesh, VertexSchema } from './mesh-types.ts';
 
-function createMesh(world: World, vertices: TableRows, marks: readonly Selector[]): unknown {
+function createMesh(world: World, type: TableType, marks: readonly Selector[]): unknown {
+  const vertices = world.table(type);
   const { x, y } = vertices.columns;
   const placed = x instanceof Float32Array && y instanceof Float32Array;
-  demand(placed, 'make a mesh', vertices.layout.name, 'a table with the f32 fields x and y');
+  demand(placed, 'make a mesh', type.name, 'a table with the f32 fields x and y');
   const topology = { vertices, x, y, ...world.store(Face) };
   const locator = new Locator(world, topology, [Face, ...marks]);
-  const spawn = (...ingredients: Ingredient[]): EntityRef => world.spawn(...vouch<[]>([...marks, ...ingredients]));
+  const spawn = (...ingredients: Ingredient[]): EntityRef => world.spawn(...marks, ...ingredients);
 
   return {
     vertices,
     faces: world.query(Face, ...marks),
     cells: world.query(Cell, ...marks),
-    ...bindInterpolation(world, vertices, topology, marks),
+    ...bindInterpolation(world, type, topology, marks),
 
     addFace(corners: readonly number[], ...ingredients: Ingredient[]) {
       demand(corners?.length === 3 || corners?.length === 4, 'add a face', corners, 'three or four vertices');
@@ -57,11 +52,11 @@ function createMesh(world: World, vertices: TableRows, marks: readonly Selector[
  * cells get that tag, and it sees no others. Always the same object for the same arguments.
  */
 export function meshOf<S extends VertexSchema>(world: World, vertices: TableType<S>, mark?: Selector): Mesh<S> {
-  const parts = partsOf(world);
-  const rows = parts.tables.table(vertices);
-  demand(mark === undefined || isSelector(mark), 'mark a mesh', mark, 'a component or a prefab');
-  const tables = parts.extension(meshOf, () => new Map<TableRows, Map<Selector | undefined, unknown>>());
-  const meshes = tables.get(rows) ?? new Map<Selector | undefined, unknown>();
-  if (!meshes.has(mark)) tables.set(rows, meshes.set(mark, createMesh(world, rows, mark ? [mark] : [])));
-  return vouch(meshes.get(mark));
+  const tables = meshesOf(world);
+  const meshes = tables.get(vertices) ?? new Map<Selector | undefined, unknown>();
+  if (mark !== undefined) membersOf(world, mark);
+  if (!meshes.has(mark)) tables.set(vertices, meshes.set(mark, createMesh(world, vertices, mark ? [mark] : [])));
+  return meshes.get(mark) as Mesh<S>;
 }
+
+const meshesOf = perWorld(() => new Map<TableType, Map<Selector | undefined, unknown>>());

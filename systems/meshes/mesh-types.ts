@@ -1,16 +1,7 @@
-import type { Entity, EntityRef, Has, Id, ProvenByAll } from '../../src/ecs/entities/proof.ts';
-import type { Field, NumberType, Schema } from '../../src/ecs/fields/field.ts';
-import type { Ingredient } from '../../src/ecs/prefabs/prefab.ts';
-import type { Query } from '../../src/ecs/queries/query.ts';
-import type { Table } from '../../src/ecs/stores/table.ts';
-import type { Point } from '../../src/maths/plane.ts';
-import type { Results } from '../../src/operations/types.ts';
+import type { ProvenByAll, Results } from '../../src/extend.ts';
+import type { Entity, EntityRef, Field, Has, Id, Ingredient, Point, Query, Schema, Table } from '../../src/index.ts';
+import type { FieldsOfType } from '../blending/number-column.ts';
 import type { FacePlace } from './topology.ts';
-
-/** The names of the fields that have one of these types. */
-export type FieldsOfType<S extends Schema, Type = NumberType> = {
-  [Name in keyof S & string]: S[Name]['type'] extends Type ? Name : never;
-}[keyof S & string];
 
 /** What a table of vertices must have. Its other fields are channels too. */
 export type VertexSchema = Schema & Readonly<Record<'x' | 'y', Field & { readonly type: 'f32' }>>;

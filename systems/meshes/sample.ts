@@ -1,5 +1,5 @@
-import type { Query } from '../../src/ecs/queries/query.ts';
-import type { Results } from '../../src/operations/types.ts';
+import type { Results } from '../../src/extend.ts';
+import type { Query } from '../../src/index.ts';
 import { type FacePlace, isWhole, type Topology } from './topology.ts';
 
 /** Writes the weight of each corner at a place: four for a quad, then four for a triangle, whose last is 0. */

@@ -1,10 +1,7 @@
-import type { Arena } from '../../src/ecs/memory/arena.ts';
-import type { Matches } from '../../src/ecs/queries/matches.ts';
-import { instantiate, type Routine } from '../../src/kernels/simd/assemble.ts';
-import { blockCountOf, LOOP_LOCALS, wordLoop } from '../../src/kernels/simd/word-loop.ts';
+import { memoryOf, type QueryBits, type Routine } from '../../src/extend.ts';
+import type { World } from '../../src/index.ts';
 import type { Topology } from './topology.ts';
 
-type Run = (firstBlock: number, endBlock: number, vertexCount: number, channel: number, results: number) => void;
 type Sample = (channel: Float32Array, weights: Float64Array, results: Float32Array) => void;
 
 export const CORNERS = ['a', 'b', 'c', 'd'] as const;
@@ -23,8 +20,8 @@ export function loadCorners(mesh: Topology): string {
     local.get $c  i32.const 1  i32.add  i32.mul  local.get $d  i32.add  local.set $d`;
 }
 
-/** `sampleFaces` in WebAssembly. It takes one face at a time, since SIMD cannot gather from scattered vertices. */
-function compileSample(mesh: Topology, { words, blockCounts }: Matches, weights: Float32Array): Routine {
+/** `sampleFaces` in WebAssembly. Written by hand, a face at a time: no kernel can gather from scattered vertices. */
+function compileSample(mesh: Topology, weights: Float32Array): Routine {
   const term = (corner: number): string => `
     local.get $${CORNERS[corner]}  i32.const 2  i32.shl  local.get $channel  i32.add  v128.load32_zero offset=0
     local.get $kind  v128.load32_zero offset=${weights.byteOffset + corner * 4}  f32x4.mul`;
@@ -42,22 +39,21 @@ function compileSample(mesh: Topology, { words, blockCounts }: Matches, weights:
       br_if $faces
     end`;
   return {
-    parameters: ['$block', '$end', '$count', '$channel', '$results'],
-    integers: [...LOOP_LOCALS, '$base', '$at', '$kind', '$a', '$b', '$c', '$d'],
+    parameters: ['$count', '$channel', '$results'],
+    integers: ['$base', '$at', '$kind', '$a', '$b', '$c', '$d'],
     vectors: [],
-    code: wordLoop(`i32.const ${words.byteOffset | 0}`, `i32.const ${blockCounts.byteOffset | 0}`, visit),
+    code: visit,
   };
 }
 
-/** For a channel and results that lie in the arena. It is compiled at first use. Null on the portable engine. */
-export function bindSimdSample(arena: Arena, mesh: Topology, matches: Matches): Sample | null {
-  const { memory } = arena;
-  if (memory === null) return null;
-  const singles = arena.allocate(Float32Array, 8);
-  let run: Run | undefined;
+/** For a channel and results that lie in the world's memory. It is compiled at first use. */
+export function bindSimdSample(world: World, mesh: Topology, matches: QueryBits): Sample {
+  const memory = memoryOf(world);
+  const singles = memory.allocate(Float32Array, 8);
+  let run: ((...integers: number[]) => void) | undefined;
   return (channel, weights, results) => {
-    run ??= instantiate<Run>(compileSample(mesh, matches, singles), memory).run;
+    run ??= memory.compile(compileSample(mesh, singles), matches);
     for (let i = 0; i < 8; i++) singles[i] = weights[i];
-    run(0, blockCountOf(matches), mesh.vertices.count, channel.byteOffset, results.byteOffset);
+    run(0, (matches.wordCount + 31) >> 5, mesh.vertices.count, channel.byteOffset, results.byteOffset);
   };
 }

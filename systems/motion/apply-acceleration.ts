@@ -1,5 +1,5 @@
 import { Acceleration, Velocity } from '../../components/motion.ts';
-import { defineKernel } from '../../src/kernels/kernel.ts';
+import { defineKernel } from '../../src/index.ts';
 
 /** Changes velocities by their acceleration. */
 export const applyAcceleration = defineKernel(

@@ -1,5 +1,5 @@
 import { Drag, Velocity } from '../../components/motion.ts';
-import { defineKernel } from '../../src/kernels/kernel.ts';
+import { defineKernel } from '../../src/index.ts';
 
 /** Below this many pixels a second a speed becomes 0, long before it would turn into a slow denormal number. */
 const REST = 1e-6;

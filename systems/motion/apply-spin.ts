@@ -1,6 +1,6 @@
 import { Spin } from '../../components/motion.ts';
 import { Rotation } from '../../components/transforms.ts';
-import { defineKernel } from '../../src/kernels/kernel.ts';
+import { defineKernel } from '../../src/index.ts';
 import { wrapAngle } from './wrap-angle.ts';
 
 /** Turns whatever spins. */

@@ -1,6 +1,6 @@
 import { Velocity } from '../../components/motion.ts';
 import { Position } from '../../components/transforms.ts';
-import { defineKernel } from '../../src/kernels/kernel.ts';
+import { defineKernel } from '../../src/index.ts';
 
 /** Moves whatever has a velocity. */
 export const applyVelocity = defineKernel(

@@ -1,5 +1,5 @@
-import { addOnce } from '../../src/ecs/schedule/add-once.ts';
-import type { World } from '../../src/ecs/world.ts';
+import { provideSystem } from '../../src/extend.ts';
+import type { World } from '../../src/index.ts';
 import { applyAcceleration } from './apply-acceleration.ts';
 import { applyDrag } from './apply-drag.ts';
 import { applySpin } from './apply-spin.ts';
@@ -7,8 +7,8 @@ import { applyVelocity } from './apply-velocity.ts';
 
 /** Makes `Velocity`, `Acceleration`, `Drag` and `Spin` work, in the physics phase. */
 export function motionPlugin(world: World): void {
-  addOnce(world, applyAcceleration, { phase: 'physics', before: applyVelocity });
-  addOnce(world, applyDrag, { phase: 'physics', before: applyVelocity });
-  addOnce(world, applyVelocity, { phase: 'physics' });
-  addOnce(world, applySpin, { phase: 'physics' });
+  provideSystem(world, applyAcceleration, { phase: 'physics', before: applyVelocity });
+  provideSystem(world, applyDrag, { phase: 'physics', before: applyVelocity });
+  provideSystem(world, applyVelocity, { phase: 'physics' });
+  provideSystem(world, applySpin, { phase: 'physics' });
 }

@@ -1,4 +1,4 @@
-import type { KernelFloat } from '../../src/kernels/graph/value-types.ts';
+import type { KernelFloat } from '../../src/index.ts';
 
 const TURN = 2 * Math.PI;
 

@@ -1,7 +1,5 @@
 import { Modulated, Parameter, Smoothed, Unsettled } from '../../components/parameters.ts';
-import { not } from '../../src/ecs/queries/terms.ts';
-import type { KernelFloat } from '../../src/kernels/graph/value-types.ts';
-import { defineKernel, type KernelFields } from '../../src/kernels/kernel.ts';
+import { defineKernel, type KernelFields, type KernelFloat, not } from '../../src/index.ts';
 
 // One kernel for each mix of Smoothed and Modulated, so that a parameter is visited once.
 

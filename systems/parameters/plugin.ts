@@ -1,10 +1,6 @@
 import { Modulated, Parameter, Smoothed, Unsettled } from '../../components/parameters.ts';
-import { demand } from '../../src/checks/definitions.ts';
-import { type Has, vouch } from '../../src/ecs/entities/proof.ts';
-import { requireMember } from '../../src/ecs/lookup.ts';
-import { partsOf } from '../../src/ecs/parts.ts';
-import { addOnce } from '../../src/ecs/schedule/add-once.ts';
-import type { World } from '../../src/ecs/world.ts';
+import { checkKind, demand, provideSystem } from '../../src/extend.ts';
+import type { Entity, Has, World } from '../../src/index.ts';
 import {
   jumpParameters,
   modulateParameters,
@@ -16,16 +12,19 @@ import { settleParameters } from './settle-parameters.ts';
 /** Makes `Parameter`, `Smoothed` and `Modulated` work, in the early phase. */
 export function parameterPlugin(world: World): void {
   for (const system of [jumpParameters, smoothParameters, modulateParameters, smoothAndModulateParameters]) {
-    addOnce(world, system, { phase: 'early', before: settleParameters, after: 'runTasks' });
+    provideSystem(world, system, { phase: 'early', before: settleParameters, after: 'runTasks' });
   }
-  addOnce(world, settleParameters, { phase: 'early' });
+  provideSystem(world, settleParameters, { phase: 'early' });
 }
 
 type Tunable = Has<'Parameter'> | Has<'Smoothed'> | Has<'Modulated'>;
 
 function idOf(world: World, entity: Tunable): number {
-  const parts = partsOf(world);
-  return requireMember(parts, entity, parts.stores.of(Parameter), 'set');
+  checkKind(world, 'world', 'use a world');
+  const tunable = entity as Entity<'Parameter'>;
+  // Setting nothing refuses an entity that is no parameter.
+  world.set(tunable, Parameter, {});
+  return world.id(tunable);
 }
 
 /** Sets the target, or the nearest that the range allows. Unless it is smoothed or modulated, `value` follows at once. */
@@ -34,8 +33,8 @@ export function setParameter(world: World, entity: Tunable, wanted: number): voi
   const id = idOf(world, entity);
   const { min, max, target, level, value } = world.store(Parameter);
   target[id] = Math.min(Math.max(wanted, min[id]), max[id]);
-  world.enable(vouch(id), Unsettled);
-  if (world.isEnabled(vouch(id), Smoothed) || world.isEnabled(vouch(id), Modulated)) return;
+  world.enable(id, Unsettled);
+  if (world.isEnabled(id, Smoothed) || world.isEnabled(id, Modulated)) return;
   value[id] = level[id] = target[id];
 }
 

@@ -1,9 +1,6 @@
 import { Modulated, Parameter, Unsettled } from '../../components/parameters.ts';
-import { forEachBit } from '../../src/ecs/memory/bits.ts';
-import { partsOf } from '../../src/ecs/parts.ts';
-import { not } from '../../src/ecs/queries/terms.ts';
-import { defineSystem } from '../../src/ecs/schedule/system.ts';
-import { undoAsWhole } from '../../src/operations/commands/wholes.ts';
+import { entitiesOf, hasBit, membersOf, undoAsWhole } from '../../src/extend.ts';
+import { defineSystem, not } from '../../src/index.ts';
 
 /** Starts new parameters at their defaults, and keeps `Unsettled` enabled on just those that still move. */
 export const settleParameters = defineSystem('settleParameters', (world) => {
@@ -20,10 +17,10 @@ export const settleParameters = defineSystem('settleParameters', (world) => {
     level[id] = value[id] = Math.min(Math.max(value[id], min[id]), max[id]);
   }
 
-  const { stores, entities } = partsOf(world);
-  forEachBit(stores.of(Parameter).members, entities.wordCount, start);
+  const { all } = membersOf(world, Parameter);
+  for (let id = 1; id < entitiesOf(world).wordCount * 32; id++) if (hasBit(all, id)) start(id);
   world.onAdd(Parameter, start);
-  undoAsWhole(partsOf(world), Parameter);
+  undoAsWhole(world, Parameter);
 
   return () => {
     const { ids, count } = gliding;

@@ -1,8 +1,7 @@
 import { Emitter } from '../../components/particles.ts';
 import { Position, Rotation } from '../../components/transforms.ts';
-import { hasBit } from '../../src/ecs/memory/bits.ts';
-import { activeBits } from '../../src/ecs/queries/active-bits.ts';
-import { defineSystem } from '../../src/ecs/schedule/system.ts';
+import { hasBit, membersOf } from '../../src/extend.ts';
+import { defineSystem } from '../../src/index.ts';
 import { findSpray, spraysOf } from './spray.ts';
 
 /** Lets the due particles out of each emitter. */
@@ -11,7 +10,7 @@ export const emitParticles = defineSystem('emitParticles', (world) => {
   const { particle, rate, pending, angle, spread, speed, variation, radius } = world.store(Emitter);
   const position = world.store(Position);
   const rotation = world.store(Rotation);
-  const turned = activeBits(world, Rotation);
+  const turned = membersOf(world, Rotation).active;
   const sprays = spraysOf(world);
 
   return (dt) => {

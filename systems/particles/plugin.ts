@@ -1,11 +1,9 @@
-import { checkKind, checkOptions, checkWhole, demand } from '../../src/checks/definitions.ts';
-import { toColor } from '../../src/ecs/fields/to-color.ts';
-import type { Prefab } from '../../src/ecs/prefabs/prefab.ts';
-import { addOnce } from '../../src/ecs/schedule/add-once.ts';
-import type { World } from '../../src/ecs/world.ts';
+import { checkKind, checkOptions, checkWhole, demand, provideSystem } from '../../src/extend.ts';
+import type { Prefab, World } from '../../src/index.ts';
 import { expireLifetimes } from '../lifetimes/expire-lifetimes.ts';
 import { lifetimePlugin } from '../lifetimes/plugin.ts';
 import { motionPlugin } from '../motion/plugin.ts';
+import { toColor } from '../pictures/to-color.ts';
 import { emitParticles } from './emit-particles.ts';
 import { showAge } from './show-age.ts';
 import { findSpray, Spray, spraysOf } from './spray.ts';
@@ -17,8 +15,8 @@ export function particlePlugin(world: World, particles: readonly Prefab[] = []):
   for (const prefab of particles) if (!sprays.has(prefab?.name)) sprays.set(prefab?.name, new Spray(world, prefab));
   motionPlugin(world);
   lifetimePlugin(world);
-  addOnce(world, emitParticles, { phase: 'late', after: [expireLifetimes, 'placeChildren'] });
-  for (const kernel of showAge) addOnce(world, kernel, { phase: 'late', after: emitParticles });
+  provideSystem(world, emitParticles, { phase: 'late', after: [expireLifetimes, 'placeChildren'] });
+  for (const kernel of showAge) provideSystem(world, kernel, { phase: 'late', after: emitParticles });
 }
 
 /** The last argument of `burst`. Each is as in `Emitter`. */

@@ -2,9 +2,7 @@ import { Lifetime } from '../../components/lifetimes.ts';
 import { Fading, Recoloring, Resizing } from '../../components/particles.ts';
 import { Fillable, Opacity, Sprite } from '../../components/pictures.ts';
 import { Scale } from '../../components/transforms.ts';
-import type { System } from '../../src/ecs/schedule/system.ts';
-import type { KernelFloat, KernelInt } from '../../src/kernels/graph/value-types.ts';
-import { defineKernel, type KernelFields } from '../../src/kernels/kernel.ts';
+import { defineKernel, type KernelFields, type KernelFloat, type KernelInt, type System } from '../../src/index.ts';
 
 /** From 0 at birth to 1 at the end. */
 function shareOf(life: KernelFields<typeof Lifetime.fields>): KernelFloat {

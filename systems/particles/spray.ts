@@ -2,12 +2,8 @@ import { Lifetime } from '../../components/lifetimes.ts';
 import { Velocity } from '../../components/motion.ts';
 import { Fillable, Sprite } from '../../components/pictures.ts';
 import { Position } from '../../components/transforms.ts';
-import { checkKind, demand } from '../../src/checks/definitions.ts';
-import { AbleError, show } from '../../src/checks/errors.ts';
-import { partsOf } from '../../src/ecs/parts.ts';
-import type { Prefab } from '../../src/ecs/prefabs/prefab.ts';
-import type { World } from '../../src/ecs/world.ts';
-import { Heading } from '../../src/maths/heading.ts';
+import { checkKind, demand, entitiesOf, Heading, perWorld, show } from '../../src/extend.ts';
+import { AbleError, type ComponentType, type Prefab, type World } from '../../src/index.ts';
 
 const TURN = 2 * Math.PI;
 
@@ -23,7 +19,8 @@ export class Spray {
   private readonly heading = new Heading();
   private readonly rolls = new Float64Array(5);
   private readonly spawn;
-  private readonly free;
+  private readonly prefab;
+  private readonly entities;
   private readonly random;
   private readonly position;
   private readonly velocity;
@@ -33,12 +30,14 @@ export class Spray {
 
   constructor(world: World, prefab: Prefab) {
     checkKind(prefab, 'prefab', 'make particles');
-    const { pool, stores } = partsOf(world).plans.of(prefab);
-    const has = (wanted: unknown): boolean => stores.some(({ component }) => component === wanted);
+    const brings = (component: ComponentType, wanted: ComponentType): boolean =>
+      component === wanted || component.requires.some((required) => brings(required, wanted));
+    const has = (wanted: ComponentType): boolean => [...prefab.components.keys()].some((one) => brings(one, wanted));
     const isComplete = has(Velocity) && has(Lifetime);
-    demand(pool !== null && isComplete, 'make particles', prefab.name, 'a prefab with a pool, Velocity and Lifetime');
+    demand(prefab.pool > 0 && isComplete, 'make particles', prefab.name, 'a prefab with a pool, Velocity and Lifetime');
     this.spawn = world.spawner(prefab);
-    this.free = pool.free;
+    this.prefab = prefab;
+    this.entities = entitiesOf(world);
     this.random = world.random;
     this.position = world.store(Position);
     this.velocity = world.store(Velocity);
@@ -50,7 +49,7 @@ export class Spray {
   /** Stops when the pool is empty, so that particles never crowd out the game's entities. */
   emit(count: number, color?: number): void {
     const { position, velocity, life, rolls, heading, paints } = this;
-    for (let i = 0; i < count && this.hasRoom(); i++) {
+    for (let i = 0; i < count && this.entities.hasPooled(this.prefab); i++) {
       const id = this.spawn();
       for (let paint = 0; color !== undefined && paint < paints.length; paint++) paints[paint][id] = color;
       this.roll();
@@ -68,21 +67,13 @@ export class Spray {
     }
   }
 
-  private hasRoom(): boolean {
-    const id = this.free.take();
-    if (id !== 0) this.free.put(id);
-    return id !== 0;
-  }
-
   private roll(): void {
     for (let i = 0; i < this.rolls.length; i++) this.rolls[i] = this.random.next();
   }
 }
 
 /** The sprays of a world, by the names of their prefabs. */
-export function spraysOf(world: World): Map<string, Spray> {
-  return partsOf(world).extension('sprays', () => new Map());
-}
+export const spraysOf = perWorld(() => new Map<string, Spray>());
 
 /** The spray of a prefab that the plugin was given. */
 export function findSpray(sprays: Map<string, Spray>, name: string): Spray {

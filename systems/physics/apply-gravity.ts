@@ -1,6 +1,6 @@
 import { Velocity } from '../../components/motion.ts';
 import { ArcadeBody, Gravity } from '../../components/physics.ts';
-import { defineSystem } from '../../src/ecs/schedule/system.ts';
+import { defineSystem } from '../../src/index.ts';
 
 /** Speeds up arcade bodies by gravity. */
 export const applyGravity = defineSystem('applyGravity', (world) => {

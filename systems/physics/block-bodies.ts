@@ -1,11 +1,8 @@
 import { Velocity } from '../../components/motion.ts';
 import { ArcadeBody, Collider, Contacts, Gravity, Solid } from '../../components/physics.ts';
 import { Position } from '../../components/transforms.ts';
-import { hasBit } from '../../src/ecs/memory/bits.ts';
-import { activeBits } from '../../src/ecs/queries/active-bits.ts';
-import { not } from '../../src/ecs/queries/terms.ts';
-import { defineSystem } from '../../src/ecs/schedule/system.ts';
-import { pairRows } from './contact-rows.ts';
+import { hasBit, membersOf, rowsOf } from '../../src/extend.ts';
+import { defineSystem, not } from '../../src/index.ts';
 import { Crowd } from './crowd.ts';
 import { Mover } from './mover.ts';
 import { BODY, END_X, END_Y, SOLID, STRIDE } from './shapes.ts';
@@ -16,9 +13,9 @@ import { workspaceOf } from './workspace.ts';
 export const blockBodies = defineSystem('blockBodies', (world) => {
   const bodies = world.query(ArcadeBody, Collider);
   const walls = world.query(Solid, Collider, not(ArcadeBody));
-  const colliders = activeBits(world, Collider);
-  const solids = activeBits(world, Solid);
-  const movers = activeBits(world, ArcadeBody);
+  const colliders = membersOf(world, Collider).active;
+  const solids = membersOf(world, Solid).active;
+  const movers = membersOf(world, ArcadeBody).active;
   const gravity = world.resource(Gravity);
   const { x, y } = world.store(Position);
   const velocity = world.store(Velocity);
@@ -32,8 +29,9 @@ export const blockBodies = defineSystem('blockBodies', (world) => {
   const crowd = new Crowd(mover);
   const { obstacles, carriers, grounds } = mover;
   const stack = new Int32Array(roles.length);
-  const [contacts, low, high] = pairRows(world, Contacts);
-  const { normalX, normalY } = world.table(Contacts).columns;
+  const contacts = rowsOf(world, Contacts);
+  const [low, high] = [contacts.targetsOf('low'), contacts.targetsOf('high')];
+  const { normalX, normalY } = contacts.columns;
 
   function indexWalls(): void {
     const { ids, count } = walls;

@@ -1,16 +1,13 @@
 import { Collider, Solid } from '../../components/physics.ts';
 import { Circle, Rectangle, Square } from '../../components/shapes.ts';
 import { Position } from '../../components/transforms.ts';
-import { hasBit } from '../../src/ecs/memory/bits.ts';
-import { partsOf } from '../../src/ecs/parts.ts';
-import { activeBits } from '../../src/ecs/queries/active-bits.ts';
-import type { Query } from '../../src/ecs/queries/query.ts';
-import type { World } from '../../src/ecs/world.ts';
+import { entitiesOf, hasBit, membersOf } from '../../src/extend.ts';
+import type { Query, World } from '../../src/index.ts';
 import { END_X, END_Y, HALF_X, HALF_Y, ONE_WAY, RADIUS, Shapes, SOLID, START_X, START_Y, STRIDE } from './shapes.ts';
 
 /** Shapes, and a function that sets those of some colliders from their components, standing still. */
 export function bindShapes(world: World): [Shapes, (colliders: Query) => void] {
-  const shapes = new Shapes(partsOf(world).entities.rows);
+  const shapes = new Shapes(entitiesOf(world).rows);
   const { data, roles, endBend } = shapes;
   const { x, y } = world.store(Position);
   const { width, height, radius, offsetX, offsetY } = world.store(Collider);
@@ -18,8 +15,8 @@ export function bindShapes(world: World): [Shapes, (colliders: Query) => void] {
   const circle = world.store(Circle);
   const rectangle = world.store(Rectangle);
   const { side } = world.store(Square);
-  const [circles, rectangles, squares, solids] = [Circle, Rectangle, Square, Solid].map((component) =>
-    activeBits(world, component),
+  const [circles, rectangles, squares, solids] = [Circle, Rectangle, Square, Solid].map(
+    (component) => membersOf(world, component).active,
   );
 
   function read({ ids, count }: Query): void {

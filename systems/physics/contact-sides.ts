@@ -1,8 +1,5 @@
-import { partsOf } from '../../src/ecs/parts.ts';
-import type { Store } from '../../src/ecs/stores/store.ts';
-import type { World } from '../../src/ecs/world.ts';
+import { perWorld } from '../../src/extend.ts';
+import type { Selector } from '../../src/index.ts';
 
 /** The components and prefabs whose contacts some system reads. */
-export function contactSides(world: World): Set<Store> {
-  return partsOf(world).extension('contact sides', () => new Set<Store>());
-}
+export const contactSides = perWorld(() => new Set<Selector>());

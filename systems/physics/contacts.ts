@@ -1,10 +1,6 @@
 import { Contacts } from '../../components/physics.ts';
-import { type Id, type ProvenBy, vouch } from '../../src/ecs/entities/proof.ts';
-import { hasBit } from '../../src/ecs/memory/bits.ts';
-import { partsOf } from '../../src/ecs/parts.ts';
-import type { Selector } from '../../src/ecs/queries/terms.ts';
-import type { World } from '../../src/ecs/world.ts';
-import { pairRows } from './contact-rows.ts';
+import { hasBit, membersOf, proven, type ProvenBy, rowsOf, stepState } from '../../src/extend.ts';
+import type { Id, Selector, World } from '../../src/index.ts';
 import { contactSides } from './contact-sides.ts';
 import { sortStart } from './sort-start.ts';
 
@@ -36,7 +32,7 @@ export function collisions<A extends Selector, B extends Selector>(
   a: A,
   b: B,
 ): ContactQuery<ProvenBy<A>, ProvenBy<B>> {
-  return vouch(selectContacts(world, a, b, 1));
+  return selectContacts(world, a, b, 1);
 }
 
 /** Like `collisions`, but every pair that touches, new or not. */
@@ -45,25 +41,31 @@ export function contacts<A extends Selector, B extends Selector>(
   a: A,
   b: B,
 ): ContactQuery<ProvenBy<A>, ProvenBy<B>> {
-  return vouch(selectContacts(world, a, b, 0));
+  return selectContacts(world, a, b, 0);
 }
 
 /** A key is `moment × KEY_SPAN + row × 2 + swapped`, so that sorting keys sorts by time and then by ids. */
 const KEY_SPAN = 0x200_0000;
 
-function selectContacts(world: World, first: Selector, second: Selector, leastNew: number): ContactQuery {
-  const { queries, schedule } = partsOf(world);
-  const firsts = queries.storeOf(first).active.words;
-  const seconds = queries.storeOf(second).active.words;
-  contactSides(world).add(queries.storeOf(first)).add(queries.storeOf(second));
-  const [table, low, high] = pairRows(world, Contacts);
-  const { isNew, time, normalX, normalY } = world.table(Contacts).columns;
-  const contact = { a: vouch<Id>(0), b: vouch<Id>(0), isNew: false, time: 0.5, normalX: 0.5, normalY: 0.5 };
+function selectContacts<A extends string, B extends string>(
+  world: World,
+  first: Selector,
+  second: Selector,
+  leastNew: number,
+): ContactQuery<A, B> {
+  const step = stepState(world);
+  const firsts = membersOf(world, first).active;
+  const seconds = membersOf(world, second).active;
+  contactSides(world).add(first).add(second);
+  const table = rowsOf(world, Contacts);
+  const [low, high] = [table.targetsOf('low'), table.targetsOf('high')];
+  const { isNew, time, normalX, normalY } = table.columns;
+  const contact = { a: proven<A>(0), b: proven<B>(0), isNew: false, time: 0.5, normalX: 0.5, normalY: 0.5 };
   let keys = new Float64Array(64);
 
   function collect(): number {
     // A pause keeps the last contacts for when it ends. Until then they must not be reported again and again.
-    if (schedule.frozen) return 0;
+    if (step.paused) return 0;
     let count = 0;
     for (let row = 0; row < table.count; row++) {
       if (isNew[row] < leastNew) continue;
@@ -87,8 +89,8 @@ function selectContacts(world: World, first: Selector, second: Selector, leastNe
     const key = list[index] & (KEY_SPAN - 1);
     const row = key >> 1;
     const sign = key & 1 ? -1 : 1;
-    contact.a = vouch((key & 1 ? high : low).target(row));
-    contact.b = vouch((key & 1 ? low : high).target(row));
+    contact.a = proven((key & 1 ? high : low).target(row));
+    contact.b = proven((key & 1 ? low : high).target(row));
     contact.isNew = isNew[row] !== 0;
     contact.time = time[row];
     contact.normalX = normalX[row] * sign + 0;

@@ -1,9 +1,7 @@
 import { Collider, Contacts } from '../../components/physics.ts';
-import { hasBit } from '../../src/ecs/memory/bits.ts';
-import { partsOf } from '../../src/ecs/parts.ts';
-import { defineSystem } from '../../src/ecs/schedule/system.ts';
+import { entitiesOf, hasBit, rowsOf } from '../../src/extend.ts';
+import { defineSystem } from '../../src/index.ts';
 import { BoxIndex } from './box-index.ts';
-import { pairRows } from './contact-rows.ts';
 import { Meeting } from './meeting.ts';
 import { terrainOf } from './terrain-slot.ts';
 import { workspaceOf } from './workspace.ts';
@@ -12,13 +10,14 @@ import { workspaceOf } from './workspace.ts';
 export const findContacts = defineSystem('findContacts', (world) => {
   const colliders = world.query(Collider);
   const { layer, mask, reports } = world.store(Collider);
-  const { generations, rows } = partsOf(world).entities;
+  const { generations, rows } = entitiesOf(world);
   const { shapes, touches, afterContacts } = workspaceOf(world);
   const slot = terrainOf(world);
   const index = new BoxIndex(rows);
   const meeting = new Meeting(shapes);
-  const [table, low, high] = pairRows(world, Contacts);
-  const { isNew, time, normalX, normalY } = world.table(Contacts).columns;
+  const table = rowsOf(world, Contacts);
+  const [low, high] = [table.targetsOf('low'), table.targetsOf('high')];
+  const { isNew, time, normalX, normalY } = table.columns;
   const oldLows = new Int32Array(table.capacity);
   const oldHighs = new Int32Array(table.capacity);
 

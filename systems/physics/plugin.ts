@@ -1,7 +1,6 @@
 import { Gravity } from '../../components/physics.ts';
-import { checkOptions, demand } from '../../src/checks/definitions.ts';
-import { addOnce } from '../../src/ecs/schedule/add-once.ts';
-import type { World } from '../../src/ecs/world.ts';
+import { checkOptions, demand, provideSystem } from '../../src/extend.ts';
+import type { World } from '../../src/index.ts';
 import { applyVelocity } from '../motion/apply-velocity.ts';
 import { motionPlugin } from '../motion/plugin.ts';
 import { applyGravity } from './apply-gravity.ts';
@@ -13,9 +12,9 @@ import { tracePaths } from './trace-paths.ts';
 /** Finds the contacts between colliders, in the physics phase. It includes `motionPlugin`. */
 export function collisionPlugin(world: World): void {
   motionPlugin(world);
-  addOnce(world, rememberStarts, { phase: 'physics', before: applyVelocity });
-  addOnce(world, tracePaths, { phase: 'physics', after: applyVelocity });
-  addOnce(world, findContacts, { phase: 'physics', after: tracePaths });
+  provideSystem(world, rememberStarts, { phase: 'physics', before: applyVelocity });
+  provideSystem(world, tracePaths, { phase: 'physics', after: applyVelocity });
+  provideSystem(world, findContacts, { phase: 'physics', after: tracePaths });
 }
 
 /** The second argument of `arcadePlugin`. */
@@ -31,6 +30,6 @@ export function arcadePlugin(world: World, options: ArcadeOptions = {}): void {
   demand(Number.isFinite(gravity), 'set gravity', gravity, 'a number');
   world.resource(Gravity).y = gravity;
   collisionPlugin(world);
-  addOnce(world, applyGravity, { phase: 'physics', before: applyVelocity });
-  addOnce(world, blockBodies, { phase: 'physics', after: tracePaths, before: findContacts });
+  provideSystem(world, applyGravity, { phase: 'physics', before: applyVelocity });
+  provideSystem(world, blockBodies, { phase: 'physics', after: tracePaths, before: findContacts });
 }

@@ -1,6 +1,6 @@
 import { Collider } from '../../components/physics.ts';
 import { Position } from '../../components/transforms.ts';
-import { defineSystem } from '../../src/ecs/schedule/system.ts';
+import { defineSystem } from '../../src/index.ts';
 import { workspaceOf } from './workspace.ts';
 
 /** Notes where each collider is before velocities move it. */

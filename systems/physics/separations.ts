@@ -1,12 +1,6 @@
 import { Contacts } from '../../components/physics.ts';
-import { type Id, type ProvenBy, vouch } from '../../src/ecs/entities/proof.ts';
-import { bool, entity } from '../../src/ecs/fields/others.ts';
-import { hasBit } from '../../src/ecs/memory/bits.ts';
-import { partsOf } from '../../src/ecs/parts.ts';
-import type { Selector } from '../../src/ecs/queries/terms.ts';
-import { defineTable } from '../../src/ecs/stores/table.ts';
-import type { World } from '../../src/ecs/world.ts';
-import { pairRows } from './contact-rows.ts';
+import { hasBit, membersOf, perWorld, proven, type ProvenBy, rowsOf, stepState } from '../../src/extend.ts';
+import { bool, defineTable, entity, type Id, type Selector, type World } from '../../src/index.ts';
 import { contactSides } from './contact-sides.ts';
 import { workspaceOf } from './workspace.ts';
 
@@ -31,22 +25,28 @@ export function separations<A extends Selector, B extends Selector>(
   a: A,
   b: B,
 ): SeparationQuery<ProvenBy<A>, ProvenBy<B>> {
-  const parts = partsOf(world);
-  for (const selector of [a, b]) contactSides(world).add(parts.queries.storeOf(selector));
+  for (const selector of [a, b]) membersOf(world, selector);
+  contactSides(world).add(a).add(b);
   const name = `Contacts of ${a.name} with ${b.name}`;
-  return vouch(parts.extension(name, () => followPairs(world, name, a, b)));
+  const followed = followedPairs(world);
+  if (!followed.has(name)) followed.set(name, followPairs(world, name, a, b));
+  return followed.get(name) as SeparationQuery<ProvenBy<A>, ProvenBy<B>>;
 }
+
+const followedPairs = perWorld(() => new Map<string, SeparationQuery>());
 
 /** Nothing tells what a despawned entity was, so each kind of pair is followed in a table of its own. */
 function followPairs(world: World, name: string, first: Selector, second: Selector): SeparationQuery {
-  const { queries, schedule } = partsOf(world);
-  const firsts = queries.storeOf(first);
-  const seconds = queries.storeOf(second);
-  const [all, low, high] = pairRows(world, Contacts);
-  const { isNew } = world.table(Contacts).columns;
+  const step = stepState(world);
+  const firsts = membersOf(world, first);
+  const seconds = membersOf(world, second);
+  const all = rowsOf(world, Contacts);
+  const [low, high] = [all.targetsOf('low'), all.targetsOf('high')];
+  const { isNew } = all.columns;
   const type = defineTable(name, { a: entity(), b: entity(), hasEnded: bool() }, { capacity: all.capacity * 2 });
-  const [table, a, b] = pairRows(world, type);
-  const { hasEnded } = world.table(type).columns;
+  const table = rowsOf(world, type);
+  const [a, b] = [table.targetsOf('a'), table.targetsOf('b')];
+  const { hasEnded } = table.columns;
 
   function lasts(one: number, other: number): boolean {
     const least = Math.min(one, other);
@@ -77,22 +77,21 @@ function followPairs(world: World, name: string, first: Selector, second: Select
       if (!isNew[row]) continue;
       const one = low.targets[row];
       const other = high.targets[row];
-      if (hasBit(firsts.active.words, one) && hasBit(seconds.active.words, other)) append(one, other, false);
-      else if (hasBit(firsts.active.words, other) && hasBit(seconds.active.words, one)) append(other, one, false);
+      if (hasBit(firsts.active, one) && hasBit(seconds.active, other)) append(one, other, false);
+      else if (hasBit(firsts.active, other) && hasBit(seconds.active, one)) append(other, one, false);
     }
   });
 
-  const proven = (members: Int32Array, id: number): Id | null => vouch(hasBit(members, id) ? id : null);
+  const ifIn = (members: Int32Array, id: number): Id | null => proven(hasBit(members, id) ? id : null);
   return {
     forEach(visit) {
-      for (let row = 0; row < table.count && !schedule.frozen; row++) {
-        if (hasEnded[row]) visit(proven(firsts.members, a.target(row)), proven(seconds.members, b.target(row)));
+      for (let row = 0; row < table.count && !step.paused; row++) {
+        if (hasEnded[row]) visit(ifIn(firsts.all, a.target(row)), ifIn(seconds.all, b.target(row)));
       }
     },
     *[Symbol.iterator]() {
-      for (let row = 0; row < table.count && !schedule.frozen; row++) {
-        if (hasEnded[row])
-          yield { a: proven(firsts.members, a.target(row)), b: proven(seconds.members, b.target(row)) };
+      for (let row = 0; row < table.count && !step.paused; row++) {
+        if (hasEnded[row]) yield { a: ifIn(firsts.all, a.target(row)), b: ifIn(seconds.all, b.target(row)) };
       }
     },
   };

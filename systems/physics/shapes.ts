@@ -1,4 +1,4 @@
-import type { Bounds } from '../../src/maths/plane.ts';
+import type { Bounds } from '../../src/index.ts';
 
 // Every shape is a box with rounded corners: a box has no radius, and a circle no half sides. Two of them touch when
 // the centre of one is inside their sum, which is such a shape again.

@@ -1,10 +1,6 @@
 import { Collider } from '../../components/physics.ts';
-import { demand } from '../../src/checks/definitions.ts';
-import { type EntityRef, type Id, type ProvenBy, vouch } from '../../src/ecs/entities/proof.ts';
-import { hasBit } from '../../src/ecs/memory/bits.ts';
-import { partsOf } from '../../src/ecs/parts.ts';
-import type { Selector } from '../../src/ecs/queries/terms.ts';
-import type { World } from '../../src/ecs/world.ts';
+import { demand, entitiesOf, hasBit, membersOf, proven, type ProvenBy, stepState } from '../../src/extend.ts';
+import type { EntityRef, Id, Selector, World } from '../../src/index.ts';
 import { BoxIndex } from './box-index.ts';
 import { Cast } from './cast.ts';
 import { bindShapes } from './colliders.ts';
@@ -57,15 +53,17 @@ export function spatialQuery<S extends Selector>(
   mask = -1,
 ): SpatialQuery<ProvenBy<S> | 'Collider' | 'Position'> {
   demand(Number.isInteger(mask), 'make a spatial query', mask, 'a mask of layers');
-  const { entities, queries, schedule } = partsOf(world);
+  type Proof = ProvenBy<S> | 'Collider' | 'Position';
+  const entities = entitiesOf(world);
+  const step = stepState(world);
   const colliders = world.query(Collider, selector);
-  const selected = queries.storeOf(selector).active.words;
+  const selected = membersOf(world, selector).active;
   const { layer } = world.store(Collider);
   const slot = terrainOf(world);
   const [shapes, readShapes] = bindShapes(world);
   const index = new BoxIndex(entities.rows);
   const cast = new Cast(shapes);
-  const hit = { id: 0, x: 0.5, y: 0.5, distance: 0.5, normalX: 0.5, normalY: 0.5 };
+  const hit = { id: proven<Proof>(0), x: 0.5, y: 0.5, distance: 0.5, normalX: 0.5, normalY: 0.5 };
   const ids = new Int32Array(entities.rows);
   const unsorted = new Float64Array(entities.rows);
   const area = { ids, count: 0, [Symbol.iterator]: () => ids.slice(0, area.count).values() };
@@ -79,8 +77,8 @@ export function spatialQuery<S extends Selector>(
 
   /** Columns can be written unseen, so the index serves for one run of a system, and between steps for one question. */
   function refresh(): void {
-    if (schedule.run !== 0 && schedule.run === builtInRun) return;
-    builtInRun = schedule.run;
+    if (step.run !== 0 && step.run === builtInRun) return;
+    builtInRun = step.run;
     readShapes(colliders);
     index.clear();
     for (let i = 0; i < colliders.count; i++) {
@@ -115,7 +113,7 @@ export function spatialQuery<S extends Selector>(
     }
   }
 
-  function findAll(): AreaHits {
+  function findAll(): AreaHits<Proof> {
     cast.moveX = cast.moveY = 0;
     cast.seeksAnything = true;
     const count = search();
@@ -128,27 +126,27 @@ export function spatialQuery<S extends Selector>(
     }
     sortStart(unsorted, area.count);
     for (let i = 0; i < area.count; i++) ids[i] = unsorted[i];
-    return vouch(area);
+    return area as object as AreaHits<Proof>;
   }
 
-  function findHit(ignore: EntityRef | undefined): RayHit | null {
+  function findHit(ignore: EntityRef | undefined): RayHit<Proof> | null {
     cast.halfX = cast.halfY = cast.radius = 0;
     cast.seeksAnything = false;
     findFirst(entities.find(ignore));
     slot.terrain?.(cast);
     if (cast.hit === 0) return null;
     const { moveX, moveY, time } = cast;
-    hit.id = cast.hit;
+    hit.id = proven(cast.hit);
     hit.x = cast.x + moveX * time;
     hit.y = cast.y + moveY * time;
     hit.distance = Math.sqrt(moveX * moveX + moveY * moveY) * time;
     hit.normalX = cast.normalX;
     hit.normalY = cast.normalY;
-    return vouch(hit);
+    return hit;
   }
 
   // These stay small enough to be inlined, so that their fractions are not boxed.
-  return vouch({
+  return {
     ray(fromX, fromY, toX, toY, ignore) {
       cast.x = fromX;
       cast.y = fromY;
@@ -179,7 +177,7 @@ export function spatialQuery<S extends Selector>(
       cast.halfX = cast.halfY = cast.moveX = cast.moveY = 0;
       cast.seeksAnything = true;
       findFirst(entities.find(ignore));
-      return vouch(cast.hit || null);
+      return proven(cast.hit || null);
     },
-  } satisfies SpatialQuery);
+  };
 }

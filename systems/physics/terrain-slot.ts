@@ -1,5 +1,4 @@
-import { partsOf } from '../../src/ecs/parts.ts';
-import type { World } from '../../src/ecs/world.ts';
+import { entitiesOf, perWorld } from '../../src/extend.ts';
 import type { Terrain } from './cast.ts';
 
 /** Where the tile map plugin leaves its solid tiles, so that collisions need not import it. */
@@ -9,9 +8,7 @@ export interface TerrainSlot {
   owners: Int32Array;
 }
 
-export function terrainOf(world: World): TerrainSlot {
-  return partsOf(world).extension(terrainOf, ({ entities }) => ({
-    terrain: null,
-    owners: new Int32Array(entities.alive.length),
-  }));
-}
+export const terrainOf = perWorld((world): TerrainSlot => ({
+  terrain: null,
+  owners: new Int32Array(entitiesOf(world).alive.length),
+}));

@@ -1,4 +1,4 @@
-import { AbleError } from '../../src/checks/errors.ts';
+import { AbleError } from '../../src/index.ts';
 
 /** How two shapes met. The normal points to the first of them. */
 export interface Touch {

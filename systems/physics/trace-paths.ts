@@ -1,6 +1,6 @@
 import { Collider, Solid } from '../../components/physics.ts';
 import { Position } from '../../components/transforms.ts';
-import { defineSystem } from '../../src/ecs/schedule/system.ts';
+import { defineSystem } from '../../src/index.ts';
 import { HALF_X, HALF_Y, RADIUS, START_X, START_Y, STRIDE } from './shapes.ts';
 import { workspaceOf } from './workspace.ts';
 

@@ -1,7 +1,6 @@
 import { Collider, Contacts } from '../../components/physics.ts';
-import { partsOf } from '../../src/ecs/parts.ts';
-import type { Query } from '../../src/ecs/queries/query.ts';
-import type { World } from '../../src/ecs/world.ts';
+import { entitiesOf, perWorld } from '../../src/extend.ts';
+import type { Query } from '../../src/index.ts';
 import { bindShapes } from './colliders.ts';
 import type { Shapes } from './shapes.ts';
 import { type Touch, Touches } from './touches.ts';
@@ -21,22 +20,21 @@ export interface Workspace {
   readonly afterContacts: (() => void)[];
 }
 
-export function workspaceOf(world: World): Workspace {
-  return partsOf(world).extension(workspaceOf, ({ entities: { rows } }) => {
-    const [shapes, readShapes] = bindShapes(world);
-    const touches = new Touches(world.table(Contacts).capacity, rows);
-    const { layer, reports } = world.store(Collider);
-    return {
-      shapes,
-      readShapes,
-      startX: new Float32Array(rows),
-      startY: new Float32Array(rows),
-      hasStart: new Uint8Array(rows),
-      touches,
-      report(a: number, b: number, touch: Touch): void {
-        if (reports[a] & layer[b] && reports[b] & layer[a]) touches.add(a, b, touch);
-      },
-      afterContacts: [],
-    };
-  });
-}
+export const workspaceOf = perWorld((world): Workspace => {
+  const { rows } = entitiesOf(world);
+  const [shapes, readShapes] = bindShapes(world);
+  const touches = new Touches(world.table(Contacts).capacity, rows);
+  const { layer, reports } = world.store(Collider);
+  return {
+    shapes,
+    readShapes,
+    startX: new Float32Array(rows),
+    startY: new Float32Array(rows),
+    hasStart: new Uint8Array(rows),
+    touches,
+    report(a: number, b: number, touch: Touch): void {
+      if (reports[a] & layer[b] && reports[b] & layer[a]) touches.add(a, b, touch);
+    },
+    afterContacts: [],
+  };
+});

@@ -1,5 +1,5 @@
 import { Camera } from '../../components/pictures.ts';
-import { defineSystem } from '../../src/ecs/schedule/system.ts';
+import { defineSystem } from '../../src/index.ts';
 import { Pose } from './pose.ts';
 
 /** Points the draw list's view where the camera looks. Without a camera, the view is left as it is. */

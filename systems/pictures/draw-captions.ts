@@ -1,9 +1,7 @@
 import { Caption, Fillable, Outline } from '../../components/pictures.ts';
 import { SHAPES } from '../../components/shapes.ts';
-import { DrawFlag } from '../../src/draw/items.ts';
-import { hasBit } from '../../src/ecs/memory/bits.ts';
-import { activeBits } from '../../src/ecs/queries/active-bits.ts';
-import { defineSystem } from '../../src/ecs/schedule/system.ts';
+import { hasBit, membersOf } from '../../src/extend.ts';
+import { defineSystem, DrawFlag } from '../../src/index.ts';
 import { Pose } from './pose.ts';
 
 // In font sizes. Real widths depend on the font, which only a back end knows.
@@ -18,9 +16,9 @@ export const drawCaptions = defineSystem('drawCaptions', (world) => {
   const { text, size, color, font, bold, italic, anchorX, anchorY, lineHeight } = world.store(Caption);
   const fill = world.store(Fillable);
   const outline = world.store(Outline);
-  const filled = activeBits(world, Fillable);
-  const outlined = activeBits(world, Outline);
-  const shapes = SHAPES.map((shape) => activeBits(world, shape));
+  const filled = membersOf(world, Fillable).active;
+  const outlined = membersOf(world, Outline).active;
+  const shapes = SHAPES.map((shape) => membersOf(world, shape).active);
   const list = world.drawList;
   const pose = new Pose(world);
 

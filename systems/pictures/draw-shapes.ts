@@ -1,11 +1,7 @@
 import { Fillable, Outline } from '../../components/pictures.ts';
 import { Circle, Hexagon, Polygon, Rectangle, Square, UNIT_HEXAGON } from '../../components/shapes.ts';
-import { hasBit } from '../../src/ecs/memory/bits.ts';
-import { activeBits } from '../../src/ecs/queries/active-bits.ts';
-import type { Query } from '../../src/ecs/queries/query.ts';
-import { anyOf } from '../../src/ecs/queries/terms.ts';
-import { defineSystem } from '../../src/ecs/schedule/system.ts';
-import type { World } from '../../src/ecs/world.ts';
+import { hasBit, membersOf } from '../../src/extend.ts';
+import { anyOf, defineSystem, type Query, type World } from '../../src/index.ts';
 import { Pose } from './pose.ts';
 
 interface Kind {
@@ -92,8 +88,8 @@ export const drawShapes = defineSystem('drawShapes', (world) => {
   const kinds = kindsOf(world, pose);
   const fill = world.store(Fillable);
   const outline = world.store(Outline);
-  const filled = activeBits(world, Fillable);
-  const outlined = activeBits(world, Outline);
+  const filled = membersOf(world, Fillable).active;
+  const outlined = membersOf(world, Outline).active;
 
   function draw(kind: Kind): void {
     const { ids, count } = kind.shapes;

@@ -1,10 +1,7 @@
 import { PreviousPose, Sprite } from '../../components/pictures.ts';
 import { Position } from '../../components/transforms.ts';
-import { DrawFlag } from '../../src/draw/items.ts';
-import { lowestBit } from '../../src/ecs/memory/bits.ts';
-import { partsOf } from '../../src/ecs/parts.ts';
-import { matchesOf } from '../../src/ecs/queries/query.ts';
-import { defineSystem } from '../../src/ecs/schedule/system.ts';
+import { lowestBit, matchesOf } from '../../src/extend.ts';
+import { defineSystem, DrawFlag } from '../../src/index.ts';
 import { Pose } from './pose.ts';
 import { NO_FRAME, SpriteFrames } from './sprite-frames.ts';
 import { SMALLEST_RUN, SpriteRuns } from './sprite-runs.ts';
@@ -18,7 +15,7 @@ export const drawSprites = defineSystem('drawSprites', (world) => {
   const list = world.drawList;
   const pose = new Pose(world);
   const spriteFrames = new SpriteFrames(world);
-  const hasSimd = partsOf(world).arena.memory !== null;
+  const hasSimd = world.kernels === 'simd';
   /** One bit for each sprite that is in no run. */
   const single = new Int32Array(sprites.words.length);
   let runs: SpriteRuns | undefined;

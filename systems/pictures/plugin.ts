@@ -1,15 +1,13 @@
-import { checkOptions, demand } from '../../src/checks/definitions.ts';
-import { toColor } from '../../src/ecs/fields/to-color.ts';
-import { partsOf } from '../../src/ecs/parts.ts';
-import { addOnce } from '../../src/ecs/schedule/add-once.ts';
-import type { World } from '../../src/ecs/world.ts';
+import { checkKind, checkOptions, demand, provideSystem } from '../../src/extend.ts';
+import type { World } from '../../src/index.ts';
 import { applyCamera } from './apply-camera.ts';
 import { drawCaptions } from './draw-captions.ts';
 import { drawShapes } from './draw-shapes.ts';
 import { drawSprites } from './draw-sprites.ts';
 import { rememberPoses } from './remember-poses.ts';
 import { reportScreenSize } from './report-screen-size.ts';
-import { systemNames } from './system-names.ts';
+import { systemsIn } from './systems-in.ts';
+import { toColor } from './to-color.ts';
 
 /** The second argument of `picturePlugin`. What is left out stays as it is. */
 export interface PictureOptions {
@@ -33,7 +31,8 @@ export interface PictureOptions {
 export function picturePlugin(world: World, options: PictureOptions = {}): void {
   const operation = 'set up the picture';
   checkOptions(options, ['width', 'height', 'fill', 'minScale', 'background', 'letterboxColor', 'pixelArt'], operation);
-  const list = partsOf(world).drawList;
+  checkKind(world, 'world', 'use a world');
+  const list = world.drawList;
   const { width, height, pixelArt = list.pixelArt, fill = list.view.fill, minScale = list.view.minScale } = options;
   const background = toColor(options.background ?? list.background, 'set the background');
   const letterboxColor = toColor(options.letterboxColor ?? list.letterboxColor, 'set the colour of the bars');
@@ -51,8 +50,8 @@ export function picturePlugin(world: World, options: PictureOptions = {}): void 
 
   // Poses must be recorded before anything moves, and the view must be set before anything is culled by it.
   // Children that were moved between steps get their place before it is recorded.
-  addOnce(world, rememberPoses, { phase: 'early', before: systemNames(world, 'early', 'placeChildrenEarly') });
-  addOnce(world, applyCamera, { phase: 'draw', before: systemNames(world, 'draw') });
-  for (const system of [drawShapes, drawSprites, drawCaptions]) addOnce(world, system, { phase: 'draw' });
-  if (fill) addOnce(world, reportScreenSize, { phase: 'draw' });
+  provideSystem(world, rememberPoses, { phase: 'early', before: systemsIn(world, 'early', 'placeChildrenEarly') });
+  provideSystem(world, applyCamera, { phase: 'draw', before: systemsIn(world, 'draw') });
+  for (const system of [drawShapes, drawSprites, drawCaptions]) provideSystem(world, system, { phase: 'draw' });
+  if (fill) provideSystem(world, reportScreenSize, { phase: 'draw' });
 }

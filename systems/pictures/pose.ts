@@ -1,11 +1,7 @@
 import { Hud, Layer, Opacity, PoseClock, PreviousPose } from '../../components/pictures.ts';
 import { LocalTransform, Position, Rotation, Scale } from '../../components/transforms.ts';
-import { visibleBounds } from '../../src/draw/coordinates.ts';
-import { DrawFlag } from '../../src/draw/items.ts';
-import { hasBit } from '../../src/ecs/memory/bits.ts';
-import { partsOf } from '../../src/ecs/parts.ts';
-import { activeBits } from '../../src/ecs/queries/active-bits.ts';
-import type { World } from '../../src/ecs/world.ts';
+import { entitiesOf, hasBit, membersOf } from '../../src/extend.ts';
+import { DrawFlag, visibleBounds, type World } from '../../src/index.ts';
 
 const TURN = 2 * Math.PI;
 
@@ -19,7 +15,7 @@ class Bounds {
 
 /**
  * Where and how an entity is drawn in this frame. Its methods take and return only integers, and fractions pass
- * through its fields, so that nothing is boxed.
+ * through its fields, so that nothing is boxed. It lies between two steps, so simulated shapes use a `Figure` instead.
  */
 export class Pose {
   /** In the world or, if `hud` is not 0, on the screen. */
@@ -55,7 +51,7 @@ export class Pose {
   constructor(world: World) {
     this.list = world.drawList;
     this.clock = world.resource(PoseClock);
-    this.parents = partsOf(world).hierarchy.parents;
+    this.parents = entitiesOf(world).parents;
     this.position = world.store(Position);
     this.previous = world.store(PreviousPose);
     this.rotation = world.store(Rotation);
@@ -64,12 +60,12 @@ export class Pose {
     this.opacity = world.store(Opacity);
     this.anchor = world.store(Hud);
     this.has = {
-      rotation: activeBits(world, Rotation),
-      scale: activeBits(world, Scale),
-      layer: activeBits(world, Layer),
-      opacity: activeBits(world, Opacity),
-      hud: activeBits(world, Hud),
-      local: activeBits(world, LocalTransform),
+      rotation: membersOf(world, Rotation).active,
+      scale: membersOf(world, Scale).active,
+      layer: membersOf(world, Layer).active,
+      opacity: membersOf(world, Opacity).active,
+      hud: membersOf(world, Hud).active,
+      local: membersOf(world, LocalTransform).active,
     };
   }
 

@@ -1,25 +1,24 @@
 import { Opacity, PreviousPose, Sprite } from '../../components/pictures.ts';
 import { Position, Rotation, Scale } from '../../components/transforms.ts';
-import { RECORD_WORDS } from '../../src/draw/sprite-run.ts';
-import { partsOf } from '../../src/ecs/parts.ts';
-import { activeBits } from '../../src/ecs/queries/active-bits.ts';
-import type { World } from '../../src/ecs/world.ts';
-import { instantiate } from '../../src/kernels/simd/assemble.ts';
+import { membersOf, memoryOf } from '../../src/extend.ts';
+import type { World } from '../../src/index.ts';
 import type { Pose } from './pose.ts';
 import { recordRoutine } from './record-routine.ts';
 import type { RunFrames } from './run-frames.ts';
+
+export const RECORD_BYTES = 32;
 
 /** Fills the records of a run from the members in view, and gives their number. */
 type PackRecords = (records: Int32Array, wordCount: number) => number;
 
 /** Compiles the routine for one world, which must have a WebAssembly memory. */
 export function bindRecordPacker(world: World, pose: Pose, members: Int32Array, frames: RunFrames): PackRecords {
-  const { arena } = partsOf(world);
-  const [rest, left, top, right, bottom] = Array.from({ length: 5 }, () => arena.allocate(Float32Array, 1));
-  const end = arena.allocate(Int32Array, 1);
+  const memory = memoryOf(world);
+  const [rest, left, top, right, bottom] = Array.from({ length: 5 }, () => memory.allocate(Float32Array, 1));
+  const end = memory.allocate(Int32Array, 1);
   // The world keeps these sets where WebAssembly cannot see them.
-  const originals = [Rotation, Scale, Opacity].map((component) => activeBits(world, component));
-  const copies = originals.map(({ length }) => arena.allocate(Int32Array, length));
+  const originals = [Rotation, Scale, Opacity].map((component) => membersOf(world, component).active);
+  const copies = originals.map(({ length }) => memory.allocate(Int32Array, length));
   const [turned, scaled, faded] = copies;
   const routine = recordRoutine({
     sprite: world.store(Sprite),
@@ -32,7 +31,7 @@ export function bindRecordPacker(world: World, pose: Pose, members: Int32Array, 
     sets: { members, turned, scaled, faded },
     cells: { rest, left, top, right, bottom, end },
   });
-  const { run } = instantiate<(out: number, wordCount: number, step: number) => void>(routine, arena.memory!);
+  const run = memory.compile(routine);
 
   return (records, wordCount) => {
     for (let i = 0; i < copies.length; i++) copies[i].set(originals[i]);
@@ -42,6 +41,6 @@ export function bindRecordPacker(world: World, pose: Pose, members: Int32Array, 
     right[0] = pose.bounds.right;
     bottom[0] = pose.bounds.bottom;
     run(records.byteOffset, wordCount, pose.step);
-    return ((end[0] - records.byteOffset) >>> 2) / RECORD_WORDS;
+    return ((end[0] - records.byteOffset) >>> 0) / RECORD_BYTES;
   };
 }

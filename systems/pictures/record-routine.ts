@@ -1,5 +1,4 @@
-import type { NumberArray } from '../../src/ecs/memory/arena.ts';
-import type { Routine } from '../../src/kernels/simd/assemble.ts';
+import type { NumberArray, Routine } from '../../src/extend.ts';
 import {
   abs,
   add,
@@ -17,8 +16,9 @@ import {
   shiftLeft,
   shuffle,
   subtract,
-} from '../../src/kernels/simd/phrases.ts';
-import { repeat } from '../../src/kernels/simd/word-loop.ts';
+} from './phrases.ts';
+
+// Written by hand: a kernel gives each row a value, and can neither look sizes up nor pack what is in view.
 
 const TURN = 2 * Math.PI;
 
@@ -148,7 +148,7 @@ function store(): string {
     local.get $out  ${half(lane, ['$x', '$y', '$width', '$height'])}  v128.store offset=0
     local.get $out  ${half(lane, ['$angle', '$frame', '$color', '$flips'])}  v128.store offset=16
     local.get $shown  i32.const ${5 - lane}  i32.shl  i32.const 32  i32.and  local.get $out  i32.add  local.set $out`;
-  return repeat(4, record);
+  return [0, 1, 2, 3].map(record).join('\n');
 }
 
 /** Writes a record of a `SpriteRun`, from the address `$out` on, for each member in view. `$step` is `Pose.step`. */

@@ -1,7 +1,6 @@
 import { PoseClock, PreviousPose } from '../../components/pictures.ts';
 import { Position, Rotation } from '../../components/transforms.ts';
-import { defineSystem } from '../../src/ecs/schedule/system.ts';
-import { defineKernel } from '../../src/kernels/kernel.ts';
+import { defineKernel, defineSystem } from '../../src/index.ts';
 
 const LAST_STEP = 0x3fff_ffff;
 

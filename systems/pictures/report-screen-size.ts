@@ -1,4 +1,4 @@
-import { defineSystem } from '../../src/ecs/schedule/system.ts';
+import { defineSystem } from '../../src/index.ts';
 import { HEIGHT_INPUT, screenHeight, screenWidth, WIDTH_INPUT } from './screen-size.ts';
 
 const FRAMES_BETWEEN_REPORTS = 60;

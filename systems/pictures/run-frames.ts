@@ -1,9 +1,6 @@
 import { Sprite } from '../../components/pictures.ts';
-import type { ImageAsset } from '../../src/draw/assets.ts';
-import type { SpriteRun } from '../../src/draw/sprite-run.ts';
-import { lowestBit } from '../../src/ecs/memory/bits.ts';
-import { partsOf } from '../../src/ecs/parts.ts';
-import type { World } from '../../src/ecs/world.ts';
+import { lowestBit, memoryOf, type SpriteRun } from '../../src/extend.ts';
+import type { ImageAsset, World } from '../../src/index.ts';
 import { NO_FRAME, type SpriteFrames } from './sprite-frames.ts';
 
 /** Added to a place, so that none is 0. */
@@ -36,13 +33,13 @@ export class RunFrames {
   private readonly frames;
 
   constructor(world: World, frames: SpriteFrames) {
-    const { arena } = partsOf(world);
+    const memory = memoryOf(world);
     this.list = world.drawList;
     this.sprite = world.store(Sprite);
     this.frames = frames;
-    this.places = arena.allocate(Int32Array, this.sprite.width.length);
+    this.places = memory.allocate(Int32Array, this.sprite.width.length);
     this.filledWith = new Int32Array(Math.ceil(this.places.length / 32));
-    this.sizes = arena.allocate(Float32Array, (this.sprite.width.length + 1) * 2);
+    this.sizes = memory.allocate(Float32Array, (this.sprite.width.length + 1) * 2);
   }
 
   /** False if the members show more images than the back end can draw at once. */

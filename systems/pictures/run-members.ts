@@ -1,9 +1,7 @@
 import { Hud, Layer } from '../../components/pictures.ts';
 import { LocalTransform } from '../../components/transforms.ts';
-import { countBits, hasBit, lowestBit } from '../../src/ecs/memory/bits.ts';
-import { partsOf } from '../../src/ecs/parts.ts';
-import { activeBits } from '../../src/ecs/queries/active-bits.ts';
-import type { World } from '../../src/ecs/world.ts';
+import { countBits, hasBit, lowestBit, membersOf, memoryOf } from '../../src/extend.ts';
+import type { World } from '../../src/index.ts';
 import type { Pose } from './pose.ts';
 
 /** Finds sprites of the world that share a layer and an order. Nothing is drawn between those, so they can be one item. */
@@ -21,11 +19,11 @@ export class RunMembers {
 
   constructor(world: World, pose: Pose) {
     this.depth = world.store(Layer);
-    this.layered = activeBits(world, Layer);
-    this.pinned = activeBits(world, Hud);
-    this.attached = activeBits(world, LocalTransform);
+    this.layered = membersOf(world, Layer).active;
+    this.pinned = membersOf(world, Hud).active;
+    this.attached = membersOf(world, LocalTransform).active;
     this.pose = pose;
-    this.words = partsOf(world).arena.allocate(Int32Array, this.layered.length);
+    this.words = memoryOf(world).allocate(Int32Array, this.layered.length);
   }
 
   /** Takes those of the sprites that are at the commonest depth, and gives their number. */

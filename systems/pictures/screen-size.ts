@@ -1,4 +1,4 @@
-import type { World } from '../../src/ecs/world.ts';
+import type { World } from '../../src/index.ts';
 
 /** The input values that carry the size. */
 export const WIDTH_INPUT = 'ScreenWidth';

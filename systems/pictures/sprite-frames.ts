@@ -1,5 +1,5 @@
 import { Sprite } from '../../components/pictures.ts';
-import type { World } from '../../src/ecs/world.ts';
+import type { World } from '../../src/index.ts';
 
 /** What `idOf` gives for a sprite without an image. */
 export const NO_FRAME = -1;

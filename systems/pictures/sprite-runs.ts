@@ -1,9 +1,7 @@
-import { RUN } from '../../src/draw/items.ts';
-import { BLOCK_RECORDS, RECORD_WORDS, type SpriteRun } from '../../src/draw/sprite-run.ts';
-import { partsOf } from '../../src/ecs/parts.ts';
-import type { World } from '../../src/ecs/world.ts';
+import { memoryOf, type SpriteRun } from '../../src/extend.ts';
+import type { World } from '../../src/index.ts';
 import type { Pose } from './pose.ts';
-import { bindRecordPacker } from './record-packer.ts';
+import { bindRecordPacker, RECORD_BYTES } from './record-packer.ts';
 import { RunFrames } from './run-frames.ts';
 import { RunMembers } from './run-members.ts';
 import type { SpriteFrames } from './sprite-frames.ts';
@@ -11,18 +9,19 @@ import type { SpriteFrames } from './sprite-frames.ts';
 /** A run is a draw call and an upload of its own, which fewer sprites would not repay. */
 export const SMALLEST_RUN = 1024;
 const MOST_RUNS = 4;
+const BLOCK_RECORDS = 1024;
 
 /** Draws crowds of sprites as runs, straight from the world's columns, which must lie in a WebAssembly memory. */
 export class SpriteRuns {
   private readonly list;
-  private readonly arena;
+  private readonly memory;
   private readonly members;
   private readonly frames;
   private readonly pack;
 
   constructor(world: World, pose: Pose, frames: SpriteFrames) {
     this.list = world.drawList;
-    this.arena = partsOf(world).arena;
+    this.memory = memoryOf(world);
     this.members = new RunMembers(world, pose);
     this.frames = new RunFrames(world, frames);
     this.pack = bindRecordPacker(world, pose, this.members.words, this.frames);
@@ -38,9 +37,7 @@ export class SpriteRuns {
       run.count = this.pack(run.records, wordCount);
       for (let word = 0; word < wordCount; word++) sprites[word] ^= members.words[word];
       if (run.count === 0) continue;
-      const item = list.sprite(run.frames[0]);
-      list.kind[item] = RUN;
-      list.source[item] = index;
+      const item = list.run(index);
       list.layer[item] = members.layer;
       list.order[item] = members.order;
     }
@@ -49,7 +46,7 @@ export class SpriteRuns {
   private createRun(): SpriteRun {
     // The packer may write one record past the last.
     const blocks = Math.ceil((this.frames.places.length + 1) / BLOCK_RECORDS);
-    const records = this.arena.allocate(Int32Array, blocks * BLOCK_RECORDS * RECORD_WORDS);
+    const records = this.memory.allocate(Int32Array, blocks * BLOCK_RECORDS * (RECORD_BYTES / 4));
     return { count: 0, records, frames: [], frameCount: 0 };
   }
 }

@@ -1,4 +1,4 @@
-import { checkOptions, checkWhole, demand } from '../../src/checks/definitions.ts';
+import { checkOptions, checkWhole, demand } from '../../src/extend.ts';
 import type { Edges, Graph } from './graph.ts';
 import { MAX_NODES } from './traversal.ts';
 

@@ -1,6 +1,5 @@
-import { checkWhole, demand } from '../../src/checks/definitions.ts';
-import { AbleError } from '../../src/checks/errors.ts';
-import { vouch } from '../../src/ecs/entities/proof.ts';
+import { checkWhole, demand } from '../../src/extend.ts';
+import { AbleError } from '../../src/index.ts';
 import { type Frontier, Heap, Line } from './frontiers.ts';
 import { EdgeList, type Graph } from './graph.ts';
 import type { FrontierKind, Search } from './search.ts';
@@ -173,5 +172,5 @@ export function createSearch<Node extends number = number>(
   demand(typeof graph?.neighbors === 'function', 'create a search', graph, 'a graph: { size, neighbors }');
   checkWhole(graph.size, 1, MAX_NODES, 'set the size of a graph');
   checkFrontier(frontier);
-  return vouch(new Traversal(vouch(graph), frontier));
+  return new Traversal(graph, frontier) as Search as Search<Node>;
 }

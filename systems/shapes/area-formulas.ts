@@ -1,10 +1,5 @@
-import { partsOf } from '../../src/ecs/parts.ts';
-import { matchesOf, type Query } from '../../src/ecs/queries/query.ts';
-import type { World } from '../../src/ecs/world.ts';
-import { bitsAgree, isFloatColumn } from '../../src/kernels/simd/reachable.ts';
-import { polygonArea } from '../../src/maths/polygon.ts';
-import type { Results } from '../../src/operations/types.ts';
-import { bindSimdProduct } from './simd-product.ts';
+import { columnKernel, matchesOf, memoryOf, polygonArea, type Results } from '../../src/extend.ts';
+import type { Query, World } from '../../src/index.ts';
 
 /** The area of one kind of shape, before scaling. */
 export interface Formula {
@@ -31,10 +26,22 @@ export function product(factor: number, first: Float32Array, second = first): Fo
   return {
     one: (id) => factor * first[id] * second[id],
     bindAll(world, shapes) {
-      const { arena, stores } = partsOf(world);
-      const simd = arena.memory && bindSimdProduct(arena.memory, { factor, first, second }, matchesOf(shapes));
+      const matches = matchesOf(shapes);
+      const memory = memoryOf(world);
+      const kernels = new WeakMap<object, () => void>();
+      const kernelFor = (out: Float32Array): (() => void) => {
+        const run = columnKernel(
+          world,
+          { first, second, out },
+          (row) => row.out.set(row.first.mul(factor).mul(row.second)),
+          shapes,
+        );
+        kernels.set(out, run);
+        return run;
+      };
       return (results) => {
-        if (simd !== null && isFloatColumn(stores, results) && bitsAgree(shapes)) simd(results);
+        const isColumn = results instanceof Float32Array && results.length === first.length && memory.holds(results);
+        if (isColumn && matches.agreesWith(shapes)) (kernels.get(results) ?? kernelFor(results))();
         else if (results instanceof Float32Array) inSingles(shapes, results);
         else exactly(shapes, results);
       };

@@ -1,13 +1,7 @@
 import { Circle, Hexagon, Polygon, Rectangle, SHAPES, Square } from '../../components/shapes.ts';
 import { Scale } from '../../components/transforms.ts';
-import { hasBit } from '../../src/ecs/memory/bits.ts';
-import { activeBits } from '../../src/ecs/queries/active-bits.ts';
-import { matchesOf } from '../../src/ecs/queries/query.ts';
-import type { ComponentType } from '../../src/ecs/stores/component.ts';
-import type { World } from '../../src/ecs/world.ts';
-import { bitsAgree } from '../../src/kernels/simd/reachable.ts';
-import { defineOperation } from '../../src/operations/operation.ts';
-import type { Case, On, Operation } from '../../src/operations/types.ts';
+import { type Case, hasBit, matchesOf, membersOf, type On } from '../../src/extend.ts';
+import { type ComponentType, defineOperation, type Operation, type World } from '../../src/index.ts';
 import { type Formula, product, shoelace } from './area-formulas.ts';
 
 /** 3√3 / 2: the area of a hexagon of side 1. */
@@ -19,23 +13,23 @@ function caseOf(on: On<number, []>, shape: ComponentType, bindFormula: (world: W
     (world) => {
       const formula = bindFormula(world);
       const { x, y } = world.store(Scale);
-      const scaled = activeBits(world, Scale);
+      const scaled = membersOf(world, Scale).active;
       return (id) => formula.one(id) * (hasBit(scaled, id) ? Math.abs(x[id] * y[id]) : 1);
     },
     (world, shapes) => {
       const measure = bindFormula(world).bindAll(world, shapes);
       const { x, y } = world.store(Scale);
       const scaled = world.query(shape, Scale);
-      const isScaled = activeBits(world, Scale);
-      const { words } = matchesOf(shapes);
+      const isScaled = membersOf(world, Scale).active;
+      const [all, some] = [matchesOf(shapes), matchesOf(scaled)];
       return (results) => {
         measure(results);
         // Within one run of a system, a query does not show a `Scale` that came or went since it was read.
-        const { ids, count } = bitsAgree(scaled) && bitsAgree(shapes) ? scaled : shapes;
+        const { ids, count } = some.agreesWith(scaled) && all.agreesWith(shapes) ? scaled : shapes;
         for (let i = 0; i < count; i++) {
           const id = ids[i];
           // A case that extends the operation may have taken this entity.
-          if (hasBit(words, id) && hasBit(isScaled, id)) results[id] *= Math.abs(x[id] * y[id]);
+          if (hasBit(all.words, id) && hasBit(isScaled, id)) results[id] *= Math.abs(x[id] * y[id]);
         }
       };
     },

@@ -1,12 +1,8 @@
 import { Polygon, SHAPES } from '../../components/shapes.ts';
-import type { ComponentType } from '../../src/ecs/stores/component.ts';
-import type { World } from '../../src/ecs/world.ts';
-import type { Point } from '../../src/maths/plane.ts';
-import { polygonCentroid } from '../../src/maths/polygon.ts';
-import { defineOperation } from '../../src/operations/operation.ts';
-import type { Operation } from '../../src/operations/types.ts';
+import { polygonCentroid } from '../../src/extend.ts';
+import { type ComponentType, defineOperation, type Operation, type Point, type World } from '../../src/index.ts';
 import { Figure, Spot } from './figure.ts';
-import { bindPlacement } from './placement.ts';
+import { bindPlacement } from './tracing.ts';
 
 function bindCentroid(world: World, shape: ComponentType): (id: number, out?: Point) => Point {
   const place = bindPlacement(world);

@@ -1,7 +1,5 @@
 import { SHAPES } from '../../components/shapes.ts';
-import type { Point } from '../../src/maths/plane.ts';
-import { defineOperation } from '../../src/operations/operation.ts';
-import type { Operation } from '../../src/operations/types.ts';
+import { defineOperation, type Operation, type Point } from '../../src/index.ts';
 import { checkPoint, figureContains } from './contains.ts';
 import { Figure } from './figure.ts';
 import { bindTracing } from './tracing.ts';

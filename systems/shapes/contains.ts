@@ -1,5 +1,5 @@
-import { demand } from '../../src/checks/definitions.ts';
-import type { Point } from '../../src/maths/plane.ts';
+import { demand } from '../../src/extend.ts';
+import type { Point } from '../../src/index.ts';
 import type { Figure } from './figure.ts';
 
 /** Whether a point is inside a figure or on its edge. Where a ring crosses itself, the even-odd rule decides. */

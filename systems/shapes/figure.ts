@@ -1,4 +1,4 @@
-import type { Point } from '../../src/maths/plane.ts';
+import type { Point } from '../../src/index.ts';
 
 /** A point to write to. A literal will not do: V8 boxes its numbers once any other `{ x, y }` holds an object. */
 export class Spot implements Point {
@@ -34,7 +34,7 @@ export class Figure {
 
   /**
    * A series for a sixteenth of the angle, doubled four times. It does without `sin` and `cos`, which box their numbers
-   * when they are called from this deep inside an operation.
+   * when they are called from this deep inside an operation. Released replays hold its bits, which are not `Heading`'s.
    */
   turn(): void {
     const small = (this.angle % (2 * Math.PI)) / 16;

@@ -1,6 +1,8 @@
-import type { Point } from '../../src/maths/plane.ts';
+import type { Point } from '../../src/index.ts';
 import { figureContains } from './contains.ts';
 import type { Figure } from './figure.ts';
+
+// Exact, for turned and concave shapes at rest. Physics asks something else: when upright boxes first meet on their way.
 
 /** Each keeps two thirds of the interval. Near a smooth maximum the error is the square of what is left. */
 const SEARCH_ROUNDS = 60;

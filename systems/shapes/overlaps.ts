@@ -1,7 +1,5 @@
 import { SHAPES } from '../../components/shapes.ts';
-import type { ComponentType } from '../../src/ecs/stores/component.ts';
-import type { World } from '../../src/ecs/world.ts';
-import { definePairOperation, type PairOperation } from '../../src/operations/pair-operation.ts';
+import { type ComponentType, definePairOperation, type PairOperation, type World } from '../../src/index.ts';
 import { Figure, Spot } from './figure.ts';
 import { figuresOverlap } from './overlap.ts';
 import { bindTracing } from './tracing.ts';

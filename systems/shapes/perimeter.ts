@@ -1,8 +1,5 @@
 import { SHAPES } from '../../components/shapes.ts';
-import type { ComponentType } from '../../src/ecs/stores/component.ts';
-import type { World } from '../../src/ecs/world.ts';
-import { defineOperation } from '../../src/operations/operation.ts';
-import type { Operation } from '../../src/operations/types.ts';
+import { type ComponentType, defineOperation, type Operation, type World } from '../../src/index.ts';
 import { Figure } from './figure.ts';
 import { measureOutline } from './outline-length.ts';
 import { bindTracing } from './tracing.ts';

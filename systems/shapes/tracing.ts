@@ -1,7 +1,30 @@
 import { Circle, Hexagon, Polygon, Rectangle, Square, UNIT_HEXAGON } from '../../components/shapes.ts';
-import type { ComponentType } from '../../src/ecs/stores/component.ts';
-import type { World } from '../../src/ecs/world.ts';
-import { bindPlacement, type Trace } from './placement.ts';
+import { Position, Rotation, Scale } from '../../components/transforms.ts';
+import { hasBit, membersOf } from '../../src/extend.ts';
+import type { ComponentType, World } from '../../src/index.ts';
+import type { Figure } from './figure.ts';
+
+/** Writes something about an entity to a figure. */
+export type Trace = (id: number, figure: Figure) => void;
+
+/** Gives a figure the entity's position, and its rotation and scale where it has them. */
+export function bindPlacement(world: World): Trace {
+  const position = world.store(Position);
+  const { angle } = world.store(Rotation);
+  const scale = world.store(Scale);
+  const turned = membersOf(world, Rotation).active;
+  const scaled = membersOf(world, Scale).active;
+
+  return (id, figure) => {
+    const isScaled = hasBit(scaled, id);
+    figure.x = position.x[id];
+    figure.y = position.y[id];
+    figure.angle = hasBit(turned, id) ? angle[id] : 0;
+    figure.turn();
+    figure.scaleX = isScaled ? scale.x[id] : 1;
+    figure.scaleY = isScaled ? scale.y[id] : 1;
+  };
+}
 
 const UNIT_BOX: readonly number[] = [-0.5, -0.5, 0.5, -0.5, 0.5, 0.5, -0.5, 0.5];
 

@@ -1,12 +1,7 @@
-import { demand } from '../../src/checks/definitions.ts';
-import { AbleError, messageOf } from '../../src/checks/errors.ts';
-import type { EntityRef } from '../../src/ecs/entities/proof.ts';
-import { bool, choice, text } from '../../src/ecs/fields/others.ts';
-import { type Parts, partsOf } from '../../src/ecs/parts.ts';
-import type { Resource } from '../../src/ecs/stores/resource.ts';
-import { defineTable, type Table } from '../../src/ecs/stores/table.ts';
-import type { World } from '../../src/ecs/world.ts';
-import type { StateFields, StatesType } from './define-states.ts';
+import type { StateFields, StatesType } from '../../components/states.ts';
+import { demand, onDispose, onStep, stepState, type StepState } from '../../src/extend.ts';
+import type { EntityRef, Resource, Table, World } from '../../src/index.ts';
+import { AbleError, bool, choice, defineTable, text } from '../../src/index.ts';
 import { Owners } from './owners.ts';
 import type { States } from './states.ts';
 
@@ -30,9 +25,9 @@ interface Hook {
 }
 
 export class StateMachine implements States {
+  private readonly type: StatesType;
   private readonly world: World;
-  private readonly parts: Parts;
-  private readonly names: readonly string[];
+  private readonly step: StepState;
   private readonly top: Resource<StateFields<string>>;
   private readonly covered: Table<typeof Covered.fields>;
   private readonly changes: Table<typeof Changes.fields>;
@@ -43,16 +38,16 @@ export class StateMachine implements States {
 
   constructor(world: World, type: StatesType) {
     this.world = world;
-    this.parts = partsOf(world);
-    this.names = type.states;
+    this.step = stepState(world);
+    this.type = type;
     this.top = world.resource(type);
     this.covered = world.table(Covered);
     this.changes = world.table(Changes);
     this.owners = new Owners(world);
-    this.parts.schedule.beforeSystems = () => {
+    onStep(world, 'prepare', () => {
       if (this.changes.count > 0 || !this.top.started) this.applyChanges();
-      this.parts.schedule.frozen = this.top.paused;
-    };
+      this.step.paused = this.top.paused;
+    });
   }
 
   get current(): string {
@@ -103,18 +98,19 @@ export class StateMachine implements States {
   }
 
   private check(state: string): string {
-    if (!this.names.includes(state)) demand(false, 'find a game state', state, `one of ${this.names.join(', ')}`);
+    if (!this.type.states.includes(state))
+      demand(false, 'find a game state', state, `one of ${this.type.states.join(', ')}`);
     return state;
   }
 
   private connect(hook: Hook): () => void {
     demand(typeof hook.call === 'function', `add a hook to ${this.check(hook.state)}`, hook.call, 'a function');
     this.hooks = [...this.hooks, hook];
-    return this.parts.own(() => (this.hooks = this.hooks.filter((other) => other !== hook)));
+    return onDispose(this.world, () => (this.hooks = this.hooks.filter((other) => other !== hook)));
   }
 
   private ask(kind: Kind, state: string): void {
-    if (this.parts.activity === 'draw') {
+    if (this.step.activity === 'draw') {
       throw new AbleError('DRAW_CHANGED_STATE', 'Cannot change the game state while drawing. Use another phase.');
     }
     // Two enemies that both end the game in one step end it once.
@@ -159,12 +155,11 @@ export class StateMachine implements States {
   }
 
   private leave(): void {
-    const { covered, parts } = this;
+    const { covered } = this;
     this.tell('exit');
     this.owners.clear(covered.count + 1);
     // No system has run yet, so the next state may have these ids: a restart needs no room for two games.
-    parts.entities.release();
-    parts.entities.hold();
+    this.step.reuseIds();
     if (covered.count === 0) return;
     const { state, paused } = covered.get(covered.count - 1);
     covered.truncate(covered.count - 1);
@@ -176,7 +171,7 @@ export class StateMachine implements States {
       try {
         if (moment === now && state === this.current) call(this.world);
       } catch (cause) {
-        const message = `The ${moment} hook of the state ${state} failed: ${messageOf(cause)}`;
+        const message = `The ${moment} hook of the state ${state} failed: ${cause instanceof Error ? cause.message : String(cause)}`;
         this.failure ??= new AbleError('SYSTEM_FAILED', message, { cause });
       }
     }

@@ -1,10 +1,5 @@
-import { type Id, vouch } from '../../src/ecs/entities/proof.ts';
-import { u8 } from '../../src/ecs/fields/numbers.ts';
-import { entity } from '../../src/ecs/fields/others.ts';
-import { listOf } from '../../src/ecs/memory/bits.ts';
-import { partsOf } from '../../src/ecs/parts.ts';
-import { defineTable, type Table } from '../../src/ecs/stores/table.ts';
-import type { World } from '../../src/ecs/world.ts';
+import { entitiesOf, hasBit, proven } from '../../src/extend.ts';
+import { defineTable, entity, type Id, type Table, u8, type World } from '../../src/index.ts';
 
 /** The entities that outlast the current state. Of two rows for one entity, the later counts. */
 const Kept = defineTable('KeptEntities', { entity: entity(), depth: u8() }, { capacity: (entities) => entities + 1 });
@@ -69,7 +64,9 @@ export class Owners {
   }
 
   private living(): Id[] {
-    const { alive, wordCount } = partsOf(this.world).entities;
-    return vouch([...listOf(alive.subarray(0, wordCount))]);
+    const { alive, wordCount } = entitiesOf(this.world);
+    const ids: Id[] = [];
+    for (let id = 1; id < wordCount * 32; id++) if (hasBit(alive, id)) ids.push(proven(id));
+    return ids;
   }
 }

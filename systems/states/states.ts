@@ -1,9 +1,4 @@
-import { demand } from '../../src/checks/definitions.ts';
-import { type EntityRef, vouch } from '../../src/ecs/entities/proof.ts';
-import { partsOf } from '../../src/ecs/parts.ts';
-import type { World } from '../../src/ecs/world.ts';
-import type { StatesType } from './define-states.ts';
-import { StateMachine } from './machine.ts';
+import type { EntityRef, World } from '../../src/index.ts';
 
 /**
  * The game states of one world. What is spawned while a state is current belongs to it, and goes when it ends. What is
@@ -32,10 +27,4 @@ export interface States<Name extends string = string> {
   onExit(state: Name, hook: (world: World) => void): () => void;
   /** Makes an entity and its descendants outlast every state or, given an open state, last as long as that. */
   keep(entity: EntityRef, state?: Name): void;
-}
-
-/** The game states of a world. Always the same object, so a set-up can bind it. */
-export function states<Name extends string>(world: World, type: StatesType<Name>): States<Name> {
-  demand(Array.isArray(type?.states), 'use game states', type, 'what defineStates returned');
-  return vouch(partsOf(world).extension(type, () => new StateMachine(world, vouch(type))));
 }

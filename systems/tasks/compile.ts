@@ -1,8 +1,6 @@
-import type { Task } from '../../components/tasks.ts';
-import { AbleError, show } from '../../src/checks/errors.ts';
-import type { World } from '../../src/ecs/world.ts';
-import type { Command } from '../../src/operations/commands/command.ts';
-import { LANES } from '../../components/tasks.ts';
+import { LANES, type Task } from '../../components/tasks.ts';
+import { show } from '../../src/extend.ts';
+import { AbleError, type Command, type World } from '../../src/index.ts';
 import { Leaf } from './leaf.ts';
 import { checkProgress, checkTask } from './task.ts';
 

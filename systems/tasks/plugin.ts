@@ -1,11 +1,6 @@
 import { type Task, Tasks } from '../../components/tasks.ts';
-import { checkKind, checkOptions, demand } from '../../src/checks/definitions.ts';
-import { AbleError } from '../../src/checks/errors.ts';
-import { type EntityRef, vouch } from '../../src/ecs/entities/proof.ts';
-import { frozen } from '../../src/ecs/fields/data.ts';
-import { addOnce } from '../../src/ecs/schedule/add-once.ts';
-import type { World } from '../../src/ecs/world.ts';
-import type { Command } from '../../src/operations/commands/command.ts';
+import { checkKind, checkOptions, codecOf, demand, provideSystem } from '../../src/extend.ts';
+import { AbleError, type Command, type EntityRef, type World } from '../../src/index.ts';
 import { programsOf } from './programs.ts';
 import { runTasks } from './run-tasks.ts';
 
@@ -18,12 +13,12 @@ export interface TaskOptions {
 /** Makes `Tasks` work, in the early phase. */
 export function taskPlugin(world: World, options: TaskOptions = {}): void {
   checkOptions(options, ['commands'], 'add taskPlugin');
-  const commands = vouch<readonly Command[]>(options.commands ?? []);
+  const commands = (options.commands ?? []) as readonly Command[];
   demand(Array.isArray(options.commands ?? []), 'add taskPlugin', commands, 'an array of commands');
   for (const command of commands) checkKind(command, 'command', 'add taskPlugin');
   for (const command of commands) command.bind(world);
   for (const command of commands) programsOf(world).commands.set(command.name, command);
-  addOnce(world, runTasks, { phase: 'early' });
+  provideSystem(world, runTasks, { phase: 'early' });
 }
 
 function accepted(world: World, tasks: readonly Task[]): Task[] {
@@ -31,7 +26,7 @@ function accepted(world: World, tasks: readonly Task[]): Task[] {
     throw new AbleError('UNKNOWN_SYSTEM', 'Cannot give tasks: nothing would run them. Call taskPlugin(world) first.');
   }
   for (const task of tasks) programsOf(world).check(task);
-  return tasks.map((task) => frozen(task) as Task);
+  return tasks.map((task) => codecOf(Tasks.fields.list).encode(task) as Task);
 }
 
 /** Drops what the entity was doing, and starts these tasks instead. With none, it stops. */

@@ -1,7 +1,6 @@
 import type { Task } from '../../components/tasks.ts';
-import { partsOf } from '../../src/ecs/parts.ts';
-import type { World } from '../../src/ecs/world.ts';
-import type { Command } from '../../src/operations/commands/command.ts';
+import { perWorld } from '../../src/extend.ts';
+import type { Command, World } from '../../src/index.ts';
 import { compile, type Program } from './compile.ts';
 
 /** The commands that tasks may name in one world, and each task in the form that runs. */
@@ -27,6 +26,4 @@ export class Programs {
   }
 }
 
-export function programsOf(world: World): Programs {
-  return partsOf(world).extension(Programs, () => new Programs(world));
-}
+export const programsOf = perWorld((world) => new Programs(world));

@@ -1,6 +1,6 @@
-import { hasBit } from '../../src/ecs/memory/bits.ts';
-import type { Stores } from '../../src/ecs/stores/stores.ts';
 import { LANES } from '../../components/tasks.ts';
+import { hasBit, membersOf } from '../../src/extend.ts';
+import type { World } from '../../src/index.ts';
 import type { Instruction, Program } from './compile.ts';
 
 /** In seconds. Sixty steps of 1/60 add up to a second only within rounding. */
@@ -31,11 +31,13 @@ export class Runner {
   /** One bit for each lane that must wait for the next step. */
   private parked = 0;
   private readonly columns: ProgressColumns;
-  private readonly stores: Stores;
+  private readonly world: World;
+  /** Who has each component that a task has waited on. */
+  private readonly holders = new Map<string, Int32Array>();
 
-  constructor(columns: ProgressColumns, stores: Stores) {
+  constructor(columns: ProgressColumns, world: World) {
     this.columns = columns;
-    this.stores = stores;
+    this.world = world;
   }
 
   /** Call before an entity's turn. */
@@ -88,8 +90,13 @@ export class Runner {
   }
 
   private holds(id: number, component: string): boolean {
-    const store = this.stores.componentsByName.get(component);
-    return store !== undefined && hasBit(store.active.words, id);
+    const holders = this.holders.get(component) ?? this.findHolders(component);
+    return holders !== undefined && hasBit(holders, id);
+  }
+
+  private findHolders(name: string): Int32Array | undefined {
+    const component = this.world.components().find((one) => one.name === name);
+    return component && this.holders.set(name, membersOf(this.world, component).active).get(name);
   }
 
   private anyBusy(id: number, from: number, to: number): boolean {

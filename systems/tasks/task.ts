@@ -1,13 +1,12 @@
-import type { Task } from '../../components/tasks.ts';
-import { checkKind, checkWhole, demand, isRecord } from '../../src/checks/definitions.ts';
-import { frozen } from '../../src/ecs/fields/data.ts';
-import { badValue, codecOf, type Field, type Inputs, type Schema } from '../../src/ecs/fields/field.ts';
-import type { FieldValues } from '../../src/ecs/fields/layout.ts';
-import type { ComponentType } from '../../src/ecs/stores/component.ts';
-import type { Command } from '../../src/operations/commands/command.ts';
+import { type Task, Tasks } from '../../components/tasks.ts';
+import { checkKind, checkWhole, codecOf, demand, type FieldValues, show } from '../../src/extend.ts';
+import { AbleError, type Command, type ComponentType, type Field, type Inputs, type Schema } from '../../src/index.ts';
 
 const TYPES: readonly unknown[] = ['sequence', 'parallel', 'repeat', 'wait', 'waitWhile', 'perform', 'performFor'];
 const MAX_TIMES = 1_000_000_000;
+
+const isRecord = (value: unknown): value is FieldValues =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 /** Checks a task, but not those inside it. */
 export function checkTask(value: unknown): asserts value is Task {
@@ -32,7 +31,8 @@ export function checkValues({ name, fields }: Pick<Command, 'name' | 'fields'>, 
     demand(Object.hasOwn(fields, key), `perform ${name}`, key, known ? `only the fields ${known}` : 'no values');
     const codec = codecOf(fields[key]);
     const isHandle = codec.type === 'entity' && Number.isInteger(value);
-    if (value !== undefined && !isHandle && !codec.accepts(value)) throw badValue(`set ${name}.${key}`, value, codec);
+    if (value === undefined || isHandle || codec.accepts(value)) continue;
+    throw new AbleError('BAD_VALUE', `Cannot set ${name}.${key} to ${show(value)}. Pass ${codec.expected}.`);
   }
 }
 
@@ -54,7 +54,7 @@ function group(type: 'sequence' | 'parallel', tasks: Task[]): Task {
 function leaf(command: Pick<Command, 'name' | 'fields'>, values: unknown): { command: string; values: FieldValues } {
   checkKind(command, 'command', 'make a task');
   checkValues(command, values);
-  return { command: command.name, values: frozen(values) as FieldValues };
+  return { command: command.name, values: codecOf(Tasks.fields.list).encode(values) as FieldValues };
 }
 
 /** One task after another. Time that one leaves over goes to the next. */

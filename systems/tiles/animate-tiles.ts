@@ -1,8 +1,8 @@
 import { Sprite } from '../../components/pictures.ts';
 import { AnimatedTile, TileClock } from '../../components/tiles.ts';
 import { currentTile } from '../../formats/layout/animation.ts';
-import { defineSystem } from '../../src/ecs/schedule/system.ts';
-import { resourceColumns } from '../../src/ecs/stores/resource-columns.ts';
+import { rowsOf } from '../../src/extend.ts';
+import { defineSystem } from '../../src/index.ts';
 import { knownMaps, requireMap } from './map-assets.ts';
 import { MomentView } from './moment-view.ts';
 
@@ -11,7 +11,7 @@ export const animateTiles = defineSystem('animateTiles', (world) => {
   const objects = world.query(AnimatedTile);
   const { map, gid } = world.store(AnimatedTile);
   const { image, frame } = world.store(Sprite);
-  const { time } = resourceColumns(world, TileClock);
+  const { time } = rowsOf(world, TileClock).columns;
   const maps = knownMaps(world);
   const now = new MomentView();
 

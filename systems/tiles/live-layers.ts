@@ -2,9 +2,8 @@ import { type TileChanges, TileLayer } from '../../components/tiles.ts';
 import { cellAt } from '../../formats/tiled/cells.ts';
 import { editableCopy, writeCell } from '../../formats/tiled/edit.ts';
 import type { TiledLayer, TiledTileLayer } from '../../formats/tiled/types.ts';
-import { AbleError, show } from '../../src/checks/errors.ts';
-import { partsOf } from '../../src/ecs/parts.ts';
-import type { World } from '../../src/ecs/world.ts';
+import { perWorld, show } from '../../src/extend.ts';
+import { AbleError } from '../../src/index.ts';
 import { knownMaps, type MapAsset, requireMap } from './map-assets.ts';
 
 /** A layer of the file, and the same with an entity's changes. */
@@ -16,22 +15,20 @@ export interface LiveLayer {
 }
 
 /** Gives the layer that an entity names. The answer is checked against the component each time, so it is no state. */
-export function liveLayers(world: World): (id: number) => LiveLayer {
-  return partsOf(world).extension(liveLayers, () => {
-    const maps = knownMaps(world);
-    const { map, index, changes } = world.store(TileLayer);
-    const layers = new Map<number, LiveLayer>();
+export const liveLayers = perWorld((world): ((id: number) => LiveLayer) => {
+  const maps = knownMaps(world);
+  const { map, index, changes } = world.store(TileLayer);
+  const layers = new Map<number, LiveLayer>();
 
-    return (id: number) => {
-      const asset = requireMap(maps, map[id]);
-      const original = asset.data.layers[index[id]] ?? refuseLayer(map[id], index[id]);
-      let live = layers.get(id);
-      if (live?.original !== original) layers.set(id, (live = { asset, original, layer: original, changes: {} }));
-      if (live.changes !== changes[id] && original.kind === 'tiles') catchUp(live, original, changes[id]);
-      return live;
-    };
-  });
-}
+  return (id: number) => {
+    const asset = requireMap(maps, map[id]);
+    const original = asset.data.layers[index[id]] ?? refuseLayer(map[id], index[id]);
+    let live = layers.get(id);
+    if (live?.original !== original) layers.set(id, (live = { asset, original, layer: original, changes: {} }));
+    if (live.changes !== changes[id] && original.kind === 'tiles') catchUp(live, original, changes[id]);
+    return live;
+  };
+});
 
 /** Changes are never altered, only replaced, so a patch that is the same array needs no work. */
 function catchUp(live: LiveLayer, original: TiledTileLayer, changes: TileChanges): void {

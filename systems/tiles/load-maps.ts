@@ -1,15 +1,19 @@
 import { fileNameOf } from '../../formats/files/paths.ts';
 import type { TiledImage, TiledMap, TiledTile } from '../../formats/tiled/types.ts';
 import { loadMapWithImages } from '../../formats/tiled/with-images.ts';
-import { demand, isRecord } from '../../src/checks/definitions.ts';
-import type { FrameAsset, ImageAsset } from '../../src/draw/assets.ts';
-import type { ReadFile } from '../../src/world/scenes/load-assets.ts';
+import { demand } from '../../src/extend.ts';
+import type { FrameAsset, ImageAsset, ReadFile } from '../../src/index.ts';
 import type { MapAsset, MapAssets } from './map-assets.ts';
 
 /** Loads Tiled maps with their tilesets and images, for a scene's `assets` function. `urls` gives each map a name. */
 export async function loadMaps(read: ReadFile, urls: Readonly<Record<string, string | URL>>): Promise<MapAssets> {
   demand(typeof read === 'function', 'load maps', read, 'the function that the assets function was given');
-  demand(isRecord(urls), 'load maps', urls, 'an object of URLs by name');
+  demand(
+    typeof urls === 'object' && urls !== null && !Array.isArray(urls),
+    'load maps',
+    urls,
+    'an object of URLs by name',
+  );
   const loading = Object.entries(urls).map(async ([name, url]) => {
     demand(typeof url === 'string' || url instanceof URL, `load the map ${name}`, url, 'a path or a URL');
     const { map: data, files } = await loadMapWithImages(String(url), read);

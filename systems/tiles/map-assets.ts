@@ -1,8 +1,6 @@
 import type { TiledImage, TiledMap, TiledTile } from '../../formats/tiled/types.ts';
-import { AbleError, show } from '../../src/checks/errors.ts';
-import type { ImageAsset } from '../../src/draw/assets.ts';
-import { partsOf } from '../../src/ecs/parts.ts';
-import type { World } from '../../src/ecs/world.ts';
+import { perWorld, show } from '../../src/extend.ts';
+import { AbleError, type ImageAsset } from '../../src/index.ts';
 
 /** A map, and where its pictures are among the assets. */
 export interface MapAsset {
@@ -21,9 +19,7 @@ export interface MapAssets {
 }
 
 /** The maps that a world can spawn, by name. */
-export function knownMaps(world: World): Map<string, MapAsset> {
-  return partsOf(world).extension(knownMaps, () => new Map<string, MapAsset>());
-}
+export const knownMaps = perWorld(() => new Map<string, MapAsset>());
 
 export function requireMap(maps: ReadonlyMap<string, MapAsset>, name: string): MapAsset {
   const map = maps.get(name);

@@ -1,8 +1,6 @@
 import type { TiledProperties, TiledProperty } from '../../formats/tiled/types.ts';
-import { AbleError, show } from '../../src/checks/errors.ts';
-import { codecOf } from '../../src/ecs/fields/field.ts';
-import type { Prefab } from '../../src/ecs/prefabs/prefab.ts';
-import type { ComponentType } from '../../src/ecs/stores/component.ts';
+import { codecOf, show } from '../../src/extend.ts';
+import { AbleError, type ComponentType, type Prefab } from '../../src/index.ts';
 
 /** One field that a property sets. For an entity field, the value is the id of an object, or 0. */
 export interface Setting {

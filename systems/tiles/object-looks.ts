@@ -7,9 +7,7 @@ import { currentTile } from '../../formats/layout/animation.ts';
 import { objectOutline, placeTileObject } from '../../formats/layout/objects.ts';
 import { createTilePicture } from '../../formats/layout/picture.ts';
 import type { TiledObject, TiledObjectLayer } from '../../formats/tiled/types.ts';
-import type { Ingredient, Prefab } from '../../src/ecs/prefabs/prefab.ts';
-import type { ComponentType } from '../../src/ecs/stores/component.ts';
-import { cos, sin } from '../../src/maths/waves.ts';
+import { type ComponentType, cos, type Ingredient, type Prefab, sin } from '../../src/index.ts';
 import type { MapAsset } from './map-assets.ts';
 import { spanOf } from './span.ts';
 

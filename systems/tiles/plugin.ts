@@ -1,8 +1,6 @@
 import { MapObject, TileLayer, TileMap } from '../../components/tiles.ts';
-import { demand, isRecord } from '../../src/checks/definitions.ts';
-import { activeBits } from '../../src/ecs/queries/active-bits.ts';
-import { addOnce } from '../../src/ecs/schedule/add-once.ts';
-import type { World } from '../../src/ecs/world.ts';
+import { demand, membersOf, provideSystem } from '../../src/extend.ts';
+import type { World } from '../../src/index.ts';
 import { findContacts } from '../physics/find-contacts.ts';
 import { collisionPlugin } from '../physics/plugin.ts';
 import { terrainOf } from '../physics/terrain-slot.ts';
@@ -16,7 +14,12 @@ import { touchTiles } from './touch-tiles.ts';
 
 /** Lets the world spawn, draw and collide with the maps among the assets. It includes `picturePlugin` and `collisionPlugin`. */
 export function tileMapPlugin(world: World, assets: MapAssets): void {
-  demand(isRecord(assets?.maps), 'set up tile maps', assets, 'what loadMaps gave, awaited');
+  demand(
+    typeof assets?.maps === 'object' && assets.maps !== null,
+    'set up tile maps',
+    assets,
+    'what loadMaps gave, awaited',
+  );
   world.drawList.addAssets(assets);
   for (const [name, map] of Object.entries(assets.maps)) knownMaps(world).set(name, map);
   // So that a save loads into a world that has spawned no map yet.
@@ -26,8 +29,8 @@ export function tileMapPlugin(world: World, assets: MapAssets): void {
   collisionPlugin(world);
   const slot = terrainOf(world);
   slot.terrain ??= tileTerrain(world);
-  slot.owners = activeBits(world, TileLayer);
-  addOnce(world, touchTiles, { phase: 'physics', after: tracePaths, before: findContacts });
-  addOnce(world, animateTiles, { phase: 'late' });
-  addOnce(world, drawTileLayers, { phase: 'draw', after: 'applyCamera', before: 'drawShapes' });
+  slot.owners = membersOf(world, TileLayer).active;
+  provideSystem(world, touchTiles, { phase: 'physics', after: tracePaths, before: findContacts });
+  provideSystem(world, animateTiles, { phase: 'late' });
+  provideSystem(world, drawTileLayers, { phase: 'draw', after: 'applyCamera', before: 'drawShapes' });
 }

@@ -4,11 +4,9 @@ import { MapObject, TileLayer, TileMap } from '../../components/tiles.ts';
 import { Position } from '../../components/transforms.ts';
 import { stackedObjects } from '../../formats/layout/objects.ts';
 import type { TiledLayer, TiledObject, TiledObjectLayer } from '../../formats/tiled/types.ts';
-import { checkKind, checkOptions, demand } from '../../src/checks/definitions.ts';
-import { AbleError, isAbleError, show } from '../../src/checks/errors.ts';
-import { type Entity, vouch } from '../../src/ecs/entities/proof.ts';
-import type { Ingredient, Prefab } from '../../src/ecs/prefabs/prefab.ts';
-import type { World } from '../../src/ecs/world.ts';
+import { checkKind, checkOptions, demand, show } from '../../src/extend.ts';
+import type { Component, Entity, Ingredient, Prefab, Schema, World } from '../../src/index.ts';
+import { AbleError, isAbleError } from '../../src/index.ts';
 import { flagOf, layerFlag } from './flags.ts';
 import { knownMaps, requireMap } from './map-assets.ts';
 import { extentOf } from './map-extent.ts';
@@ -84,7 +82,7 @@ function spawnParts(world: World, root: Entity, parts: readonly Part[]): void {
     for (const { component, field, value } of references) {
       const target = byObjectId.get(value) ?? null;
       if (world.isAlive(entities[i]) && world.isAlive(target))
-        world.set(vouch<Entity<string>>(entities[i]), component, { [field]: target });
+        world.set(entities[i] as Entity<string>, component, { [field]: target });
     }
   });
 }
@@ -148,7 +146,7 @@ function planObject(
   const inherited = map.data.tiles.get(object.gid)?.properties;
   const settings = settingsOf(properties, { place, prefab, objectIds, inherited });
   for (const { component, field, value, isReference } of settings) {
-    if (!isReference) ingredients.push(vouch<(values: object) => Ingredient>(component)({ [field]: value }));
+    if (!isReference) ingredients.push((component as Component<string, Schema>)({ [field]: value }));
   }
   return { place, objectId: id, ingredients, references: settings.filter(({ isReference }) => isReference) };
 }

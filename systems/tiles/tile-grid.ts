@@ -5,12 +5,8 @@ import { cellUnder } from '../../formats/layout/cell-under.ts';
 import { cellCenter } from '../../formats/layout/grid.ts';
 import { cellAt, GID_MASK, tileAt } from '../../formats/tiled/cells.ts';
 import type { TiledTile, TiledTileLayer } from '../../formats/tiled/types.ts';
-import { checkWhole, demand } from '../../src/checks/definitions.ts';
-import { AbleError, show } from '../../src/checks/errors.ts';
-import { type Id, vouch } from '../../src/ecs/entities/proof.ts';
-import { lowestBit } from '../../src/ecs/memory/bits.ts';
-import { matchesOf } from '../../src/ecs/queries/query.ts';
-import type { World } from '../../src/ecs/world.ts';
+import { checkWhole, demand, lowestBit, matchesOf, proven, show } from '../../src/extend.ts';
+import { AbleError, type Id, type World } from '../../src/index.ts';
 import { liveLayers } from './live-layers.ts';
 
 /** The tile layer of some name in whichever map is spawned. While there is none, reads find nothing. */
@@ -74,7 +70,7 @@ export function tileGrid(world: World, layerName: string, mapName?: string): Til
 
   return {
     get id() {
-      return vouch<TileGrid['id']>(find() || null);
+      return proven<'TileLayer' | 'Position' | 'Layer' | 'Opacity'>(find() || null);
     },
     get columns() {
       const id = find();
@@ -107,7 +103,7 @@ export function tileGrid(world: World, layerName: string, mapName?: string): Til
         gid,
         'the global id of one of its tiles, or 0',
       );
-      changes[id] = changed(changes[id], vouch(original), column | 0, row | 0, gid >>> 0);
+      changes[id] = changed(changes[id], original as TiledTileLayer, column | 0, row | 0, gid >>> 0);
     },
     cellAt: (x, y) => cellIn(demandLayer(), x, y),
     centerOf(column, row) {

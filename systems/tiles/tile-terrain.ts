@@ -3,9 +3,8 @@ import { TileLayer } from '../../components/tiles.ts';
 import { Position } from '../../components/transforms.ts';
 import { blockAt, blockIndex, FLIP_DIAGONAL, FLIP_X, FLIP_Y, GID_MASK } from '../../formats/tiled/cells.ts';
 import type { TiledLayer, TiledMap, TiledTileLayer } from '../../formats/tiled/types.ts';
-import { hasBit } from '../../src/ecs/memory/bits.ts';
-import { activeBits } from '../../src/ecs/queries/active-bits.ts';
-import type { World } from '../../src/ecs/world.ts';
+import { hasBit, membersOf } from '../../src/extend.ts';
+import type { World } from '../../src/index.ts';
 import type { Cast, Terrain } from '../physics/cast.ts';
 import { END_X, END_Y, HALF_X, HALF_Y, ONE_WAY, START_X, START_Y } from '../physics/shapes.ts';
 import { SLOP, SLOP_GROWTH } from '../physics/sweep.ts';
@@ -15,7 +14,7 @@ import { type SolidTile, solidTiles } from './solid-tiles.ts';
 /** The solid tiles of every layer that has a `Collider`. */
 export function tileTerrain(world: World): Terrain {
   const layers = world.query(TileLayer, Collider);
-  const solids = activeBits(world, Solid);
+  const solids = membersOf(world, Solid).active;
   const collider = world.store(Collider);
   const { oneWay } = world.store(Solid);
   const position = world.store(Position);

@@ -1,7 +1,6 @@
 import { Velocity } from '../../components/motion.ts';
 import { ArcadeBody, Collider } from '../../components/physics.ts';
-import { not } from '../../src/ecs/queries/terms.ts';
-import { defineSystem } from '../../src/ecs/schedule/system.ts';
+import { defineSystem, not } from '../../src/index.ts';
 import { Cast } from '../physics/cast.ts';
 import { END_X, END_Y, START_X, START_Y, STRIDE } from '../physics/shapes.ts';
 import { terrainOf } from '../physics/terrain-slot.ts';

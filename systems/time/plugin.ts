@@ -1,20 +1,18 @@
 import { Time } from '../../components/time.ts';
-import { partsOf } from '../../src/ecs/parts.ts';
-import { resourceColumns } from '../../src/ecs/stores/resource-columns.ts';
-import type { World } from '../../src/ecs/world.ts';
+import { onStep, perWorld, rowsOf, stepState } from '../../src/extend.ts';
+import type { World } from '../../src/index.ts';
+
+const keepTime = perWorld((world) => {
+  const step = stepState(world);
+  const time = rowsOf(world, Time).columns;
+  onStep(world, 'pace', () => {
+    time.realDt[0] = step.realDt;
+    if (!step.paused) time.elapsed[0] += step.realDt * time.scale[0];
+    step.timeScale = time.scale[0];
+  });
+});
 
 /** Keeps the `Time` resource, and multiplies the `dt` of every system by its `scale`. */
 export function timePlugin(world: World): void {
-  const parts = partsOf(world);
-  if (parts.scaleTime !== null) return;
-  const { schedule } = parts;
-  const time = resourceColumns(world, Time);
-  // Written only when it differs, because each new fraction in a closure is an allocation.
-  let scaled = 0;
-  parts.scaleTime = (dt) => {
-    time.realDt[0] = dt;
-    if (!schedule.frozen) time.elapsed[0] += dt * time.scale[0];
-    if (scaled !== dt * time.scale[0]) scaled = dt * time.scale[0];
-    return scaled;
-  };
+  keepTime(world);
 }

@@ -1,7 +1,6 @@
 import { Time } from '../../components/time.ts';
 import { Timer, TimerRang } from '../../components/timers.ts';
-import { events } from '../../src/ecs/events/event.ts';
-import { defineSystem } from '../../src/ecs/schedule/system.ts';
+import { defineSystem, events } from '../../src/index.ts';
 
 /** In seconds. Sixty steps of 1/60 add up to a second only within rounding. */
 const SLACK = 1e-9;

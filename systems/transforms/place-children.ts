@@ -1,5 +1,5 @@
 import { LocalTransform } from '../../components/transforms.ts';
-import { defineSystem } from '../../src/ecs/schedule/system.ts';
+import { defineSystem } from '../../src/index.ts';
 import { Placer } from './placer.ts';
 
 /** Gives everything with a `LocalTransform` its place in the world, parents first. */

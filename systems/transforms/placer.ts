@@ -1,9 +1,6 @@
 import { LocalTransform, Position, Rotation, Scale } from '../../components/transforms.ts';
-import { hasBit } from '../../src/ecs/memory/bits.ts';
-import { partsOf } from '../../src/ecs/parts.ts';
-import { activeBits } from '../../src/ecs/queries/active-bits.ts';
-import type { World } from '../../src/ecs/world.ts';
-import { Heading } from '../../src/maths/heading.ts';
+import { entitiesOf, hasBit, Heading, membersOf, perWorld } from '../../src/extend.ts';
+import type { World } from '../../src/index.ts';
 
 /** Works out world transforms from local ones. */
 export class Placer {
@@ -17,18 +14,17 @@ export class Placer {
   private readonly members;
 
   constructor(world: World) {
-    const { hierarchy, stores } = partsOf(world);
-    this.hierarchy = hierarchy;
+    this.hierarchy = entitiesOf(world);
     this.local = world.store(LocalTransform);
     this.position = world.store(Position);
     this.rotation = world.store(Rotation);
     this.scale = world.store(Scale);
-    this.isLocal = activeBits(world, LocalTransform);
+    this.isLocal = membersOf(world, LocalTransform).active;
     // A disabled parent still holds its children in place.
     this.members = {
-      position: stores.of(Position).members,
-      rotation: stores.of(Rotation).members,
-      scale: stores.of(Scale).members,
+      position: membersOf(world, Position).all,
+      rotation: membersOf(world, Rotation).all,
+      scale: membersOf(world, Scale).all,
     };
   }
 
@@ -77,3 +73,5 @@ export class Placer {
     y[id] = across * sine + y[id] * cosine;
   }
 }
+
+export const placerOf = perWorld((world) => new Placer(world));

@@ -1,5 +1,4 @@
-import { exp } from '../../src/maths/powers.ts';
-import { cos } from '../../src/maths/waves.ts';
+import { cos, exp } from '../../src/index.ts';
 
 /** Makes the curve overshoot by a tenth. */
 const BACK = 1.70158;

@@ -1,22 +1,15 @@
 import { type Easing, Tween, TweenCount } from '../../components/tweens.ts';
-import { checkOptions, demand, kindOf } from '../../src/checks/definitions.ts';
-import { AbleError } from '../../src/checks/errors.ts';
-import { type Entity, type EntityRef, type Has, vouch } from '../../src/ecs/entities/proof.ts';
-import type { NumberType, Schema } from '../../src/ecs/fields/field.ts';
-import { partsOf } from '../../src/ecs/parts.ts';
-import { addOnce } from '../../src/ecs/schedule/add-once.ts';
-import type { ComponentType } from '../../src/ecs/stores/component.ts';
-import type { ResourceType } from '../../src/ecs/stores/resource.ts';
-import type { Rows } from '../../src/ecs/stores/rows.ts';
-import type { World } from '../../src/ecs/world.ts';
-import { numberCells } from '../blending/number-column.ts';
+import type { FieldValues, NumberType } from '../../src/extend.ts';
+import { checkOptions, codecOf, demand, provideSystem, rowsOf } from '../../src/extend.ts';
+import type { ComponentType, Entity, Has, ResourceType, Schema, World } from '../../src/index.ts';
+import { AbleError } from '../../src/index.ts';
 import { timePlugin } from '../time/plugin.ts';
-import { runTweens } from './run-tweens.ts';
+import { runTweens, tweenedField } from './run-tweens.ts';
 
 /** Makes `tween` work, in the early phase. */
 export function tweenPlugin(world: World): void {
   timePlugin(world);
-  addOnce(world, runTweens, { phase: 'early' });
+  provideSystem(world, runTweens, { phase: 'early' });
 }
 
 /** How a tween runs. */
@@ -43,6 +36,8 @@ type Goals<S extends Schema> = {
   ]?: S[Name]['type'] extends 'color' ? number | string : number;
 };
 
+type TweenCall = [target: Entity<string>, owner: ComponentType, to: FieldValues, options?: TweenOptions];
+
 /** Takes number and colour fields of a component from their values to new ones. Despawn the result to stop it. */
 export function tween<C extends ComponentType>(
   world: World,
@@ -59,25 +54,21 @@ export function tween<S extends Schema>(
   options?: TweenOptions,
 ): Entity<'Tween'>;
 export function tween(world: World, ...rest: unknown[]): Entity<'Tween'> {
-  const { stores, tables } = partsOf(world);
-  const isResource = kindOf(rest[0]) === 'resource';
-  const [target, owner, to, options = {}] = vouch<[EntityRef | null, never, object, TweenOptions?]>(
-    isResource ? [null, ...rest] : rest,
-  );
+  const isResource = typeof rest[0] === 'object' && rest[0] !== null;
+  const [target, owner, to, options = {}] = (isResource ? [null, ...rest] : rest) as TweenCall;
   if (!world.hasSystem(runTweens))
     throw new AbleError('UNKNOWN_SYSTEM', 'Cannot tween: nothing would run it. Call tweenPlugin(world) first.');
   checkOptions(options, ['seconds', 'delay', 'easing', 'repeat', 'yoyo', 'realTime', 'name'], 'tween');
   const { delay = 0, ...timing } = options;
   demand(Number.isFinite(delay) && delay >= 0, 'delay a tween', delay, 'seconds, 0 or more');
-  if (!isResource) world.get<ComponentType>(vouch(target), owner);
-  const rows: Rows = isResource ? tables.resource(owner) : stores.of(owner);
-  rows.check(to);
+  if (!isResource) world.get(target, owner);
+  rowsOf(world, owner).check(to);
 
   const count = world.resource(TweenCount);
-  const shared = { ...timing, target, owner: rows.layout.name, isResource, elapsed: 0 - delay, serial: count.made };
+  const shared = { ...timing, target, owner: owner.name, isResource, elapsed: 0 - delay, serial: count.made };
   const given = Object.keys(to).filter((field) => to[field] !== undefined);
   const parts = given.map((field) =>
-    Tween({ ...shared, field, to: vouch(numberCells(rows, field).codec.encode(to[field])) }),
+    Tween({ ...shared, field, to: Number(codecOf(tweenedField(owner, field)).encode(to[field])) }),
   );
   demand(parts.length > 0, 'tween', to, 'at least one field');
   const first = world.spawn(parts[0]);

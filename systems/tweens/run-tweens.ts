@@ -1,14 +1,9 @@
 import { Time } from '../../components/time.ts';
 import { Tween, TweenEnded } from '../../components/tweens.ts';
-import { demand } from '../../src/checks/definitions.ts';
-import { vouch } from '../../src/ecs/entities/proof.ts';
-import { events } from '../../src/ecs/events/event.ts';
-import { hasBit } from '../../src/ecs/memory/bits.ts';
-import { type Parts, partsOf } from '../../src/ecs/parts.ts';
-import { activeBits } from '../../src/ecs/queries/active-bits.ts';
-import { defineSystem } from '../../src/ecs/schedule/system.ts';
-import type { Rows } from '../../src/ecs/stores/rows.ts';
-import { NumberColumn } from '../blending/number-column.ts';
+import { demand, entitiesOf, hasBit, membersOf, rowsOf } from '../../src/extend.ts';
+import type { ComponentType, Field, ResourceType, World } from '../../src/index.ts';
+import { defineSystem, events, listResources } from '../../src/index.ts';
+import { isNumberOrColor, NumberColumn } from '../blending/number-column.ts';
 import { easeInPlace } from './easing.ts';
 
 const WAITING = 0;
@@ -18,23 +13,28 @@ const REPLACED = 2;
 const SLACK = 1e-9;
 
 interface Owner {
-  readonly rows: Rows;
+  readonly type: ComponentType | ResourceType;
   /** Null for a resource. */
   readonly members: Int32Array | null;
   readonly columns: Map<string, NumberColumn>;
 }
 
-function findOwner({ stores, tables }: Parts, name: string, isResource: boolean): Owner {
-  const store = isResource ? undefined : stores.list.find(({ component }) => component?.name === name);
-  const rows = isResource ? tables.resourcesByName.get(name) : store;
-  demand(rows !== undefined, 'run a tween', name, 'the name of a component or resource of this world');
-  return { rows, members: store?.members ?? null, columns: new Map() };
+function findOwner(world: World, name: string, isResource: boolean): Owner {
+  const component = isResource ? undefined : world.components().find((one) => one.name === name);
+  const type = isResource ? listResources(world).find((one) => one.name === name) : component;
+  demand(type !== undefined, 'run a tween', name, 'the name of a component or resource of this world');
+  return { type, members: component ? membersOf(world, component).all : null, columns: new Map() };
+}
+
+/** A number or colour field. Any other is refused. */
+export function tweenedField({ name, fields }: Owner['type'], field: string): Field {
+  demand(isNumberOrColor(fields[field]), `tween a field of ${name}`, field, 'the name of a number or colour field');
+  return fields[field];
 }
 
 /** Advances tweens, and despawns those that ended or lost their target. */
 export const runTweens = defineSystem('runTweens', (world) => {
-  const parts = partsOf(world);
-  const { hierarchy } = parts;
+  const entities = entitiesOf(world);
   const tweens = world.query(Tween);
   const {
     target,
@@ -53,24 +53,27 @@ export const runTweens = defineSystem('runTweens', (world) => {
     state,
     serial,
   } = world.store(Tween);
-  const isTween = activeBits(world, Tween);
+  const isTween = membersOf(world, Tween).active;
   const time = world.resource(Time);
   const endings = events(world, TweenEnded);
   const owners = [new Map<string, Owner>(), new Map<string, Owner>()];
   const share = new Float64Array(1);
   // While tweens start: for each target, a linked list of its running tweens.
-  const firstOn = new Int32Array(parts.entities.rows);
-  const nextOn = new Int32Array(parts.entities.rows);
-  const over = new Int32Array(parts.entities.rows);
+  const firstOn = new Int32Array(entities.rows);
+  const nextOn = new Int32Array(entities.rows);
+  const over = new Int32Array(entities.rows);
 
   /** The column that a tween writes, or null if its target is gone or has lost the component. */
   function columnOf(id: number): NumberColumn | null {
     const known = owners[isResource[id]];
     let found = known.get(owner[id]);
-    if (!found) known.set(owner[id], (found = findOwner(parts, owner[id], isResource[id] === 1)));
+    if (!found) known.set(owner[id], (found = findOwner(world, owner[id], isResource[id] === 1)));
     if (found.members && !hasBit(found.members, target.get(id) ?? 0)) return null;
     let column = found.columns.get(field[id]);
-    if (!column) found.columns.set(field[id], (column = new NumberColumn(found.rows, field[id])));
+    if (!column) {
+      column = new NumberColumn(rowsOf(world, found.type).columns[field[id]], tweenedField(found.type, field[id]));
+      found.columns.set(field[id], column);
+    }
     return column;
   }
 
@@ -144,16 +147,16 @@ export const runTweens = defineSystem('runTweens', (world) => {
         if ((state[id] === WAITING) !== (turn === 1)) continue;
         const column = columnOf(id);
         // The tweens of a call's further fields are children of its first, which must outlast them.
-        if (column === null || (state[id] === REPLACED && hierarchy.firstChild(id) === 0)) {
+        if (column === null || (state[id] === REPLACED && entities.firstChild(id) === 0)) {
           over[overCount++] = id;
         } else if (elapsed[id] >= SLACK) {
           if (state[id] !== REPLACED) write(id, column);
           if (!isEnding(id)) continue;
-          if (!hasBit(isTween, hierarchy.parents[id])) announce(id);
+          if (!hasBit(isTween, entities.parents[id])) announce(id);
           over[overCount++] = id;
         }
       }
     }
-    for (let i = 0; i < overCount; i++) world.despawn(vouch(over[i]));
+    for (let i = 0; i < overCount; i++) world.despawn(over[i]);
   };
 });

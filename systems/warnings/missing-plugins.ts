@@ -10,9 +10,8 @@ import { Caption, Fillable, Outline, Sprite } from '../../components/pictures.ts
 import { Tasks } from '../../components/tasks.ts';
 import { Timer } from '../../components/timers.ts';
 import { LocalTransform } from '../../components/transforms.ts';
-import { partsOf } from '../../src/ecs/parts.ts';
-import type { ComponentType } from '../../src/ecs/stores/component.ts';
-import type { World } from '../../src/ecs/world.ts';
+import { stepState } from '../../src/extend.ts';
+import type { ComponentType, World } from '../../src/index.ts';
 
 /** A plugin, a system by which to tell that it was called, and the components that do nothing without it. */
 const PLUGINS: readonly (readonly [plugin: string, system: string, ...components: ComponentType[]])[] = [
@@ -31,16 +30,11 @@ const PLUGINS: readonly (readonly [plugin: string, system: string, ...components
   ['parameterPlugin', 'settleParameters', Smoothed, Modulated],
 ];
 
-/** Counts a system that took its place too. */
-export function runsSystem(world: World, name: string): boolean {
-  return partsOf(world).schedule.ordered.some(({ names }) => names.includes(name));
-}
-
 /** One message for each component that is in use without its plugin. */
 export function* missingPlugins(world: World): Generator<string> {
   const met = world.components();
   for (const [plugin, system, ...components] of PLUGINS) {
-    if (runsSystem(world, system)) continue;
+    if (stepState(world).runs(system)) continue;
     const idle = components.find((component) => met.includes(component) && world.query(component).first !== null);
     if (idle) yield `${idle.name} does nothing in this world. Call ${plugin}(world).`;
   }

@@ -1,9 +1,7 @@
-import { checkOptions, demand } from '../../src/checks/definitions.ts';
-import { partsOf } from '../../src/ecs/parts.ts';
-import type { World } from '../../src/ecs/world.ts';
+import { checkOptions, demand, onStep, perWorld } from '../../src/extend.ts';
+import type { World } from '../../src/index.ts';
 import { missingComponents } from './missing-components.ts';
 import { missingPlugins } from './missing-plugins.ts';
-import { unshownOptions } from './unshown-options.ts';
 
 const STEPS_BETWEEN_LOOKS = 30;
 
@@ -21,15 +19,19 @@ export function warningPlugin(world: World, options: WarningOptions = {}): void 
   checkOptions(options, ['onWarning'], 'set up warnings');
   const { onWarning = (message) => console.warn(`able-ecs: ${message}`) } = options;
   demand(typeof onWarning === 'function', 'set up warnings', onWarning, 'a function as onWarning');
-  partsOf(world).extension('warnings', ({ stepWatchers }) => {
-    const told = new Set<string>();
-    let steps = 0;
-    stepWatchers.push(() => {
-      if (steps++ % STEPS_BETWEEN_LOOKS !== 0) return;
-      for (const message of [...missingPlugins(world), ...missingComponents(world), ...unshownOptions(world)]) {
-        if (!told.has(message)) onWarning(message);
-        told.add(message);
-      }
-    });
-  });
+  watcherOf(world).onWarning ??= onWarning;
 }
+
+const watcherOf = perWorld((world) => {
+  const watcher: { onWarning?: WarningOptions['onWarning'] } = {};
+  const told = new Set<string>();
+  let steps = 0;
+  onStep(world, 'done', () => {
+    if (steps++ % STEPS_BETWEEN_LOOKS !== 0) return;
+    for (const message of [...missingPlugins(world), ...missingComponents(world)]) {
+      if (!told.has(message)) watcher.onWarning?.(message);
+      told.add(message);
+    }
+  });
+  return watcher;
+});

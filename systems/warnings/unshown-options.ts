@@ -1,6 +1,6 @@
 import type { TiledLayer, TiledText } from '../../formats/tiled/types.ts';
-import { show } from '../../src/checks/errors.ts';
-import type { World } from '../../src/ecs/world.ts';
+import { show } from '../../src/extend.ts';
+import type { World } from '../../src/index.ts';
 import { knownMaps } from '../tiles/map-assets.ts';
 
 /** A letter is about half as wide as the font is high. */

@@ -1,14 +1,18 @@
 import { defineSystem } from 'able-ecs';
+import { commitRemovals, query } from 'bitecs';
 import { Alert, Ringing } from '../components.ts';
 
-/** Silences an alert when its time is up. */
+/** Silences an alert when its time is up. It is a plain bitecs system, which runs on `world.bitecs`. */
 export const ringOut = defineSystem('ringOut', (world) => {
-  const alerts = world.query(Alert, Ringing);
+  // bitecs keeps this list current. Asking for it at each step would make garbage.
+  const alerts = query(world.bitecs, [Alert, Ringing]);
   const { ringing } = world.store(Alert);
   return (dt) => {
-    const { ids, count } = alerts;
-    for (let i = 0; i < count; i++) {
-      const id = ids[i];
+    commitRemovals(world.bitecs);
+    for (let i = 0; i < alerts.length; i++) {
+      const id = alerts[i];
+      // bitecs knows nothing of disabling.
+      if (!world.isEnabled(id) || !world.isEnabled(id, Alert) || !world.isEnabled(id, Ringing)) continue;
       ringing[id] = Math.max(0, ringing[id] - dt);
       if (ringing[id] === 0) world.disable(id, Ringing);
     }

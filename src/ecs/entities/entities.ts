@@ -2,6 +2,7 @@ import { AbleError, show } from '../../checks/errors.ts';
 import { clearBit, hasBit, setBit } from '../memory/bits.ts';
 import { IdSet } from '../memory/id-set.ts';
 import { FreeIds } from './free-ids.ts';
+import type { Mirror } from './mirror.ts';
 
 /** A handle is `generation * ID_SPAN + id`. Generations start at 1, so no id equals a handle. */
 export const ID_SPAN = 0x80_0000;
@@ -35,8 +36,11 @@ export class Entities {
   /** The `kept` set of every change reader. */
   readonly kept: Int32Array[] = [];
   count = 0;
-  /** The words of a set that can hold anything: those up to the highest id ever issued. */
+  /** The highest id ever issued, and the words of a set up to it: no later one can hold anything. */
+  highest = 0;
   wordCount = 1;
+  /** Made when `world.bitecs` is first read. */
+  mirror: Mirror | null = null;
   private holding = false;
 
   constructor(capacity: number) {
@@ -66,8 +70,15 @@ export class Entities {
 
   takeOrdinary(): number {
     const id = this.take(this.homes[0]);
-    if (id >> 5 >= this.wordCount) this.wordCount = (id >> 5) + 1;
+    if (id > this.highest) this.reach(id);
     return id;
+  }
+
+  /** Counts every id up to this one as issued. */
+  reach(id: number): void {
+    this.highest = Math.max(this.highest, id);
+    this.wordCount = (this.highest >> 5) + 1;
+    this.mirror?.issue(id);
   }
 
   /** The caller then adds it to `enabled`, or takes it out of `dormant`. */

@@ -27,7 +27,7 @@ export type Id<N extends string = never> = number & Has<N>;
 /** What world methods take: a handle, an id, or a number from a plain bitecs query. */
 export type EntityRef = Entity | number;
 
-/** A component, initializer, prefab or query term that vouches for the components named `N`. */
+/** A component, initializer, prefab or query term that proves the components named `N`. */
 export interface Proves<N extends string> {
   readonly [proves]: { readonly [Name in N]: true };
 }
@@ -47,8 +47,14 @@ export type ProvenByAll<List, Found extends string = never> = List extends reado
 
 export type ProofOf<E> = [E] extends [Has<never>] ? keyof NonNullable<E[typeof proof]> & string : never;
 
-/** Gives a run-time value the type that carries its proof. The caller answers for the proof being true. */
-// oxlint-disable-next-line typescript/no-unnecessary-type-parameters
-export function vouch<T>(value: unknown): T {
-  return value as T;
+/** An id, or with null none, that the caller knows to have the components named `N`. Nothing is checked. */
+export function proven<N extends string = never>(id: number): Id<N>;
+export function proven<N extends string = never>(id: number | null): Id<N> | null;
+export function proven(id: number | null): number | null {
+  return id;
+}
+
+/** A handle, as users see it. */
+export function asEntity(handle: number): Entity {
+  return handle as unknown as Entity;
 }

@@ -1,10 +1,13 @@
-import { checkKind, checkOptions, KIND } from '../../checks/definitions.ts';
+import type { KIND } from '../../checks/definitions.ts';
+import { checkKind, checkOptions, definition } from '../../checks/definitions.ts';
 import { AbleError } from '../../checks/errors.ts';
-import { vouch } from '../entities/proof.ts';
 import type { Columns, Inputs, Schema, Values } from '../fields/field.ts';
 import { LAYOUT_OPTIONS, type LayoutOptions, makeLayout } from '../fields/layout.ts';
 import { i32 } from '../fields/numbers.ts';
 import { type Parts, partsOf } from '../parts.ts';
+import { STEP } from '../schedule/last-step.ts';
+import type { Stepper } from '../schedule/stepper.ts';
+import type { Rows } from '../stores/rows.ts';
 import { defineTable, type TableOptions, type TableRows, type TableType } from '../stores/table.ts';
 import type { World } from '../world.ts';
 
@@ -16,7 +19,7 @@ export interface EventType<S extends Schema = Schema> {
   /** The values that each event carries. */
   readonly fields: S;
   /** @internal Where a world keeps the pending ones: their fields, and when each was sent. */
-  readonly tables: readonly [TableType, TableType];
+  readonly tables: readonly [TableType<S>, TableType];
 }
 
 /** The third argument of `defineEvent`. */
@@ -45,75 +48,75 @@ export interface EventQueue<S extends Schema = Schema> extends Iterable<Values<S
 /** Defines a message between systems. Pending events are simulated state: they are hashed, rolled back and saved. */
 export function defineEvent<S extends Schema = Record<never, never>>(
   name: string,
-  fields: S = vouch({}),
+  fields?: S,
   options: EventOptions = {},
 ): EventType<S> {
   checkOptions(options, ['capacity', ...LAYOUT_OPTIONS], `define ${name}`);
-  const layout = makeLayout('event', name, fields, options);
+  const layout = makeLayout('event', name, fields ?? {}, options);
   const { capacity = 4096, cosmetic } = options;
   const tables = [
-    defineTable(`${name} events`, fields, { ...options, capacity }),
-    defineTable(`${name} event times`, { moment: i32() }, { capacity, cosmetic }),
+    defineTable(`${name} events`, layout.fields, { ...options, capacity }),
+    defineTable(name + TIMES, { moment: i32() }, { capacity, cosmetic }),
   ];
-  return vouch(Object.freeze({ [KIND]: 'event', name, fields: layout.fields, tables }));
+  return definition('event', { name, fields: layout.fields, tables });
 }
 
 /** The queue of one type of event. Always the same object, so a set-up can bind it. */
 export function events<S extends Schema>(world: World, type: EventType<S>): EventQueue<S> {
   checkKind(type, 'event', 'open an event queue');
-  return vouch(partsOf(world).extension(type, (parts) => new Queue(parts, type)));
+  return partsOf(world).extension(type, (parts) => new Queue(parts, type));
 }
 
-// An event's moment is the sender's place in the schedule, plus one, or 0 between steps. When the step ends, STEP is
-// subtracted. So moments ascend with rows, a reader's share is one run of rows, and readers need no state of their own.
-export const STEP = 0x10_0000;
+const TIMES = ' event times';
 
-class Queue implements EventQueue {
-  readonly columns: Columns<Schema>;
-  private readonly rows: TableRows;
+/** If this is where events keep their moments, those and the name of the table of their fields. */
+export function eventTimes({ layout, columns }: Rows): { moments: Int32Array; events: string } | undefined {
+  const { moment: moments } = columns;
+  if (!layout.name.endsWith(TIMES) || !(moments instanceof Int32Array)) return undefined;
+  return { moments, events: `${layout.name.slice(0, -TIMES.length)} events` };
+}
+
+class Queue<S extends Schema> implements EventQueue<S> {
+  readonly columns: Columns<S>;
+  private readonly rows: TableRows<S>;
   private readonly times: TableRows;
   private readonly moments: Int32Array;
-  private readonly parts: Parts;
+  private readonly stepper: Stepper;
   private readonly name: string;
 
-  constructor(parts: Parts, { name, tables }: EventType) {
-    this.parts = parts;
+  constructor(parts: Parts, { name, tables }: EventType<S>) {
+    this.stepper = parts.stepper;
     this.name = name;
     this.rows = parts.tables.table(tables[0]);
     this.times = parts.tables.table(tables[1]);
     this.columns = this.rows.columns;
-    this.moments = vouch(this.times.columns.moment);
-    parts.afterStep.push(() => this.age());
-    parts.schedule.onReorder.push((places) => this.follow(places));
+    this.moments = eventTimes(this.times)!.moments;
+    parts.stepper.hooks.on('end', () => this.age());
   }
 
   get start(): number {
-    return this.firstFrom(this.now() - STEP);
+    return this.firstFrom(this.stepper.since);
   }
 
   get end(): number {
-    return this.firstFrom(this.now());
+    return this.firstFrom(this.stepper.now);
   }
 
   get count(): number {
     return this.end - this.start;
   }
 
-  send(values?: Inputs<Schema>): number {
-    if (this.parts.activity === 'draw') {
+  send(values?: Inputs<S>): number {
+    if (this.stepper.activity === 'draw') {
       throw new AbleError('DRAW_CHANGED_STATE', `Cannot send ${this.name} while drawing. Send it from another phase.`);
     }
     const row = this.rows.push(values);
-    this.moments[this.times.push()] = this.now();
+    this.moments[this.times.push()] = this.stepper.now;
     return row;
   }
 
-  *[Symbol.iterator](): Iterator<Values<Schema>> {
-    for (let row = this.start, end = this.end; row < end; row++) yield this.rows.read(row);
-  }
-
-  private now(): number {
-    return this.parts.activity === 'step' ? this.parts.schedule.position + 1 : 0;
+  *[Symbol.iterator](): Iterator<Values<S>> {
+    for (let row = this.start, end = this.end; row < end; row++) yield this.rows.get(row);
   }
 
   private firstFrom(moment: number): number {
@@ -126,21 +129,14 @@ class Queue implements EventQueue {
     return low;
   }
 
-  /** Keeps each event between the same systems, so that a change of schedule neither repeats nor hides it. */
-  private follow(places: readonly number[]): void {
-    const { moments } = this;
-    for (let row = 0; row < this.times.count; row++) {
-      const aged = moments[row] < 0 ? STEP : 0;
-      moments[row] = (places[moments[row] + aged] ?? moments[row] + aged) - aged;
-    }
-  }
-
   /** Drops what was sent before this step. */
   private age(): void {
     const { rows, times, moments } = this;
     // They differ only after a load that dropped one of the two tables.
     const count = (times.count = Math.min(rows.count, times.count));
-    const old = this.firstFrom(0);
+    // What a system missed because an earlier one threw waits for it, while that leaves room for new events.
+    let old = this.firstFrom(this.stepper.overdue);
+    if (count - old > rows.capacity >> 1) old = this.firstFrom(0);
     for (let field = 0; old > 0 && field < rows.cells.length; field++) {
       const { arrays } = rows.cells[field];
       for (let part = 0; part < arrays.length; part++) arrays[part].copyWithin(0, old, count);

@@ -1,8 +1,9 @@
-import { KIND } from '../../checks/definitions.ts';
+import { checkKind, checkOptions, definition } from '../../checks/definitions.ts';
 import { AbleError, show } from '../../checks/errors.ts';
-import { type Entity, type EntityRef, type Id, vouch } from '../entities/proof.ts';
+import type { Entity, EntityRef, Id } from '../entities/proof.ts';
 import type { NumberArrayType } from '../memory/arena.ts';
 
+/** The types of the number fields. */
 export type NumberType = 'f32' | 'f64' | 'i32' | 'u32' | 'i16' | 'u16' | 'i8' | 'u8';
 /** The name of the function that made a field. */
 export type FieldType = NumberType | 'bool' | 'color' | 'choice' | 'text' | 'data' | 'entity';
@@ -49,20 +50,30 @@ export interface EntityColumn {
 /** What `entity()` returns: a reference that reads as null once its target is gone. */
 export type EntityField = Field<Entity | null, EntityColumn, EntityRef | null, 'entity'>;
 
-/** A field as the engine sees it. */
+/** How a field checks and stores its values. */
 export interface Codec extends Omit<Field, typeof types> {
+  /** True for a field that hashes and saves leave out while it is at its default. */
+  readonly later?: boolean;
   /** Null for a column that is a plain array. */
   readonly array: NumberArrayType | null;
   /** What `accepts` wants, to finish the sentence "Pass …". */
   readonly expected: string;
+  /** Whether it can be written. */
   accepts(value: unknown): boolean;
   /** From an accepted input to what the column holds. */
   encode(value: unknown): unknown;
+  /** From what the column holds to what `get` gives. */
   decode(stored: unknown): unknown;
 }
 
+/** For checking and converting a value as a field would, such as a colour among options. */
 export function codecOf(field: Field): Codec {
-  return vouch(field);
+  return field as Field & Codec;
+}
+
+// oxlint-disable-next-line typescript/no-unnecessary-type-parameters
+export function fieldOf<F extends Field>(codec: Codec): F {
+  return definition('field', codec);
 }
 
 export function same(value: unknown): unknown {
@@ -75,5 +86,24 @@ export function badValue(operation: string, value: unknown, codec: Codec): AbleE
 
 export function makeField<F extends Field>(codec: Codec): F {
   if (!codec.accepts(codec.default)) throw badValue(`set the default of ${codec.type}()`, codec.default, codec);
-  return vouch(Object.freeze({ ...codec, [KIND]: 'field', default: codec.decode(codec.encode(codec.default)) }));
+  return fieldOf({ ...codec, default: codec.decode(codec.encode(codec.default)) });
+}
+
+/** The second argument of `refineField`. */
+export interface Refinement {
+  /** A further test for each value that is written, other than through a column. */
+  readonly accepts?: (value: unknown) => boolean;
+  /** What that wants, to finish the sentence "Pass …". */
+  readonly expected?: string;
+  /** For a field added after a release: while every row has the default, hashes and saves are what they were. */
+  readonly later?: boolean;
+}
+
+/** A field like another, but stricter, or one that a game which does not use it cannot notice. */
+export function refineField<F extends Field>(field: F, refinement: Refinement): F {
+  checkKind(field, 'field', 'refine a field');
+  checkOptions(refinement, ['accepts', 'expected', 'later'], 'refine a field');
+  const codec = codecOf(field);
+  const { accepts = () => true, expected = codec.expected, later = codec.later } = refinement;
+  return makeField({ ...codec, expected, later, accepts: (value) => accepts(value) && codec.accepts(value) });
 }

@@ -2,6 +2,7 @@ import { checkName, checkWhole, demand, isRecord, kindOf } from '../../checks/de
 import { AbleError, show } from '../../checks/errors.ts';
 import type { Schema } from './field.ts';
 
+/** Values by the name of their field. */
 export type FieldValues = Readonly<Record<string, unknown>>;
 
 /** How a component, resource or table is saved. */

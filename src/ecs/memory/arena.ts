@@ -1,5 +1,6 @@
 import { AbleError } from '../../checks/errors.ts';
 
+/** The column of a number field. */
 export type NumberArray =
   Float32Array | Float64Array | Int32Array | Uint32Array | Int16Array | Uint16Array | Int8Array | Uint8Array;
 
@@ -36,6 +37,8 @@ export function createSimdMemory(): WebAssembly.Memory | null {
 /** Hands out zeroed arrays that never move: views of `memory`, or of plain buffers when there is none. */
 export class Arena {
   readonly memory: WebAssembly.Memory | null;
+  /** The arrays that lie in `memory`. */
+  readonly shared = new WeakSet<object>();
   private used = 0;
   private phase = 0;
 
@@ -57,6 +60,7 @@ export class Arena {
       if (missing > 0) memory.grow(Math.ceil(missing / WASM_PAGE));
       const array = new Type(memory.buffer, offset, length);
       this.used = offset + bytes;
+      this.shared.add(array);
       return array;
     } catch (cause) {
       const message = `Cannot allocate ${bytes} bytes: the world's memory is full. Lower capacity, or use fewer fields.`;

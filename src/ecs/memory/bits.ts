@@ -1,5 +1,6 @@
 // A set of ids is an Int32Array: id is bit `id & 31` of word `id >> 5`.
 
+/** Whether a bitset holds an id. */
 export function hasBit(words: Int32Array, id: number): boolean {
   return (words[id >> 5] & (1 << id)) !== 0;
 }
@@ -17,6 +18,7 @@ export function lowestBit(word: number): number {
   return 31 - Math.clz32(word & -word);
 }
 
+/** The number of set bits in a word. */
 export function countBits(word: number): number {
   let sums = word - ((word >>> 1) & 0x55555555);
   sums = (sums & 0x33333333) + ((sums >>> 2) & 0x33333333);

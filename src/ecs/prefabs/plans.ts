@@ -20,7 +20,6 @@ export interface Plan {
   /** Every store that it joins, required ones first, with the values that the prefab gives. */
   readonly values: ReadonlyMap<Store, FieldValues>;
   readonly stores: readonly Store[];
-  readonly signature: readonly number[];
   /** Every field of those stores. */
   readonly template: RowTemplate;
   readonly pool: Pool | null;
@@ -73,13 +72,11 @@ export class Plans {
     include(this.stores.ofPrefab(prefab.name));
 
     const stores = [...values.keys()];
-    const signature = Array.from({ length: (this.stores.list.length >> 5) + 1 }, () => 0);
-    for (const { index } of stores) signature[index >> 5] |= 1 << index;
     const template = new RowTemplate(
       [...values].flatMap(([store, given]) =>
         store.cells.map((one) => [one, Object.hasOwn(given, one.name) ? given[one.name] : one.codec.default] as const),
       ),
     );
-    return { prefab, values, stores, signature, template, pool: prefab.pool > 0 ? this.pool(prefab.name) : null };
+    return { prefab, values, stores, template, pool: prefab.pool > 0 ? this.pool(prefab.name) : null };
   }
 }

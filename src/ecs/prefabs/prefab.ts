@@ -3,6 +3,7 @@ import {
   checkName,
   checkOptions,
   checkWhole,
+  definition,
   demand,
   isRecord,
   KIND,
@@ -10,7 +11,7 @@ import {
 } from '../../checks/definitions.ts';
 import { AbleError } from '../../checks/errors.ts';
 import { MAX_CAPACITY } from '../../checks/limits.ts';
-import { type ProvenByAll, type Proves, vouch } from '../entities/proof.ts';
+import type { ProvenByAll, Proves } from '../entities/proof.ts';
 import { badValue, codecOf } from '../fields/field.ts';
 import { type FieldValues, unknownField } from '../fields/layout.ts';
 import type { ComponentType, Initializer } from '../stores/component.ts';
@@ -106,7 +107,7 @@ export function definePrefab<
   checkSupplied(`define ${name}`, ingredients, wanted);
   const own = withRequired(components.keys());
   const needs = wanted.filter((component) => !own.has(component));
-  return vouch(Object.freeze({ [KIND]: 'prefab', name, pool, components, bases: [...bases], needs }));
+  return definition('prefab', { name, pool, components, bases: [...bases], needs });
 }
 
 /** The components, and all that they require. */

@@ -1,6 +1,6 @@
 import type { Entities } from '../entities/entities.ts';
 import type { Arena } from '../memory/arena.ts';
-import { countBits, setBit } from '../memory/bits.ts';
+import { countBits, forEachBit, setBit } from '../memory/bits.ts';
 import { type IdSet, JOURNAL_LENGTH } from '../memory/id-set.ts';
 
 /** A query as sets of ids: in all of `all`, in none of `none`, and in at least one of each group of `any`. */
@@ -12,8 +12,28 @@ export interface Condition {
   liveOnly?: boolean;
 }
 
+/** The matches of a query as a bitset. Call `refresh` before reading the rest. */
+export interface QueryBits {
+  /** Id is bit `id & 31` of word `id >> 5`. */
+  readonly words: Int32Array;
+  /** No later word has a bit set. */
+  readonly wordCount: number;
+  /** The number of matches. */
+  readonly count: number;
+  /** The number of matches among each 1,024 ids. */
+  readonly blockCounts: Int32Array;
+  /** Grows whenever an entity joins or leaves one of its terms, even if another took the same id. */
+  readonly revision: number;
+  /** Catches up with the world, at a cost that follows what changed. */
+  refresh(): void;
+  /** Refreshes, and tells whether the query's `ids` name the same entities. */
+  agreesWith(query: { readonly count: number }): boolean;
+  /** Refreshes, and visits each match. */
+  forEach(visit: (id: number) => void): void;
+}
+
 /** The ids that meet a condition, as a bitset in the arena. `refresh` recomputes only the words that changed. */
-export class Matches {
+export class Matches implements QueryBits {
   readonly words: Int32Array;
   /** The number of matches among each 1,024 ids, so that a loop can skip empty stretches. */
   readonly blockCounts: Int32Array;
@@ -52,6 +72,23 @@ export class Matches {
   refresh(): void {
     const { sources, seen } = this;
     for (let i = 0; i < sources.length; i++) if (sources[i].revision() !== seen[i]) return this.catchUp();
+  }
+
+  get revision(): number {
+    let sum = 0;
+    // The last source is the dormant ids, which pools change all the time.
+    for (let i = 0; i < this.sources.length - 1; i++) sum += this.sources[i].revision();
+    return sum;
+  }
+
+  agreesWith(query: { readonly count: number }): boolean {
+    this.refresh();
+    return query.count === this.count && this.flips === 0;
+  }
+
+  forEach(visit: (id: number) => void): void {
+    this.refresh();
+    forEachBit(this.words, this.wordCount, visit);
   }
 
   /** One word of the result, straight from the sources. */

@@ -1,10 +1,10 @@
 import { checkKind, KIND } from '../../checks/definitions.ts';
 import type { Entities } from '../entities/entities.ts';
-import { type Id, vouch } from '../entities/proof.ts';
+import { type Id, proven } from '../entities/proof.ts';
 import type { Arena } from '../memory/arena.ts';
 import { lowestBit } from '../memory/bits.ts';
 import { IdList } from './id-list.ts';
-import type { Matches } from './matches.ts';
+import type { Matches, QueryBits } from './matches.ts';
 
 /**
  * The live, enabled entities that match some terms, in ascending id. `for (const id of query)` is safe anywhere: it
@@ -53,7 +53,7 @@ export class LiveQuery implements Query {
 
   get ids(): Query['ids'] {
     this.read();
-    return vouch(this.list.ids);
+    return this.list.ids as Query['ids'];
   }
 
   get count(): number {
@@ -68,7 +68,7 @@ export class LiveQuery implements Query {
     let index = 0;
     while (matches.blockCounts[index >> 5] === 0) index += 32;
     while (matches.words[index] === 0) index++;
-    return vouch((index << 5) | lowestBit(matches.words[index]));
+    return proven((index << 5) | lowestBit(matches.words[index]));
   }
 
   [Symbol.iterator](): Iterator<Id> {
@@ -95,10 +95,13 @@ export class LiveQuery implements Query {
   }
 }
 
+const DONE = { done: true, value: undefined } as const;
+
 /** It is its own result object, so that a loop makes one object however many entities it visits. */
 class Cursor implements Iterator<Id> {
-  value: Id = vouch(0);
-  done = false;
+  value: Id = proven(0);
+  readonly done = false;
+  private isOpen = true;
   private index = 0;
   private readonly lease: Lease;
   private readonly count: number;
@@ -120,26 +123,27 @@ class Cursor implements Iterator<Id> {
     while (this.index < this.count) {
       const id = this.lease.ids[this.index++];
       if ((this.matches.compute(id >> 5) & (1 << id)) === 0 || this.entities.bornAt[id] >= this.epoch) continue;
-      this.value = vouch(id);
-      return vouch(this);
+      this.value = proven(id);
+      return this;
     }
     return this.return();
   }
 
   return(): IteratorResult<Id> {
-    if (!this.done) {
+    if (this.isOpen) {
       this.lease.readers--;
       this.entities.cursors--;
     }
-    this.done = true;
+    this.isOpen = false;
     this.index = this.count;
-    this.value = vouch(undefined);
-    return vouch(this);
+    return DONE;
   }
 }
 
-/** The bitset behind a query. Call `refresh` before reading it. */
-export function matchesOf(query: Query): Matches {
+export function bitsBehind(query: Query): Matches {
   checkKind(query, 'query', 'read a query');
-  return vouch<LiveQuery>(query).matches;
+  return (query as LiveQuery).matches;
 }
+
+/** The bitset behind a query. Unlike `ids`, it follows changes within a system. */
+export const matchesOf: (query: Query) => QueryBits = bitsBehind;

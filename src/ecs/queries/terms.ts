@@ -1,5 +1,6 @@
-import { demand, KIND, kindOf } from '../../checks/definitions.ts';
-import { type ProvenBy, type Proves, vouch } from '../entities/proof.ts';
+import type { KIND } from '../../checks/definitions.ts';
+import { definition, demand, kindOf } from '../../checks/definitions.ts';
+import type { ProvenBy, Proves } from '../entities/proof.ts';
 import type { Prefab } from '../prefabs/prefab.ts';
 import type { ComponentType } from '../stores/component.ts';
 
@@ -20,7 +21,7 @@ export interface Filter<P extends string = never> extends Proves<P> {
 /** One argument of `world.query`. */
 export type Term = Selector | Filter;
 
-export function isSelector(value: unknown): boolean {
+export function isSelector(value: unknown): value is Selector {
   return kindOf(value) === 'component' || kindOf(value) === 'prefab';
 }
 
@@ -28,7 +29,7 @@ function filter<P extends string>(operator: Filter['operator'], selectors: reado
   for (const selector of selectors.length > 0 ? selectors : [undefined]) {
     demand(isSelector(selector), `use ${operator}()`, selector, 'a component or a prefab');
   }
-  return vouch({ [KIND]: 'filter', operator, selectors });
+  return definition('filter', { operator, selectors });
 }
 
 /** Matches entities that have none of these. */

@@ -47,9 +47,9 @@ export function order<T extends Placed>(systems: readonly T[]): T[] {
 }
 
 /** For each `n`, how far into the new order the first `n` systems of the old one reach. */
-export function newPlaces(old: readonly Placed[], now: readonly Placed[]): number[] {
+export function newPlaces(old: readonly string[], now: readonly Placed[]): number[] {
   const reach = new Map(now.flatMap(({ names }, index) => names.map((name) => [name, index + 1] as const)));
   const places = [0];
-  for (const [index, { name }] of old.entries()) places.push(Math.max(places[index], reach.get(name) ?? 0));
+  for (const [index, name] of old.entries()) places.push(Math.max(places[index], reach.get(name) ?? 0));
   return places;
 }

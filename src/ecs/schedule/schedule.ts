@@ -1,78 +1,42 @@
 import { checkKind, checkOptions, demand, duplicateName, kindOf } from '../../checks/definitions.ts';
 import { AbleError, messageOf } from '../../checks/errors.ts';
-import type { ChangeReader } from '../queries/change-reader.ts';
-import type { QueryOwner } from '../queries/queries.ts';
-import type { LiveQuery, Query } from '../queries/query.ts';
 import type { World } from '../world.ts';
-import { defaultPhase, newPlaces, order, type Placed } from './order.ts';
-import type { Phase, ScheduledSystem, Step, System, SystemOptions, SystemRef, SystemWatcher } from './system.ts';
-import { PHASES } from './system.ts';
+import { Entry } from './entry.ts';
+import { LATER } from './last-step.ts';
+import { defaultPhase, order } from './order.ts';
+import { PHASES, type ScheduledSystem, type System, type SystemOptions, type SystemRef } from './system.ts';
 
-type Placement = Omit<Placed, 'name'> & Pick<SystemOptions, 'when'>;
+type Neighbor = SystemRef | ScheduledSystem;
 
-export class Entry implements ScheduledSystem, Placed, QueryOwner {
-  readonly name: string;
-  readonly names: readonly string[];
-  readonly phase: Phase;
-  readonly before: readonly string[];
-  readonly after: readonly string[];
-  readonly when: (() => boolean) | undefined;
-  enabled = true;
-  started = false;
-  step: Step = () => {};
-  readonly queriesByKey = new Map<string, LiveQuery>();
-  readonly readers: ChangeReader[] = [];
-  /** Run when the system is removed: they disconnect what its set-up connected. */
-  readonly cleanups: (() => void)[] = [];
-
-  constructor(name: string, { names, phase, before, after, when }: Placement) {
-    this.name = name;
-    this.names = [name, ...names];
-    this.phase = phase;
-    this.before = before;
-    this.after = after;
-    this.when = when;
-  }
-
-  get queries(): Query[] {
-    return [...this.queriesByKey.values()];
-  }
-
-  release(): void {
-    this.enabled = false;
-    for (const reader of this.readers.splice(0)) reader.release();
-    for (const cleanup of this.cleanups.splice(0)) cleanup();
-  }
+/** The last argument of `provideSystem`. A system or a name means a plugin's, and one of `world.systems` just that. */
+export interface ProvideOptions extends Omit<SystemOptions, 'before' | 'after'> {
+  /** Systems that must run later. */
+  readonly before?: Neighbor | readonly Neighbor[];
+  /** Systems that must run earlier. */
+  readonly after?: Neighbor | readonly Neighbor[];
 }
 
-/** The systems of one world, their order, and running them. */
+/** The systems of one world, and their order. */
 export class Schedule {
   /** In running order. Replaced, never changed, so that a change during a step counts from the next one. */
   ordered: readonly Entry[] = [];
   /** The system that is running or being set up. */
   current: Entry | null = null;
-  /** A number of its own for each run of a system, and 0 between them. */
-  run = 0;
-  /** The place in `ordered` of the system that is running. -1 before the first. */
-  position = -1;
-  /** While true, a step skips the physics phase and gives the other systems a `dt` of 0. */
-  frozen = false;
-  /** Called in each step once the input is in, before any system. */
-  beforeSystems: () => void = () => {};
-  /** Called after each system, and blamed on it if it throws. */
-  afterSystem: () => void = () => {};
-  /** Told of a new order once no run is under way. What stood after `n` systems now stands after `places[n]`. */
-  readonly onReorder: ((places: readonly number[]) => void)[] = [];
+  /** Told of the order before each change. */
+  onReorder: (old: readonly Entry[]) => void = () => {};
   private added: readonly Entry[] = [];
-  /** The order that `onReorder` knows of. */
-  private announced: readonly Entry[] = [];
-  private running = false;
-  private watchers: readonly SystemWatcher[] = [];
-  private runs = 0;
+  /** The names that plugins have provided, and what each goes by here. */
+  private readonly provided = new Map<string, string>();
 
   find(ref: SystemRef): Entry | undefined {
-    const name = nameOf(ref);
+    const name = this.nameOf(ref);
     return this.added.find((entry) => entry.name === name);
+  }
+
+  /** Whether the system of a plugin is there, or one that took its place. */
+  runs(name: string): boolean {
+    const own = this.provided.get(name) ?? name;
+    return this.added.some(({ names }) => names.includes(own));
   }
 
   require(ref: SystemRef, operation: string): Entry {
@@ -81,21 +45,37 @@ export class Schedule {
     const known = this.added.map(({ name }) => name).join(', ') || 'none';
     throw new AbleError(
       'UNKNOWN_SYSTEM',
-      `Cannot ${operation} ${nameOf(ref)}: this world has no such system. It has ${known}.`,
+      `Cannot ${operation} ${this.nameOf(ref)}: this world has no such system. It has ${known}.`,
     );
   }
 
-  add(world: World, system: System, options: SystemOptions): void {
+  add(world: World, system: System, options: SystemOptions, name = system?.name): void {
     checkKind(system, 'system', 'add a system');
-    checkOptions(options, ['phase', 'before', 'after', 'when'], `add ${system.name}`);
-    if (this.find(system)) throw duplicateName('system', system.name);
-    const before = [options.before ?? []].flat().map(nameOf);
-    const after = [options.after ?? []].flat().map(nameOf);
+    checkOptions(options, ['phase', 'before', 'after', 'when'], `add ${name}`);
+    if (this.find(name)) throw duplicateName('system', name);
+    const [before, after] = [options.before, options.after].map((refs = []) =>
+      [refs ?? []].flat().map((ref) => this.nameOf(ref)),
+    );
     const { phase = defaultPhase(this.added, before, after), when } = options;
-    demand(PHASES.includes(phase), `set the phase of ${system.name}`, phase, `one of ${PHASES.join(', ')}`);
-    demand(when === undefined || typeof when === 'function', `set when ${system.name} runs`, when, 'a function');
-    const entry = new Entry(system.name, { names: [], phase, before, after, when });
-    this.install(world, system, entry, [...this.added, entry]);
+    demand(PHASES.includes(phase), `set the phase of ${name}`, phase, `one of ${PHASES.join(', ')}`);
+    demand(when === undefined || typeof when === 'function', `set when ${name} runs`, when, 'a function');
+    const entry = new Entry(name, system, { names: [], phase, before, after, when });
+    this.install(world, entry, [...this.added, entry]);
+  }
+
+  /** Adds a plugin's system unless it is there. If the game has given its name to another, it takes a longer one. */
+  provide(world: World, system: System, options: ProvideOptions): void {
+    checkKind(system, 'system', 'provide a system');
+    const nameFor = ({ name, setup }: System): string =>
+      this.provided.get(name) ?? ((this.find(name)?.system.setup ?? setup) === setup ? name : LATER + name);
+    const namesFor = (ref: Neighbor): string[] => {
+      if (typeof ref === 'string') return [this.provided.get(ref) ?? ref, LATER + ref];
+      return ['setup' in ref ? nameFor(ref) : ref.name];
+    };
+    const name = nameFor(system);
+    const [before, after] = [options.before, options.after].map((refs = []) => [refs].flat().flatMap(namesFor));
+    if (!this.find(name)) this.add(world, system, { ...options, before, after }, name);
+    this.provided.set(system.name, name);
   }
 
   replace(world: World, ref: SystemRef, system: System): void {
@@ -103,7 +83,7 @@ export class Schedule {
     checkKind(system, 'system', `replace ${old.name}`);
     if ((this.find(system) ?? old) !== old) throw duplicateName('system', system.name);
     const { phase, before, after, when } = old;
-    const entry = new Entry(system.name, {
+    const entry = new Entry(system.name, system, {
       names: old.names.filter((name) => name !== system.name),
       phase,
       before,
@@ -111,7 +91,7 @@ export class Schedule {
       when,
     });
     entry.enabled = old.enabled;
-    this.install(world, system, entry, this.added.with(this.added.indexOf(old), entry));
+    this.install(world, entry, this.added.with(this.added.indexOf(old), entry));
     old.release();
   }
 
@@ -120,101 +100,39 @@ export class Schedule {
     entry.release();
   }
 
-  watch(watcher: SystemWatcher): () => void {
-    const ok = typeof watcher?.start === 'function' && typeof watcher.end === 'function';
-    demand(ok, 'watch systems', watcher, 'an object with the functions start and end');
-    this.watchers = [...this.watchers, watcher];
-    return () => {
-      this.watchers = this.watchers.filter((other) => other !== watcher);
-    };
-  }
-
-  runAll(drawing: boolean, argument: number): void {
-    this.running = true;
-    try {
-      this.runEach(drawing, argument);
-    } finally {
-      this.running = false;
-      if (this.announced !== this.ordered) this.announceOrder();
-    }
-  }
-
-  private runEach(drawing: boolean, argument: number): void {
-    const { ordered } = this;
-    for (let i = 0; i < ordered.length; i++) {
-      const entry = ordered[i];
-      this.position = i;
-      if (!entry.enabled || (entry.phase === 'draw') !== drawing) continue;
-      if (drawing || !this.frozen) this.runOne(entry, argument);
-      else if (entry.phase !== 'physics') this.runOne(entry, 0);
-    }
-  }
-
-  private runOne(entry: Entry, argument: number): void {
-    const { when, step, readers } = entry;
-    const { watchers } = this;
-    try {
-      if (when !== undefined && !when()) return;
-      this.current = entry;
-      for (let i = 0; i < watchers.length; i++) watchers[i].start(entry);
-      // Only now, or a watcher that reads a query would fix its ids before the readers have looked.
-      this.run = ++this.runs;
-      for (let i = 0; i < readers.length; i++) readers[i].look();
-      callApart(step, argument);
-      for (let i = 0; i < watchers.length; i++) watchers[i].end(entry);
-      callApart(this.afterSystem, 0);
-    } catch (cause) {
-      throw failure(`The system ${entry.name} failed`, cause);
-    } finally {
-      this.current = null;
-      this.run = 0;
-    }
+  private nameOf(ref: SystemRef): string {
+    demand(typeof ref === 'string' || kindOf(ref) === 'system', 'find a system', ref, 'a system or its name');
+    if (typeof ref === 'string') return ref;
+    const longer = this.provided.get(ref.name) ?? ref.name;
+    return longer !== ref.name && this.find(longer)?.system === ref ? longer : ref.name;
   }
 
   private arrange(added: readonly Entry[]): void {
+    const old = this.ordered;
     this.ordered = order(added);
     this.added = added;
-    if (!this.running) this.announceOrder();
+    this.onReorder(old);
   }
 
-  private announceOrder(): void {
-    const places = newPlaces(this.announced, this.ordered);
-    this.announced = this.ordered;
-    for (const listener of this.onReorder) listener(places);
-  }
-
-  private install(world: World, { name, setup }: System, entry: Entry, added: readonly Entry[]): void {
+  private install(world: World, entry: Entry, added: readonly Entry[]): void {
     const { added: earlier, current } = this;
     this.arrange(added);
     this.current = entry;
     try {
-      const step = setup(world);
+      const step = entry.system.setup(world);
       demand(typeof step === 'function', 'use what it returned', step, 'back the step, a function of dt');
       entry.step = step;
       entry.started = true;
     } catch (cause) {
       for (const other of this.added) if (!earlier.includes(other)) other.release();
       this.arrange(earlier);
-      throw failure(`The set-up of the system ${name} failed`, cause);
+      throw failure(`The set-up of the system ${entry.name} failed`, cause);
     } finally {
       this.current = current;
     }
   }
 }
 
-/**
- * A call site that meets several functions, so that V8 inlines none. A world's only system would otherwise be inlined into
- * the `try` around it, where its loop is compiled to slower code.
- */
-function callApart(work: Step, argument: number): void {
-  work(argument);
-}
-
-function nameOf(ref: SystemRef): string {
-  demand(typeof ref === 'string' || kindOf(ref) === 'system', 'find a system', ref, 'a system or its name');
-  return typeof ref === 'string' ? ref : ref.name;
-}
-
-function failure(what: string, cause: unknown): AbleError {
+export function failure(what: string, cause: unknown): AbleError {
   return new AbleError('SYSTEM_FAILED', `${what}: ${messageOf(cause)}`, { cause });
 }

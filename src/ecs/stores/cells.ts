@@ -1,6 +1,6 @@
 import { demand, KIND, kindOf } from '../../checks/definitions.ts';
 import type { Entities } from '../entities/entities.ts';
-import { vouch } from '../entities/proof.ts';
+import { proven } from '../entities/proof.ts';
 import type { Codec, EntityColumn } from '../fields/field.ts';
 import type { Arena, NumberArray } from '../memory/arena.ts';
 
@@ -53,7 +53,7 @@ export class EntityCells extends Cells {
   constructor(name: string, codec: Codec, rows: number, arena: Arena, entities: Entities) {
     super(name, codec, rows, arena);
     this.entities = entities;
-    this.targets = vouch(this.data);
+    this.targets = this.data as Int32Array;
     this.generations = arena.allocate(Int32Array, rows);
     this.arrays.push(this.generations);
     const checked = (row: number): number => {
@@ -61,7 +61,7 @@ export class EntityCells extends Cells {
       return row;
     };
     this.column = {
-      get: (row) => vouch(this.target(checked(row)) || null),
+      get: (row) => proven(this.target(checked(row)) || null),
       set: (row, target) => this.write(checked(row), target),
     } satisfies EntityColumn;
   }

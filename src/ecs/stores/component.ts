@@ -1,5 +1,5 @@
-import { checkKind, checkOptions, demand, KIND } from '../../checks/definitions.ts';
-import { type ProvenByAll, type Proves, vouch } from '../entities/proof.ts';
+import { checkKind, checkOptions, definition, demand, KIND } from '../../checks/definitions.ts';
+import type { ProvenByAll, Proves } from '../entities/proof.ts';
 import type { Inputs, Schema } from '../fields/field.ts';
 import { type FieldValues, type Layout, LAYOUT_OPTIONS, type LayoutOptions, makeLayout } from '../fields/layout.ts';
 
@@ -47,8 +47,8 @@ export function defineComponent<
   // bitecs reads `component` and `data` on what it is given, so the function must have neither property.
   // It takes its name from the key: redefining `name` would turn it into a slow dictionary.
   const { [name]: component } = {
-    [name]: (values: FieldValues = {}): Initializer => vouch({ [KIND]: 'initializer', component, values }),
+    [name]: (values: FieldValues = {}): object => ({ [KIND]: 'initializer', component, values }),
   };
   const { name: _, ...rest } = layout;
-  return vouch(Object.freeze(Object.assign(component, rest, { [KIND]: 'component', requires: [...requires] })));
+  return definition('component', Object.assign(component, rest, { requires: [...requires] }));
 }

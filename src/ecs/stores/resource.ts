@@ -1,5 +1,5 @@
-import { checkOptions, KIND } from '../../checks/definitions.ts';
-import { vouch } from '../entities/proof.ts';
+import type { KIND } from '../../checks/definitions.ts';
+import { checkOptions, definition } from '../../checks/definitions.ts';
 import { badValue, type Schema } from '../fields/field.ts';
 import { type Layout, LAYOUT_OPTIONS, type LayoutOptions, makeLayout } from '../fields/layout.ts';
 import type { Cells } from './cells.ts';
@@ -20,7 +20,7 @@ export function defineResource<S extends Schema>(
   options: LayoutOptions = {},
 ): ResourceType<S> {
   checkOptions(options, LAYOUT_OPTIONS, `define ${name}`);
-  return vouch(Object.freeze({ ...makeLayout('resource', name, fields, options), [KIND]: 'resource' }));
+  return definition('resource', makeLayout('resource', name, fields, options));
 }
 
 function accessor(owner: string, cells: Cells): PropertyDescriptor {

@@ -1,19 +1,19 @@
 import { demand, isRecord } from '../../checks/definitions.ts';
 import type { Entities } from '../entities/entities.ts';
-import { badValue, codecOf } from '../fields/field.ts';
+import { badValue, codecOf, type Columns, type Schema } from '../fields/field.ts';
 import { type FieldValues, type Layout, unknownField } from '../fields/layout.ts';
 import type { Arena } from '../memory/arena.ts';
 import { type CellArray, Cells, EntityCells } from './cells.ts';
 import { RowTemplate } from './row-template.ts';
 
 /** The columns of one layout, and checked access to a row of them. */
-export class Rows {
+export class Rows<S extends Schema = Schema> {
   readonly layout: Layout;
   readonly cells: readonly Cells[];
   readonly cellsByName: ReadonlyMap<string, Cells>;
   /** Those of every field. */
   readonly arrays: readonly CellArray[];
-  readonly columns: FieldValues;
+  readonly columns: Columns<S>;
   readonly defaults: RowTemplate;
   /** Spread to start a copy of a row: it gives every copy one shape, and keeps a field named `__proto__` a field. */
   private readonly blank: FieldValues;
@@ -27,9 +27,21 @@ export class Rows {
     );
     this.arrays = this.cells.flatMap(({ arrays }) => arrays);
     this.cellsByName = new Map(this.cells.map((cells) => [cells.name, cells]));
-    this.columns = Object.freeze(Object.fromEntries(this.cells.map(({ name, column }) => [name, column])));
+    const columns = Object.fromEntries(this.cells.map(({ name, column }) => [name, column]));
+    this.columns = Object.freeze(columns) as Columns<S>;
     this.blank = Object.fromEntries(this.cells.map(({ name }) => [name, null]));
     this.defaults = new RowTemplate(this.cells.map((cells) => [cells, cells.codec.default]));
+  }
+
+  targetsOf(field: string): EntityCells {
+    const cells = this.cellsByName.get(field);
+    demand(
+      cells instanceof EntityCells,
+      `follow a field of ${this.layout.name}`,
+      field,
+      'the name of an entity() field',
+    );
+    return cells;
   }
 
   read(row: number): FieldValues {

@@ -15,7 +15,7 @@ export interface Handler {
 /** One component in one world: its columns, who has it, and who listens. The members of a prefab are a store too. */
 export class Store extends Rows {
   readonly [KIND] = 'store';
-  /** Null for the members of a prefab, which bitecs does not hold. */
+  /** Null for the members of a prefab. */
   readonly component: ComponentType | null;
   /** Its place among the stores of the world, and so its bit in a signature. */
   readonly index: number;
@@ -32,11 +32,15 @@ export class Store extends Rows {
   /** Replaced, never changed, so that a delivery under way keeps its list. */
   onAdd: readonly Handler[] = [];
   onRemove: readonly Handler[] = [];
+  /** The block of `Stores.signatures` that holds its bit. */
+  private readonly signature: Int32Array;
+  private readonly entities: Entities;
 
   constructor(
     layout: Layout,
     component: ComponentType | null,
     index: number,
+    signature: Int32Array,
     requires: readonly Store[],
     arena: Arena,
     entities: Entities,
@@ -45,6 +49,8 @@ export class Store extends Rows {
     const words = entities.alive.length;
     this.component = component;
     this.index = index;
+    this.signature = signature;
+    this.entities = entities;
     this.members = new Int32Array(words);
     this.disabled = new Int32Array(words);
     this.active = new IdSet(words);
@@ -60,6 +66,7 @@ export class Store extends Rows {
   join(id: number, entityEnabled: boolean): void {
     setBit(this.members, id);
     if (entityEnabled) this.active.add(id);
+    this.sign(id, true);
   }
 
   leave(id: number): void {
@@ -68,5 +75,13 @@ export class Store extends Rows {
     this.active.delete(id);
     const { kept } = this;
     for (let i = 0; i < kept.length; i++) clearBit(kept[i], id);
+    this.sign(id, false);
+  }
+
+  /** Notes a change of `members` where it is listed by id. */
+  sign(id: number, held: boolean): void {
+    if (held) this.signature[id] |= 1 << this.index;
+    else this.signature[id] &= ~(1 << this.index);
+    this.entities.mirror?.tell(this, id, held);
   }
 }

@@ -4,7 +4,7 @@ import { MAX_COMPONENTS } from '../../checks/limits.ts';
 import type { Entities } from '../entities/entities.ts';
 import { type Layout, makeLayout } from '../fields/layout.ts';
 import type { Arena } from '../memory/arena.ts';
-import { hasBit } from '../memory/bits.ts';
+import { hasBit, lowestBit } from '../memory/bits.ts';
 import type { ComponentType } from './component.ts';
 import { Store } from './store.ts';
 
@@ -13,8 +13,8 @@ export class Stores {
   readonly list: Store[] = [];
   readonly componentsByName = new Map<string, Store>();
   readonly prefabsByName = new Map<string, Store>();
-  /** Told of each new store. */
-  onCreate: (store: Store) => void = () => {};
+  /** Bit `index & 31` of `signatures[index >> 5][id]` is set while the id is a member of the store of that index. */
+  readonly signatures: Int32Array[] = [];
   private readonly byComponent = new Map<unknown, Store>();
   /** Loops tend to name one component over and over. */
   private recent: Store | undefined;
@@ -46,6 +46,15 @@ export class Stores {
       .sort((a, b) => (a.name < b.name ? -1 : 1));
   }
 
+  /** Takes an id out of every store, without telling observers. */
+  strip(id: number): void {
+    const { signatures, list } = this;
+    for (let block = 0; block < signatures.length; block++) {
+      for (let word = signatures[block][id]; word !== 0; word &= word - 1)
+        list[(block << 5) | lowestBit(word)].leave(id);
+    }
+  }
+
   private meet(component: ComponentType): Store {
     checkKind(component, 'component', 'use a component');
     const requires = component.requires.map((required) => this.of(required));
@@ -63,11 +72,13 @@ export class Stores {
       const message = `Cannot use ${layout.name}: a world holds at most ${MAX_COMPONENTS} components and prefabs. Merge some, or use a choice() field for kinds.`;
       throw new AbleError('LIMIT_EXCEEDED', message);
     }
-    const store = new Store(layout, component, this.list.length, requires, this.arena, this.entities);
+    const index = this.list.length;
+    const signature = (this.signatures[index >> 5] ??= new Int32Array(this.entities.rows));
+    const store = new Store(layout, component, index, signature, requires, this.arena, this.entities);
     this.list.push(store);
     byName.set(layout.name, store);
     if (component) this.byComponent.set(component, store);
-    this.onCreate(store);
+    this.entities.mirror?.watch(store);
     return store;
   }
 }

@@ -1,7 +1,7 @@
-import { checkOptions, checkWhole, KIND } from '../../checks/definitions.ts';
+import type { KIND } from '../../checks/definitions.ts';
+import { checkOptions, checkWhole, definition } from '../../checks/definitions.ts';
 import { AbleError } from '../../checks/errors.ts';
 import type { Entities } from '../entities/entities.ts';
-import { vouch } from '../entities/proof.ts';
 import type { Columns, Inputs, Schema, Values } from '../fields/field.ts';
 import { type Layout, LAYOUT_OPTIONS, type LayoutOptions, makeLayout } from '../fields/layout.ts';
 import type { Arena } from '../memory/arena.ts';
@@ -43,11 +43,11 @@ export function defineTable<S extends Schema>(name: string, fields: S, options: 
   checkOptions(options, ['capacity', ...LAYOUT_OPTIONS], `define ${name}`);
   const { capacity = (worldCapacity: number) => worldCapacity } = options;
   if (typeof capacity !== 'function') checkWhole(capacity, 1, MAX_ROWS, `set the capacity of ${name}`);
-  return vouch(Object.freeze({ ...makeLayout('table', name, fields, options), [KIND]: 'table', capacity }));
+  return definition('table', { ...makeLayout('table', name, fields, options), capacity });
 }
 
 /** One table or resource in one world. */
-export class TableRows extends Rows implements Table {
+export class TableRows<S extends Schema = Schema> extends Rows<S> implements Table<S> {
   count = 0;
   readonly capacity: number;
   readonly kind: 'table' | 'resource';
@@ -61,7 +61,7 @@ export class TableRows extends Rows implements Table {
     this.kind = kind;
   }
 
-  push(values?: Inputs<Schema>): number {
+  push(values?: Inputs<S>): number {
     if (values !== undefined) this.check(values);
     if (this.count === this.capacity) {
       const message = `Cannot add a row to ${this.layout.name}: its capacity of ${this.capacity} is used up. Raise its capacity.`;
@@ -73,9 +73,9 @@ export class TableRows extends Rows implements Table {
     return row;
   }
 
-  get(row: number): Values<Schema> {
+  get(row: number): Values<S> {
     checkWhole(row, 0, this.count - 1, `read a row of ${this.layout.name}`);
-    return this.read(row);
+    return this.read(row) as Values<S>;
   }
 
   truncate(count: number): void {

@@ -1,5 +1,6 @@
 import { checkKind, duplicateName } from '../../checks/definitions.ts';
 import type { Entities } from '../entities/entities.ts';
+import type { Schema } from '../fields/field.ts';
 import type { Layout } from '../fields/layout.ts';
 import type { Arena } from '../memory/arena.ts';
 import { type ResourceType, resourceView } from './resource.ts';
@@ -21,6 +22,7 @@ export class Tables {
     this.entities = entities;
   }
 
+  table<S extends Schema>(type: TableType<S>): TableRows<S>;
   table(type: TableType): TableRows {
     const known = this.tablesByName.get(type?.name);
     if (known && known.layout === type) return known;

@@ -4,7 +4,6 @@ import type { Plan, Plans } from '../prefabs/plans.ts';
 import { checkSupplied, type Ingredient, INGREDIENT, isIngredient } from '../prefabs/prefab.ts';
 import type { Store } from '../stores/store.ts';
 import type { Stores } from '../stores/stores.ts';
-import type { Membership } from './membership.ts';
 import type { Observers } from './observers.ts';
 import type { Structure } from './structure.ts';
 
@@ -13,22 +12,13 @@ export class Spawning {
   private readonly entities: Entities;
   private readonly stores: Stores;
   private readonly plans: Plans;
-  private readonly membership: Membership;
   private readonly observers: Observers;
   private readonly structure: Structure;
 
-  constructor(
-    entities: Entities,
-    stores: Stores,
-    plans: Plans,
-    membership: Membership,
-    observers: Observers,
-    structure: Structure,
-  ) {
+  constructor(entities: Entities, stores: Stores, plans: Plans, observers: Observers, structure: Structure) {
     this.entities = entities;
     this.stores = stores;
     this.plans = plans;
-    this.membership = membership;
     this.observers = observers;
     this.structure = structure;
   }
@@ -39,7 +29,6 @@ export class Spawning {
     const base = this.observers.depth;
     const id = lead ? this.begin(lead) : this.beginOrdinary();
     this.apply(ingredients, ingredients[0] === lead?.prefab ? 1 : 0, id);
-    if (!lead) this.membership.trim(id);
     // A handler may despawn the entity and hand its id to another.
     const handle = this.entities.handle(id);
     this.observers.flush(base);
@@ -62,7 +51,7 @@ export class Spawning {
   }
 
   /** Takes the lowest free ids for the pool, as many as it wants and the world has. */
-  reserve({ pool, prefab, signature }: Plan): void {
+  reserve({ pool, prefab }: Plan): void {
     if (pool === null || pool.reserved) return;
     for (let count = 0; count < prefab.pool; count++) {
       const id = this.entities.takeOrdinary();
@@ -70,8 +59,6 @@ export class Spawning {
       pool.reserved = true;
       this.entities.homeOf[id] = pool.home;
       pool.free.put(id);
-      this.membership.issue(id);
-      this.membership.match(id, signature);
     }
   }
 
@@ -102,7 +89,6 @@ export class Spawning {
     const { entities } = this;
     const id = entities.takeOrdinary();
     if (id === 0) throw entities.full();
-    this.membership.issue(id);
     entities.begin(id);
     entities.enabled.add(id);
     return id;
@@ -140,7 +126,6 @@ export class Spawning {
       entities.pristine[id] = 1;
     }
     for (let i = 0; i < stores.length; i++) stores[i].join(id, true);
-    this.membership.match(id, plan.signature);
     return id;
   }
 

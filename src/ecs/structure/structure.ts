@@ -2,30 +2,22 @@ import { AbleError } from '../../checks/errors.ts';
 import { MAX_COMPONENTS } from '../../checks/limits.ts';
 import type { Entities } from '../entities/entities.ts';
 import type { Hierarchy } from '../entities/hierarchy.ts';
-import { hasBit, lowestBit } from '../memory/bits.ts';
+import { hasBit } from '../memory/bits.ts';
 import type { Store } from '../stores/store.ts';
-import type { Membership } from './membership.ts';
+import type { Stores } from '../stores/stores.ts';
 import type { Observers } from './observers.ts';
 
 /** Puts components on live entities and takes them off, and ends entities. */
 export class Structure {
   private readonly entities: Entities;
   private readonly hierarchy: Hierarchy;
-  private readonly stores: readonly Store[];
-  private readonly membership: Membership;
+  private readonly stores: Stores;
   private readonly observers: Observers;
 
-  constructor(
-    entities: Entities,
-    hierarchy: Hierarchy,
-    stores: readonly Store[],
-    membership: Membership,
-    observers: Observers,
-  ) {
+  constructor(entities: Entities, hierarchy: Hierarchy, stores: Stores, observers: Observers) {
     this.entities = entities;
     this.hierarchy = hierarchy;
     this.stores = stores;
-    this.membership = membership;
     this.observers = observers;
   }
 
@@ -43,7 +35,6 @@ export class Structure {
   join(store: Store, id: number): void {
     this.entities.pristine[id] = 0;
     store.join(id, hasBit(this.entities.enabled.words, id));
-    this.membership.set(store, id, true);
   }
 
   remove(store: Store, id: number): void {
@@ -73,7 +64,6 @@ export class Structure {
   detach(store: Store, id: number): void {
     this.entities.pristine[id] = 0;
     store.leave(id);
-    this.membership.set(store, id, false);
   }
 
   // Any handler may end the entity, or take the component off itself, so each call is followed by a check.
@@ -130,22 +120,11 @@ export class Structure {
 
   private erase(id: number): void {
     const { entities } = this;
-    if (this.membership.hasForeign) this.membership.dropForeign(id);
+    entities.mirror?.dropForeign(id);
     entities.end(id);
-    if (entities.pristine[id] === 1) entities.dormant.add(id);
-    else this.clear(id);
-  }
-
-  private clear(id: number): void {
-    const { stores, entities, membership } = this;
-    const { signatures } = membership;
-    for (let block = 0; block < signatures.length; block++) {
-      for (let word = signatures[block][id]; word !== 0; word &= word - 1) {
-        stores[(block << 5) | lowestBit(word)].leave(id);
-      }
-    }
+    if (entities.pristine[id] === 1) return entities.dormant.add(id);
+    this.stores.strip(id);
     entities.enabled.delete(id);
-    if (membership.shared && entities.homeOf[id] === 0) membership.trim(id);
   }
 }
 

@@ -1,13 +1,13 @@
 import type { Entities } from '../entities/entities.ts';
 import { clearBit, hasBit, lowestBit, setBit } from '../memory/bits.ts';
 import type { Store } from '../stores/store.ts';
+import type { Stores } from '../stores/stores.ts';
 
 // Enabling and disabling flip bits, and nothing else.
 
 export function switchEntity(
   { enabled, pristine }: Entities,
-  stores: readonly Store[],
-  signatures: readonly Int32Array[],
+  { list, signatures }: Stores,
   id: number,
   on: boolean,
 ): void {
@@ -16,7 +16,7 @@ export function switchEntity(
   else enabled.delete(id);
   for (let block = 0; block < signatures.length; block++) {
     for (let word = signatures[block][id]; word !== 0; word &= word - 1) {
-      const { active, disabled } = stores[(block << 5) | lowestBit(word)];
+      const { active, disabled } = list[(block << 5) | lowestBit(word)];
       if (on && !hasBit(disabled, id)) active.add(id);
       else active.delete(id);
     }

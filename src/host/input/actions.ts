@@ -1,10 +1,8 @@
 import { checkKind, checkWhole } from '../../checks/definitions.ts';
-import { vouch } from '../../ecs/entities/proof.ts';
-import { partsOf } from '../../ecs/parts.ts';
 import type { World } from '../../ecs/world.ts';
 import { type ActionMap, type AxisBinding, type Binding, type DirectionBinding, expand } from './bindings.ts';
 import { HELD, PRESSED, RELEASED } from './controls.ts';
-import type { InputQueue } from './input-queue.ts';
+import { type InputQueue, queueOf } from './input-queue.ts';
 
 /** Something that a player does or does not do. */
 export interface Action {
@@ -47,7 +45,7 @@ export function actions<B extends Readonly<Record<string, Binding>>>(
 ): Actions<B> {
   checkKind(map, 'map of actions', 'bind actions');
   checkWhole(player, 0, 255, 'bind the actions of a player');
-  const { input } = partsOf(world);
+  const input = queueOf(world);
   const bind = (name: string, binding: Exclude<Binding, string>): Action | Steering => {
     if (Array.isArray(binding)) return new Group(input, player, [name, ...(binding as string[])]);
     const { deadZone = 0.2 } = binding as AxisBinding;
@@ -58,10 +56,13 @@ export function actions<B extends Readonly<Record<string, Binding>>>(
       own: new Group(input, player, [own]),
     });
     const lanes =
-      'x' in binding ? [lane(`${name}X`, binding.x), lane(`${name}Y`, binding.y)] : [lane(name, vouch(binding))];
+      'x' in binding
+        ? [lane(`${name}X`, binding.x), lane(`${name}Y`, binding.y)]
+        : [lane(name, binding as AxisBinding)];
     return new Steering(lanes, deadZone);
   };
-  return vouch(Object.fromEntries(Object.entries(map.bindings).map(([name, one]) => [name, bind(name, expand(one))])));
+  const bound = Object.entries(map.bindings).map(([name, one]) => [name, bind(name, expand(one))]);
+  return Object.fromEntries(bound);
 }
 
 /** Several controls, read as one. */

@@ -1,5 +1,4 @@
 import { checkOptions, demand, isRecord, KIND } from '../../checks/definitions.ts';
-import { vouch } from '../../ecs/entities/proof.ts';
 
 /** Names of buttons or values: `Space`, `KeyA`, `Pointer`, `GamepadA`, `GamepadLeftX`, or your own. */
 type Names = readonly string[];
@@ -46,9 +45,11 @@ function usual(negative: string, positive: string, keys: string, stick: string):
 
 /** Spells out the three ready-made bindings. */
 export function expand(binding: Binding): Exclude<Binding, string> {
-  if (binding === 'horizontal') return usual('Left', 'Right', 'AD', 'GamepadLeftX');
-  if (binding === 'vertical') return usual('Up', 'Down', 'WS', 'GamepadLeftY');
-  if (binding === 'directions') return vouch({ x: expand('horizontal'), y: expand('vertical') });
+  const x = usual('Left', 'Right', 'AD', 'GamepadLeftX');
+  const y = usual('Up', 'Down', 'WS', 'GamepadLeftY');
+  if (binding === 'horizontal') return x;
+  if (binding === 'vertical') return y;
+  if (binding === 'directions') return { x, y };
   return binding;
 }
 

@@ -1,7 +1,8 @@
-import { vouch } from '../../ecs/entities/proof.ts';
+import { checkKind } from '../../checks/definitions.ts';
 import type { Columns } from '../../ecs/fields/field.ts';
 import type { Input, InputEvent, Pointer } from '../../ecs/input.ts';
 import type { TableRows } from '../../ecs/stores/table.ts';
+import type { World } from '../../ecs/world.ts';
 import { checkedCopy } from './check-event.ts';
 import { type Controls, HELD, pointerName, PRESSED, RELEASED } from './controls.ts';
 
@@ -13,8 +14,28 @@ function nameOf(event: InputEvent & { type: 'button' | 'pointer' }): string {
   return event.type === 'pointer' ? pointerName(event.index) : event.name;
 }
 
+/** The input as systems see it. What a system writes here is simulated state: it shows at once, and no replay records it. */
+export interface LiveControls {
+  /** The names whose browser defaults, such as scrolling, a page prevents. Asking about a name adds it. */
+  readonly used: Set<string>;
+  /** What `input.value` gives, by row. */
+  readonly values: Float64Array;
+  /** The row of a control, until the next step. */
+  rowOf(name: string, player?: number): number;
+  /** Holds a button, or lets it go. */
+  switch(row: number, down: boolean): void;
+}
+
+export function queueOf(world: World): InputQueue {
+  checkKind(world, 'world', 'use a world');
+  return world.input as InputQueue;
+}
+
+/** For a system that works input out from other input, as an on-screen stick does from a finger. */
+export const controlsOf: (world: World) => LiveControls = queueOf;
+
 /** What a step sees is in the table, so snapshots cover it. The queue is not state. */
-export class InputQueue implements Input {
+export class InputQueue implements Input, LiveControls {
   events = NONE;
   /** The names that systems have asked about. A page keeps their browser defaults, such as scrolling, from happening. */
   readonly used = new Set<string>();
@@ -23,12 +44,14 @@ export class InputQueue implements Input {
   #fed: readonly InputEvent[] | undefined;
   readonly #queue: InputEvent[] = [];
   readonly #pointers: PointerView[] = [];
-  readonly #rows: TableRows;
+  readonly #rows: TableRows<typeof Controls.fields>;
+  readonly values: Float64Array;
   readonly columns: Columns<typeof Controls.fields>;
 
-  constructor(rows: TableRows) {
+  constructor(rows: TableRows<typeof Controls.fields>) {
     this.#rows = rows;
-    this.columns = vouch(rows.columns);
+    this.columns = rows.columns;
+    this.values = rows.columns.value;
   }
 
   get wheelX(): number {
@@ -82,7 +105,7 @@ export class InputQueue implements Input {
     const pointers = this.#pointers;
     let i = 0;
     while (i < pointers.length && (pointers[i].index !== index || pointers[i].player !== player)) i++;
-    return this.#refresh((pointers[i] ??= vouch({ name: pointerName(index), index, player })));
+    return this.#refresh((pointers[i] ??= { name: pointerName(index), index, player } as PointerView));
   }
 
   push(event: InputEvent): void {
@@ -154,24 +177,24 @@ export class InputQueue implements Input {
     const columns = this.columns;
     const { player = 0 } = event;
     if (event.type === 'button') {
-      this.#switch(this.#claim(event.name, player), event.down);
+      this.switch(this.rowOf(event.name, player), event.down);
     } else if (event.type === 'value') {
-      columns.value[this.#claim(event.name, player)] = event.value;
+      columns.value[this.rowOf(event.name, player)] = event.value;
     } else if (event.type === 'pointer') {
       const { x, y, screenX = x, screenY = y, down } = event;
-      const row = this.#claim(pointerName(event.index), player);
+      const row = this.rowOf(pointerName(event.index), player);
       this.#rows.write(row, { x, y, screenX, screenY });
       if (down) this.#rows.write(row, { startX: x, startY: y });
-      if (down !== undefined) this.#switch(row, down);
+      if (down !== undefined) this.switch(row, down);
     } else if (event.type === 'wheel') {
       this.#wheelX += event.x;
       this.#wheelY += event.y;
     } else if (event.type === 'blur') {
-      for (let row = 0; row < this.#rows.count; row++) if (columns.player[row] === player) this.#switch(row, false);
+      for (let row = 0; row < this.#rows.count; row++) if (columns.player[row] === player) this.switch(row, false);
     }
   }
 
-  #switch(row: number, down: boolean): void {
+  switch(row: number, down: boolean): void {
     const { state, value } = this.columns;
     if ((state[row] & HELD) === Number(down)) return;
     state[row] = (state[row] ^ HELD) | (down ? PRESSED : RELEASED);
@@ -200,9 +223,13 @@ export class InputQueue implements Input {
     return row >= 0 && (this.columns.state[row] & bit) !== 0;
   }
 
-  #claim(name: string, player: number): number {
+  rowOf(name: string, player = 0): number {
     const row = this.find(name, player);
-    return row < 0 ? this.#rows.push({ name, player }) : row;
+    if (row >= 0) return row;
+    const added = this.#rows.push();
+    this.columns.name[added] = name;
+    this.columns.player[added] = player;
+    return added;
   }
 
   /** The row of a control, or -1. */

@@ -68,8 +68,8 @@ export class SoundRequests implements Sounds {
   readonly #asked = new Float64Array(3);
 
   constructor(parts: Parts) {
-    parts.beforeStep.push(() => this.#dropFinished());
-    parts.afterStep.push(() => (this.finished = this.#count));
+    parts.stepper.hooks.on('input', () => this.#dropFinished());
+    parts.stepper.hooks.on('end', () => (this.finished = this.#count));
   }
 
   get music(): string | null {

@@ -3,7 +3,7 @@ import type { Id } from '../../ecs/entities/proof.ts';
 import type { NumberType, Schema } from '../../ecs/fields/field.ts';
 import type { NumberArray } from '../../ecs/memory/arena.ts';
 import { type Parts, partsOf } from '../../ecs/parts.ts';
-import { matchesOf } from '../../ecs/queries/query.ts';
+import { bitsBehind } from '../../ecs/queries/query.ts';
 import type { Term } from '../../ecs/queries/terms.ts';
 import type { ComponentType } from '../../ecs/stores/component.ts';
 import type { World } from '../../ecs/world.ts';
@@ -57,7 +57,7 @@ export function aggregate<C extends ComponentType>(
   );
   const type = component.fields[field].type as NumberType;
   const query = world.query(component, ...terms);
-  const matches = matchesOf(query);
+  const matches = bitsBehind(query);
   const column = parts.stores.of(component).columns[field] as NumberArray;
   const lanes = parts.extension(createLanes, createLanes);
   const { memory } = parts.arena;

@@ -2,15 +2,17 @@
 // knows only what our compilers write, and a test holds its bytes equal to watr's.
 import { SCALAR, VECTOR } from './opcodes.ts';
 
-/** A module's one function, which it exports as `run`. It returns nothing, and works on the shared memory `world.memory`. */
+/** A WebAssembly function that returns nothing, and works on a world's memory. */
 export interface Routine {
-  /** The names of its i32 parameters, its i32 locals and its v128 locals. */
+  /** The names of its i32 parameters, such as `$count`. */
   readonly parameters: readonly string[];
+  /** Those of its i32 locals. */
   readonly integers: readonly string[];
+  /** Those of its v128 locals. */
   readonly vectors: readonly string[];
   /** Instructions in WebAssembly's flat text form. A load or store gives its `offset=`; a `block` or `loop`, a label. */
   readonly code: string;
-  /** The vector instructions that it uses beyond `VECTOR`. */
+  /** The vector instructions that it uses beyond those of kernels, with their opcodes. */
   readonly opcodes?: Readonly<Record<string, number>>;
 }
 

@@ -1,7 +1,5 @@
-import type { Matches } from '../../ecs/queries/matches.ts';
-
 /** The number of blocks of 1,024 ids that may hold a match. */
-export function blockCountOf(matches: Matches): number {
+export function blockCountOf(matches: { readonly wordCount: number }): number {
   return (matches.wordCount + 31) >> 5;
 }
 

@@ -1,13 +1,13 @@
-import { checkOptions, demand, KIND } from '../../checks/definitions.ts';
+import type { KIND } from '../../checks/definitions.ts';
+import { checkKind, checkOptions, definition, demand } from '../../checks/definitions.ts';
 import { AbleError } from '../../checks/errors.ts';
-import { type Checked, type EntityRef, type Has, type Id, type ProvenByAll, vouch } from '../../ecs/entities/proof.ts';
+import type { Checked, EntityRef, Has, Id, ProvenByAll } from '../../ecs/entities/proof.ts';
 import type { Inputs, Schema, Values } from '../../ecs/fields/field.ts';
 import { type FieldValues, type Layout, type LayoutOptions, makeLayout } from '../../ecs/fields/layout.ts';
 import { describeEntity } from '../../ecs/lookup.ts';
 import { Arena } from '../../ecs/memory/arena.ts';
-import { forEachBit } from '../../ecs/memory/bits.ts';
 import { partsOf } from '../../ecs/parts.ts';
-import { matchesOf, type Query } from '../../ecs/queries/query.ts';
+import { bitsBehind, type Query } from '../../ecs/queries/query.ts';
 import type { Selector } from '../../ecs/queries/terms.ts';
 import { Rows } from '../../ecs/stores/rows.ts';
 import type { World } from '../../ecs/world.ts';
@@ -47,10 +47,18 @@ export interface BoundCommand<N extends string = never, S extends Schema = Schem
 
 type Run = (id: number, values: FieldValues) => void;
 
-/** What a bound command also has, for tasks: they check their values once, and then send with no garbage. */
-export interface DirectCommand extends BoundCommand {
-  readonly run: Run;
-  withDefaults(values: FieldValues): FieldValues;
+/** A command without the checks of each call. What it does is simulation, and no edit to undo. */
+export interface DirectCommand {
+  /** Checks values, and adds the defaults. */
+  complete(values: FieldValues): FieldValues;
+  /** Sends it, with no garbage, if the entity understands it. `values` is what `complete` gave. */
+  send(id: number, values: FieldValues): void;
+}
+
+/** For a system that sends the same command over and over. */
+export function directCommand(world: World, command: Command): DirectCommand {
+  checkKind(command, 'command', 'bind a command');
+  return (command.bind(world) as BoundCommand & { direct: DirectCommand }).direct;
 }
 
 function bind(
@@ -93,10 +101,8 @@ function bind(
   function sendToAll(values: FieldValues): number {
     let count = 0;
     // A system's view of a query is fixed for its run, and would leave out what it has just spawned.
-    const matches = matchesOf(query);
     const recipients: number[] = [];
-    matches.refresh();
-    forEachBit(matches.words, matches.wordCount, (id) => recipients.push(parts.entities.handle(id)));
+    bitsBehind(query).forEach((id) => recipients.push(parts.entities.handle(id)));
     mailbox.perform(name, () => {
       for (const entity of recipients) {
         if (!supports(entity)) continue;
@@ -107,6 +113,16 @@ function bind(
     return count;
   }
 
+  function sendDirectly(id: number, values: FieldValues): void {
+    const { record } = mailbox;
+    mailbox.record = null;
+    try {
+      if (supports(id)) run(id, values);
+    } finally {
+      mailbox.record ??= record;
+    }
+  }
+
   const sendTo = (id: number, values: FieldValues): void => mailbox.perform(name, () => run(id, values));
   const bound = Object.assign((entity: unknown, values: unknown) => sendTo(recipient(entity), withDefaults(values)), {
     all: (values: unknown) => sendToAll(withDefaults(values)),
@@ -114,8 +130,7 @@ function bind(
     queueAll: (values?: FieldValues) => post(null, values),
     supports,
     query,
-    run,
-    withDefaults,
+    direct: { complete: withDefaults, send: sendDirectly } satisfies DirectCommand,
   });
 
   function setUp(): void {
@@ -125,7 +140,7 @@ function bind(
       if (target === 'all') sendToAll(values);
       else if (supports(target)) sendTo(parts.entities.find(target), values);
     });
-    bound.run = run = made;
+    run = made;
   }
 
   return { bound, setUp };
@@ -146,13 +161,11 @@ export function defineCommand<const List extends readonly Selector[], S extends 
   const layout = makeLayout('command', name, fields, options);
   const selectors = selectorsOf(needs, `set what ${name} needs`);
   demand(typeof setup === 'function', `define ${name}`, setup, 'a function from the world to what the command does');
-  return vouch(
-    Object.freeze({
-      [KIND]: 'command',
-      name,
-      needs: selectors,
-      fields: layout.fields,
-      bind: (world: World) => bindOnce(world, layout, () => bind(world, layout, selectors, vouch(setup))),
-    }),
-  );
+  return definition('command', {
+    name,
+    needs: selectors,
+    fields: layout.fields,
+    bind: (world: World) =>
+      bindOnce(world, layout, () => bind(world, layout, selectors, setup as (world: World) => Run)),
+  });
 }

@@ -1,6 +1,5 @@
 import { isAbleError } from '../../checks/errors.ts';
 import { ID_SPAN, LAST_GENERATION } from '../../ecs/entities/entities.ts';
-import { vouch } from '../../ecs/entities/proof.ts';
 import { clearBit, countBits, hasBit } from '../../ecs/memory/bits.ts';
 import type { Parts } from '../../ecs/parts.ts';
 import { Cells, EntityCells } from '../../ecs/stores/cells.ts';
@@ -65,9 +64,9 @@ export class FactWriter {
 
   private demandRoom(leaving: readonly number[], returning: readonly number[]): void {
     if (returning.length === 0) return;
-    const { entities, activity } = this.parts;
+    const { entities, stepper } = this.parts;
     const { homes, homeOf } = entities;
-    const freed = new Set(activity === 'step' ? [] : leaving.map((owner) => this.find(owner)));
+    const freed = new Set(stepper.activity === 'step' ? [] : leaving.map((owner) => this.find(owner)));
     let room = homes[0].words.reduce((sum, word) => sum + countBits(word), 0);
     for (const id of freed) if (homeOf[id] === 0) room++;
     for (const id of new Set(returning.map((handle) => handle & (ID_SPAN - 1)))) {
@@ -113,7 +112,7 @@ export class FactWriter {
   }
 
   private restoreStructure(id: number, facts: Facts, side: Side): void {
-    const { entities, hierarchy, membership, stores, structure } = this.parts;
+    const { entities, hierarchy, stores, structure } = this.parts;
     // A store is made after those that it requires, so this order removes dependants first.
     const touched = [...facts.keys()].filter((fact) => fact instanceof Store).sort((a, b) => b.index - a.index);
     for (const store of touched) {
@@ -127,7 +126,7 @@ export class FactWriter {
       }
     }
     const life = facts.get('life')?.[side];
-    if (typeof life === 'boolean') switchEntity(entities, stores.list, membership.signatures, id, life);
+    if (typeof life === 'boolean') switchEntity(entities, stores, id, life);
     try {
       if (facts.has('parent')) hierarchy.setParent(id, this.find(facts.get('parent')?.[side]));
     } catch (error) {
@@ -149,7 +148,7 @@ export class FactWriter {
       if (!(fact instanceof Whole) || values[side] === undefined) continue;
       for (const [index, store] of fact.stores.entries()) {
         if (!hasBit(store.members, id)) continue;
-        const state = vouch<(boolean | unknown[])[]>(values[side])[index];
+        const state = (values[side] as (boolean | unknown[])[])[index];
         if (state === true) enableComponent(this.parts.entities, store, id);
         else if (state === false) disableComponent(this.parts.entities, store, id);
         else for (const [field, { data }] of store.cells.entries()) data[id] = state[field];

@@ -1,6 +1,6 @@
 import { checkWhole, demand } from '../../checks/definitions.ts';
 import { AbleError } from '../../checks/errors.ts';
-import { type Entity, vouch } from '../../ecs/entities/proof.ts';
+import { asEntity, type Entity } from '../../ecs/entities/proof.ts';
 import { type Parts, partsOf, type Recollection } from '../../ecs/parts.ts';
 import type { World } from '../../ecs/world.ts';
 import { type Changes, merge } from './changes.ts';
@@ -108,13 +108,13 @@ class History implements UndoHistory, Recollection {
     demand(typeof change === 'function', `record ${label}`, change, 'a function');
     if (this.recording) return change();
     const { parts } = this;
-    parts.outside.settle();
+    parts.settle();
     const before = remember(parts);
     let result: T;
     this.recording = true;
     try {
       result = change();
-      parts.outside.settle();
+      parts.settle();
     } catch (error) {
       this.writer.apply(changesSince(parts, before), 0);
       throw error;
@@ -142,7 +142,7 @@ class History implements UndoHistory, Recollection {
 
   current(entity: Entity): Entity | null {
     const id = this.writer.find(entity);
-    return id === 0 ? null : vouch(this.parts.entities.handle(id));
+    return id === 0 ? null : asEntity(this.parts.entities.handle(id));
   }
 
   clear(): void {
@@ -187,19 +187,19 @@ class History implements UndoHistory, Recollection {
 
   private move(operation: string, from: Entry[], to: Entry[], side: Side): Entity[] | null {
     const { parts } = this;
-    if (this.recording || parts.observers.depth > 0 || parts.activity === 'draw') {
+    if (this.recording || parts.observers.depth > 0 || parts.stepper.activity === 'draw') {
       const message = `Cannot ${operation} inside a command, a handler or the draw phase. Call it from a system, or between steps.`;
       throw new AbleError('WORLD_BUSY', message);
     }
     this.endGroup();
     const entry = from.at(-1);
     if (entry === undefined) return null;
-    parts.outside.settle();
+    parts.settle();
     this.writer.apply(entry.changes, side);
     entry.moves++;
     from.pop();
     to.push(entry);
-    return [...entry.changes.keys()].flatMap((owner) => this.current(vouch(owner)) ?? []);
+    return [...entry.changes.keys()].flatMap((owner) => this.current(asEntity(owner)) ?? []);
   }
 }
 

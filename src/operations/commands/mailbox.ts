@@ -23,7 +23,7 @@ export class Mailbox {
     const fields = { command: text(), target: entity(), all: bool() };
     this.parts = parts;
     this.queued = parts.tables.table(defineTable('queued commands', fields, { capacity: MAX_QUEUED }));
-    parts.beforeStep.push(() => {
+    parts.stepper.hooks.on('input', () => {
       if (this.queued.count > 0) this.deliverQueued();
     });
   }
@@ -55,7 +55,7 @@ export class Mailbox {
   }
 
   private refuseWhileDrawing(name: string): void {
-    if (this.parts.activity !== 'draw') return;
+    if (this.parts.stepper.activity !== 'draw') return;
     throw new AbleError('DRAW_CHANGED_STATE', `Cannot send ${name} while drawing. Send it from another phase.`);
   }
 

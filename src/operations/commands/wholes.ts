@@ -1,6 +1,7 @@
-import type { Parts } from '../../ecs/parts.ts';
+import { type Parts, partsOf } from '../../ecs/parts.ts';
 import type { ComponentType } from '../../ecs/stores/component.ts';
 import type { Store } from '../../ecs/stores/store.ts';
+import type { World } from '../../ecs/world.ts';
 
 /**
  * Components that a system moves on between a change and its undoing, and whose fields only make sense together. Undo
@@ -19,8 +20,9 @@ export function wholesOf(parts: Parts): Map<ComponentType, Whole> {
   return parts.extension(Whole, () => new Map());
 }
 
-/** Makes a whole of a component and those that it requires. */
-export function undoAsWhole(parts: Parts, component: ComponentType): void {
+/** Has undo put back every field of a component and of those that it requires, for one that a system moves on. */
+export function undoAsWhole(world: World, component: ComponentType): void {
+  const parts = partsOf(world);
   const store = parts.stores.of(component);
   if (!wholesOf(parts).has(component)) wholesOf(parts).set(component, new Whole([store, ...store.requires]));
 }

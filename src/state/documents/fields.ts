@@ -1,5 +1,5 @@
+import { isRecord } from '../../checks/definitions.ts';
 import { messageOf } from '../../checks/errors.ts';
-import { vouch } from '../../ecs/entities/proof.ts';
 import { codecOf } from '../../ecs/fields/field.ts';
 import type { FieldValues, Layout } from '../../ecs/fields/layout.ts';
 import { objectAt, refusal, unexpected, within } from './format.ts';
@@ -56,8 +56,8 @@ export class FieldReader {
   }
 
   private migrate(path: string, section: string, { name, version, migrate }: Layout, values: FieldValues): unknown {
-    const named = vouch<Record<string, number> | undefined>(this.versions[section]);
-    const written = named && Object.hasOwn(named, name) ? named[name] : 1;
+    const named = this.versions[section];
+    const written = isRecord(named) && Object.hasOwn(named, name) ? Number(named[name]) : 1;
     if (written > version) {
       throw refusal(
         path,
@@ -66,7 +66,7 @@ export class FieldReader {
       );
     }
     for (let from = written; from < version; from++) {
-      const step = vouch<((old: FieldValues) => FieldValues) | undefined>(migrate[from]);
+      const step = migrate[from] as ((old: FieldValues) => FieldValues) | undefined;
       if (step === undefined) throw refusal(path, `${name} has no migration from version ${from}. Add one to migrate`);
       try {
         values = step(values);

@@ -1,5 +1,5 @@
 import { checkKind } from '../../checks/definitions.ts';
-import { type Entity, vouch } from '../../ecs/entities/proof.ts';
+import { asEntity, type Entity } from '../../ecs/entities/proof.ts';
 import type { FieldValues, Layout } from '../../ecs/fields/layout.ts';
 import { type Parts, partsOf } from '../../ecs/parts.ts';
 import { beginBlank } from '../../ecs/structure/begin-blank.ts';
@@ -70,7 +70,7 @@ export function readDocument(world: World, source: string | Uint8Array, registry
     return fields.read(path, 'resources', lookUp(path, registry.resources, name), values);
   });
 
-  parts.outside.settle();
+  parts.settle();
   for (const { layout } of resources) tables.resource(layout);
   const ids = takeIds(parts, drafts);
   for (const id of ids) beginBlank(parts, id);
@@ -79,5 +79,5 @@ export function readDocument(world: World, source: string | Uint8Array, registry
   for (const resource of resources) tables.resource(resource.layout).write(0, valuesOf(resource, ids));
   const handles = ids.map((id) => entities.handle(id));
   observers.flush(base);
-  return vouch(handles);
+  return handles.map(asEntity);
 }

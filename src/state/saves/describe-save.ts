@@ -9,6 +9,8 @@ export interface SaveSummary {
   readonly kind: 'save';
   /** The version of the file format. */
   readonly format: number;
+  /** The release of able-ecs that ran its last step. */
+  readonly engine: string;
   /** The length of the file. */
   readonly bytes: number;
   /** The number of live entities. */
@@ -34,5 +36,6 @@ export function describeSave(bytes: Uint8Array): SaveSummary {
     return kind === 'reader' ? [] : { kind, name, version, count: rows.length, fields: types };
   });
   const entities = saved.alive.length;
-  return { kind: 'save', format: FORMAT, bytes: bytes.length, entities, capacity: neededCapacity(saved), contents };
+  const file = { kind: 'save', format: FORMAT, engine: saved.lastStep.engine, bytes: bytes.length } as const;
+  return { ...file, entities, capacity: neededCapacity(saved), contents };
 }

@@ -20,13 +20,12 @@ export function checkCapacity({ entities: { capacity } }: Parts, saved: Saved): 
 
 /** A snapshot of the saved entities, pools and parents, with no components. It makes room for them in the world. */
 export function snapshotOfEntities(parts: Parts, saved: Saved): Copies {
-  const { entities, plans, membership, hierarchy } = parts;
+  const { entities, plans, hierarchy } = parts;
   const { capacity } = entities;
   const generations = saved.generations.subarray(0, capacity + 1);
   const highest = generations.length - 1;
-  const wordCount = (entities.wordCount = Math.max(entities.wordCount, (highest >> 5) + 1));
-  membership.behind = !membership.shared;
-  membership.issue(highest);
+  entities.reach(highest);
+  const { wordCount } = entities;
 
   const copies = new Copies(parts);
   const alive = bitsOf(saved.alive, wordCount);

@@ -1,8 +1,8 @@
-import { vouch } from '../../ecs/entities/proof.ts';
-import { STEP } from '../../ecs/events/event.ts';
-import { same, type Schema } from '../../ecs/fields/field.ts';
+import { eventTimes } from '../../ecs/events/event.ts';
+import { type Field, fieldOf, same } from '../../ecs/fields/field.ts';
 import { Arena } from '../../ecs/memory/arena.ts';
 import type { Parts } from '../../ecs/parts.ts';
+import { STEP } from '../../ecs/schedule/last-step.ts';
 import { TableRows } from '../../ecs/stores/table.ts';
 import { convert, type Lives } from './convert.ts';
 import { fillRows } from './fill-rows.ts';
@@ -25,9 +25,21 @@ export function prepareTable(section: SavedSection, table: TableRows, lives: Liv
   };
 }
 
-function codecFor({ type, array, min, max, choices }: SavedField): object {
-  const decode = type === 'choice' ? (index: number) => choices[index] : same;
-  return { type, array, min, max, choices, default: null, accepts: () => true, encode: same, decode };
+function codecFor({ type, array, min, max, choices }: SavedField): Field {
+  const decode = type === 'choice' ? (index: unknown) => choices[Number(index)] : same;
+  const codec = {
+    type,
+    array,
+    min,
+    max,
+    choices,
+    default: null,
+    expected: '',
+    accepts: () => true,
+    encode: same,
+    decode,
+  };
+  return fieldOf(codec);
 }
 
 /** Holds a table or resource that the world has not met, as it was saved. It is hashed and saved like a real one. */
@@ -37,9 +49,9 @@ export class StandIn extends TableRows {
 
   constructor(parts: Parts, section: SavedSection, lives: Lives, losses: Losses) {
     const { kind, name, version, hashed, rows } = section;
-    const fields = vouch<Schema>(Object.fromEntries(section.fields.map((field) => [field.name, codecFor(field)])));
+    const fields = Object.fromEntries(section.fields.map((field) => [field.name, codecFor(field)]));
     const layout = { name, fields, version, migrate: {}, cosmetic: !hashed };
-    super(vouch(kind), layout, rows.length, new Arena(null), parts.entities);
+    super(kind === 'table' ? kind : 'resource', layout, rows.length, new Arena(null), parts.entities);
     this.count = rows.length;
     fillRows(this, rows, new Map(section.fields.map((field) => [field.name, field.values])), lives.generations);
     this.handOver = (heir) => prepareTable(section, heir, lives, losses)();
@@ -59,25 +71,21 @@ export class StandIn extends TableRows {
   }
 }
 
-const TIMES = ' event times';
-
-function holdsTimes({ kind, layout, cellsByName }: TableRows): boolean {
-  return kind === 'table' && layout.name.endsWith(TIMES) && cellsByName.get('moment')?.codec.type === 'i32';
-}
-
 /** Events that nobody has opened the queue of still last for one step only, as they did in the world that was saved. */
-export function ageWaitingEvents({ tables, afterStep }: Parts): void {
-  afterStep.push(() => {
-    if (!tables.waiting.some(holdsTimes)) return;
+export function ageWaitingEvents({ tables, stepper }: Parts): void {
+  const timesIn = (rows: TableRows) => (rows.kind === 'table' ? eventTimes(rows) : undefined);
+  stepper.hooks.on('end', () => {
+    if (!tables.waiting.some(timesIn)) return;
     const expired = new Map<string, number>();
-    for (const { layout, columns } of tables.waiting.filter(holdsTimes)) {
-      const count = vouch<Int32Array>(columns.moment).filter((moment) => moment < 0).length;
-      expired.set(layout.name, count).set(`${layout.name.slice(0, -TIMES.length)} events`, count);
+    for (const standIn of tables.waiting) {
+      const times = timesIn(standIn);
+      const count = times?.moments.filter((moment) => moment < 0).length ?? 0;
+      if (times) expired.set(standIn.layout.name, count).set(times.events, count);
     }
-    tables.waiting = vouch<StandIn[]>(tables.waiting).flatMap((standIn) => {
+    tables.waiting = (tables.waiting as StandIn[]).flatMap((standIn) => {
       const count = standIn.kind === 'table' ? expired.get(standIn.layout.name) : undefined;
       if (count === undefined) return standIn;
-      return standIn.without(count, holdsTimes(standIn) ? (moment) => Number(moment) - STEP : undefined);
+      return standIn.without(count, timesIn(standIn) && ((moment) => Number(moment) - STEP));
     });
   });
 }

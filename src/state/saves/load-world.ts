@@ -1,7 +1,6 @@
-import { checkOptions, demand, kindOf } from '../../checks/definitions.ts';
+import { checkOptions, demand, KIND } from '../../checks/definitions.ts';
 import { AbleError } from '../../checks/errors.ts';
 import { MAX_COMPONENTS } from '../../checks/limits.ts';
-import { vouch } from '../../ecs/entities/proof.ts';
 import { events, type EventType } from '../../ecs/events/event.ts';
 import { type Parts, partsOf } from '../../ecs/parts.ts';
 import type { Prefab } from '../../ecs/prefabs/prefab.ts';
@@ -36,10 +35,10 @@ export function loadWorld(world: World, bytes: Uint8Array, options: LoadWorldOpt
   const parts = partsOf(world);
   checkOptions(options, ['components', 'drop'], 'load a save');
   parts.demandIdle('load a save');
-  parts.outside.settle();
+  parts.settle();
   const { components = [], drop = false } = options;
-  const losses = new Losses(drop);
   const saved = readSave(bytes);
+  const losses = new Losses(drop, saved.lastStep.engine);
   checkCapacity(parts, saved);
   demand(Array.isArray(components), 'list the components of a save', components, 'an array');
   for (const definition of components) meet(world, definition);
@@ -60,6 +59,7 @@ export function loadWorld(world: World, bytes: Uint8Array, options: LoadWorldOpt
   // Everything has been checked, and nothing from here on refuses.
   const copies = snapshotOfEntities(parts, saved);
   copies.waiting = waiting;
+  copies.lastStep = saved.lastStep;
   stores.addTo(copies);
   restore(parts, copies);
   stores.fill();
@@ -68,13 +68,12 @@ export function loadWorld(world: World, bytes: Uint8Array, options: LoadWorldOpt
   return { dropped: [...losses.dropped] };
 }
 
-function meet(world: World, definition: unknown): void {
-  const kind = kindOf(definition);
-  if (kind === 'prefab') partsOf(world).plans.of(vouch(definition));
-  else if (kind === 'resource') world.resource(vouch<ResourceType>(definition));
-  else if (kind === 'table') world.table(vouch<TableType>(definition));
-  else if (kind === 'event') events(world, vouch<EventType>(definition));
-  else world.store(vouch<ComponentType>(definition));
+function meet(world: World, definition: NonNullable<LoadWorldOptions['components']>[number]): void {
+  if (definition?.[KIND] === 'prefab') partsOf(world).plans.of(definition);
+  else if (definition?.[KIND] === 'resource') world.resource(definition);
+  else if (definition?.[KIND] === 'table') world.table(definition);
+  else if (definition?.[KIND] === 'event') events(world, definition);
+  else world.store(definition);
 }
 
 /** The members and the pool of a prefab are loaded whether or not the world has met it. */

@@ -8,6 +8,7 @@ import { isPlainData } from './json.ts';
 import { allIn, readEntities } from './read-entities.ts';
 import type { Saved, SavedEntities, SavedField, SavedSection } from './saved.ts';
 import { HAS_MAX, HAS_MIN, isTable, KINDS, TYPES, UNIFORM, WATCHES } from './saved.ts';
+import { isStamp, readStamp } from './stamp.ts';
 
 /** Checks everything that can be checked without a world. What it makes is in proportion to the file's length. */
 export function readSave(bytes: Uint8Array): Saved {
@@ -22,7 +23,9 @@ export function readSave(bytes: Uint8Array): Saved {
     sections.set(key, section);
   }
   reader.expect(reader.left === 0, 'something follows its last section');
-  return { ...entities, random, sections: [...sections.values()] };
+  const all = [...sections.values()];
+  const lastStep = readStamp(reader, all.find(isStamp));
+  return { ...entities, random, lastStep, sections: all.filter((section) => !isStamp(section)) };
 }
 
 function readCode<T>(reader: ByteReader, list: readonly T[]): T {

@@ -1,23 +1,24 @@
 import { listOf, setBit } from '../../ecs/memory/bits.ts';
 import { type Parts, partsOf } from '../../ecs/parts.ts';
 import type { World } from '../../ecs/world.ts';
-import { byName, type Section, sectionsOf } from '../sections.ts';
+import { byName, fieldsOf, type Section, sectionsOf } from '../sections.ts';
 import { ByteWriter } from './byte-writer.ts';
 import { seal } from './envelope.ts';
 import { KINDS, WATCHES } from './saved.ts';
+import { stampOf } from './stamp.ts';
 import { writeField } from './write-field.ts';
 
 /** The whole state of a world, between steps, as bytes that later versions of the game can load. */
 export function saveWorld(world: World): Uint8Array<ArrayBuffer> {
   const parts = partsOf(world);
   parts.demandIdle('save');
-  parts.outside.settle();
+  parts.settle();
   return writeSave(parts);
 }
 
 export function writeSave(parts: Parts): Uint8Array<ArrayBuffer> {
   const writer = new ByteWriter();
-  const sections = sectionsOf(parts);
+  const sections = [...sectionsOf(parts), ...stampOf(parts)];
   writer.array(parts.random.state);
   writeEntities(writer, parts);
   writer.whole(sections.length);
@@ -54,7 +55,7 @@ function writeEntities(writer: ByteWriter, { entities, hierarchy, plans }: Parts
 function writeSection(section: Section): Uint8Array {
   const { kind, name, present, marked, rows, hashed, reader } = section;
   const writer = new ByteWriter();
-  const fields = byName(rows?.cellsByName ?? []);
+  const fields = fieldsOf(section);
   const ids = listOf(present);
   writer.byte(KINDS.indexOf(kind));
   writer.text(reader ? reader.store.layout.name : name);

@@ -1,5 +1,6 @@
 import type { FieldType } from '../../ecs/fields/field.ts';
 import type { NumberArrayType } from '../../ecs/memory/arena.ts';
+import type { LastStep } from '../../ecs/schedule/last-step.ts';
 import type { CellArray } from '../../ecs/stores/cells.ts';
 import type { Section } from '../sections.ts';
 
@@ -71,6 +72,7 @@ export interface SavedEntities {
 
 export interface Saved extends SavedEntities {
   readonly random: Int32Array;
+  readonly lastStep: LastStep;
   readonly sections: readonly SavedSection[];
 }
 

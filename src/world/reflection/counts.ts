@@ -1,13 +1,13 @@
 import { countBits } from '../../ecs/memory/bits.ts';
 import { partsOf } from '../../ecs/parts.ts';
-import { matchesOf, type Query } from '../../ecs/queries/query.ts';
+import { bitsBehind, type Query } from '../../ecs/queries/query.ts';
 import type { Store } from '../../ecs/stores/store.ts';
 import type { World } from '../../ecs/world.ts';
 import { byName } from '../../state/sections.ts';
 
 function countIn(world: World, stores: ReadonlyMap<string, Store>, among?: Query): Record<string, number> {
   const { entities } = partsOf(world);
-  const matches = among === undefined ? null : matchesOf(among);
+  const matches = among === undefined ? null : bitsBehind(among);
   matches?.refresh();
   const wanted = matches?.words ?? entities.alive;
   const counts = byName(stores).map(([name, { active }]) => {

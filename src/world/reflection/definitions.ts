@@ -1,4 +1,3 @@
-import { vouch } from '../../ecs/entities/proof.ts';
 import { partsOf } from '../../ecs/parts.ts';
 import type { Prefab } from '../../ecs/prefabs/prefab.ts';
 import type { ResourceType } from '../../ecs/stores/resource.ts';
@@ -7,7 +6,7 @@ import { byName } from '../../state/sections.ts';
 
 /** The resources that the world has met, by name. */
 export function listResources(world: World): ResourceType[] {
-  return byName(partsOf(world).tables.resourcesByName).map(([, { layout }]) => vouch<ResourceType>(layout));
+  return byName(partsOf(world).tables.resourcesByName).map(([, { layout }]) => layout as ResourceType);
 }
 
 /** The prefabs that the world has met, by name. */

@@ -1,7 +1,6 @@
 import { checkName, checkOptions, demand, isRecord, KIND } from '../../checks/definitions.ts';
 import { AbleError } from '../../checks/errors.ts';
 import type { Assets } from '../../draw/assets.ts';
-import { vouch } from '../../ecs/entities/proof.ts';
 import { WORLD_OPTIONS, type WorldOptions } from '../../ecs/options.ts';
 import { partsOf } from '../../ecs/parts.ts';
 import type { ComponentType } from '../../ecs/stores/component.ts';
@@ -73,7 +72,7 @@ export function defineScene<O extends object = SceneOptions, A extends Assets & 
   demand(isRecord(defaults), `set the options of ${name}`, defaults, 'an object of defaults');
   demand(typeof report === 'function', `set the report of ${name}`, report, 'a function of the world');
   demand(Array.isArray(components), `list the components of ${name}`, components, 'an array');
-  const declared = details.assets ?? vouch<A>({});
+  const declared = details.assets ?? ({} as A);
 
   function createSceneWorld(argument: SceneWorldOptions<O, A> = {}): World {
     checkOptions(argument, [...WORLD_OPTIONS, 'options', 'assets'], `create the world of ${name}`);
@@ -86,7 +85,7 @@ export function defineScene<O extends object = SceneOptions, A extends Assets & 
     }
     checkAssets(name, chosen);
     const given = Object.entries(options).filter(([, value]) => value !== undefined);
-    const merged = vouch<O>({ ...defaults, ...Object.fromEntries(given) });
+    const merged = { ...defaults, ...Object.fromEntries(given) } as O;
     const capacity = typeof details.capacity === 'function' ? details.capacity(merged) : details.capacity;
     const world = createWorld({ ...rest, capacity: rest.capacity ?? capacity });
     partsOf(world).origin = { scene: name, options: Object.fromEntries(given) };

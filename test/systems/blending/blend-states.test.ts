@@ -48,3 +48,14 @@ test('text, a share that is no number and the snapshot of another world are refu
   expect(() => blendStates(world, Lamp)(before, after, NaN)).toThrow(/finite share/);
   expect(() => blendStates(world, Lamp)(before, createWorld().snapshot(), 0)).toThrow(/of this world/);
 });
+
+test.for([0, 40, 1500])('an entity that follows %i others blends like the first', (others) => {
+  const Glow = defineComponent('Glow', { power: f32() });
+  const world = createWorld();
+  for (let i = 0; i < others; i++) world.spawn();
+  const lamp = world.spawn(Glow({ power: 10 }), Interpolatable);
+  const before = world.snapshot();
+  world.set(lamp, Glow, { power: 20 });
+  blendStates(world, Glow)(before, world.snapshot(), 0.5);
+  expect(world.get(lamp, Glow).power).toBe(15);
+});

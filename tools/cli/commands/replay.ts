@@ -39,7 +39,8 @@ async function replay(path: string, flags: ReplayFlags): Promise<void> {
     if (!mismatch) return `${name} replays exactly: ${figure(steps)} steps, ending at hash ${hash}`;
     const place =
       mismatch.step === 0 ? 'step 0, before any input' : `step ${figure(mismatch.step)} of ${figure(steps)}`;
-    return `${name} differs at ${place}: the hash is ${mismatch.actual}, and was ${mismatch.expected} when recorded`;
+    const hashes = `the hash is ${mismatch.actual}, and was ${mismatch.expected} when recorded`;
+    return `${name} differs at ${place}: ${hashes}${mismatch.note ? `\n${plainLine(mismatch.note)}` : ''}`;
   });
 }
 

@@ -18,7 +18,9 @@ export class Model {
   stamps = 0;
   resting = null;
 
-  constructor(capacity) {
+  /** Its ids follow those of the ballast, which never changes. */
+  constructor(capacity, ballast) {
+    this.ballast = ballast;
     this.capacity = capacity;
   }
 
@@ -37,7 +39,9 @@ export class Model {
 
   ordinaryIds() {
     const reserved = new Set([...this.state.pools.values()].flat());
-    return this.freeIds(Array.from({ length: this.capacity }, (_, i) => i + 1).filter((id) => !reserved.has(id)));
+    return this.freeIds(
+      Array.from({ length: this.capacity }, (_, i) => this.ballast + i + 1).filter((id) => !reserved.has(id)),
+    );
   }
 
   spawn(prefab, parts) {

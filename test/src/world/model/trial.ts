@@ -7,7 +7,7 @@ const { added, anyOf, changed, defineComponent, not, removed } = able;
 const A = defineComponent('A', { x: able.f32({ default: 1 }) });
 const B = defineComponent('B', { n: able.i16(), label: able.text({ default: 'b' }) }, { requires: [A] });
 const C = defineComponent('C', { target: able.entity() });
-const Tag = defineComponent('Tag');
+const Tag = able.Interpolatable;
 const COMPONENTS = { A, B, C, Tag };
 const NAMES = Object.keys(COMPONENTS);
 const prefabs = Object.fromEntries(
@@ -31,9 +31,11 @@ export class Trial {
   announced = new Set();
   moments = [];
 
-  constructor(capacity, shareBitecs) {
-    const world = (this.world = able.createWorld({ capacity, kernels: 'portable' }));
-    const model = (this.model = new Model(capacity));
+  constructor(capacity, shareBitecs, ballast = 0) {
+    const world = (this.world = able.createWorld({ capacity: ballast + capacity, kernels: 'portable' }));
+    const model = (this.model = new Model(capacity, ballast));
+    for (let i = 0; i < ballast; i++) world.disable(world.spawn());
+    this.blend = able.blendStates(world, A);
     this.bitecs = shareBitecs ? world.bitecs : null;
     world.onAdd(B, (id) => world.add(id, Tag));
     world.onRemove(C, (id) => {
@@ -101,6 +103,8 @@ export class Trial {
       const kept = action === 'save' ? able.saveWorld(world) : world.snapshot(moments[slot]?.snapshot);
       const sides = structuredClone([model.state, this.handles, this.announced]);
       moments[slot] = { [action]: kept, sides, hash: world.hash() };
+    } else if (action === 'blend') {
+      if (moments[slot]?.snapshot) this.blendFrom(moments[slot]);
     } else if (moments[slot]) {
       const { snapshot, save, sides, hash } = moments[slot];
       if (save) able.loadWorld(world, save);
@@ -111,6 +115,21 @@ export class Trial {
       if (slot === 2) this.bitecs = world.bitecs;
       this.compare();
     }
+  }
+
+  /** Half-way from then to now, for whatever is still the same entity. */
+  blendFrom({ snapshot, sides: [then, handles] }) {
+    const { world, model } = this;
+    this.blend(snapshot, world.snapshot(), 0.5);
+    for (const [id, { serial, components }] of model.entities) {
+      const old = then.entities.get(id);
+      // After a trip back in time, another entity can have the same id and generation.
+      const isSame = old && this.handles.get(serial) === handles.get(old.serial);
+      if (!isSame || !old.components.has('A') || !model.shows(id, 'A') || !model.shows(id, 'Tag')) continue;
+      const [from, to] = [old.components, components].map((all) => all.get('A').values.x);
+      model.add(id, 'A', { x: Math.fround(from + (to - from) / 2) });
+    }
+    this.compare();
   }
 
   /** Both sides refuse, or neither. */
@@ -196,7 +215,7 @@ export class Trial {
   compare() {
     const { world, model, handles } = this;
     const handleOf = (id) => handles.get(model.entities.get(id)?.serial) ?? null;
-    assert.equal(world.count, model.entities.size);
+    assert.equal(world.count, model.ballast + model.entities.size);
     for (const [query, test] of this.queries) {
       const expected = model.select(test);
       assert.deepEqual(

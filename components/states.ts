@@ -1,7 +1,5 @@
-import { demand, type KIND } from '../../src/checks/definitions.ts';
-import type { Field } from '../../src/ecs/fields/field.ts';
-import { bool, choice } from '../../src/ecs/fields/others.ts';
-import { defineResource, type ResourceType } from '../../src/ecs/stores/resource.ts';
+import { demand } from '../src/extend.ts';
+import { bool, choice, defineResource, type Field, type ResourceType } from '../src/index.ts';
 
 /** The fields of the resource that holds a world's game state. Change them only through `states`. */
 export type StateFields<Name extends string> = {
@@ -12,7 +10,6 @@ export type StateFields<Name extends string> = {
 
 /** The definition of a game's states. It is a resource, named `GameState`. */
 export interface StatesType<Name extends string = string> extends ResourceType<StateFields<Name>> {
-  readonly [KIND]: 'resource';
   /** The names of all its states. */
   readonly states: readonly Name[];
 }

@@ -1,0 +1,147 @@
+import type { Entities } from '../entities/entities.ts';
+import type { Entry } from './entry.ts';
+import { callAll, callApart, Hooks } from './hooks.ts';
+import { brokenStep, NO_STEP, reordered, STEP, wholeStep, windowStarts } from './last-step.ts';
+import type { Schedule } from './schedule.ts';
+import { failure } from './schedule.ts';
+
+/** What a world is doing, for hooks and systems to read. Always the same object. */
+export interface StepState {
+  /** Null between steps and frames, and from the moment `end` on. */
+  readonly activity: 'step' | 'draw' | null;
+  /** The seconds that the latest step was given. NaN before the first. */
+  readonly realDt: number;
+  /** Multiplies the `dt` that systems get. It is not saved, so set it at every `pace`. */
+  timeScale: number;
+  /** While true, a step skips the physics phase and gives systems a `dt` of 0. Set it in every step too. */
+  paused: boolean;
+  /** A number of its own for each run of a system, and 0 between them: what a cache that lasts one run goes by. */
+  readonly run: number;
+  /** Whether the system that a plugin provides under this name is scheduled, or one that took its place. */
+  runs(name: string): boolean;
+  /** Lets the ids freed so far in this step be used again. Only safe before the first system. */
+  reuseIds(): void;
+}
+
+/** Runs steps and frames: the hooks of each moment, and the systems between them. */
+export class Stepper implements StepState {
+  activity: StepState['activity'] = null;
+  realDt = NaN;
+  timeScale = 1;
+  paused = false;
+  run = 0;
+  readonly hooks = new Hooks();
+  lastStep = NO_STEP;
+  /** The moments of the events that are there to be read: from `since`, up to `now`. */
+  since = -STEP;
+  now = 0;
+  /** At the end of a step, the first moment that some system has yet to see. */
+  overdue = 0;
+  private runCount = 0;
+  /** A private field holds a fraction boxed, so passing it on allocates nothing. */
+  #scaled!: number;
+  /** Worked out from an order and a last step, and kept while both stay the same. */
+  private plan = { ordered: [] as readonly Entry[], last: NO_STEP, whole: NO_STEP, starts: [] as readonly number[] };
+  private readonly schedule: Schedule;
+  private readonly entities: Entities;
+
+  constructor(schedule: Schedule, entities: Entities) {
+    this.schedule = schedule;
+    this.entities = entities;
+    schedule.onReorder = (old) => {
+      if (this.activity !== 'step') this.lastStep = reordered(this.lastStep, old, schedule.ordered);
+    };
+  }
+
+  runs(name: string): boolean {
+    return this.schedule.runs(name);
+  }
+
+  reuseIds(): void {
+    this.entities.release();
+    this.entities.hold();
+  }
+
+  step(dt: number): void {
+    const { hooks } = this;
+    let ordered: readonly Entry[] | undefined;
+    let ran = 0;
+    this.activity = 'step';
+    this.realDt = dt;
+    this.entities.hold();
+    try {
+      callAll(hooks.begin);
+      callAll(hooks.input);
+      callAll(hooks.prepare);
+      callAll(hooks.pace);
+      if (this.paused) dt = 0;
+      else if (this.timeScale !== 1) {
+        if (this.#scaled !== dt * this.timeScale) this.#scaled = dt * this.timeScale;
+        dt = this.#scaled;
+      }
+      const starts = this.replan((ordered = this.schedule.ordered));
+      while (ran < ordered.length) {
+        const entry = ordered[ran];
+        this.since = starts[ran];
+        this.now = ++ran;
+        if (entry.phase !== 'draw' && !(this.paused && entry.phase === 'physics')) this.runOne(entry, dt);
+      }
+    } finally {
+      this.finish(ordered, ran);
+    }
+  }
+
+  draw(alpha: number): void {
+    const { ordered } = this.schedule;
+    this.activity = 'draw';
+    try {
+      for (let i = 0; i < ordered.length; i++) if (ordered[i].phase === 'draw') this.runOne(ordered[i], alpha);
+    } finally {
+      this.activity = null;
+    }
+  }
+
+  private runOne(entry: Entry, argument: number): void {
+    const { when, step, readers } = entry;
+    if (!entry.enabled) return;
+    try {
+      if (when !== undefined && !when()) return;
+      this.schedule.current = entry;
+      callAll(this.hooks.beforeSystem);
+      // Only now, or a hook that reads a query would fix its ids before the readers have looked.
+      this.run = ++this.runCount;
+      for (let i = 0; i < readers.length; i++) readers[i].look();
+      callApart(step, argument);
+      callAll(this.hooks.afterSystem);
+    } catch (cause) {
+      throw failure(`The system ${entry.name} failed`, cause);
+    } finally {
+      this.schedule.current = null;
+      this.run = 0;
+    }
+  }
+
+  private replan(ordered: readonly Entry[]): readonly number[] {
+    const { plan, lastStep } = this;
+    if (plan.ordered !== ordered || plan.last !== lastStep) {
+      if (plan.ordered !== ordered) plan.whole = wholeStep(ordered);
+      plan.starts = windowStarts((plan.last = lastStep), (plan.ordered = ordered));
+    }
+    return plan.starts;
+  }
+
+  /** `ordered` is what the step went by, if it got that far. */
+  private finish(ordered = this.schedule.ordered, ran: number): void {
+    const isWhole = ran === ordered.length || ordered[ran].phase === 'draw';
+    const starts = isWhole && ran > 0 ? this.plan.starts : this.replan(ordered);
+    this.overdue = isWhole ? 0 : Math.min(...starts.slice(ran));
+    this.lastStep = isWhole ? this.plan.whole : brokenStep(ordered, starts, ran);
+    if (ordered !== this.schedule.ordered) this.lastStep = reordered(this.lastStep, ordered, this.schedule.ordered);
+    this.since = -STEP;
+    this.now = 0;
+    this.entities.release();
+    this.activity = null;
+    callAll(this.hooks.end);
+    callAll(this.hooks.done);
+  }
+}
