@@ -1,5 +1,14 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -35,20 +44,25 @@ function oursIn({ contenders }: Case): string[] {
 
 /** Compares our contenders on today's engine and on that of a commit. Throws if git does not know the commit. */
 export function against(ref: string) {
-  const [asCommitted, withTodaysPrograms] = [checkOut(ref), checkOut(ref)];
+  const [asCommitted, withTodaysPrograms, withTodaysEngine] = [checkOut(ref), checkOut(ref), checkOut(ref)];
   for (const path of PROGRAMS) cpSync(join(ROOT, path), join(withTodaysPrograms, path), { recursive: true });
+  const config = JSON.parse(readFileSync(join(ROOT, 'tsconfig.json'), 'utf8'));
+  for (const sources of Object.values<string[]>(config.compilerOptions.paths)) sources[0] = join(ROOT, sources[0]);
+  writeFileSync(join(withTodaysEngine, 'tsconfig.json'), JSON.stringify(config));
   const slower: string[] = [];
   const uncompared: string[] = [];
 
-  /** Today's suite on the old engine or, if it imports what that lacks, the commit's own. */
-  async function oldSuite(name: string): Promise<URL | null> {
-    for (const folder of [withTodaysPrograms, asCommitted]) {
-      const file = pathToFileURL(join(folder, 'bench/suites', `${name}.ts`));
-      const built = existsSync(file) && (await bundle(file, '-against').catch(() => null));
-      if (built && folder === asCommitted) console.log(`  This suite needs today's engine, so ${ref} runs its own.`);
-      if (built) return built;
+  /** One suite on today's engine and on the old: today's or, if it imports what that engine lacks, the commit's. */
+  async function onBothEngines(name: string, todays: URL): Promise<[URL, URL] | []> {
+    const path = `bench/suites/${name}.ts`;
+    const build = (folder: string, variant: string) => bundle(pathToFileURL(join(folder, path)), variant);
+    try {
+      return [todays, await build(withTodaysPrograms, '-before')];
+    } catch {
+      if (!existsSync(join(asCommitted, path))) return [];
+      console.log(`  Today's suite needs today's engine, so both run that of ${ref}.`);
+      return [await build(withTodaysEngine, '-now'), await build(asCommitted, '-before')];
     }
-    return null;
   }
 
   async function comparePair(benchCase: Case, contender: string, suite: URL, old: URL): Promise<[string, number]> {
@@ -65,8 +79,8 @@ export function against(ref: string) {
     return [`${short(now)} against ${short(before)} ${unit}`, now === before ? 1 : now / before];
   }
 
-  async function compare(name: string, suite: URL, cases: readonly Case[]): Promise<void> {
-    const old = await oldSuite(name);
+  async function compare(name: string, todays: URL, cases: readonly Case[]): Promise<void> {
+    const [suite = todays, old] = await onBothEngines(name, todays);
     const oldCases = old ? ((await import(old.href)) as { default: Suite }).default.cases : [];
     for (const benchCase of cases) {
       console.log(`\n  ${benchCase.name}`);
