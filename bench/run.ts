@@ -41,10 +41,10 @@ const results: Results = { machine: `${cpus()[0].model}, ${cpus().length} cores,
 console.log(results.machine);
 for (const name of positionals.length > 0 ? positionals : known) {
   const file = new URL(`${name}.ts`, folder);
-  const { default: suite } = (await import(file.href)) as { default: Suite };
+  const built = await bundle(file);
+  const { default: suite } = (await import(built.href)) as { default: Suite };
   const chosen = suite.cases.filter((one) => one.name.includes(values.case));
   if (chosen.length === 0) continue;
-  const built = await bundle(file);
   const cases: Results['suites'][number]['cases'] = [];
   results.suites.push({ name, title: suite.title, cases });
   console.log(`\n${suite.title}`);

@@ -7,7 +7,7 @@ import type { ResourceType } from '../ecs/stores/resource.ts';
 import type { FieldValue } from './graph/field-value.ts';
 import type { Value } from './graph/value.ts';
 import { defineKernel, type KernelBindings } from './kernel.ts';
-import { COMPILED, Interpreter } from './syntax/interpreter.ts';
+import { COMPILED, Recorder, type Compiled } from './syntax/recorder.ts';
 import { refuse } from './syntax/values.ts';
 
 // The compiler prints the text of an unsupported type in its error.
@@ -23,23 +23,22 @@ type SimdView<B> = B extends ComponentType
     ? { readonly [Name in keyof B['fields']]: SimdValue<B['fields'][Name]> }
     : undefined;
 
-function record(name: string, body: unknown, fields: object, dt: Value): void {
-  const interpreter = new Interpreter();
-  const { views } = interpreter;
+function record(name: string, compiled: Compiled, fields: object, dt: Value): void {
+  const recorder = new Recorder();
+  const { views } = recorder;
   const named = Object.entries(fields as Record<string, Record<string, FieldValue>>);
   const context = new Proxy(
     {},
     { get: (_, key) => (key === 'dt' ? dt : refuse(`a kernel has dt, but no ${String(key)}. Use world.each.`)) },
   );
   try {
-    const place = (interpreter.place = (body as { place?: string }).place ?? '');
-    interpreter.call(body, [Object.fromEntries(named.map(([key, each]) => [key, views.of(each)])), context], place);
+    recorder.run(compiled, [Object.fromEntries(named.map(([key, each]) => [key, views.of(each)])), context]);
     views.store();
   } catch (cause) {
     const reason = messageOf(cause).replace(/^Cannot record the kernel .*?: |\.$/g, '');
     throw new AbleError(
       'BAD_KERNEL',
-      `Cannot compile the kernel ${name}: ${reason}${interpreter.place && ` (${interpreter.place})`}.`,
+      `Cannot compile the kernel ${name}: ${reason} (${recorder.place}).`,
       { cause },
     );
   }
@@ -56,10 +55,11 @@ export function defineSimd<B extends KernelBindings>(
   bindings: B,
   body: (fields: { readonly [Name in keyof B]: SimdView<B[Name]> }, context: { readonly dt: number }) => void,
 ): System {
-  if (!(COMPILED in Object(body))) {
+  const compiled: Compiled | undefined = Object(body)[COMPILED];
+  if (!compiled) {
     demand(typeof body === 'function', `define ${name}`, body, 'a function that sets fields');
     const remedy = `Add able() from able-ecs/vite to the plugins of vite.config, and write the function in the call or start it with 'use simd'.`;
     throw new AbleError('BAD_KERNEL', `Cannot define ${name}: its function was not compiled. ${remedy}`);
   }
-  return defineKernel(name, bindings, (fields, { dt }) => record(name, body, fields, dt as unknown as Value));
+  return defineKernel(name, bindings, (fields, { dt }) => record(name, compiled, fields, dt as unknown as Value));
 }

@@ -15,7 +15,7 @@ export const isBuilt = import.meta.url.endsWith('/dist/tools/runner/engine.js');
 export const MODULE_EXTENSION = isBuilt ? '.js' : '.ts';
 
 const PATIENCE_MS = 15_000;
-const SOURCES = ['index.ts', 'package.json', 'src', 'components', 'systems', 'plugins', 'formats', 'backends', 'tools'];
+const SOURCES = ['index.ts', 'package.json', 'src', 'components', 'systems', 'formats', 'backends', 'tools'];
 
 /**
  * The module behind each public name, from the engine's root and without an extension.

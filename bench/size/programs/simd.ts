@@ -3,7 +3,7 @@ import { createWorld, defineComponent, defineSimd, f32 } from 'able-ecs';
 const Body = defineComponent('Body', { length: f32() });
 
 const grow = defineSimd('grow', { body: Body }, ({ body }, { dt }) => {
-  body.length += dt;
+  if (body.length < 10) body.length += dt;
 });
 
 const world = createWorld();

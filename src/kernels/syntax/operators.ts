@@ -1,57 +1,42 @@
+// JavaScript's operators. Plain operands are worked out at once.
 import { Value } from '../graph/value.ts';
-import { remainder } from './remainder.ts';
+import { remainderOf } from './remainder.ts';
 import { power } from './series.ts';
-import {
-  asInteger,
-  Bits,
-  indexIn,
-  inherit,
-  isCondition,
-  isWhole,
-  Name,
-  namesOf,
-  numbers,
-  numeric,
-  recast,
-  truth,
-  varies,
-  Whole,
-} from './values.ts';
+import { asInteger, Bits, indexIn, inherit, isCondition, isWhole, lifted, Name, namesOf, numbers, numeric, recast, truth, varies, Whole } from './values.ts';
 
 type Operand = Value | number;
 type Work = (a: Value, b: Operand) => Value;
+type Operator = (a: unknown, b: unknown) => unknown;
 
-/** The first operand as a value of the kernel. One of them is so already. */
-export function lifted(operands: readonly Operand[]): Value {
-  return operands.find((operand) => operand instanceof Value)!.lift(operands[0]);
+/* @__NO_SIDE_EFFECTS__ */
+function operator(plain: (a: number, b: number) => unknown, prepare: (a: unknown, b: unknown, work: Work) => Value, work: Work): Operator {
+  return (a, b) => (varies(a) || varies(b) ? prepare(a, b, work) : plain(a as number, b as number));
 }
 
-function onNumbers(work: Work): (a: unknown, b: unknown) => Value {
-  return (left, right) => {
-    const [a, b] = numbers(left, right);
-    return work(lifted([a, b]), b);
-  };
+function onNumbers(left: unknown, right: unknown, work: Work): Value {
+  const [a, b] = numbers(left, right);
+  return work(lifted(a, b), b);
 }
 
 /** Whole numbers stay whole. */
-function arithmetic(work: Work, commutes = false): (a: unknown, b: unknown) => Value {
-  const apply = (a: Operand, b: Operand): Value =>
-    inherit(commutes && typeof a === 'number' ? work(b as Value, a) : work(lifted([a, b]), b), a, b);
-  return (left, right) => {
-    const [a, b] = numbers(left, right);
-    return isWhole(a) && isWhole(b) ? new Whole(apply(a, b), apply(asInteger(a), asInteger(b))) : apply(a, b);
-  };
+function arithmetic(left: unknown, right: unknown, work: Work): Value {
+  const apply = (a: Operand, b: Operand): Value => inherit(work(lifted(a, b), b), a, b);
+  const [a, b] = numbers(left, right);
+  return isWhole(a) && isWhole(b) ? new Whole(apply(a, b), apply(asInteger(a), asInteger(b))) : apply(a, b);
 }
+
+/** With the field first, its type decides that of the result. */
+const commuting = (a: unknown, b: unknown, work: Work): Value => (varies(a) ? arithmetic(a, b, work) : arithmetic(b, a, work));
 
 function toInt32(operand: Operand): Operand {
   if (typeof operand === 'number') return operand | 0;
   return operand.kind === 'unsigned' ? new Bits(operand.graph, 'int', operand.use()) : operand.toInt();
 }
 
-/** Works on two signed integers, as JavaScript's bit operators do. */
+/** Works on two signed integers. */
 export function onBits(left: unknown, right: unknown, work: Work): Value {
   const [a, b] = [left, right].map((operand) => toInt32(asInteger(numeric(operand))));
-  return inherit(work(lifted([a, b]), b), a, b);
+  return inherit(work(lifted(a, b), b), a, b);
 }
 
 /** The engines shift by a fixed count, so a field's count is taken a bit at a time. */
@@ -60,41 +45,34 @@ function shift(value: Value, count: Operand, method: 'shiftLeft' | 'shiftRight')
   return [1, 2, 4, 8, 16].reduce((sum, bit) => count.and(bit).eq(0).select(sum, sum[method](bit)), value);
 }
 
-function shiftUnsigned(value: Value, count: Operand): Value {
+function shiftInZeros(value: Value, count: Operand): Value {
   const shifted = shift(recast(value, 'unsigned'), count, 'shiftRight');
   return typeof count === 'number' && count & 31 ? recast(shifted, 'int') : shifted;
 }
 
-function equal(a: unknown, b: unknown): unknown {
-  if (isCondition(a) && isCondition(b)) return (varies(a) ? a.xor(b) : (b as Value).xor(a)).not();
-  if (!(a instanceof Name || b instanceof Name)) return onNumbers((x, y) => x.eq(y))(a, b);
+export const add = operator((a, b) => a + b, commuting, (a, b) => a.add(b));
+export const subtract = operator((a, b) => a - b, arithmetic, (a, b) => a.sub(b));
+export const multiply = operator((a, b) => a * b, commuting, (a, b) => a.mul(b));
+export const remainder = operator((a, b) => a % b, arithmetic, (a, b) => remainderOf(a, a.lift(b)));
+export const divide = operator((a, b) => a / b, onNumbers, (a, b) => a.div(b));
+export const raise = operator((a, b) => a ** b, onNumbers, (a, b) => power(a.toFloat(), b));
+export const less = operator((a, b) => a < b, onNumbers, (a, b) => a.lt(b));
+export const atMost = operator((a, b) => a <= b, onNumbers, (a, b) => a.le(b));
+export const greater = operator((a, b) => a > b, onNumbers, (a, b) => a.gt(b));
+export const atLeast = operator((a, b) => a >= b, onNumbers, (a, b) => a.ge(b));
+export const bitAnd = operator((a, b) => a & b, onBits, (a, b) => a.and(b));
+export const bitOr = operator((a, b) => a | b, onBits, (a, b) => (b === 0 ? a : a.or(b)));
+export const bitXor = operator((a, b) => a ^ b, onBits, (a, b) => a.xor(b));
+export const shiftLeft = operator((a, b) => a << b, onBits, (a, b) => shift(a, b, 'shiftLeft'));
+export const shiftRight = operator((a, b) => a >> b, onBits, (a, b) => shift(a, b, 'shiftRight'));
+export const shiftUnsigned = operator((a, b) => a >>> b, onBits, shiftInZeros);
+
+export function equal(a: unknown, b: unknown): unknown {
+  if (!varies(a) && !varies(b)) return a === b;
+  if (isCondition(a) && isCondition(b)) return (a instanceof Value ? a.xor(b) : (b as Value).xor(a)).not();
+  if (!(a instanceof Name || b instanceof Name)) return onNumbers(a, b, (x, y) => x.eq(y));
   const names = namesOf(...[a, b].filter(varies));
-  return operate(indexIn(names, a), '===', indexIn(names, b));
-}
-
-/** For each operator, what it does to plain values, and what it does when one of them varies. */
-const OPERATORS: Readonly<Record<string, [(a: number, b: number) => unknown, (a: unknown, b: unknown) => unknown]>> = {
-  '+': [(a, b) => a + b, arithmetic((a, b) => a.add(b), true)],
-  '-': [(a, b) => a - b, arithmetic((a, b) => a.sub(b))],
-  '*': [(a, b) => a * b, arithmetic((a, b) => a.mul(b), true)],
-  '%': [(a, b) => a % b, arithmetic((a, b) => remainder(a, a.lift(b)))],
-  '/': [(a, b) => a / b, onNumbers((a, b) => a.div(b))],
-  '**': [(a, b) => a ** b, onNumbers((a, b) => power(a.toFloat(), b))],
-  '<': [(a, b) => a < b, onNumbers((a, b) => a.lt(b))],
-  '<=': [(a, b) => a <= b, onNumbers((a, b) => a.le(b))],
-  '>': [(a, b) => a > b, onNumbers((a, b) => a.gt(b))],
-  '>=': [(a, b) => a >= b, onNumbers((a, b) => a.ge(b))],
-  '===': [(a, b) => a === b, equal],
-  '&': [(a, b) => a & b, (a, b) => onBits(a, b, (x, y) => x.and(y))],
-  '|': [(a, b) => a | b, (a, b) => onBits(a, b, (x, y) => (y === 0 ? x : x.or(y)))],
-  '^': [(a, b) => a ^ b, (a, b) => onBits(a, b, (x, y) => x.xor(y))],
-  '<<': [(a, b) => a << b, (a, b) => onBits(a, b, (x, y) => shift(x, y, 'shiftLeft'))],
-  '>>': [(a, b) => a >> b, (a, b) => onBits(a, b, (x, y) => shift(x, y, 'shiftRight'))],
-  '>>>': [(a, b) => a >>> b, (a, b) => onBits(a, b, shiftUnsigned)],
-};
-
-export function operate(a: unknown, operator: string, b: unknown): unknown {
-  return OPERATORS[operator][Number(varies(a) || varies(b))](a as number, b as number);
+  return equal(indexIn(names, a), indexIn(names, b));
 }
 
 export function negate(operand: unknown): unknown {

@@ -39,6 +39,6 @@ function integerRemainder(a: Value, b: Value): Value {
 }
 
 /** JavaScript's `%`, exactly. For floats that holds while the quotient is under 2^46. */
-export function remainder(a: Value, b: Value): Value {
+export function remainderOf(a: Value, b: Value): Value {
   return a.kind === 'float' || b.kind === 'float' ? floatRemainder(a.toFloat(), b.toFloat()) : integerRemainder(a, b);
 }

@@ -73,23 +73,24 @@ export function numbers(...operands: unknown[]): (Value | number)[] {
   return all.some(isInteger) ? all.map(asInteger) : all;
 }
 
-/** What `if` makes of a value. */
-export function truth(value: unknown): Value | boolean {
-  if (value instanceof Name) return truth(lookUp(value, (name) => name !== ''));
-  if (!(value instanceof Value)) return Boolean(value);
-  return value.kind === 'mask' ? value : value.kind === 'float' ? value.abs().gt(0) : value.ne(0);
+/** The first operand as a value of the kernel. One of them is so already. */
+export function lifted(...operands: (Value | number)[]): Value {
+  return operands.find((operand) => operand instanceof Value)!.lift(operands[0]);
 }
 
-/** For each entity, what its name stands for. */
-export function lookUp({ index, names }: Name, meaning: (name: string) => unknown): unknown {
-  return names.map(meaning).reduce((others, value, at) => choose(index.eq(at), value, others));
+/** What `if` makes of a value. */
+export function truth(value: unknown): Value | boolean {
+  if (value instanceof Name) return value.index.ne(value.names.indexOf(''));
+  if (!(value instanceof Value)) return Boolean(value);
+  return value.kind === 'mask' ? value : value.kind === 'float' ? value.abs().gt(0) : value.ne(0);
 }
 
 /** The place of a name, or of each entity's name, among `names`. */
 export function indexIn(names: readonly string[], value: unknown): Value | number {
   if (value instanceof Name) {
     if (value.names.every((name, at) => name === names[at])) return value.index;
-    return asInteger(lookUp(value, (name) => indexIn(names, name))) as Value | number;
+    const { index } = value;
+    return value.names.reduce((others, name, at) => index.eq(at).select(indexIn(names, name), others), index);
   }
   const index = names.indexOf(value as string);
   return index < 0 ? refuse(`${describe(value)} is not a choice here. Use one of: ${names.join(', ')}.`) : index;
@@ -102,36 +103,4 @@ export function namesOf(...values: unknown[]): string[] {
       values.flatMap((value) => (value instanceof Name ? value.names : typeof value === 'string' ? value : [])),
     ),
   ];
-}
-
-/** `test ? yes : no`. Undefined gives way to the other: it stands for a variable that is not yet assigned. */
-export function choose(test: Value, yes: unknown, no: unknown): unknown {
-  if (Object.is(yes, no) || no === undefined) return yes;
-  if (yes === undefined) return no;
-  if (isCondition(yes) && isCondition(no)) {
-    const [a, b] = [yes === test || yes, no !== test && no];
-    if (a === true) return b === true || (b === false ? test : test.or(b));
-    return b === false ? a !== false && test.and(a) : test.select(a, b);
-  }
-  const names = namesOf(yes, no);
-  if (names.length > 0) return new Name(test.select(test.lift(indexIn(names, yes)), indexIn(names, no)), names);
-  if (typeof yes === 'object' && !varies(yes)) refuse('a condition picks between objects. Pick between their fields.');
-  const [a, b] = numbers(yes, no);
-  const chosen = test.select(a, b);
-  return isWhole(a) && isWhole(b)
-    ? new Whole(chosen, test.select(test.lift(asInteger(a)), asInteger(b)))
-    : inherit(chosen, a, b);
-}
-
-/** `table[key]`, where the key may be a field. Past the ends of an array it gives NaN. */
-export function member(table: Record<string, unknown>, key: unknown): unknown {
-  if (key instanceof Name) {
-    return lookUp(key, (name) => table[name] ?? refuse(`the table has nothing for ${show(name)}. Add it.`));
-  }
-  if (!(key instanceof Value)) return table[key as string];
-  if (!Array.isArray(table) && !ArrayBuffer.isView(table))
-    refuse(`a field is an index of ${describe(table)}. Use an array.`);
-  const items = Array.from(table as unknown as unknown[]);
-  const outside = typeof items[0] === 'number' ? NaN : undefined;
-  return items.reduce((others, item, at) => choose(key.eq(at), item, others), outside);
 }

@@ -1,6 +1,6 @@
 import type { FieldValue } from '../graph/field-value.ts';
 import type { Value } from '../graph/value.ts';
-import type { Cell } from './flow.ts';
+import type { Cell } from './recorder.ts';
 import { asInteger, Bits, describe, indexIn, Name, numeric, recast, refuse, truth } from './values.ts';
 
 function cellOf(field: FieldValue): Cell {

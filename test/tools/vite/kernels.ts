@@ -23,11 +23,11 @@ export const Wind = defineResource('Wind', { speed: f32({ default: 3 }) });
 
 /** Compiles a script that can use every export of the engine, runs it, and gives its `exports`. The script's first line is line 1. */
 export function evaluate(script: string) {
-  const source = `const { ${Object.keys(engine).join()} } = engine; { ${script} }`;
+  const source = `const { ${Object.keys(engine).join()} } = require('able-ecs'); { ${script} }`;
   const code = compileSimd(source, 'game.js', 'game.js')?.code ?? source;
   const exports = {};
   // oxlint-disable-next-line typescript/no-implied-eval
-  new Function('engine', 'Thing', 'Wind', 'exports', `'use strict'; ${code}`)(engine, Thing, Wind, exports);
+  new Function('require', 'Thing', 'Wind', 'exports', `'use strict'; ${code}`)(() => engine, Thing, Wind, exports);
   return exports;
 }
 

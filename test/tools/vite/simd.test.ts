@@ -160,7 +160,7 @@ test('compiling keeps the number of each line, and changes nothing the second ti
   const source = `import { defineSimd } from 'able-ecs';\nexport default function (x) {\n'use simd';\nreturn x; }\ndefineSimd('é😀', {}, ({ t }) => {\nt.x =\n1;\n});\nlast();`;
   const { code } = compileSimd(source, 'a.ts', 'a.ts');
   expect(code.split('\n').slice(7)).toEqual([expect.any(String), expect.stringContaining('last();')]);
-  expect(code).toContain(`defineSimd('é😀', {}, { place`);
+  expect(code).toContain(`defineSimd('é😀', {}, { 'able-ecs.simd'`);
   expect(compileSimd(code, 'a.ts', 'a.ts')).toBeNull();
 });
 

@@ -1,4 +1,5 @@
 import MagicString, { type SourceMap } from 'magic-string';
+import type { ESTree } from 'vite';
 import { isFunction, Module, untyped, type FunctionNode, type Node } from './module.ts';
 import { MARK, Printer } from './printer.ts';
 import { directiveOf } from './rules.ts';
@@ -8,6 +9,9 @@ export const MENTION = /defineSimd|use simd/;
 
 /** The property under which the engine looks for the compiled form of a function. */
 const KEY = `'able-ecs.simd'`;
+
+/** The first statement after the directives. */
+const firstOf = (statements: readonly Node[]): Node => statements.find((each) => !('directive' in each && each.directive))!;
 
 /** Whether a callee is `defineSimd`: imported under any name, read from a namespace, or destructured. */
 function isDefineSimd(module: Module, callee: Node): boolean {
@@ -21,8 +25,7 @@ function isDefineSimd(module: Module, callee: Node): boolean {
 
 /** Puts the compiled form in place of a kernel's function, each statement where its source was. */
 function replaceKernel(module: Module, code: MagicString, node: FunctionNode): void {
-  const place = JSON.stringify(module.placeOf(node));
-  const [first, ...marked] = `{ place: ${place}, ${KEY}: ${new Printer(module, node).print()} }`.split(MARK);
+  const [first, ...marked] = `{ ${KEY}: ${new Printer(module, node).print()} }`.split(MARK);
   const pieces = new Map([[node.start, first]]);
   for (let i = 0; i < marked.length; i += 2) pieces.set(+marked[i], (pieces.get(+marked[i]) ?? '') + marked[i + 1]);
   const starts = [...pieces.keys(), node.end];
@@ -47,7 +50,7 @@ function attachCompiled(module: Module, code: MagicString, node: FunctionNode, d
     // A declaration is hoisted, so a kernel above it may call it.
     const block = parent.type.startsWith('Export') ? module.parentOf(parent) : parent;
     const statements = (block.type === 'SwitchCase' ? block.consequent : (block as { body: Node[] }).body) as Node[];
-    const first = statements.find((statement) => !('directive' in statement && statement.directive))!;
+    const first = firstOf(statements);
     code.appendLeft(first.start, `;${attach.join(node.id.name)}; `);
     return;
   }
@@ -57,6 +60,16 @@ function attachCompiled(module: Module, code: MagicString, node: FunctionNode, d
   }
   code.prependRight(node.start, isMethod ? `: ${attach[0]}function ` : attach[0]);
   code.appendLeft(node.end, attach[1] + (node.type === 'FunctionDeclaration' ? ';' : ''));
+}
+
+/** Imports what compiled code calls. */
+function bringSyntax(module: Module, code: MagicString): void {
+  const name = `${module.prefix}Syntax`;
+  const [program] = module.nodes as ESTree.Program[];
+  const isCommon = module.names.has('require') && !program.body.some(({ type }) => /^(?:Import|Export)/.test(type));
+  const first = firstOf(program.body);
+  const line = isCommon ? `const ${name} = require('able-ecs').simdSyntax;` : `import { simdSyntax as ${name} } from 'able-ecs';`;
+  code.prependLeft(first.start, `;${line} `);
 }
 
 /**
@@ -77,5 +90,7 @@ export function compileSimd(source: string, id: string, label: string): { code: 
     if (kernels.has(node)) replaceKernel(module, code, node);
     else if (directive) attachCompiled(module, code, node, directive);
   }
-  return code.hasChanged() ? { code: code.toString(), map: code.generateMap({ hires: 'boundary', source: id }) } : null;
+  if (!code.hasChanged()) return null;
+  bringSyntax(module, code);
+  return { code: code.toString(), map: code.generateMap({ hires: 'boundary', source: id }) };
 }

@@ -58,7 +58,11 @@ function declaredIn(scope: Node): Identifier[] {
 export class Module {
   /** Parents first. Empty if the file has a syntax error, which Vite reports. */
   readonly nodes: Node[] = [];
+  /** Of its variables, imports and properties. */
+  readonly names: ReadonlySet<string>;
   readonly source: string;
+  /** Starts each name that compiled code adds. The source does not hold it. */
+  readonly prefix: string = '$simd';
   readonly #id: string;
   readonly #label: string;
   readonly #parents = new Map<Node, Node>();
@@ -67,6 +71,7 @@ export class Module {
 
   constructor(source: string, id: string, label: string) {
     [this.source, this.#id, this.#label] = [source, id, label];
+    while (source.includes(this.prefix)) this.prefix += '_';
     const lang = (/\.[cm]?(tsx?)(?:\?|$)/.exec(id)?.[1] ?? 'jsx') as 'ts' | 'tsx' | 'jsx';
     const { program, errors } = parseSync(id, source, { lang, preserveParens: false });
     if (errors.length === 0) this.nodes.push(program);
@@ -76,6 +81,7 @@ export class Module {
         this.nodes.push(child);
       }
     }
+    this.names = new Set(this.nodes.flatMap((node) => (node.type === 'Identifier' ? node.name : [])));
     const targets = this.nodes.flatMap((node) =>
       namesIn(
         node.type === 'AssignmentExpression' ? node.left : node.type === 'UpdateExpression' ? node.argument : null,

@@ -1,23 +1,25 @@
 import type { ESTree } from 'vite';
 import { childrenOf, namesIn, untyped, type FunctionNode, type Module, type Node } from './module.ts';
-import { checkCallee, isVariable, refuseSyntax } from './rules.ts';
+import { BUILT_IN, checkCallee, isVariable, refuseSyntax } from './rules.ts';
 
 /** Surrounds the offset in the source of the statement that follows. */
 export const MARK = '\0';
 
+const OPERATORS: Readonly<Record<string, string>> = {
+'+': 'add', '-': 'subtract', '*': 'multiply', '/': 'divide', '%': 'remainder', '**': 'raise', '<': 'less', '<=': 'atMost', '>': 'greater', '>=': 'atLeast',
+'==': 'equal', '===': 'equal', '&': 'bitAnd', '|': 'bitOr', '^': 'bitXor', '<<': 'shiftLeft', '>>': 'shiftRight', '>>>': 'shiftUnsigned' };
+
 const mayReturn = (node: Node): boolean => node.type === 'ReturnStatement' || childrenOf(node).some(mayReturn);
 
-/** Writes a function as calls of the engine's `Interpreter`, which record a kernel. */
+/** Writes a function as calls of the engine's `simdSyntax`, which record a kernel. */
 export class Printer {
   readonly #module: Module;
   readonly #function: FunctionNode;
-  /** The interpreter's name, which the source does not use. */
+  /** The recorder's name. */
   readonly #$: string;
 
   constructor(module: Module, node: FunctionNode) {
-    let name = '$simd';
-    while (module.source.includes(name)) name += '_';
-    [this.#module, this.#function, this.#$] = [module, node, name];
+    [this.#module, this.#function, this.#$] = [module, node, module.prefix];
   }
 
   print(): string {
@@ -28,7 +30,13 @@ export class Printer {
       body!.type === 'BlockStatement'
         ? this.#block(body!.body)
         : `${this.#at(body!)}${$}.return(${this.#value(body!)});`;
-    return `(${$}, ...${$}Given) => { ${this.#at(this.#function)}let [${this.#list(params)}] = ${$}Given; ${this.#cells(params)}${statements} }`;
+    return `(${$}, ${$}Given) => { ${this.#counterparts()}${this.#at(this.#function)}let [${this.#list(params)}] = ${$}Given; ${this.#cells(params)}${statements} }`;
+  }
+
+  /** A built-in function is told by its identity, so it may be renamed or passed on. Those that the file names will do. */
+  #counterparts(): string {
+    const named = BUILT_IN.filter((name) => this.#module.names.has(name)).map((name) => `${this.#$}Syntax.${name}`);
+    return named.length > 0 ? `${this.#$}.counterparts.push(${named.join(', ')}); ` : '';
   }
 
   #place(node: Node): string {
@@ -51,7 +59,7 @@ export class Printer {
       .slice(0, end)
       .map((statement) => this.#statement(statement))
       .join('');
-    return end < statements.length ? `${code}${this.#$}.rest(() => { ${this.#block(statements.slice(end))}}); ` : code;
+    return end < statements.length ? `${code}${this.#$}Syntax.rest(${this.#$}, () => { ${this.#block(statements.slice(end))}}); ` : code;
   }
 
   #statement(node: Node): string {
@@ -69,7 +77,7 @@ export class Printer {
         return `${this.#at(node)}${$}.return(${node.argument ? this.#value(node.argument) : ''}); `;
       case 'IfStatement': {
         const sides = [node.consequent, node.alternate].map((side) => `() => { ${side ? this.#statement(side) : ''}}`);
-        return `${this.#at(node)}${$}.branch(${this.#value(node.test)}, ${sides.join(', ')}); `;
+        return `${this.#at(node)}${$}Syntax.branch(${$}, ${this.#value(node.test)}, ${sides.join(', ')}); `;
       }
       case 'VariableDeclaration':
         if (node.kind !== 'let' && node.kind !== 'const') break;
@@ -88,7 +96,7 @@ export class Printer {
     const node = untyped(expression);
     const side = (each: Node | null): string => `() => { ${each ? this.#effect(each) : ''} }`;
     const branch = (test: Node, yes: Node | null, no: Node | null): string =>
-      `${this.#$}.branch(${this.#value(test)}, ${side(yes)}, ${side(no)})`;
+      `${this.#$}Syntax.branch(${this.#$}, ${this.#value(test)}, ${side(yes)}, ${side(no)})`;
     if (node.type === 'ConditionalExpression') return branch(node.test, node.consequent, node.alternate);
     if (node.type !== 'LogicalExpression' || node.operator === '??') return this.#value(node);
     return node.operator === '&&' ? branch(node.left, node.right, null) : branch(node.left, null, node.right);
@@ -114,11 +122,10 @@ export class Printer {
   #operate(left: string, operator: string, right: string, node: Node): string {
     const $ = this.#$;
     if (operator === '&&' || operator === '||')
-      return `${$}.${operator === '&&' ? 'and' : 'or'}(${left}, () => ${right})`;
+      return `${$}Syntax.${operator === '&&' ? 'and' : 'or'}(${$}, ${left}, () => ${right})`;
     if (operator === '??') return `(${left} ?? ${right})`;
-    if (operator === '!==' || operator === '!=') return `${$}.not(${this.#operate(left, '===', right, node)})`;
-    if (operator === '==') return this.#operate(left, '===', right, node);
-    return /\w/.test(operator) ? refuseSyntax(this.#module, node) : `${$}.operate(${left}, '${operator}', ${right})`;
+    if (operator === '!==' || operator === '!=') return `${$}Syntax.not(${this.#operate(left, '===', right, node)})`;
+    return `${$}Syntax.${OPERATORS[operator] ?? refuseSyntax(this.#module, node)}(${left}, ${right})`;
   }
 
   /** `compute` gives the new value from the name of the old. */
@@ -161,7 +168,7 @@ export class Printer {
       case 'MetaProperty':
         return `${node.meta.name}.${node.property.name}`;
       case 'MemberExpression':
-        if (node.computed) return `${$}.member(${all([node.object, node.property])})`;
+        if (node.computed) return `${$}Syntax.member(${all([node.object, node.property])})`;
         return `${this.#value(node.object)}.${(node.property as ESTree.IdentifierName).name}`;
       case 'ArrayExpression':
         return `[${all(node.elements)}]`;
@@ -175,13 +182,13 @@ export class Printer {
       case 'LogicalExpression':
         return this.#operate(this.#value(node.left), node.operator, this.#value(node.right), node);
       case 'ConditionalExpression':
-        return `${$}.branch(${this.#value(node.test)}, () => ${this.#value(node.consequent)}, () => ${this.#value(node.alternate)})`;
+        return `${$}Syntax.branch(${$}, ${this.#value(node.test)}, () => ${this.#value(node.consequent)}, () => ${this.#value(node.alternate)})`;
       case 'UnaryExpression': {
         if (node.operator === '~') return this.#operate(this.#value(node.argument), '^', '-1', node);
         if (node.operator === 'void') return `(void ${this.#effect(node.argument)})`;
-        const method = ({ '-': 'negate', '+': 'number', '!': 'not' } as Record<string, string>)[node.operator];
+        const method = ({ '-': 'negate', '+': 'numeric', '!': 'not' } as Record<string, string>)[node.operator];
         if (!method) break;
-        return `${$}.${method}(${this.#value(node.argument)})`;
+        return `${$}Syntax.${method}(${this.#value(node.argument)})`;
       }
       case 'UpdateExpression':
         return this.#assign(node.argument, (old) => this.#operate(old, node.operator[0], '1', node), !node.prefix);
@@ -189,7 +196,7 @@ export class Printer {
         return this.#assignment(node);
       case 'CallExpression':
         checkCallee(this.#module, node.callee);
-        return `${$}.call(${this.#value(node.callee)}, [${all(node.arguments)}], ${this.#place(node)})`;
+        return `${$}Syntax.call(${$}, ${this.#value(node.callee)}, [${all(node.arguments)}], ${this.#place(node)})`;
     }
     return refuseSyntax(this.#module, node);
   }

@@ -5,6 +5,8 @@ const MATH =
   'abs acos asin atan atan2 ceil cos exp floor fround hypot imul log log10 log2 max min pow round sign sin sqrt tan tanh trunc'.split(
     ' ',
   );
+/** The functions that have a counterpart in a kernel, under the same name. */
+export const BUILT_IN = [...MATH, 'clamp', 'lerp'];
 const GLOBALS = ['Math', 'Number', 'Boolean'];
 
 const REMEDIES: readonly (readonly [RegExp, string])[] = [

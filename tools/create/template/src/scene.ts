@@ -8,11 +8,11 @@ import {
   collisions,
   defineActions,
   defineComponent,
-  defineKernel,
   definePrefab,
   defineResource,
   defineScene,
   defineStates,
+  defineSimd,
   defineSystem,
   f32,
   Fillable,
@@ -77,15 +77,13 @@ const steer = defineSystem('steer', (world) => {
 });
 
 // A kernel is a system of plain arithmetic, which runs as SIMD.
-const stayInside = defineKernel('stayInside', { place: Position, velocity: Velocity }, ({ place, velocity }) => {
-  for (const [axis, size] of [
-    ['x', WIDTH],
-    ['y', HEIGHT],
-  ] as const) {
-    const speed = velocity[axis].abs();
-    velocity[axis].set(place[axis].lt(0).select(speed, place[axis].gt(size).select(speed.mul(-1), velocity[axis])));
-    place[axis].set(place[axis].clamp(0, size));
-  }
+const stayInside = defineSimd('stayInside', { place: Position, velocity: Velocity }, ({ place, velocity }) => {
+  if (place.x < 0) velocity.x = Math.abs(velocity.x);
+  if (place.x > WIDTH) velocity.x = -Math.abs(velocity.x);
+  if (place.y < 0) velocity.y = Math.abs(velocity.y);
+  if (place.y > HEIGHT) velocity.y = -Math.abs(velocity.y);
+  place.x = clamp(place.x, 0, WIDTH);
+  place.y = clamp(place.y, 0, HEIGHT);
 });
 
 const meet = defineSystem('meet', (world) => {
