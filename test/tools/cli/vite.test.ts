@@ -78,12 +78,15 @@ const configured = temporaryProject({
 
 const plain = temporaryProject({
   ...SHARED,
-  'node_modules/old/index.js': `exports.text = require('fs').readFileSync(__dirname + '/words.txt', 'utf8');`,
+  'node_modules/old/index.js': `exports.text = require('fs').readFileSync(__dirname + '/words.txt', 'utf8') + require('./' + 'end');`,
+  'node_modules/old/end.js': `module.exports = '!';`,
+  'late.mjs': 'export default 9;',
   'node_modules/old/words.txt': 'old',
   'parts/place.ts': 'export default [import.meta.url, __dirname];',
   'scene.ts': scene(
     `import face from 'two-faced'; import { text } from 'old'; import place from './parts/place.js';`,
-    `{ face, text, place, lives: import.meta.env.VITE_LIVES, path: typeof process.env.PATH }`,
+    `{ face, text, place, lives: import.meta.env.VITE_LIVES, path: typeof process.env.PATH,
+      late: (await import(['.', 'late.mjs'].join('/'))).default, absent: await import(text).catch(() => null) }`,
   ),
   'missing.ts': `\nimport './absent';`,
   'unknown.ts': `import 'absent';`,
@@ -119,7 +122,7 @@ describe.concurrent('the command', () => {
     const { stdout, stderr } = await able(plain, 'run', 'scene.ts', '--json');
     expect(stderr).toBe('');
     const place = [expect.stringMatching(/^file:.*\/parts\/place\.ts$/), join(plain, 'parts')];
-    expect(JSON.parse(stdout).report).toEqual({ face: 'node', text: 'old', place, lives: '5', path: 'string' });
+    expect(JSON.parse(stdout).report).toEqual({ face: 'node', text: 'old!', late: 9, absent: null, place, lives: '5', path: 'string' });
   });
 
   test("builds a commit with that commit's config, and with the files that git ignores", async () => {

@@ -3,6 +3,7 @@ import { pathToFileURL } from 'node:url';
 import type { Plugin, Rolldown, UserConfig } from 'vite';
 import { able } from 'able-ecs/vite';
 import { assetsInPlace } from './assets-in-place.ts';
+import { computedImports } from './computed-imports.ts';
 import { keepPlaces } from './keep-places.js';
 import { openProject } from './project.ts';
 import { entryName, type Build, type BuildRequest, type Site } from './protocol.ts';
@@ -56,7 +57,7 @@ export async function buildScenes(request: BuildRequest): Promise<Build> {
     logLevel: 'silent',
     // Nothing says that a project with no config is meant for a page, so packages give it what they give Node.
     resolve: isConfigured ? {} : { conditions: [...conditions], mainFields: [...mainFields] },
-    plugins: [forNode, able(), resolveModules(), assetsInPlace(), keepPlaces()],
+    plugins: [forNode, able(), resolveModules(), assetsInPlace(), keepPlaces(), computedImports()],
   });
   const output = ([result].flat() as Rolldown.RolldownOutput[]).flatMap((each) => each.output);
   const files = new Map(output.map((file) => [file.fileName, file.type === 'chunk' ? file.code : file.source]));

@@ -1,6 +1,6 @@
 import MagicString, { type SourceMap } from 'magic-string';
 import type { ESTree } from 'vite';
-import { isFunction, Module, untyped, type FunctionNode, type Node } from './module.ts';
+import { isFunction, Module, untyped, type FunctionNode, type Node } from '../module.ts';
 import { MARK, Printer } from './printer.ts';
 import { directiveOf } from './rules.ts';
 

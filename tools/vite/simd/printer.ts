@@ -1,5 +1,5 @@
 import type { ESTree } from 'vite';
-import { childrenOf, namesIn, untyped, type FunctionNode, type Module, type Node } from './module.ts';
+import { childrenOf, namesIn, untyped, type FunctionNode, type Module, type Node } from '../module.ts';
 import { BUILT_IN, checkCallee, isVariable, refuseSyntax } from './rules.ts';
 
 /** Surrounds the offset in the source of the statement that follows. */
