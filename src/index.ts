@@ -52,6 +52,8 @@ export { createSignal, type Signal } from './ecs/events/signal.ts';
 export { aggregate, type Aggregate } from './kernels/aggregates/aggregate.ts';
 export type { KernelContext, KernelFloat, KernelInt, KernelMask, KernelOperand } from './kernels/graph/value-types.ts';
 export { defineSimd } from './kernels/define-simd.ts';
+/** @internal Only compiled kernels use it. */
+export * as simdSyntax from './kernels/syntax/index.ts';
 export { defineKernel, type KernelBindings, type KernelFields } from './kernels/kernel.ts';
 export { atan2, clamp, cos, exp, lerp, pow, sin } from './maths/index.ts';
 

@@ -22,8 +22,11 @@ export default {
     {
       name: 'a world and a kernel',
       unit: UNIT,
-      contenders: { able: sizeOf('kernel') },
-      targets: [{ of: 'able', atMost: 36 }],
+      contenders: { able: sizeOf('kernel'), 'able, defineSimd': sizeOf('simd') },
+      targets: [
+        { of: 'able', atMost: 40 },
+        { of: 'able, defineSimd', atMost: 40 },
+      ],
     },
     {
       name: 'a whole game',

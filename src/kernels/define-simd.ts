@@ -36,11 +36,7 @@ function record(name: string, compiled: Compiled, fields: object, dt: Value): vo
     views.store();
   } catch (cause) {
     const reason = messageOf(cause).replace(/^Cannot record the kernel .*?: |\.$/g, '');
-    throw new AbleError(
-      'BAD_KERNEL',
-      `Cannot compile the kernel ${name}: ${reason} (${recorder.place}).`,
-      { cause },
-    );
+    throw new AbleError('BAD_KERNEL', `Cannot compile the kernel ${name}: ${reason} (${recorder.place}).`, { cause });
   }
   // Here a condition that nothing uses is no sign of a mistake.
   dt.graph.unusedMasks.clear();

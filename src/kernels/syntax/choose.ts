@@ -1,5 +1,18 @@
 import { Value } from '../graph/value.ts';
-import { asInteger, describe, indexIn, inherit, isCondition, isWhole, Name, namesOf, numbers, refuse, varies, Whole } from './values.ts';
+import {
+  asInteger,
+  describe,
+  indexIn,
+  inherit,
+  isCondition,
+  isWhole,
+  Name,
+  namesOf,
+  numbers,
+  refuse,
+  varies,
+  Whole,
+} from './values.ts';
 
 /** `test ? yes : no`. Undefined gives way to the other: it stands for a variable that is not yet assigned. */
 export function choose(test: Value, yes: unknown, no: unknown): unknown {
@@ -23,7 +36,9 @@ export function choose(test: Value, yes: unknown, no: unknown): unknown {
 /** `table[key]`, where the key may be a field. Past the ends of an array it gives NaN. */
 export function member(table: Record<string, unknown>, key: unknown): unknown {
   if (key instanceof Name) {
-    const items: unknown[] = key.names.map((name) => table[name] ?? refuse(`the table has nothing for ${describe(name)}. Add it.`));
+    const items: unknown[] = key.names.map(
+      (name) => table[name] ?? refuse(`the table has nothing for ${describe(name)}. Add it.`),
+    );
     return items.reduce((others, item, at) => choose(key.index.eq(at), item, others));
   }
   if (!(key instanceof Value)) return table[key as string];

@@ -31,9 +31,11 @@ export function branch(recorder: Recorder, condition: unknown, yes: Side, no: Si
   return choose(test, sides[0][1], sides[1][1]);
 }
 
-export const and = (recorder: Recorder, left: unknown, right: Side): unknown => branch(recorder, left, right, () => left);
+export const and = (recorder: Recorder, left: unknown, right: Side): unknown =>
+  branch(recorder, left, right, () => left);
 
-export const or = (recorder: Recorder, left: unknown, right: Side): unknown => branch(recorder, left, () => left, right);
+export const or = (recorder: Recorder, left: unknown, right: Side): unknown =>
+  branch(recorder, left, () => left, right);
 
 /** Runs the rest of a block for the entities that have not returned. */
 export function rest(recorder: Recorder, statements: () => void): void {

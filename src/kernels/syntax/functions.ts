@@ -23,14 +23,20 @@ function counterpart(plain: Plain[], work: (first: Value, ...others: Operand[]) 
 
 /* @__NO_SIDE_EFFECTS__ */
 function onFloats(plain: Plain[], work: (...floats: Value[]) => Value): Counterpart {
-  return counterpart(plain, (first, ...others) => work(...[first, ...others].map((each) => first.lift(each).toFloat())));
+  return counterpart(plain, (first, ...others) =>
+    work(...[first, ...others].map((each) => first.lift(each).toFloat())),
+  );
 }
 
 /** It is quickest with a plain number last. */
 /* @__NO_SIDE_EFFECTS__ */
 function extreme(name: 'min' | 'max'): Counterpart {
   const fold = counterpart([Math[name]], (x, ...others) => others.reduce<Value>((best, other) => best[name](other), x));
-  return (callee, parameters) => fold(callee, parameters.toSorted((a, b) => +(b instanceof Value) - +(a instanceof Value)));
+  return (callee, parameters) =>
+    fold(
+      callee,
+      parameters.toSorted((a, b) => +(b instanceof Value) - +(a instanceof Value)),
+    );
 }
 
 const otherSide = (x: Value): Value => x.neg().add(1).mul(x.add(1)).sqrt();
@@ -46,7 +52,12 @@ export const cos = counterpart([Math.cos, maths.cos], (x) => x.cos());
 export const exp = onFloats([Math.exp, maths.exp], series.exp);
 export const floor = counterpart([Math.floor], (x) => x.floor());
 export const fround = counterpart([Math.fround], (x) => x.toFloat());
-export const hypot = onFloats([Math.hypot], (...sides) => sides.map((side) => side.mul(side)).reduce((sum, square) => sum.add(square)).sqrt());
+export const hypot = onFloats([Math.hypot], (...sides) =>
+  sides
+    .map((side) => side.mul(side))
+    .reduce((sum, square) => sum.add(square))
+    .sqrt(),
+);
 export const imul = counterpart([Math.imul], (a, b) => onBits(a, b, (x, y) => x.mul(y)));
 export const lerp = counterpart([maths.lerp], (from, to, t) => from.lerp(to, t));
 export const log = onFloats([Math.log], (x) => series.log2(x).mul(Math.LN2));

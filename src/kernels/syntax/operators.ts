@@ -2,14 +2,34 @@
 import { Value } from '../graph/value.ts';
 import { remainderOf } from './remainder.ts';
 import { power } from './series.ts';
-import { asInteger, Bits, indexIn, inherit, isCondition, isWhole, lifted, Name, namesOf, numbers, numeric, recast, truth, varies, Whole } from './values.ts';
+import {
+  asInteger,
+  Bits,
+  indexIn,
+  inherit,
+  isCondition,
+  isWhole,
+  lifted,
+  Name,
+  namesOf,
+  numbers,
+  numeric,
+  recast,
+  truth,
+  varies,
+  Whole,
+} from './values.ts';
 
 type Operand = Value | number;
 type Work = (a: Value, b: Operand) => Value;
 type Operator = (a: unknown, b: unknown) => unknown;
 
 /* @__NO_SIDE_EFFECTS__ */
-function operator(plain: (a: number, b: number) => unknown, prepare: (a: unknown, b: unknown, work: Work) => Value, work: Work): Operator {
+function operator(
+  plain: (a: number, b: number) => unknown,
+  prepare: (a: unknown, b: unknown, work: Work) => Value,
+  work: Work,
+): Operator {
   return (a, b) => (varies(a) || varies(b) ? prepare(a, b, work) : plain(a as number, b as number));
 }
 
@@ -26,7 +46,8 @@ function arithmetic(left: unknown, right: unknown, work: Work): Value {
 }
 
 /** With the field first, its type decides that of the result. */
-const commuting = (a: unknown, b: unknown, work: Work): Value => (varies(a) ? arithmetic(a, b, work) : arithmetic(b, a, work));
+const commuting = (a: unknown, b: unknown, work: Work): Value =>
+  varies(a) ? arithmetic(a, b, work) : arithmetic(b, a, work);
 
 function toInt32(operand: Operand): Operand {
   if (typeof operand === 'number') return operand | 0;
@@ -50,21 +71,81 @@ function shiftInZeros(value: Value, count: Operand): Value {
   return typeof count === 'number' && count & 31 ? recast(shifted, 'int') : shifted;
 }
 
-export const add = operator((a, b) => a + b, commuting, (a, b) => a.add(b));
-export const subtract = operator((a, b) => a - b, arithmetic, (a, b) => a.sub(b));
-export const multiply = operator((a, b) => a * b, commuting, (a, b) => a.mul(b));
-export const remainder = operator((a, b) => a % b, arithmetic, (a, b) => remainderOf(a, a.lift(b)));
-export const divide = operator((a, b) => a / b, onNumbers, (a, b) => a.div(b));
-export const raise = operator((a, b) => a ** b, onNumbers, (a, b) => power(a.toFloat(), b));
-export const less = operator((a, b) => a < b, onNumbers, (a, b) => a.lt(b));
-export const atMost = operator((a, b) => a <= b, onNumbers, (a, b) => a.le(b));
-export const greater = operator((a, b) => a > b, onNumbers, (a, b) => a.gt(b));
-export const atLeast = operator((a, b) => a >= b, onNumbers, (a, b) => a.ge(b));
-export const bitAnd = operator((a, b) => a & b, onBits, (a, b) => a.and(b));
-export const bitOr = operator((a, b) => a | b, onBits, (a, b) => (b === 0 ? a : a.or(b)));
-export const bitXor = operator((a, b) => a ^ b, onBits, (a, b) => a.xor(b));
-export const shiftLeft = operator((a, b) => a << b, onBits, (a, b) => shift(a, b, 'shiftLeft'));
-export const shiftRight = operator((a, b) => a >> b, onBits, (a, b) => shift(a, b, 'shiftRight'));
+export const add = operator(
+  (a, b) => a + b,
+  commuting,
+  (a, b) => a.add(b),
+);
+export const subtract = operator(
+  (a, b) => a - b,
+  arithmetic,
+  (a, b) => a.sub(b),
+);
+export const multiply = operator(
+  (a, b) => a * b,
+  commuting,
+  (a, b) => a.mul(b),
+);
+export const remainder = operator(
+  (a, b) => a % b,
+  arithmetic,
+  (a, b) => remainderOf(a, a.lift(b)),
+);
+export const divide = operator(
+  (a, b) => a / b,
+  onNumbers,
+  (a, b) => a.div(b),
+);
+export const raise = operator(
+  (a, b) => a ** b,
+  onNumbers,
+  (a, b) => power(a.toFloat(), b),
+);
+export const less = operator(
+  (a, b) => a < b,
+  onNumbers,
+  (a, b) => a.lt(b),
+);
+export const atMost = operator(
+  (a, b) => a <= b,
+  onNumbers,
+  (a, b) => a.le(b),
+);
+export const greater = operator(
+  (a, b) => a > b,
+  onNumbers,
+  (a, b) => a.gt(b),
+);
+export const atLeast = operator(
+  (a, b) => a >= b,
+  onNumbers,
+  (a, b) => a.ge(b),
+);
+export const bitAnd = operator(
+  (a, b) => a & b,
+  onBits,
+  (a, b) => a.and(b),
+);
+export const bitOr = operator(
+  (a, b) => a | b,
+  onBits,
+  (a, b) => (b === 0 ? a : a.or(b)),
+);
+export const bitXor = operator(
+  (a, b) => a ^ b,
+  onBits,
+  (a, b) => a.xor(b),
+);
+export const shiftLeft = operator(
+  (a, b) => a << b,
+  onBits,
+  (a, b) => shift(a, b, 'shiftLeft'),
+);
+export const shiftRight = operator(
+  (a, b) => a >> b,
+  onBits,
+  (a, b) => shift(a, b, 'shiftRight'),
+);
 export const shiftUnsigned = operator((a, b) => a >>> b, onBits, shiftInZeros);
 
 export function equal(a: unknown, b: unknown): unknown {

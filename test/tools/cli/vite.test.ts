@@ -122,7 +122,15 @@ describe.concurrent('the command', () => {
     const { stdout, stderr } = await able(plain, 'run', 'scene.ts', '--json');
     expect(stderr).toBe('');
     const place = [expect.stringMatching(/^file:.*\/parts\/place\.ts$/), join(plain, 'parts')];
-    expect(JSON.parse(stdout).report).toEqual({ face: 'node', text: 'old!', late: 9, absent: null, place, lives: '5', path: 'string' });
+    expect(JSON.parse(stdout).report).toEqual({
+      face: 'node',
+      text: 'old!',
+      late: 9,
+      absent: null,
+      place,
+      lives: '5',
+      path: 'string',
+    });
   });
 
   test("builds a commit with that commit's config, and with the files that git ignores", async () => {

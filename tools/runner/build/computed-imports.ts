@@ -27,12 +27,18 @@ export function computedImports(): Plugin {
         const parent = module.parentOf(node);
         if (node.type === 'ImportExpression' && !isPlain(node.source)) {
           // A failure must still be a rejection.
-          code.update(node.start, node.source.start, `(async (name, options) => import(/* @vite-ignore */ ${resolve}(name), options))(`);
+          code.update(
+            node.start,
+            node.source.start,
+            `(async (name, options) => import(/* @vite-ignore */ ${resolve}(name), options))(`,
+          );
         } else if (node.type === 'MemberExpression' && source.slice(node.start, node.end) === 'import.meta.resolve') {
           code.update(node.start, node.end, resolve);
         } else if (node.type === 'Identifier' && node.name === 'require' && !module.declarationOf(node)) {
-          const isCalled = parent.type === 'CallExpression' && parent.callee === node && !parent.arguments.every(isPlain);
-          if (isCalled || source.startsWith('require.resolve', parent.start)) code.update(node.start, node.end, require);
+          const isCalled =
+            parent.type === 'CallExpression' && parent.callee === node && !parent.arguments.every(isPlain);
+          if (isCalled || source.startsWith('require.resolve', parent.start))
+            code.update(node.start, node.end, require);
         }
       }
       return code.hasChanged() ? { code: code.toString(), map: code.generateMap({ hires: 'boundary' }) } : null;

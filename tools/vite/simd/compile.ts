@@ -11,7 +11,8 @@ export const MENTION = /defineSimd|use simd/;
 const KEY = `'able-ecs.simd'`;
 
 /** The first statement after the directives. */
-const firstOf = (statements: readonly Node[]): Node => statements.find((each) => !('directive' in each && each.directive))!;
+const firstOf = (statements: readonly Node[]): Node =>
+  statements.find((each) => !('directive' in each && each.directive))!;
 
 /** Whether a callee is `defineSimd`: imported under any name, read from a namespace, or destructured. */
 function isDefineSimd(module: Module, callee: Node): boolean {
@@ -68,7 +69,9 @@ function bringSyntax(module: Module, code: MagicString): void {
   const [program] = module.nodes as ESTree.Program[];
   const isCommon = module.names.has('require') && !program.body.some(({ type }) => /^(?:Import|Export)/.test(type));
   const first = firstOf(program.body);
-  const line = isCommon ? `const ${name} = require('able-ecs').simdSyntax;` : `import { simdSyntax as ${name} } from 'able-ecs';`;
+  const line = isCommon
+    ? `const ${name} = require('able-ecs').simdSyntax;`
+    : `import { simdSyntax as ${name} } from 'able-ecs';`;
   code.prependLeft(first.start, `;${line} `);
 }
 

@@ -6,8 +6,25 @@ import { BUILT_IN, checkCallee, isVariable, refuseSyntax } from './rules.ts';
 export const MARK = '\0';
 
 const OPERATORS: Readonly<Record<string, string>> = {
-'+': 'add', '-': 'subtract', '*': 'multiply', '/': 'divide', '%': 'remainder', '**': 'raise', '<': 'less', '<=': 'atMost', '>': 'greater', '>=': 'atLeast',
-'==': 'equal', '===': 'equal', '&': 'bitAnd', '|': 'bitOr', '^': 'bitXor', '<<': 'shiftLeft', '>>': 'shiftRight', '>>>': 'shiftUnsigned' };
+  '+': 'add',
+  '-': 'subtract',
+  '*': 'multiply',
+  '/': 'divide',
+  '%': 'remainder',
+  '**': 'raise',
+  '<': 'less',
+  '<=': 'atMost',
+  '>': 'greater',
+  '>=': 'atLeast',
+  '==': 'equal',
+  '===': 'equal',
+  '&': 'bitAnd',
+  '|': 'bitOr',
+  '^': 'bitXor',
+  '<<': 'shiftLeft',
+  '>>': 'shiftRight',
+  '>>>': 'shiftUnsigned',
+};
 
 const mayReturn = (node: Node): boolean => node.type === 'ReturnStatement' || childrenOf(node).some(mayReturn);
 
@@ -59,7 +76,9 @@ export class Printer {
       .slice(0, end)
       .map((statement) => this.#statement(statement))
       .join('');
-    return end < statements.length ? `${code}${this.#$}Syntax.rest(${this.#$}, () => { ${this.#block(statements.slice(end))}}); ` : code;
+    return end < statements.length
+      ? `${code}${this.#$}Syntax.rest(${this.#$}, () => { ${this.#block(statements.slice(end))}}); `
+      : code;
   }
 
   #statement(node: Node): string {

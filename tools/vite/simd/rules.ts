@@ -1,5 +1,13 @@
 // What the source alone shows that a kernel cannot do. The rest is refused when the kernel is defined.
-import { contains, isFunction, untyped, type FunctionNode, type Identifier, type Module, type Node } from '../module.ts';
+import {
+  contains,
+  isFunction,
+  untyped,
+  type FunctionNode,
+  type Identifier,
+  type Module,
+  type Node,
+} from '../module.ts';
 
 const MATH =
   'abs acos asin atan atan2 ceil cos exp floor fround hypot imul log log10 log2 max min pow round sign sin sqrt tan tanh trunc'.split(
