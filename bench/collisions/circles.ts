@@ -16,3 +16,12 @@ export function scatter(count: number) {
 /** The circles turn round after this many steps, so that their density stays the same. */
 export const TURN_STEPS = 32;
 export const DT = 1 / 60;
+
+export type Circles = ReturnType<typeof scatter>;
+
+export function turn(x: Float32Array, y: Float32Array): void {
+  for (let i = 0; i < x.length; i++) {
+    x[i] = -x[i];
+    y[i] = -y[i];
+  }
+}

@@ -2,7 +2,9 @@ import { Collider, Contacts } from '../../components/physics.ts';
 import { entitiesOf, hasBit, rowsOf } from '../../src/extend.ts';
 import { defineSystem } from '../../src/index.ts';
 import { BoxIndex } from './box-index.ts';
-import { Meeting } from './meeting.ts';
+import { grown } from './grown.ts';
+import { type Ids, NearPairs } from './near-pairs.ts';
+import { PairJudge } from './pair-judge.ts';
 import { terrainOf } from './terrain-slot.ts';
 import { workspaceOf } from './workspace.ts';
 
@@ -14,66 +16,83 @@ export const findContacts = defineSystem('findContacts', (world) => {
   const { shapes, touches, afterContacts } = workspaceOf(world);
   const slot = terrainOf(world);
   const index = new BoxIndex(rows);
-  const meeting = new Meeting(shapes);
+  const near = new NearPairs(shapes, { layer, mask, reports }, new PairJudge(shapes, touches, leads).judge);
   const table = rowsOf(world, Contacts);
   const [low, high] = [table.targetsOf('low'), table.targetsOf('high')];
   const { isNew, time, normalX, normalY } = table.columns;
-  const oldLows = new Int32Array(table.capacity);
-  const oldHighs = new Int32Array(table.capacity);
+  /** The colliders that have a shape of their own. */
+  let shaped = new Int32Array(0);
+  let shapedCount = 0;
+  let isIndexed = false;
+  let oldPairs = new Int32Array(0);
 
-  function meet(a: number, b: number): void {
-    if (meeting.test(a, b)) touches.add(a, b, meeting.sweep);
+  function listShaped(ids: Ids, count: number): void {
+    if (count > shaped.length) shaped = grown(shaped, count);
+    const list = shaped;
+    const { owners } = slot;
+    let length = 0;
+    for (let i = 0; i < count; i++) if (!hasBit(owners, ids[i])) list[length++] = ids[i];
+    shapedCount = length;
   }
 
-  function findTouches(): void {
-    const { ids, count } = colliders;
-    index.clear();
-    for (let i = 0; i < count; i++) {
-      const id = ids[i];
+  /** Replays hold ties to the order in which an index of every collider gives a pair. Few steps have one. */
+  function leads(a: number, b: number): boolean {
+    if (!isIndexed) index.clear();
+    for (let i = 0; i < shapedCount && !isIndexed; i++) {
+      const id = shaped[i];
       shapes.bound(id, index);
-      if (!hasBit(slot.owners, id)) index.add(id, layer[id], mask[id] & reports[id]);
+      index.add(id, layer[id], mask[id] & reports[id]);
     }
-    index.build();
-    index.forEachPair(meet, rows, shapes.data);
+    isIndexed = true;
+    return index.leads(a, b);
   }
 
   /** Copies the last step's contacts, but not those of an entity that is gone: its id may name another by now. */
   function keepOld(): number {
-    let count = 0;
-    for (let row = 0; row < table.count; row++) {
-      oldLows[count] = low.target(row);
-      oldHighs[count] = high.target(row);
-      if (oldLows[count] !== 0 && oldHighs[count] !== 0) count++;
+    const { count } = table;
+    if (count * 2 > oldPairs.length) oldPairs = grown(oldPairs, count * 2);
+    const old = oldPairs;
+    let length = 0;
+    for (let row = 0; row < count; row++) {
+      const a = (old[length] = low.target(row));
+      const b = (old[length + 1] = high.target(row));
+      if (a !== 0 && b !== 0) length += 2;
     }
-    return count;
+    return length;
   }
 
-  function record(oldCount: number): void {
-    const { lows, highs, details, count } = touches;
+  function record(old: Int32Array, oldLength: number): void {
+    const { pairs, details, count } = touches;
+    const { targets: lows, generations: lowGenerations } = low;
+    const { targets: highs, generations: highGenerations } = high;
     const order = touches.sort();
-    let row = -1;
-    for (let i = 0, old = 0; i < count; i++) {
+    let row = 0;
+    for (let i = 0, at = 0, lastA = 0, lastB = 0; i < count; i++) {
       const touch = order[i];
-      const a = lows[touch];
-      const b = highs[touch];
-      if (row >= 0 && low.targets[row] === a && high.targets[row] === b) continue;
-      while (old < oldCount && (oldLows[old] < a || (oldLows[old] === a && oldHighs[old] < b))) old++;
-      row++;
-      low.targets[row] = a;
-      low.generations[row] = generations[a];
-      high.targets[row] = b;
-      high.generations[row] = generations[b];
-      isNew[row] = old < oldCount && oldLows[old] === a && oldHighs[old] === b ? 0 : 1;
+      const a = pairs[touch * 2];
+      const b = pairs[touch * 2 + 1];
+      if (((a ^ lastA) | (b ^ lastB)) === 0) continue;
+      while (at < oldLength && 2 * (a - old[at]) + +(b > old[at + 1]) > 0) at += 2;
+      const lasts = +(at < oldLength && ((old[at] ^ a) | (old[at + 1] ^ b)) === 0);
+      at += lasts << 1;
+      lows[row] = lastA = a;
+      lowGenerations[row] = generations[a];
+      highs[row] = lastB = b;
+      highGenerations[row] = generations[b];
+      isNew[row] = 1 - lasts;
       time[row] = details[touch * 3];
       normalX[row] = details[touch * 3 + 1];
-      normalY[row] = details[touch * 3 + 2];
+      normalY[row++] = details[touch * 3 + 2];
     }
-    table.count = row + 1;
+    table.count = row;
   }
 
   return () => {
-    findTouches();
-    record(keepOld());
+    isIndexed = false;
+    listShaped(colliders.ids, colliders.count);
+    near.find(shaped, shapedCount);
+    const oldLength = keepOld();
+    record(oldPairs, oldLength);
     for (let i = 0; i < afterContacts.length; i++) afterContacts[i]();
   };
 });

@@ -53,10 +53,13 @@ export class Shapes {
   bound(id: number, out: Bounds): void {
     const { data, bends } = this;
     const at = id * STRIDE;
-    let left = Math.min(data[at + START_X], data[at + END_X]);
-    let right = Math.max(data[at + START_X], data[at + END_X]);
-    let top = Math.min(data[at + START_Y], data[at + END_Y]);
-    let bottom = Math.max(data[at + START_Y], data[at + END_Y]);
+    // `Math.min` would branch on the direction of the move, which cannot be predicted.
+    const backX = +(data[at + END_X] < data[at + START_X]) * (END_X - START_X);
+    const backY = +(data[at + END_Y] < data[at + START_Y]) * (END_Y - START_Y);
+    let left = data[at + START_X + backX];
+    let right = data[at + END_X - backX];
+    let top = data[at + START_Y + backY];
+    let bottom = data[at + END_Y - backY];
     for (let bend = this.firstBend[id]; bend < this.endBend[id]; bend += 3) {
       left = Math.min(left, bends[bend + 1]);
       right = Math.max(right, bends[bend + 1]);

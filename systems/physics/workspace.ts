@@ -23,7 +23,7 @@ export interface Workspace {
 export const workspaceOf = perWorld((world): Workspace => {
   const { rows } = entitiesOf(world);
   const [shapes, readShapes] = bindShapes(world);
-  const touches = new Touches(world.table(Contacts).capacity, rows);
+  const touches = new Touches(world.table(Contacts).capacity);
   const { layer, reports } = world.store(Collider);
   return {
     shapes,
