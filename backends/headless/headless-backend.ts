@@ -2,7 +2,8 @@ import type { Backend } from '../../src/draw/backend.ts';
 import type { DrawList } from '../../src/draw/draw-list.ts';
 import { Surface } from '../../src/draw/surface.ts';
 import { loadEach } from '../loading/load-each.ts';
-import { readItems, type DrawnItem } from './read-items.ts';
+import type { DrawnItem } from './read-items.ts';
+import { readPasses, type DrawnPass } from './read-passes.ts';
 
 /** A back end that shows nothing, and keeps what it was given. */
 export interface HeadlessBackend extends Backend {
@@ -10,6 +11,8 @@ export interface HeadlessBackend extends Backend {
   readonly frames: number;
   /** A copy of the last frame's items, back to front. */
   readonly items: readonly DrawnItem[];
+  /** The last frame's passes, if it had any: one for each viewport, texture, mask, darkness and filter. */
+  readonly passes?: readonly DrawnPass[];
 }
 
 /** For tests and servers. It reads no files, and its surface is 800 × 600 until it is resized. */
@@ -19,15 +22,18 @@ export function createHeadlessBackend(): HeadlessBackend {
   const backend = {
     frames: 0,
     items: [] as DrawnItem[],
+    passes: [] as DrawnPass[],
     load: (assets, onProgress) => loadEach(assets, { image: skip, font: skip }, onProgress),
     render(list: DrawList): void {
       surface.applyTo(list.view);
-      backend.items = readItems(list);
+      list.backendDraws.passes = true;
+      Object.assign(backend, readPasses(list));
       backend.frames++;
     },
     resize: (width, height, pixelRatio) => surface.resize(width, height, pixelRatio),
     destroy(): void {
       backend.items = [];
+      backend.passes = [];
     },
   } satisfies HeadlessBackend;
   return backend;

@@ -1,6 +1,6 @@
 import type { DrawList } from '../../src/draw/draw-list.ts';
 import { DrawOrder } from '../../src/draw/draw-order.ts';
-import { DrawFlag, MESH, POLYGON, POLYLINE, SPRITE, TEXT } from '../../src/draw/items.ts';
+import { BLEND_MODES, DrawFlag, GLOW_FLAG, MESH, POLYGON, POLYLINE, SPRITE, TEXT } from '../../src/draw/items.ts';
 import type { TextStyle, TriangleMesh } from '../../src/draw/items.ts';
 import { expandRuns } from '../../src/draw/sprite-run.ts';
 
@@ -20,6 +20,7 @@ const COMMON = [
   'layer',
   'order',
 ] as const;
+const FLAGS = Object.entries(DrawFlag);
 const OUTLINE = ['fillAlpha', 'strokeColor', 'strokeWidth', 'radius'] as const;
 
 /** One item of a draw list as a plain object. It has the properties that apply to its kind. */
@@ -62,6 +63,10 @@ export interface DrawnItem extends TextStyle {
   points?: number[];
   /** The triangles of a mesh item. */
   mesh?: TriangleMesh;
+  /** The left, top, right and bottom of the box that it is cut to, if there is one. */
+  clipBox?: number[];
+  /** Set for an ellipse that is a soft light. */
+  isGlow?: boolean;
 }
 
 function readContent(list: DrawList, item: number): Partial<DrawnItem> {
@@ -88,15 +93,28 @@ function readContent(list: DrawList, item: number): Partial<DrawnItem> {
   }
 }
 
+/** Only those that the item has. */
+function readEffects(list: DrawList, item: number): Partial<DrawnItem> {
+  const clip = list.clip[item];
+  return {
+    ...(list.blend[item] !== 0 && { blend: BLEND_MODES[list.blend[item] & 3] }),
+    ...(list.flash[item] > 0 && { flash: list.flash[item], flashColor: list.flashColor[item] }),
+    ...(clip !== 0 && { clipBox: [...list.points.subarray(clip, clip + 4)] }),
+    ...((list.flags[item] & GLOW_FLAG) !== 0 && { isGlow: true }),
+  };
+}
+
+/** One item of a list, whose runs must have been expanded. */
+export function readItem(list: DrawList, item: number): DrawnItem {
+  const drawn: Record<string, unknown> = { kind: KINDS[list.kind[item]] };
+  for (const name of COMMON) drawn[name] = list[name][item];
+  if (list.kind[item] !== SPRITE) for (const name of OUTLINE) drawn[name] = list[name][item];
+  for (const [name, bit] of FLAGS) drawn[name] = (list.flags[item] & bit) !== 0;
+  return Object.assign(drawn, readContent(list, item), list.hasEffects && readEffects(list, item)) as DrawnItem;
+}
+
 /** The items of a list, back to front. */
 export function readItems(list: DrawList): DrawnItem[] {
   expandRuns(list);
-  const flags = Object.entries(DrawFlag);
-  return Array.from(new DrawOrder().sort(list).subarray(0, list.count), (item) => {
-    const drawn: Record<string, unknown> = { kind: KINDS[list.kind[item]] };
-    for (const name of COMMON) drawn[name] = list[name][item];
-    if (list.kind[item] !== SPRITE) for (const name of OUTLINE) drawn[name] = list[name][item];
-    for (const [name, bit] of flags) drawn[name] = (list.flags[item] & bit) !== 0;
-    return Object.assign(drawn, readContent(list, item)) as DrawnItem;
-  });
+  return Array.from(new DrawOrder().sort(list).subarray(0, list.count), (item) => readItem(list, item));
 }

@@ -1,8 +1,17 @@
-import { Buffer, BufferUsage, Geometry, GlProgram, Shader, State, UniformGroup, type WebGLRenderer } from 'pixi.js';
+import {
+  Buffer,
+  BufferUsage,
+  Geometry,
+  GlProgram,
+  Shader,
+  type State,
+  UniformGroup,
+  type WebGLRenderer,
+} from 'pixi.js';
 import { checkMesh } from '../../src/draw/check-mesh.ts';
-import type { DrawList } from '../../src/draw/draw-list.ts';
+import { flashedColor } from '../../src/draw/flash.ts';
 import type { TriangleMesh } from '../../src/draw/items.ts';
-import type { Matrix } from '../../src/draw/placement.ts';
+import type { Stage } from './stage.ts';
 
 const VERTEX = `#version 300 es
 in vec2 aPosition;
@@ -48,7 +57,6 @@ export class MeshPainter {
   private readonly axes = new Float32Array(4);
   private readonly origin = new Float32Array(2);
   private readonly tint = new Float32Array(4);
-  private readonly state = State.for2d();
   private shader?: Shader;
   private readonly renderer: WebGLRenderer;
 
@@ -74,20 +82,21 @@ export class MeshPainter {
     known.idleFrames = 0;
   }
 
-  paint(list: DrawList, item: number, { a, b, c, d, e, f }: Matrix): void {
+  paint({ list, placement, target }: Stage, item: number, state: State): void {
+    const { a, b, c, d, e, f } = placement.ofItem(list, item);
     const { geometry, indices } = this.uploaded.get(list.meshes[list.source[item]])!;
     if (indices.length === 0) return;
-    const { axes, origin, tint, renderer, state } = this;
-    const perPixelX = 2 / renderer.canvas.width;
-    const perPixelY = -2 / renderer.canvas.height;
+    const { axes, origin, tint, renderer } = this;
+    const color = flashedColor(list, item);
+    const perPixelX = 2 / (target ?? renderer.canvas).width;
+    const perPixelY = target ? 2 / target.height : -2 / renderer.canvas.height;
     axes[0] = a * perPixelX;
     axes[1] = b * perPixelY;
     axes[2] = c * perPixelX;
     axes[3] = d * perPixelY;
     origin[0] = e * perPixelX - 1;
-    origin[1] = f * perPixelY + 1;
-    for (let channel = 0; channel < 3; channel++)
-      tint[channel] = ((list.color[item] >> (16 - channel * 8)) & 255) / 255;
+    origin[1] = f * perPixelY - Math.sign(perPixelY);
+    for (let channel = 0; channel < 3; channel++) tint[channel] = ((color >> (16 - channel * 8)) & 255) / 255;
     tint[3] = Math.min(1, list.alpha[item]);
     renderer.encoder.draw({ geometry, shader: (this.shader ??= this.createShader()), state });
   }

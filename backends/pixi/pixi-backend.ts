@@ -7,11 +7,11 @@ import type { DrawList } from '../../src/draw/draw-list.ts';
 import { Surface } from '../../src/draw/surface.ts';
 import { type BackendOptions, BrowserFiles } from '../loading/browser-files.ts';
 import { loadEach } from '../loading/load-each.ts';
+import { FramePainter } from './frame-painter.ts';
 import { createTexture } from './image-texture.ts';
 import { ListPacker } from './list-packer.ts';
-import { MeshPainter } from './mesh-painter.ts';
+import { PassPacker } from './pass-packer.ts';
 import { SLOTS } from './quad-format.ts';
-import { QuadPainter } from './quad-painter.ts';
 
 /** A back end that draws on a canvas. */
 export interface PixiBackend extends Backend {
@@ -38,44 +38,23 @@ export async function createPixiBackend(options: BackendOptions = {}): Promise<P
   const surface = new Surface();
   const files = new BrowserFiles((bytes, image) => createTexture(bytes, image, maxSize), options);
   const packer = new ListPacker(files, maxSize);
-  const { batches, placement } = packer;
-  const quads = new QuadPainter(renderer, batches);
-  const meshes = new MeshPainter(renderer);
-  const clearColor: [number, number, number, number] = [0, 0, 0, 1];
-  const pass = { target: renderer.view.renderTarget, clear: true, clearColor };
+  const passes = new PassPacker(packer, canvas);
+  const painter = new FramePainter(renderer, packer.batches);
   let shown: DrawList | undefined;
   let fontCount = 0;
   let isDestroyed = false;
-
-  // There is no scene graph, so `renderer.render` would only add its own cost.
-  function paint(list: DrawList): void {
-    renderer.renderTarget.bind(pass);
-    for (let i = 0, start = 0; i < batches.count; i++) {
-      const batch = batches.all[i];
-      quads.paint(batch, start);
-      if (batch.meshItem >= 0) meshes.paint(list, batch.meshItem, placement.ofItem(list, batch.meshItem));
-      start = batch.end;
-    }
-  }
 
   function render(list: DrawList): void {
     if (isDestroyed) return;
     shown = list;
     surface.applyTo(list.view);
     list.imagesPerRun = SLOTS;
+    list.backendDraws.passes = true;
     if (renderer.context.isLost) return;
     files.requestFonts(list);
     if (fontCount !== files.fontCount) forgetText();
-    packer.pack(list);
-    for (let i = 0; i < batches.count; i++) {
-      const { meshItem } = batches.all[i];
-      if (meshItem >= 0) meshes.prepare(list.meshes[list.source[meshItem]]);
-    }
-    quads.prepare(list, placement);
-    for (let channel = 0; channel < 3; channel++)
-      clearColor[channel] = ((list.background >> (16 - channel * 8)) & 255) / 255;
-    paint(list);
-    meshes.endFrame();
+    passes.pack(list);
+    painter.paint();
   }
 
   function resize(width: number, height: number, pixelRatio?: number): void {
@@ -96,11 +75,14 @@ export async function createPixiBackend(options: BackendOptions = {}): Promise<P
   function destroy(): void {
     if (isDestroyed) return;
     isDestroyed = true;
-    if (shown) shown.imagesPerRun = 0;
+    if (shown) {
+      shown.imagesPerRun = 0;
+      shown.backendDraws.passes = false;
+    }
     shown = undefined;
     document.fonts.removeEventListener('loadingdone', forgetText);
     for (const texture of files.images.values()) texture.destroy();
-    for (const part of [files, packer, quads, meshes]) part.destroy();
+    for (const part of [files, packer, painter]) part.destroy();
     // pixi forgets its back buffer's shader, and a texture that all renderers share would keep its listener.
     for (const part of Object.values(renderer.backBuffer)) if (part instanceof Shader) part.destroy();
     renderer.destroy();

@@ -16,6 +16,8 @@ export const QUAD_WORDS = 8;
 export const ITEM_BITS = 15;
 export const IN_DEVICE_PIXELS = 16;
 export const ROTATED_FRAME = 32;
+/** A picture whose details have a third texel: its flash, as 0xAARRGGBB. */
+export const FLASHED = 64;
 /** Three bits: a picture's texture within the batch, or those corners of a triangle that are transparent. */
 export const SLOT_SHIFT = 8;
 export const SLOTS = 8;
@@ -25,3 +27,4 @@ export const RECTANGLE_FORM = 1;
 export const ELLIPSE_FORM = 2;
 export const SEGMENT_FORM = 3;
 export const TRIANGLE_FORM = 4;
+export const GLOW_FORM = 5;

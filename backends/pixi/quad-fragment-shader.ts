@@ -1,4 +1,4 @@
-import { ELLIPSE_FORM, FORM_SHIFT, SEGMENT_FORM, SLOT_SHIFT, SLOTS, TRIANGLE_FORM } from './quad-format.ts';
+import { ELLIPSE_FORM, FORM_SHIFT, GLOW_FORM, SEGMENT_FORM, SLOT_SHIFT, SLOTS, TRIANGLE_FORM } from './quad-format.ts';
 
 /** GLSL cannot index samplers by a variable. */
 function pickTexture(count: number): string {
@@ -13,6 +13,9 @@ in vec2 vPoint;
 flat in vec4 vColor;
 flat in vec4 vBox;
 flat in int vBits;
+#if FLASH
+flat in vec4 vFlash;
+#endif
 out vec4 finalColor;
 
 // Staying half a texel inside the frame keeps its neighbours in the atlas out.
@@ -64,6 +67,7 @@ vec2 ellipse(vec2 radii) {
 
 vec4 shape(int form) {
   if (form == ${TRIANGLE_FORM}) return vColor * vPoint.x;
+  if (form == ${GLOW_FORM}) return vColor * (1.0 - smoothstep(0.0, 1.0, length(vPoint / vBox.xy)));
   if (form == ${SEGMENT_FORM}) {
     vec2 along = vBox.zw - vBox.xy;
     vec2 offset = vPoint - vBox.xy;
@@ -98,4 +102,7 @@ void main() {
   if (form != 0) { finalColor = shape(form); return; }
 #endif
   finalColor = picture() * vColor;
+#if FLASH
+  finalColor.rgb = finalColor.rgb * (1.0 - vFlash.a) + vFlash.rgb * finalColor.a;
+#endif
 }`;

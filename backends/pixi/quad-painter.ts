@@ -1,10 +1,9 @@
-import { Geometry, GlProgram, Shader, State, Texture, UniformGroup, type WebGLRenderer } from 'pixi.js';
-import type { DrawList } from '../../src/draw/draw-list.ts';
-import type { Placement } from '../../src/draw/placement.ts';
+import { Geometry, GlProgram, Shader, type State, Texture, UniformGroup, type WebGLRenderer } from 'pixi.js';
 import type { Batch, Batches } from './batches.ts';
 import { SLOTS } from './quad-format.ts';
 import { quadFragmentShader } from './quad-fragment-shader.ts';
 import { quadVertexShader } from './quad-vertex-shader.ts';
+import type { Stage } from './stage.ts';
 
 const CORNERS = [0, 1, 2, 2, 1, 3];
 
@@ -20,7 +19,6 @@ export class QuadPainter {
   private readonly origins = new Float32Array(4);
   private readonly surface = new Float32Array(4);
   private readonly shaders: (Shader | undefined)[] = [];
-  private readonly state = State.for2d();
   private capacity = 256;
   private geometry = createGeometry(this.capacity);
   private readonly renderer: WebGLRenderer;
@@ -31,10 +29,7 @@ export class QuadPainter {
     this.batches = batches;
   }
 
-  prepare({ view, pixelArt }: DrawList, { world, screen }: Placement): void {
-    const { quads, details } = this.batches;
-    quads.upload();
-    details.upload();
+  enter({ list: { view, pixelArt }, placement: { world, screen }, target }: Stage): void {
     // The shader subtracts the camera's position first, which keeps precision far from the origin.
     this.world[0] = view.x;
     this.world[1] = view.y;
@@ -44,23 +39,23 @@ export class QuadPainter {
     this.origins[1] = world.b * this.world[0] + world.d * this.world[1] + world.f;
     this.origins[2] = screen.e;
     this.origins[3] = screen.f;
-    this.surface[0] = 2 / this.renderer.canvas.width;
-    this.surface[1] = 2 / this.renderer.canvas.height;
+    this.surface[0] = 2 / (target ?? this.renderer.canvas).width;
+    this.surface[1] = target ? -2 / target.height : 2 / this.renderer.canvas.height;
     this.surface[2] = screen.a;
     this.surface[3] = pixelArt ? 1 : 0;
   }
 
-  paint(batch: Batch, start: number): void {
-    const { run, hasShapes, textureCount } = batch;
+  paint(batch: Batch, start: number, state: State): void {
+    const { run, hasShapes, hasFlashes, textureCount } = batch;
     const first = run ? 0 : start;
     const end = run ? run.count : batch.end;
     // pixi takes a size of 0 to mean everything.
     if (end === first) return;
     if (end > this.capacity) this.grow(end);
-    const { renderer, geometry, state } = this;
+    const { renderer, geometry } = this;
     const slots = textureCount > 4 ? SLOTS : textureCount === 3 ? 4 : textureCount;
-    const variant = slots * 3 + (run ? 2 : Number(hasShapes));
-    const shader = (this.shaders[variant] ??= this.createShader(slots, hasShapes, run !== null));
+    const variant = (slots * 3 + (run ? 2 : Number(hasShapes))) * 2 + Number(hasFlashes);
+    const shader = (this.shaders[variant] ??= this.createShader(slots, batch));
     for (let slot = 0; slot < Math.max(1, slots); slot++) {
       renderer.texture.bind(slot < textureCount ? batch.textures[slot] : Texture.EMPTY, slot);
     }
@@ -81,8 +76,9 @@ export class QuadPainter {
     this.geometry = createGeometry(this.capacity);
   }
 
-  private createShader(slots: number, hasShapes: boolean, isRun: boolean): Shader {
-    const switches = `#define SHAPES ${Number(hasShapes)}\n#define RUN ${Number(isRun)}\n`;
+  private createShader(slots: number, { hasShapes, hasFlashes, run }: Batch): Shader {
+    const isRun = run !== null;
+    const switches = `#define SHAPES ${Number(hasShapes)}\n#define RUN ${Number(isRun)}\n#define FLASH ${Number(hasFlashes)}\n`;
     const header = `#version 300 es\nprecision highp float;\nprecision highp int;\n${switches}`;
     const glProgram = GlProgram.from({
       name: 'able-quads',

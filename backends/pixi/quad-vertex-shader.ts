@@ -1,5 +1,13 @@
 import { DrawFlag } from '../../src/draw/items.ts';
-import { FORM_SHIFT, IN_DEVICE_PIXELS, ROTATED_FRAME, SEGMENT_FORM, SLOT_SHIFT, TRIANGLE_FORM } from './quad-format.ts';
+import {
+  FLASHED,
+  FORM_SHIFT,
+  IN_DEVICE_PIXELS,
+  ROTATED_FRAME,
+  SEGMENT_FORM,
+  SLOT_SHIFT,
+  TRIANGLE_FORM,
+} from './quad-format.ts';
 import { ROW_BITS } from './texel-buffer.ts';
 
 /** Has no attributes: the vertex number picks a quad and its corner. Instancing is far slower without a GPU. */
@@ -8,12 +16,15 @@ uniform highp usampler2D uQuads;
 uniform highp usampler2D uDetails;
 uniform vec4 uWorld; // the camera's position, and its scale times cos and sin
 uniform vec4 uOrigins; // of the camera and of the screen, in device pixels
-uniform vec4 uSurface; // 2 / width, 2 / height, the screen's scale, and 1 for pixel art
+uniform vec4 uSurface; // 2 / width, 2 / height (negative in a texture), the screen's scale, and 1 for pixel art
 uniform int uFirstDetail; // of a run
 out vec2 vPoint;
 flat out vec4 vColor;
 flat out vec4 vBox;
 flat out int vBits;
+#if FLASH
+flat out vec4 vFlash;
+#endif
 #if SHAPES
 flat out vec4 vExtra;
 flat out vec3 vSizes; // a pixel in the shape's units on each axis, and a segment's width
@@ -49,7 +60,7 @@ void main() {
   int bits = int(look.w);
   int form = bits >> ${FORM_SHIFT};
 #if RUN
-  int details = uFirstDetail + int(look.y) * 2;
+  int details = uFirstDetail + int(look.y) * (2 + FLASH);
 #else
   int details = form == ${TRIANGLE_FORM} ? 0 : int(look.y);
 #endif
@@ -59,6 +70,9 @@ void main() {
   ivec4 signs = ivec4(second >> 31);
   bits |= ((signs.x | signs.y << 1 | signs.z << 2) << ${SLOT_SHIFT}) | signs.w * ${ROTATED_FRAME};
   second &= 0x7fffffffu;
+#endif
+#if FLASH
+  vFlash = RUN == 1 || (bits & ${FLASHED}) != 0 ? unpackColor(fetch(uDetails, details + 2).x) : vec4(0.0);
 #endif
   vBits = bits;
   vColor = unpackColor(look.z);
@@ -109,5 +123,5 @@ void main() {
     vPoint = vec2(1 - ((bits >> (${SLOT_SHIFT} + corner)) & 1));
   }
 #endif
-  gl_Position = vec4(point.x * uSurface.x - 1.0, 1.0 - point.y * uSurface.y, 0.0, 1.0);
+  gl_Position = vec4(point.x * uSurface.x - 1.0, sign(uSurface.y) - point.y * uSurface.y, 0.0, 1.0);
 }`;

@@ -1,9 +1,9 @@
 import type { DrawList } from '../../src/draw/draw-list.ts';
-import { DrawFlag, ELLIPSE } from '../../src/draw/items.ts';
+import { DrawFlag, ELLIPSE, GLOW_FLAG } from '../../src/draw/items.ts';
 import type { Batches } from './batches.ts';
 import { alphaByte, fillAlphaByte, storeColor } from './packed-color.ts';
 import type { Path } from './path.ts';
-import { ELLIPSE_FORM, FORM_SHIFT, QUAD_WORDS, RECTANGLE_FORM, SEGMENT_FORM } from './quad-format.ts';
+import { ELLIPSE_FORM, FORM_SHIFT, GLOW_FORM, QUAD_WORDS, RECTANGLE_FORM, SEGMENT_FORM } from './quad-format.ts';
 
 /** Starts a quad at the item's position, with the details that are taken next. */
 function startQuad(batches: Batches, list: DrawList, item: number, form: number): number {
@@ -26,9 +26,10 @@ export function packBox(batches: Batches, list: DrawList, item: number): void {
   const halfHeight = Math.abs(list.height[item]) / 2;
   if (!(halfWidth > 0 && halfHeight > 0)) return;
   const isOval = list.kind[item] === ELLIPSE && halfWidth !== halfHeight;
-  const quad = startQuad(batches, list, item, isOval ? ELLIPSE_FORM : RECTANGLE_FORM);
+  const isGlow = (list.flags[item] & GLOW_FLAG) !== 0;
+  const quad = startQuad(batches, list, item, isGlow ? GLOW_FORM : isOval ? ELLIPSE_FORM : RECTANGLE_FORM);
   const { quads, details } = batches;
-  storeColor(quads.integers, quad + 6, list.color[item], fillAlphaByte(list, item));
+  storeColor(quads.integers, quad + 6, list.color[item], isGlow ? alphaByte(list, item) : fillAlphaByte(list, item));
   const offsetX = (0.5 - list.anchorX[item]) * list.width[item] * list.scaleX[item];
   const offsetY = (0.5 - list.anchorY[item]) * list.height[item] * list.scaleY[item];
   if (offsetX !== 0 || offsetY !== 0) {

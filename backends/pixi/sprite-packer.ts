@@ -5,6 +5,7 @@ import type { BrowserFiles } from '../loading/browser-files.ts';
 import type { Batches } from './batches.ts';
 import { ITEM_BITS, QUAD_WORDS, ROTATED_FRAME, SLOT_SHIFT } from './quad-format.ts';
 import type { RunTexture } from './run-texture.ts';
+import type { Targets } from './targets.ts';
 
 // What is kept for each frame id: the batch that last used it, and there its details and bits.
 const STAMP = 0;
@@ -18,21 +19,23 @@ export class SpritePacker {
   private entries = new Int32Array();
   private readonly batches: Batches;
   private readonly files: BrowserFiles<TextureSource>;
+  private readonly targets: Targets;
 
-  constructor(batches: Batches, files: BrowserFiles<TextureSource>) {
+  constructor(batches: Batches, files: BrowserFiles<TextureSource>, targets: Targets) {
+    this.targets = targets;
     this.batches = batches;
     this.files = files;
   }
 
-  /** Packs the sprites from `order[start]` on, and gives the place of the first item that is no sprite. */
-  pack(list: DrawList, order: Int32Array, start: number): number {
+  /** Packs the sprites from `order[start]` up to `order[end]`, and gives the place of the first item that is no sprite. */
+  pack(list: DrawList, order: Int32Array, start: number, end: number): number {
     this.makeRoom(list);
-    this.batches.quads.reserve((list.count - start) * QUAD_WORDS);
+    this.batches.quads.reserve((end - start) * QUAD_WORDS);
     let next = start;
-    while (next < list.count && list.kind[order[next]] === 0) {
+    while (next < end && list.kind[order[next]] === 0) {
       const frame = list.source[order[next]];
       if (this.entries[frame * ENTRY_WORDS + STAMP] !== this.batches.stamp) this.describe(list, frame);
-      next = this.entries[frame * ENTRY_WORDS + DETAILS] === NOT_LOADED ? next + 1 : this.copy(list, order, next);
+      next = this.entries[frame * ENTRY_WORDS + DETAILS] === NOT_LOADED ? next + 1 : this.copy(list, order, next, end);
     }
     return next;
   }
@@ -44,6 +47,7 @@ export class SpritePacker {
     this.makeRoom(list);
     batches.finish();
     batches.current.run = texture;
+    batches.current.hasFlashes = run.flashes !== undefined;
     texture.firstDetail = details.length >> 2;
     texture.upload(run);
     for (let place = 0; place < run.frameCount; place++) {
@@ -52,13 +56,15 @@ export class SpritePacker {
       if (this.entries[entry + DETAILS] === NOT_LOADED) {
         const at = details.take(8);
         details.integers.fill(0, at, at + 8);
-        continue;
       }
       const bits = this.entries[entry + BITS];
       const signs = (bits >> SLOT_SHIFT) | (bits & ROTATED_FRAME ? 8 : 0);
       for (let i = 0, at = details.length - 4; i < 4; i++, at++) {
         details.integers[at] = (details.integers[at] & 0x7fff_ffff) | ((signs >> i) << 31);
       }
+      if (!run.flashes) continue;
+      const at = details.take(4);
+      details.integers[at] = run.flashes[place];
     }
     batches.finish();
   }
@@ -69,8 +75,8 @@ export class SpritePacker {
   }
 
   /** The hot loop: it calls nothing, and stops at the first item that needs more than copying. */
-  private copy(list: DrawList, order: Int32Array, start: number): number {
-    const { count, kind, source, x, y, width, height, scaleX, scaleY } = list;
+  private copy(list: DrawList, order: Int32Array, start: number, end: number): number {
+    const { kind, source, x, y, width, height, scaleX, scaleY } = list;
     const { rotation, anchorX, anchorY, color, alpha, flags } = list;
     const { entries } = this;
     const { quads, stamp } = this.batches;
@@ -80,7 +86,7 @@ export class SpritePacker {
     let frame = -1;
     let details = 0;
     let bits = 0;
-    for (; next < count; next++) {
+    for (; next < end; next++) {
       const item = order[next];
       if (kind[item] !== 0) break;
       if (source[item] !== frame) {
@@ -122,7 +128,7 @@ export class SpritePacker {
   private describe(list: DrawList, id: number): void {
     const { batches, entries } = this;
     const { imageName, image, part, width, height } = list.images.frames[id];
-    const texture = this.files.request(imageName, image);
+    const texture = image.isDrawn ? this.targets.find(image) : this.files.request(imageName, image);
     const entry = id * ENTRY_WORDS;
     entries[entry + DETAILS] = NOT_LOADED;
     if (texture) {

@@ -19,13 +19,13 @@ function paint(list: DrawList, item: number): string {
 }
 
 /** A rectangle or an ellipse. */
-export function boxElement(list: DrawList, item: number, matrix: Matrix): string {
+export function boxElement(list: DrawList, item: number, matrix: Matrix, fill = paint(list, item)): string {
   const centerX = (0.5 - list.anchorX[item]) * list.width[item];
   const centerY = (0.5 - list.anchorY[item]) * list.height[item];
   const halfWidth = Math.abs(list.width[item]) / 2;
   const halfHeight = Math.abs(list.height[item]) / 2;
   if (!(halfWidth > 0 && halfHeight > 0 && Number.isFinite(centerX + centerY))) return '';
-  const look = paint(list, item) + transform(matrix);
+  const look = fill + transform(matrix);
   if (list.kind[item] === ELLIPSE) {
     const radii = `rx="${number(halfWidth)}" ry="${number(halfHeight)}"`;
     return `<ellipse cx="${number(centerX)}" cy="${number(centerY)}" ${radii}${look}/>`;

@@ -38,7 +38,7 @@ export class SpriteWriter {
   /** Filters by colour. A live picture empties this each frame. */
   readonly tints = new Map<number, string>();
   private readonly ids = new Map<ImageAsset | Frame, string>();
-  private readonly prefix: string;
+  readonly prefix: string;
   private readonly findImage: FindImage;
 
   constructor(prefix: string, findImage: FindImage) {
@@ -69,6 +69,12 @@ export class SpriteWriter {
     return `<use href="#${id}"${look}${transform(matrix)}/>`;
   }
 
+  /** The id that a frame gives to an image which one of its passes draws. */
+  drawnId(image: ImageAsset): string {
+    if (!this.ids.has(image)) this.ids.set(image, `${this.prefix}image${this.ids.size}`);
+    return this.ids.get(image)!;
+  }
+
   private tint(color: number): string {
     if (color === 0xffffff) return '';
     const id = `${this.prefix}tint${color.toString(16)}`;
@@ -77,6 +83,7 @@ export class SpriteWriter {
   }
 
   private defineImage({ imageName, image }: Frame): string | undefined {
+    if (image.isDrawn) return this.drawnId(image);
     const href = this.findImage(imageName, image);
     if (href === undefined) return undefined;
     const id = `${this.prefix}image${this.ids.size}`;

@@ -39,6 +39,7 @@ export function createSvgBackend(options: BackendOptions = {}): SvgBackend {
   function render(list: DrawList): void {
     if (isDestroyed) return;
     surface.applyTo(list.view);
+    list.backendDraws.passes = true;
     files.requestFonts(list);
     const picture = writer.write(list);
     if (sprites.definitions.length > 0)

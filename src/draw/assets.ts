@@ -36,6 +36,8 @@ export interface ImageAsset extends FileSource {
   readonly height: number;
   /** Pixels of exactly this 0xRRGGBB colour are not drawn. */
   readonly transparentColor?: number;
+  /** @internal A pass draws it. Its file is a blank, for back ends that know no passes. */
+  readonly isDrawn?: boolean;
   /** The parts that sprites can show. */
   readonly frames?: readonly FrameAsset[];
 }

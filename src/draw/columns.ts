@@ -46,6 +46,18 @@ export class Columns {
   size = new Float32Array();
   /** Of text, in font sizes. */
   lineHeight = new Float32Array();
+  /** The next columns count only while this is true. A style that names one sets it, and it lasts. */
+  hasEffects = false;
+  /** 0 is normal, 1 add, 2 multiply and 3 screen. */
+  blend = new Uint8Array();
+  /** From 0 to 1: how far the fill or picture is mixed towards `flashColor`. */
+  flash = new Float32Array();
+  /** 0xRRGGBB. White by default. */
+  flashColor = new Int32Array();
+  /** A box from `clipBox`, or 0. */
+  clip = new Int32Array();
+  /** @internal What the passes make of the item, or 0. */
+  role = new Int32Array();
   /** For back ends: what each item is. */
   kind = new Uint8Array();
   /** For back ends: a sprite's frame, or where the item's text, points, mesh or run are kept. */
@@ -70,6 +82,7 @@ export class Columns {
       Object.assign(this, { [name]: grown });
     }
     this.resetUpTo(capacity);
+    this.flashColor.fill(0xffffff, this.count);
   }
 
   /** Free slots hold the defaults already: filling a column at once is far cheaper than writing item by item. */
@@ -88,5 +101,11 @@ export class Columns {
     this.order.fill(0, start, end);
     this.flags.fill(0, start, end);
     this.kind.fill(0, start, end);
+    if (!this.hasEffects) return;
+    this.blend.fill(0, start, end);
+    this.flash.fill(0, start, end);
+    this.flashColor.fill(0xffffff, start, end);
+    this.clip.fill(0, start, end);
+    this.role.fill(0, start, end);
   }
 }

@@ -52,9 +52,10 @@ export function visibleBounds(view: View, out: Bounds = { left: 0, top: 0, right
 
 /** Fits the screen into the surface. Pixel art is enlarged by a whole number of device pixels. */
 export function letterbox(list: DrawList, out: Letterbox = { x: 0, y: 0, scale: 1 }): Letterbox {
-  const { surfaceWidth, surfaceHeight, pixelRatio, filled, logicalWidth, logicalHeight } = list.view;
+  const { surfaceWidth, surfaceHeight, pixelRatio, filled, part, logicalWidth, logicalHeight } = list.view;
   if (filled.width > 0) {
-    out.x = out.y = 0;
+    out.x = part.x * filled.width * filled.scale;
+    out.y = part.y * filled.height * filled.scale;
     out.scale = filled.scale;
     return out;
   }
@@ -65,6 +66,8 @@ export function letterbox(list: DrawList, out: Letterbox = { x: 0, y: 0, scale: 
   out.scale = isWhole ? Math.floor(fit * pixelRatio + 1e-6) / pixelRatio : fit;
   out.x = Math.round(((surfaceWidth - width * out.scale) / 2) * pixelRatio) / pixelRatio;
   out.y = Math.round(((surfaceHeight - height * out.scale) / 2) * pixelRatio) / pixelRatio;
+  out.x += part.x * width * out.scale;
+  out.y += part.y * height * out.scale;
   return out;
 }
 

@@ -2,8 +2,21 @@ import { AbleError, show } from '../checks/errors.ts';
 import type { Assets, FileSource } from './assets.ts';
 import { Columns } from './columns.ts';
 import { ImageTable } from './image-table.ts';
-import type { DrawStyle, TextStyle, TriangleMesh } from './items.ts';
-import { DrawFlag, ELLIPSE, LINE, MESH, POLYGON, POLYLINE, RECTANGLE, RUN, TEXT } from './items.ts';
+import type { BlendMode, DrawStyle, TextStyle, TriangleMesh } from './items.ts';
+import { Abilities, type Passes } from './passes.ts';
+import {
+  BLEND_MODES,
+  DrawFlag,
+  GLOW_FLAG,
+  ELLIPSE,
+  LINE,
+  MESH,
+  POLYGON,
+  POLYLINE,
+  RECTANGLE,
+  RUN,
+  TEXT,
+} from './items.ts';
 import type { SpriteRun } from './sprite-run.ts';
 import { View } from './view.ts';
 
@@ -34,7 +47,15 @@ export class DrawList extends Columns {
   readonly runs: SpriteRun[] = [];
   /** For back ends: one that draws runs says here how many images a run may show. At 0 there are none. */
   imagesPerRun = 0;
-  /** For back ends: of each polygon, the number of points and then their x and y. */
+  /** For back ends: one says here what else it can draw. */
+  readonly backendDraws = new Abilities();
+  /** For back ends: the frame's passes, if it has more than this list's items to it. */
+  passes: Passes | null = null;
+  /** The camera whose `Viewport` or texture is being drawn, or 0 while the whole screen is. */
+  camera = 0;
+  /** False while only screen items are wanted, so that a system can skip the world. */
+  showsWorld = true;
+  /** For back ends: of each polygon, the number of points and then their x and y. Clip boxes are two such points. */
   points = new Float32Array();
   private stringCount = 0;
   private meshCount = 0;
@@ -90,6 +111,27 @@ export class DrawList extends Columns {
   /** Adds an ellipse whose width and height are twice the radius. */
   circle(x: number, y: number, radius: number, style?: DrawStyle): number {
     return this.ellipse(x, y, radius * 2, radius * 2, style);
+  }
+
+  /** Adds a round light, which is added to what is behind it and fades towards its edge. */
+  glow(x?: number, y?: number, radius = 0, style?: DrawStyle): number {
+    const item = this.add(ELLIPSE, radius * 2, radius * 2);
+    this.hasEffects = true;
+    this.fillAlpha[item] = 0;
+    this.flags[item] = GLOW_FLAG;
+    this.blend[item] = 1;
+    return this.place(item, x, y, style);
+  }
+
+  /** Gives this frame's `clip` for a box, in the coordinates of the items that take it. Its sides are at that place in `points`. */
+  clipBox(left = 0, top = 0, right = 0, bottom = 0): number {
+    const at = this.takePoints(4) + 1;
+    this.hasEffects = true;
+    this.points[at] = left;
+    this.points[at + 1] = top;
+    this.points[at + 2] = right;
+    this.points[at + 3] = bottom;
+    return at;
   }
 
   /** Adds a line with round ends, in `color`, `strokeWidth` thick (1 by default). */
@@ -148,17 +190,21 @@ export class DrawList extends Columns {
 
   private addPath(kind: number, points: ArrayLike<number>): number {
     const item = this.add(kind);
+    const start = (this.source[item] = this.takePoints(points.length));
+    this.points.set(points, start + 1);
+    return item;
+  }
+
+  private takePoints(length: number): number {
     const start = this.pointCount;
-    this.pointCount += points.length + 1;
+    this.pointCount += length + 1;
     if (this.pointCount > this.points.length) {
       const grown = new Float32Array(this.pointCount * 2);
       grown.set(this.points);
       this.points = grown;
     }
-    this.source[item] = start;
-    this.points[start] = points.length >> 1;
-    this.points.set(points, start + 1);
-    return item;
+    this.points[start] = length >> 1;
+    return start;
   }
 
   private place(item: number, x = 0, y = 0, style?: TextStyle): number {
@@ -175,7 +221,16 @@ export class DrawList extends Columns {
       if (value === true) this.flags[item] |= DrawFlag[name as keyof typeof DrawFlag];
       else if (typeof value === 'number' && ArrayBuffer.isView(column)) (column as Float32Array)[item] = value;
     }
+    if (style.blend !== undefined) this.blend[item] = blendNumber(style.blend);
+    if (style.blend !== undefined || style.flash !== undefined || style.flashColor !== undefined)
+      this.hasEffects = true;
   }
+}
+
+function blendNumber(mode: BlendMode): number {
+  const number = BLEND_MODES.indexOf(mode);
+  if (number >= 0) return number;
+  throw new AbleError('BAD_ARGUMENT', `Cannot blend by ${show(mode)}. Give one of ${BLEND_MODES.join(', ')}.`);
 }
 
 function refuseFrame(id: unknown): never {

@@ -9,6 +9,14 @@ export const TEXT = 6;
 export const MESH = 7;
 export const RUN = 8;
 
+/** A bit of `list.flags`: the ellipse is a soft light. It has no fill, so a back end that lacks these draws nothing. */
+export const GLOW_FLAG = 128;
+
+/** In the order of their numbers in `list.blend`. */
+export const BLEND_MODES = ['normal', 'add', 'multiply', 'screen'] as const;
+/** How an item's colours combine with those behind it. */
+export type BlendMode = (typeof BLEND_MODES)[number];
+
 /** The bits of `list.flags`. */
 export const DrawFlag = {
   /** Mirrors a sprite's picture left to right within its box. */
@@ -63,6 +71,14 @@ export interface DrawStyle {
   flipDiagonal?: boolean;
   /** In screen coordinates, whatever the view. */
   screen?: boolean;
+  /** How its colours combine with those behind it. */
+  blend?: BlendMode;
+  /** From 0 to 1: how far its fill or picture is mixed towards `flashColor`. */
+  flash?: number;
+  /** 0xRRGGBB. White by default. */
+  flashColor?: number;
+  /** A box from `list.clipBox`, outside which it is not drawn. */
+  clip?: number;
 }
 
 /** How text looks. `anchorX` aligns each line: 0 is left, 0.5 centre and 1 right. */

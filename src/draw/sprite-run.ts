@@ -18,6 +18,8 @@ export interface SpriteRun {
   readonly frames: number[];
   /** The number of those. */
   frameCount: number;
+  /** For each place in `frames`, the amount and colour of a flash as 0xAARRGGBB, if any sprite has one. */
+  flashes?: Int32Array;
 }
 
 /** Puts an item for each of a run's sprites in its place, for a back end that takes no runs. */
@@ -28,7 +30,7 @@ export function expandRuns(list: DrawList): void {
 }
 
 function expand(list: DrawList, first: number): void {
-  const { count, records, frames } = list.runs[list.source[first]];
+  const { count, records, frames, flashes } = list.runs[list.source[first]];
   const floats = new Float32Array(records.buffer, records.byteOffset, records.length);
   list.reserve(count);
   for (const column of Object.values(list) as unknown[]) {
@@ -48,5 +50,9 @@ function expand(list: DrawList, first: number): void {
     list.color[item] = records[at + 6] & 0xffffff;
     list.alpha[item] = (records[at + 6] >>> 24) / 255;
     list.flags[item] = records[at + 7];
+    const flash = flashes?.[records[at + 5]];
+    if (!flash) continue;
+    list.flash[item] = (flash >>> 24) / 255;
+    list.flashColor[item] = flash & 0xffffff;
   }
 }

@@ -1,3 +1,15 @@
+/** A part of the screen, in fractions of it. */
+export class ViewPart {
+  /** From 0 at the left edge to 1 at the right. */
+  x = 0;
+  /** From 0 at the top to 1 at the bottom. */
+  y = 0;
+  /** 1 is the whole width. */
+  width = 1;
+  /** 1 is the whole height. */
+  height = 1;
+}
+
 class FilledScreen {
   width = 0;
   height = 0;
@@ -33,6 +45,8 @@ export class View {
   minScale = 0;
   /** @internal The screen as `fill` has made it, or zeros. */
   readonly filled = new FilledScreen();
+  /** In the pass of a `Viewport`, its part of the whole screen. The view takes that part for its screen. */
+  readonly part = new ViewPart();
   /** Kept up to date by the back end. */
   surfaceWidth = 800;
   /** In CSS pixels. Kept up to date by the back end. */
@@ -42,12 +56,24 @@ export class View {
 
   /** The width of the screen. */
   get width(): number {
-    return this.filled.width || this.logicalWidth || this.surfaceWidth;
+    return (this.filled.width || this.logicalWidth || this.surfaceWidth) * this.part.width;
   }
 
   /** The height of the screen. */
   get height(): number {
-    return this.filled.height || this.logicalHeight || this.surfaceHeight;
+    return (this.filled.height || this.logicalHeight || this.surfaceHeight) * this.part.height;
+  }
+
+  /** Takes another view's surface, and the size of its whole screen. */
+  copySize(other: View): void {
+    this.logicalWidth = other.logicalWidth;
+    this.logicalHeight = other.logicalHeight;
+    this.surfaceWidth = other.surfaceWidth;
+    this.surfaceHeight = other.surfaceHeight;
+    this.pixelRatio = other.pixelRatio;
+    this.filled.width = other.filled.width;
+    this.filled.height = other.filled.height;
+    this.filled.scale = other.filled.scale;
   }
 
   /** Shows a world point in the middle of the screen. */
