@@ -24,6 +24,7 @@ export { Heading } from './maths/heading.ts';
 export { polygonArea, polygonCentroid } from './maths/polygon.ts';
 
 // Snapshots, input and commands
+export type { Recollection } from './ecs/parts.ts';
 export { controlsOf, type LiveControls } from './host/input/input-queue.ts';
 export { directCommand, type DirectCommand } from './operations/commands/command.ts';
 export { undoAsWhole } from './operations/commands/wholes.ts';

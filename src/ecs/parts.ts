@@ -20,14 +20,19 @@ import type { World } from './world.ts';
 /** The key of a world's parts. A registered symbol, so that a second copy of the package finds them too. */
 export const PARTS: unique symbol = Symbol.for('able-ecs.parts');
 
-/** What a feature keeps about the world's past, such as an undo history. Snapshots hold it; saves and hashes do not. */
-export interface Recollection {
-  /** What it holds now, never to be changed. The same object until it changes. */
-  keep(): unknown;
-  /** Goes back to what `keep` gave or, without that, forgets everything. */
-  put(kept: unknown): void;
+/** State that a feature keeps outside the columns, such as a solver's caches. No hash covers it. */
+export interface Recollection<T = unknown> {
+  /** What it holds now, never to be changed. Best the same object until it changes. */
+  keep(): T | undefined;
+  /** Goes back to what `keep` gave or, without that, forgets everything. The columns may not be restored yet. */
+  put(kept: T | undefined): void;
+}
+
+/** Snapshots hold every recollection. Saves hold those with a name, which keep an `Int32Array`. */
+interface Recollected extends Recollection {
+  readonly name?: string;
   /** Gives a check for whether anything that it holds now has since been acted on. */
-  watch(): () => boolean;
+  watch?(): () => boolean;
 }
 
 /** Everything that a world is made of, wired together. Only the engine sees it. */
@@ -54,7 +59,7 @@ export class Parts {
   origin: { readonly scene: string; readonly options: object } | null = null;
   /** Called by `world.destroy`, last first. */
   readonly cleanups = new Set<() => void>();
-  readonly recollections: Recollection[] = [];
+  readonly recollections: Recollected[] = [];
   readonly dataDigests = new WeakMap<object, string>();
   /** What a feature binds for this world, under a key of its own. Never simulated state: that goes in tables. */
   private readonly extensions = new Map<unknown, unknown>();

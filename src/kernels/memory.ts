@@ -1,6 +1,6 @@
-import { demand } from '../checks/definitions.ts';
+import { checkName, demand, duplicateName } from '../checks/definitions.ts';
 import type { NumberArray, NumberArrayType } from '../ecs/memory/arena.ts';
-import { partsOf } from '../ecs/parts.ts';
+import { partsOf, type Recollection } from '../ecs/parts.ts';
 import type { QueryBits } from '../ecs/queries/matches.ts';
 import type { World } from '../ecs/world.ts';
 import { instantiate, type Routine } from './simd/assemble.ts';
@@ -18,14 +18,26 @@ export interface WorldMemory {
    * with that in `$word` and its place in `$index`, and two more parameters come first: a range of blocks of 1,024 ids.
    */
   compile(routine: Routine, matches?: QueryBits): (...integers: number[]) => void;
+  /**
+   * Has snapshots and saves hold state that lies in no column, such as a library's own memory, under a name that no
+   * table has. Hashes leave it out. A save is anyone's file, so `put` must check what it gets.
+   */
+  remember(name: string, recollection: Recollection<Int32Array>): void;
 }
 
 /** For SIMD beyond kernels. Whatever uses it needs a plain form too, which gives the same bits. */
 export function memoryOf(world: World): WorldMemory {
-  const { arena } = partsOf(world);
+  const { arena, recollections } = partsOf(world);
   return {
     allocate: (Type, length) => arena.allocate(Type, length),
     holds: (array) => arena.shared.has(array),
+    remember(name, recollection) {
+      checkName('recollection', name);
+      const isWhole = typeof recollection?.keep === 'function' && typeof recollection.put === 'function';
+      demand(isWhole, `remember ${name}`, recollection, 'an object with keep and put');
+      if (recollections.some((other) => other.name === name)) throw duplicateName('recollection', name);
+      recollections.push({ name, keep: () => recollection.keep(), put: (kept?: Int32Array) => recollection.put(kept) });
+    },
     compile(routine, matches) {
       demand(arena.memory !== null, 'compile a routine', world.kernels, "a world whose kernels are 'simd'");
       const address = ({ byteOffset }: Int32Array): string => `i32.const ${byteOffset | 0}`;

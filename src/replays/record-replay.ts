@@ -105,7 +105,7 @@ class Recorder implements Recording {
     this.steps = this.#start.length = this.#body.length = 0;
     this.#dt = NaN;
     this.#restores = this.#parts.restores;
-    this.#overreaches = fromSave ? this.#parts.recollections.map((one) => one.watch()) : [];
+    this.#overreaches = fromSave ? this.#parts.recollections.flatMap((one) => one.watch?.() ?? []) : [];
     this.#start.whole(save.length);
     this.#start.array(save);
     writeHash(this.#start, this.#parts);

@@ -30,7 +30,7 @@ export function living({ entities }: Parts, words: Int32Array): Int32Array {
 }
 
 /** The set of the first `count` rows. */
-function firstRows(count: number): Int32Array {
+export function firstRows(count: number): Int32Array {
   return new Int32Array((count >> 5) + 1).fill(-1).fill((1 << count) - 1, -1);
 }
 

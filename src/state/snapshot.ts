@@ -98,7 +98,10 @@ export function takeSnapshot(parts: Parts, into: Snapshot = new Copies(parts)): 
   copies.byteLength = 0;
   copies.waiting = tables.waiting;
   copies.lastStep = parts.stepper.lastStep;
-  for (let i = 0; i < parts.recollections.length; i++) copies.recollections[i] = parts.recollections[i].keep();
+  for (let i = 0; i < parts.recollections.length; i++) {
+    const kept = (copies.recollections[i] = parts.recollections[i].keep());
+    if (kept instanceof Int32Array) copies.byteLength += kept.byteLength;
+  }
   copies.keep(parts.random.state, 4);
   copies.keep(entities.alive, wordCount);
   copies.keep(entities.enabled.words, wordCount);

@@ -55,7 +55,8 @@ function tracePolygon(rings: readonly (readonly number[])[]): Trace {
   };
 }
 
-function bindOutline(world: World, shape: ComponentType): Trace {
+/** Gives a figure that is already placed the outline of an entity with one of `SHAPES`. */
+export function bindOutline(world: World, shape: ComponentType): Trace {
   if (shape === Circle) return traceCircle(world.store(Circle).radius);
   if (shape === Polygon) return tracePolygon(world.store(Polygon).points);
   if (shape === Rectangle) return traceStretched(UNIT_BOX, world.store(Rectangle).width, world.store(Rectangle).height);

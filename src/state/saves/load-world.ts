@@ -14,6 +14,7 @@ import { StoreLoader } from './load-stores.ts';
 import { ageWaitingEvents, prepareTable, StandIn } from './load-tables.ts';
 import { Losses } from './losses.ts';
 import { readSave } from './read-save.ts';
+import { recollectionOf, wordsOf } from './recollections.ts';
 import { isOfPrefab, isTable, type Saved } from './saved.ts';
 
 /** The third argument of `loadWorld`. */
@@ -49,9 +50,12 @@ export function loadWorld(world: World, bytes: Uint8Array, options: LoadWorldOpt
   const stores = new StoreLoader(parts, saved, losses);
   const fills: (() => void)[] = [];
   const waiting: StandIn[] = [];
+  const recollections: unknown[] = [];
   for (const section of saved.sections.filter(({ kind }) => isTable(kind))) {
     const table = (section.kind === 'table' ? tables.tablesByName : tables.resourcesByName).get(section.name);
-    if (table) fills.push(prepareTable(section, table, lives, losses));
+    const place = recollectionOf(parts, section);
+    if (place >= 0) recollections[place] = wordsOf(section);
+    else if (table) fills.push(prepareTable(section, table, lives, losses));
     else if (losses.names(section.name)) losses.dropped.add(section.name);
     else waiting.push(new StandIn(parts, section, lives, losses));
   }
@@ -59,6 +63,7 @@ export function loadWorld(world: World, bytes: Uint8Array, options: LoadWorldOpt
   // Everything has been checked, and nothing from here on refuses.
   const copies = snapshotOfEntities(parts, saved);
   copies.waiting = waiting;
+  Object.assign(copies.recollections, recollections);
   copies.lastStep = saved.lastStep;
   stores.addTo(copies);
   restore(parts, copies);

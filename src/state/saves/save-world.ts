@@ -4,6 +4,7 @@ import type { World } from '../../ecs/world.ts';
 import { byName, fieldsOf, type Section, sectionsOf } from '../sections.ts';
 import { ByteWriter } from './byte-writer.ts';
 import { seal } from './envelope.ts';
+import { recollectedSections, recollectionOf } from './recollections.ts';
 import { KINDS, WATCHES } from './saved.ts';
 import { stampOf } from './stamp.ts';
 import { writeField } from './write-field.ts';
@@ -18,7 +19,8 @@ export function saveWorld(world: World): Uint8Array<ArrayBuffer> {
 
 export function writeSave(parts: Parts): Uint8Array<ArrayBuffer> {
   const writer = new ByteWriter();
-  const sections = [...sectionsOf(parts), ...stampOf(parts)];
+  const columns = sectionsOf(parts).filter((section) => recollectionOf(parts, section) < 0);
+  const sections = [...columns, ...recollectedSections(parts), ...stampOf(parts)];
   writer.array(parts.random.state);
   writeEntities(writer, parts);
   writer.whole(sections.length);
