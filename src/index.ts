@@ -44,6 +44,8 @@ export type { Table, TableOptions, TableType } from './ecs/stores/table.ts';
 export { createWorld } from './world/create-world.ts';
 export type { KernelEngine, WorldOptions } from './ecs/options.ts';
 export type { Snapshot, World } from './ecs/world.ts';
+export type { EachContext, EachFields, KernelBindings } from './ecs/views/each.ts';
+export type { Fields } from './ecs/views/view.ts';
 export { defineEvent, events } from './ecs/events/event.ts';
 export type { EventOptions, EventQueue, EventType } from './ecs/events/event.ts';
 export { createSignal, type Signal } from './ecs/events/signal.ts';
@@ -54,7 +56,7 @@ export type { KernelContext, KernelFloat, KernelInt, KernelMask, KernelOperand }
 export { defineSimd } from './kernels/define-simd.ts';
 /** @internal Only compiled kernels use it. */
 export * as simdSyntax from './kernels/syntax/index.ts';
-export { defineKernel, type KernelBindings, type KernelFields } from './kernels/kernel.ts';
+export { defineKernel, type KernelFields } from './kernels/kernel.ts';
 export { atan2, clamp, cos, exp, lerp, pow, sin } from './maths/index.ts';
 
 // Operations, commands, reflection and documents

@@ -18,9 +18,12 @@ export function describeComponents({ stores }: Parts, id: number): string {
 /** The id of a live entity that has the component. */
 export function requireMember(parts: Parts, ref: unknown, store: Store, verb: 'read' | 'set'): number {
   const id = parts.entities.find(ref);
-  if (hasBit(store.members, id)) return id;
+  return hasBit(store.members, id) ? id : refuse(parts, ref, store, verb);
+}
+
+function refuse(parts: Parts, ref: unknown, store: Store, verb: 'read' | 'set'): never {
   const { name } = store.layout;
-  parts.entities.require(ref, `${verb} ${name} of`);
+  const id = parts.entities.require(ref, `${verb} ${name} of`);
   const remedy = verb === 'read' ? 'use tryGet' : 'use add';
   throw new AbleError(
     'MISSING_COMPONENT',

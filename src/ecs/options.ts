@@ -2,7 +2,7 @@ import { checkOptions, checkWhole, demand } from '../checks/definitions.ts';
 import { DEFAULT_CAPACITY, MAX_CAPACITY } from '../checks/limits.ts';
 
 const MAX_THREADS = 64;
-export const WORLD_OPTIONS: readonly string[] = ['capacity', 'seed', 'debug', 'kernels', 'threads'];
+export const WORLD_OPTIONS: readonly string[] = ['capacity', 'seed', 'debug', 'kernels', 'threads', 'eval'];
 
 /** What runs kernels. Both engines give the same results, bit for bit. */
 export type KernelEngine = 'simd' | 'portable';
@@ -19,6 +19,8 @@ export interface WorldOptions {
   readonly kernels?: KernelEngine | undefined;
   /** How many threads may share a large kernel, the calling one included. 1 by default. */
   readonly threads?: number | undefined;
+  /** False keeps the world from trying `new Function`, which a content security policy may report. Loops are then slower. */
+  readonly eval?: boolean | undefined;
 }
 
 export type ResolvedOptions = { readonly [Name in keyof WorldOptions]-?: NonNullable<WorldOptions[Name]> };
@@ -31,5 +33,7 @@ export function resolveOptions(options: WorldOptions): ResolvedOptions {
   demand(Number.isSafeInteger(seed), 'set seed', seed, 'a whole number');
   demand(typeof debug === 'boolean', 'set debug', debug, 'true or false');
   demand(kernels === 'simd' || kernels === 'portable', 'set kernels', kernels, "'simd' or 'portable'");
-  return { capacity, seed, debug, kernels, threads };
+  const { eval: compiles = true } = options;
+  demand(typeof compiles === 'boolean', 'set eval', compiles, 'true or false');
+  return { capacity, seed, debug, kernels, threads, eval: compiles };
 }

@@ -15,6 +15,7 @@ import { Tables } from './stores/tables.ts';
 import { Observers } from './structure/observers.ts';
 import { Spawning } from './structure/spawning.ts';
 import { Structure } from './structure/structure.ts';
+import { createCompiler } from './views/compiler.ts';
 import type { World } from './world.ts';
 
 /** The key of a world's parts. A registered symbol, so that a second copy of the package finds them too. */
@@ -69,7 +70,10 @@ export class Parts {
     this.random = new SeededRandom(options.seed);
     this.threads = { wanted: options.threads, running: 1 };
     const arena = (this.arena = new Arena(options.kernels === 'simd' ? createSimdMemory() : null));
-    const entities = (this.entities = new Entities(options.capacity));
+    const entities = (this.entities = new Entities(
+      options.capacity,
+      createCompiler(options.eval, arena.memory !== null),
+    ));
     const stores = (this.stores = new Stores(arena, entities));
     this.hierarchy = new Hierarchy(entities.rows);
     this.tables = new Tables(arena, entities);

@@ -13,6 +13,8 @@ import type { ScheduledSystem, System, SystemOptions, SystemRef, SystemWatcher }
 import type { ComponentType } from './stores/component.ts';
 import type { Resource, ResourceType } from './stores/resource.ts';
 import type { Table, TableType } from './stores/table.ts';
+import type { EachContext, EachFields, KernelBindings } from './views/each.ts';
+import type { Fields } from './views/view.ts';
 
 /** One moment of one world, in memory. It can be restored any number of times. */
 export interface Snapshot {
@@ -68,6 +70,12 @@ export interface World {
   get<C extends ComponentType>(entity: Has<C['name']>, component: C): Values<C['fields']>;
   /** Like `get`, but needs no proof: undefined when the component or the entity is not there. */
   tryGet<C extends ComponentType>(entity: EntityRef | null, component: C): Values<C['fields']> | undefined;
+  /**
+   * The fields of one entity, live: `world.ref(fish, Divable).depth -= 1`. It needs proof, and writes are checked as by
+   * `set`. A view lasts as long as what it was asked with: for the step with an `Id`, and for ever with an `Entity`. It
+   * throws once its entity is gone or has lost the component.
+   */
+  ref<C extends ComponentType>(entity: Has<C['name']>, component: C): Fields<C['fields']>;
   /** Writes the given fields. It needs proof, like `get`. */
   set<C extends ComponentType>(entity: Has<C['name']>, component: C, values: Inputs<C['fields']>): void;
   /** Adds components, or writes the given fields of those that it has. Returns the same entity, with the new proof. */
@@ -96,6 +104,14 @@ export interface World {
 
   /** The entities that match every term. Make it in a system's set-up, and read it in the step. */
   query<const List extends readonly Term[]>(...terms: List): Query<ProvenByAll<List>>;
+  /**
+   * Binds a loop, in a system's set-up, and returns it as a step. That calls `visit` for each match, as safely as `for…of`.
+   * The fields it is given are live, and good for that one call. Numbers written to them are only checked with `debug`.
+   */
+  each<B extends KernelBindings>(
+    bindings: B,
+    visit: (fields: EachFields<B>, context: EachContext<B>) => void,
+  ): (dt?: number) => void;
   /** The columns of a component, indexed by `Id`. They never move, and writes to them are not checked. */
   store<C extends ComponentType>(component: C): Columns<C['fields']>;
   /** The live fields of a resource. Always the same object, so a set-up can bind it. */

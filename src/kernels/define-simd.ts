@@ -4,10 +4,11 @@ import type { Field } from '../ecs/fields/field.ts';
 import type { System } from '../ecs/schedule/system.ts';
 import type { ComponentType } from '../ecs/stores/component.ts';
 import type { ResourceType } from '../ecs/stores/resource.ts';
+import type { KernelBindings } from '../ecs/views/each.ts';
 import type { FieldValue } from './graph/field-value.ts';
 import type { Value } from './graph/value.ts';
-import { defineKernel, type KernelBindings } from './kernel.ts';
-import { COMPILED, Recorder, type Compiled } from './syntax/recorder.ts';
+import { defineKernel } from './kernel.ts';
+import { type Compiled, COMPILED, Recorder } from './syntax/recorder.ts';
 import { refuse } from './syntax/values.ts';
 
 // The compiler prints the text of an unsupported type in its error.

@@ -1,10 +1,9 @@
-import { checkName, demand, isRecord, kindOf } from '../checks/definitions.ts';
+import { checkName, demand } from '../checks/definitions.ts';
 import type { Field, Schema } from '../ecs/fields/field.ts';
-import type { Layout } from '../ecs/fields/layout.ts';
-import { isSelector, type Term } from '../ecs/queries/terms.ts';
 import { defineSystem, type System } from '../ecs/schedule/system.ts';
 import type { ComponentType } from '../ecs/stores/component.ts';
 import type { ResourceType } from '../ecs/stores/resource.ts';
+import { type KernelBindings, splitBindings } from '../ecs/views/each.ts';
 import { bindKernel } from './bind.ts';
 import { record } from './graph/record.ts';
 import type {
@@ -16,9 +15,6 @@ import type {
   KernelOperand,
   Settable,
 } from './graph/value-types.ts';
-
-/** What a kernel works on, under names of your choice: components, tags, prefabs, filters and resources. */
-export type KernelBindings = Readonly<Record<string, Term | ResourceType>>;
 
 type IntegerType = 'i32' | 'u32' | 'i16' | 'u16' | 'i8' | 'u8' | 'color';
 
@@ -60,17 +56,8 @@ export function defineKernel<B extends KernelBindings>(
   body: (fields: { readonly [Name in keyof B]: Bound<B[Name]> }, context: KernelContext) => void,
 ): System {
   checkName('kernel', name);
-  demand(isRecord(bindings), `define ${name}`, bindings, 'an object of components, such as { p: Place }');
+  const { terms, layouts } = splitBindings(name, bindings);
   demand(typeof body === 'function', `define ${name}`, body, 'a function that sets fields');
-  const terms: Term[] = [];
-  const layouts: [string, Layout][] = [];
-  for (const [key, binding] of Object.entries(bindings)) {
-    const kind = kindOf(binding);
-    const known = isSelector(binding) || kind === 'filter' || kind === 'resource';
-    demand(known, `bind ${key} in ${name}`, binding, 'a component, a prefab, a filter or a resource');
-    if (kind !== 'resource') terms.push(binding as Term);
-    if (kind === 'resource' || kind === 'component') layouts.push([key, binding as Layout]);
-  }
   const recording = record(name, layouts, body as (fields: object, context: object) => unknown);
   return defineSystem(name, (world) => bindKernel(world, terms, recording));
 }

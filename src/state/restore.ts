@@ -31,6 +31,7 @@ export function restore(parts: Parts, copies: Copies): void {
   for (let index = 0; index < wordCount; index++) entities.enabled.setWord(index, at(enabled, index));
   for (let i = 0; i < stores.list.length; i++) restoreStore(parts, copies, stores.list[i]);
   restoreLives(parts, copies);
+  for (let i = 0; i < entities.tenancies.length; i++) entities.tenancies[i].review();
 
   if (hierarchy.links > 0 || copies.counts.get(hierarchy)) {
     const parents = copies.words(hierarchy.parents);

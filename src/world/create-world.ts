@@ -11,13 +11,14 @@ import { Parts, PARTS } from '../ecs/parts.ts';
 import { checkSupplied, type Ingredient, type Prefab } from '../ecs/prefabs/prefab.ts';
 import type { Query } from '../ecs/queries/query.ts';
 import type { Selector, Term } from '../ecs/queries/terms.ts';
-import type { ScheduledSystem, System, SystemOptions, SystemRef, SystemWatcher } from '../ecs/schedule/system.ts';
+import type { ScheduledSystem, Step, System, SystemOptions, SystemRef, SystemWatcher } from '../ecs/schedule/system.ts';
 import type { ComponentType } from '../ecs/stores/component.ts';
 import type { ResourceType } from '../ecs/stores/resource.ts';
-import type { Store } from '../ecs/stores/store.ts';
 import type { Table, TableType } from '../ecs/stores/table.ts';
 import { BitecsMirror } from '../ecs/structure/bitecs-mirror.ts';
 import { disableComponent, enableComponent, switchEntity } from '../ecs/structure/switches.ts';
+import { bindEach, type KernelBindings } from '../ecs/views/each.ts';
+import { Refs } from '../ecs/views/refs.ts';
 import type { Snapshot, World } from '../ecs/world.ts';
 import { Controls } from '../host/input/controls.ts';
 import { InputQueue } from '../host/input/input-queue.ts';
@@ -150,9 +151,10 @@ class Front implements Record<keyof World, unknown> {
   }
 
   get(entity: unknown, component: ComponentType): FieldValues {
-    const store = this.parts.stores.of(component);
-    const values = store.read(requireMember(this.parts, entity, store, 'read'));
-    return this.parts.options.debug ? Object.freeze(values) : values;
+    const { parts } = this;
+    const store = parts.stores.of(component);
+    const values = store.read(requireMember(parts, entity, store, 'read'));
+    return parts.options.debug ? Object.freeze(values) : values;
   }
 
   tryGet(entity: unknown, component: ComponentType): FieldValues | undefined {
@@ -162,11 +164,17 @@ class Front implements Record<keyof World, unknown> {
     return hasBit(store.members, id) ? store.read(id) : undefined;
   }
 
+  ref(entity: unknown, component: ComponentType): object {
+    const { parts } = this;
+    const store = parts.stores.of(component);
+    const id = requireMember(parts, entity, store, 'read');
+    return (store.refs ??= new Refs(store, parts.entities, parts.options.debug)).of(id, entity !== id);
+  }
+
   set(entity: unknown, component: ComponentType, values: unknown): void {
-    const store: Store = this.parts.stores.of(component);
-    const id = requireMember(this.parts, entity, store, 'set');
-    store.check(values);
-    store.write(id, values);
+    const { parts } = this;
+    const store = parts.stores.of(component);
+    store.update(requireMember(parts, entity, store, 'set'), values);
   }
 
   add(entity: unknown, ...ingredients: Ingredient[]): unknown {
@@ -231,7 +239,12 @@ class Front implements Record<keyof World, unknown> {
   }
 
   query(...terms: Term[]): Query {
-    return this.parts.queries.of(terms, this.parts.schedule.current);
+    const { queries, schedule } = this.parts;
+    return (schedule.current?.asked ?? queries.asked).get(...terms) ?? queries.ask(schedule.current, ...terms);
+  }
+
+  each(bindings: KernelBindings, visit: () => void): Step {
+    return bindEach(this.parts, bindings, visit);
   }
 
   store(component: ComponentType): FieldValues {

@@ -1,6 +1,7 @@
 import { AbleError, show } from '../../checks/errors.ts';
 import { clearBit, hasBit, setBit } from '../memory/bits.ts';
 import { IdSet } from '../memory/id-set.ts';
+import type { Compiler } from '../views/compiler.ts';
 import { FreeIds } from './free-ids.ts';
 import type { Mirror } from './mirror.ts';
 
@@ -8,6 +9,15 @@ import type { Mirror } from './mirror.ts';
 export const ID_SPAN = 0x80_0000;
 /** An id that reaches this generation is retired, so that a handle never comes round again. */
 export const LAST_GENERATION = 0x3fff_ffff;
+
+/** The views that `world.ref` has given of one component. They check nothing, so they must be told. */
+export interface Tenancies {
+  of(id: number, isKept: boolean): object;
+  /** The entity is gone, or has lost the component. */
+  close(id: number): void;
+  /** That may hold for any. */
+  review(): void;
+}
 
 /** Which ids are alive, which are free, and the handles that name them. Ids run from 1 to `capacity`. */
 export class Entities {
@@ -35,24 +45,31 @@ export class Entities {
   cursors = 0;
   /** The `kept` set of every change reader. */
   readonly kept: Int32Array[] = [];
+  readonly tenancies: Tenancies[] = [];
   count = 0;
   /** The highest id ever issued, and the words of a set up to it: no later one can hold anything. */
   highest = 0;
   wordCount = 1;
   /** Made when `world.bitecs` is first read. */
   mirror: Mirror | null = null;
+  /** Counts the changes to any set of ids, so that a loop can tell at a glance that nothing has happened. */
+  readonly clock = { changes: 0 };
+  readonly compile: Compiler;
+  /** Set by the stores, for the fields that refer to them. */
+  membersOf!: (component: object) => Int32Array;
   private holding = false;
 
-  constructor(capacity: number) {
+  constructor(capacity: number, compile: Compiler) {
+    this.compile = compile;
     const words = (capacity >> 5) + 1;
     this.capacity = capacity;
     this.rows = words * 32;
     this.alive = new Int32Array(words);
-    this.enabled = new IdSet(words);
+    this.enabled = new IdSet(words, this.clock);
     this.generations = new Int32Array(this.rows);
     this.homeOf = new Uint16Array(this.rows);
     this.bornAt = new Float64Array(this.rows);
-    this.dormant = new IdSet(words);
+    this.dormant = new IdSet(words, this.clock);
     this.pristine = new Uint8Array(this.rows);
     const ordinary = new FreeIds(words);
     ordinary.words.fill(-1);
@@ -92,6 +109,7 @@ export class Entities {
   end(id: number): void {
     clearBit(this.alive, id);
     for (let i = 0; i < this.kept.length; i++) clearBit(this.kept[i], id);
+    for (let i = 0; i < this.tenancies.length; i++) this.tenancies[i].close(id);
     this.count--;
     const home = this.homes[this.homeOf[id]];
     if (this.holding) home.rest(id);

@@ -1,5 +1,4 @@
-import type { KIND } from '../../checks/definitions.ts';
-import { checkKind, checkOptions, definition } from '../../checks/definitions.ts';
+import { checkKind, checkOptions, definition, type KIND } from '../../checks/definitions.ts';
 import { AbleError } from '../../checks/errors.ts';
 import type { Columns, Inputs, Schema, Values } from '../fields/field.ts';
 import { LAYOUT_OPTIONS, type LayoutOptions, makeLayout } from '../fields/layout.ts';
@@ -9,7 +8,10 @@ import { STEP } from '../schedule/last-step.ts';
 import type { Stepper } from '../schedule/stepper.ts';
 import type { Rows } from '../stores/rows.ts';
 import { defineTable, type TableOptions, type TableRows, type TableType } from '../stores/table.ts';
+import type { Compiler } from '../views/compiler.ts';
+import { bindViews, type Fields } from '../views/view.ts';
 import type { World } from '../world.ts';
+import { bindReaders, type Reader } from './reader.ts';
 
 /** The definition of an event. */
 export interface EventType<S extends Schema = Schema> {
@@ -41,6 +43,8 @@ export interface EventQueue<S extends Schema = Schema> extends Iterable<Values<S
   readonly end: number;
   /** `end - start`. */
   readonly count: number;
+  /** Like `for…of`, but it gives a view in place of a copy. It never allocates, if `visit` is made at set-up. */
+  forEach(visit: (event: Readonly<Fields<S>>) => void): void;
   /** Adds an event and returns its row. Without `values` it allocates nothing: write the columns instead. */
   send(values?: Inputs<S>): number;
 }
@@ -83,10 +87,16 @@ class Queue<S extends Schema> implements EventQueue<S> {
   private readonly moments: Int32Array;
   private readonly stepper: Stepper;
   private readonly name: string;
+  private readonly compile: Compiler;
+  private readonly place = { row: 0 };
+  private view: Fields<S> | undefined;
+  private reader: Reader<S> | undefined;
+  private makeReader: (() => Reader<S>) | undefined;
 
   constructor(parts: Parts, { name, tables }: EventType<S>) {
     this.stepper = parts.stepper;
     this.name = name;
+    this.compile = parts.entities.compile;
     this.rows = parts.tables.table(tables[0]);
     this.times = parts.tables.table(tables[1]);
     this.columns = this.rows.columns;
@@ -115,8 +125,24 @@ class Queue<S extends Schema> implements EventQueue<S> {
     return row;
   }
 
-  *[Symbol.iterator](): Iterator<Values<S>> {
-    for (let row = this.start, end = this.end; row < end; row++) yield this.rows.get(row);
+  [Symbol.iterator](): Iterator<Values<S>> {
+    if (this.reader?.busy !== false) this.reader = (this.makeReader ??= bindReaders(this.rows, this.compile))();
+    const { reader } = this;
+    reader.row = this.start;
+    reader.end = this.end;
+    reader.busy = true;
+    return reader;
+  }
+
+  forEach(visit: (event: Readonly<Fields<S>>) => void): void {
+    const { place } = this;
+    const outer = place.row;
+    const view = (this.view ??= bindViews(this.rows, true, this.compile)(place) as Fields<S>);
+    for (let row = this.start, end = this.end; row < end; row++) {
+      place.row = row;
+      visit(view);
+    }
+    place.row = outer;
   }
 
   private firstFrom(moment: number): number {

@@ -1,6 +1,6 @@
 import { checkKind, checkOptions, definition } from '../../checks/definitions.ts';
 import { AbleError, show } from '../../checks/errors.ts';
-import type { Entity, EntityRef, Id } from '../entities/proof.ts';
+import type { Entity, EntityRef, Has, Id } from '../entities/proof.ts';
 import type { NumberArrayType } from '../memory/arena.ts';
 
 /** The types of the number fields. */
@@ -40,20 +40,27 @@ export type Inputs<S extends Schema> = keyof S extends never
 export type Columns<S extends Schema> = { readonly [Name in keyof S]: S[Name][typeof types]['column'] };
 
 /** The column of an `entity()` field. Neither call allocates. */
-export interface EntityColumn {
+export interface EntityColumn<N extends string = never> {
   /** The target, or null when there is none or it is gone. */
-  get(id: number): Id | null;
+  get(id: number): Id<N> | null;
   /** Points the field at an entity, or with null at none. */
   set(id: number, target: EntityRef | null): void;
 }
 
 /** What `entity()` returns: a reference that reads as null once its target is gone. */
-export type EntityField = Field<Entity | null, EntityColumn, EntityRef | null, 'entity'>;
+export type EntityField<N extends string = never> = Field<
+  Entity<N> | null,
+  EntityColumn<N>,
+  ([N] extends [never] ? EntityRef : Entity<N> | Id<N> | (EntityRef & Has<N>)) | null,
+  'entity'
+>;
 
 /** How a field checks and stores its values. */
 export interface Codec extends Omit<Field, typeof types> {
   /** True for a field that hashes and saves leave out while it is at its default. */
   readonly later?: boolean;
+  /** The component that the target of an `entity()` field has. */
+  readonly proves?: object;
   /** Null for a column that is a plain array. */
   readonly array: NumberArrayType | null;
   /** What `accepts` wants, to finish the sentence "Pass …". */

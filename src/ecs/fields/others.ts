@@ -1,4 +1,5 @@
-import { checkOptions, demand } from '../../checks/definitions.ts';
+import { checkKind, checkOptions, demand } from '../../checks/definitions.ts';
+import type { ProvenBy, Proves } from '../entities/proof.ts';
 import { type EntityField, type Field, makeField, same } from './field.ts';
 
 const HEX_COLOR = /^#(?:[\da-f]{3}){1,2}$/i;
@@ -80,12 +81,18 @@ export function choice<const Name extends string>(
 }
 
 /** Another entity, or null. It reads as null once that entity is gone, whatever becomes of its id. */
-export function entity(): EntityField {
+export function entity(): EntityField;
+/** An entity that has the component, or null. It also reads as null for as long as its target lacks that. */
+export function entity<C extends Proves<never> & { readonly name: string }>(component: C): EntityField<ProvenBy<C>>;
+export function entity(...given: { readonly name: string }[]): EntityField {
+  const [proves] = given;
+  if (given.length > 0) checkKind(proves, 'component', 'define entity()');
   return makeField({
+    proves,
     type: 'entity',
     array: Int32Array,
     default: null,
-    expected: 'null or, outside a prefab, a live entity',
+    expected: `null or, outside a prefab, a live entity${proves ? ` that has ${proves.name}` : ''}`,
     // Only a world can tell a live entity, so its cells accept those.
     accepts: (value) => value === null,
     encode: same,

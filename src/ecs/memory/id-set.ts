@@ -8,8 +8,10 @@ export class IdSet {
   private changes = 0;
   /** The newest entry, while no reader has seen it: further changes to that word need no entry of their own. */
   private unread = -1;
+  private readonly clock: { changes: number };
 
-  constructor(wordCount: number) {
+  constructor(wordCount: number, clock: { changes: number }) {
+    this.clock = clock;
     this.words = new Int32Array(wordCount);
   }
 
@@ -39,6 +41,7 @@ export class IdSet {
 
   private note(index: number): void {
     this.unread = index;
+    this.clock.changes = (this.clock.changes + 1) & 0x3fff_ffff;
     this.journal[this.changes++ & (JOURNAL_LENGTH - 1)] = index;
   }
 }

@@ -37,9 +37,9 @@ export class ChangeReader {
     this.entities = entities;
     this.had = new Int32Array(words);
     this.kept = new Int32Array(words);
-    this.added = new IdSet(words);
-    this.removed = new IdSet(words);
-    this.changed = new IdSet(words);
+    this.added = new IdSet(words, entities.clock);
+    this.removed = new IdSet(words, entities.clock);
+    this.changed = new IdSet(words, entities.clock);
     store.kept.push(this.kept);
     entities.kept.push(this.kept);
   }

@@ -7,6 +7,7 @@ import type { Store } from '../stores/store.ts';
 import type { Stores } from '../stores/stores.ts';
 import { ChangeReader } from './change-reader.ts';
 import { type Condition, Matches } from './matches.ts';
+import { Memo } from './memo.ts';
 import { LiveQuery, type RunClock } from './query.ts';
 import { type Change, isSelector, type Selector, type Term } from './terms.ts';
 
@@ -15,6 +16,7 @@ export interface QueryOwner {
   readonly name: string;
   readonly phase: string;
   readonly queriesByKey: Map<string, LiveQuery>;
+  readonly asked: Memo<LiveQuery>;
   readonly readers: ChangeReader[];
   /** False during its set-up. */
   readonly started: boolean;
@@ -24,6 +26,8 @@ export interface QueryOwner {
 export class Queries {
   /** Those of every system. */
   readonly readers: ChangeReader[] = [];
+  /** By the very terms that were given outside systems. Each system has its own. */
+  readonly asked = new Memo<LiveQuery>();
   readonly #shared = new Map<string, LiveQuery>();
   /** Id lists stay out of shared memory, where block moves are slow. */
   readonly #listArena = new Arena(null);
@@ -39,6 +43,11 @@ export class Queries {
     this.#plans = plans;
     this.#arena = arena;
     this.#clock = clock;
+  }
+
+  ask(owner: QueryOwner | null, ...terms: Term[]): LiveQuery {
+    const query = this.of(terms, owner);
+    return (owner ?? this).asked.set(terms, query);
   }
 
   of(terms: readonly Term[], owner: QueryOwner | null): LiveQuery {

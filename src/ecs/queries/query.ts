@@ -42,6 +42,8 @@ export class LiveQuery implements Query {
   private readonly list: IdList;
   private lease: Lease | null = null;
   private readInRun = -1;
+  /** Used again once closed, so that a loop allocates nothing. */
+  private readonly cursors: Cursor[] = [];
 
   constructor(description: string, matches: Matches, entities: Entities, clock: RunClock, listArena: Arena) {
     this.description = description;
@@ -72,9 +74,24 @@ export class LiveQuery implements Query {
   }
 
   [Symbol.iterator](): Iterator<Id> {
+    return this.open();
+  }
+
+  open(): Cursor {
     this.read();
     const { ids, count } = this.list;
-    return new Cursor((this.lease ??= { ids, readers: 0 }), count, this.matches, this.entities);
+    let at = 0;
+    while (at < this.cursors.length && this.cursors[at].isOpen) at++;
+    const cursor = this.cursors[at] ?? this.addCursor();
+    cursor.open((this.lease ??= { ids, readers: 0 }), count, this.matches.agreesWith(this));
+    return cursor;
+  }
+
+  private addCursor(): Cursor {
+    const cursor = new Cursor(this.matches, this.entities);
+    // An iterator that is dropped half-way never closes, and must not pile up.
+    if (this.cursors.unshift(cursor) > 8) this.cursors.pop();
+    return cursor;
   }
 
   private read(): void {
@@ -95,47 +112,66 @@ export class LiveQuery implements Query {
   }
 }
 
-const DONE = { done: true, value: undefined } as const;
+export const DONE = { done: true, value: undefined } as const;
 
-/** It is its own result object, so that a loop makes one object however many entities it visits. */
+/** One pass over a query's list. It is its own result object. */
 class Cursor implements Iterator<Id> {
   value: Id = proven(0);
   readonly done = false;
-  private isOpen = true;
-  private index = 0;
-  private readonly lease: Lease;
-  private readonly count: number;
+  isOpen = false;
+  index = 0;
+  count = 0;
+  /** While the clock of structural changes shows this, every id in the list is a match. */
+  changes = -1;
+  private epoch = 0;
+  private lease!: Lease;
   private readonly matches: Matches;
   private readonly entities: Entities;
-  private readonly epoch: number;
 
-  constructor(lease: Lease, count: number, matches: Matches, entities: Entities) {
-    this.lease = lease;
-    this.count = count;
+  constructor(matches: Matches, entities: Entities) {
     this.matches = matches;
     this.entities = entities;
-    this.epoch = ++entities.epoch;
+  }
+
+  open(lease: Lease, count: number, isCurrent: boolean): void {
+    this.changes = isCurrent ? this.entities.clock.changes : -1;
+    this.isOpen = true;
+    this.lease = lease;
+    this.index = 0;
+    this.count = count;
+    this.epoch = ++this.entities.epoch;
     lease.readers++;
-    entities.cursors++;
+    this.entities.cursors++;
+  }
+
+  /** The next id that still names a match, or 0. */
+  take(): number {
+    const isCurrent = this.changes === this.entities.clock.changes;
+    return isCurrent && this.index < this.count ? this.lease.ids[this.index++] : this.search();
+  }
+
+  private search(): number {
+    while (this.index < this.count) {
+      const id = this.lease.ids[this.index++];
+      if ((this.matches.compute(id >> 5) & (1 << id)) !== 0 && this.entities.bornAt[id] < this.epoch) return id;
+    }
+    return 0;
+  }
+
+  close(): void {
+    if (!this.isOpen) return;
+    this.lease.readers--;
+    this.entities.cursors--;
+    this.isOpen = false;
+    this.count = 0;
   }
 
   next(): IteratorResult<Id> {
-    while (this.index < this.count) {
-      const id = this.lease.ids[this.index++];
-      if ((this.matches.compute(id >> 5) & (1 << id)) === 0 || this.entities.bornAt[id] >= this.epoch) continue;
-      this.value = proven(id);
-      return this;
-    }
-    return this.return();
+    return (this.value = proven(this.take())) === 0 ? this.return() : this;
   }
 
   return(): IteratorResult<Id> {
-    if (this.isOpen) {
-      this.lease.readers--;
-      this.entities.cursors--;
-    }
-    this.isOpen = false;
-    this.index = this.count;
+    this.close();
     return DONE;
   }
 }

@@ -1,8 +1,8 @@
-import type { KIND } from '../../checks/definitions.ts';
-import { definition, demand, kindOf } from '../../checks/definitions.ts';
+import { definition, demand, type KIND, kindOf } from '../../checks/definitions.ts';
 import type { ProvenBy, Proves } from '../entities/proof.ts';
 import type { Prefab } from '../prefabs/prefab.ts';
 import type { ComponentType } from '../stores/component.ts';
+import { Memo } from './memo.ts';
 
 /** Names a set of entities: those that have a component, or that came from a prefab. */
 export type Selector = ComponentType | Prefab;
@@ -25,34 +25,37 @@ export function isSelector(value: unknown): value is Selector {
   return kindOf(value) === 'component' || kindOf(value) === 'prefab';
 }
 
-function filter<P extends string>(operator: Filter['operator'], selectors: readonly Selector[]): Filter<P> {
+/** Equal filters are one object, so that a query which is asked for in a step is found without garbage. */
+const filters = /* @__PURE__ */ new Memo<Filter<string>>();
+
+function filter(make: object, operator: Filter['operator'], ...selectors: Selector[]): Filter<string> {
   for (const selector of selectors.length > 0 ? selectors : [undefined]) {
     demand(isSelector(selector), `use ${operator}()`, selector, 'a component or a prefab');
   }
-  return definition('filter', { operator, selectors });
+  return filters.set([make, ...selectors], definition('filter', { operator, selectors }));
 }
 
 /** Matches entities that have none of these. */
 export function not(...selectors: readonly [Selector, ...Selector[]]): Filter {
-  return filter('not', selectors);
+  return filters.get(not, ...selectors) ?? filter(not, 'not', ...selectors);
 }
 
 /** Matches entities that have at least one of these. Each `anyOf` in a query must hold. */
 export function anyOf(...selectors: readonly [Selector, ...Selector[]]): Filter {
-  return filter('anyOf', selectors);
+  return filters.get(anyOf, ...selectors) ?? filter(anyOf, 'anyOf', ...selectors);
 }
 
 /** Matches entities that gained this since the system last began to run. On its first run, all that have it. */
 export function added<S extends Selector>(selector: S): Filter<ProvenBy<S>> {
-  return filter('added', [selector]);
+  return filters.get(added, selector) ?? filter(added, 'added', selector);
 }
 
 /** Matches ids that had this when the system last began to run, and lost it. They may be dead, or name a new entity. */
 export function removed(selector: Selector): Filter {
-  return filter('removed', [selector]);
+  return filters.get(removed, selector) ?? filter(removed, 'removed', selector);
 }
 
 /** Matches entities whose values differ from when the system last began to run, or that had none then. */
 export function changed<C extends ComponentType>(component: C): Filter<ProvenBy<C>> {
-  return filter('changed', [component]);
+  return filters.get(changed, component) ?? filter(changed, 'changed', component);
 }

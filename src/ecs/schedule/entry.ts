@@ -1,7 +1,7 @@
 import type { ChangeReader } from '../queries/change-reader.ts';
+import { Memo } from '../queries/memo.ts';
 import type { QueryOwner } from '../queries/queries.ts';
-import type { LiveQuery } from '../queries/query.ts';
-import { type Query } from '../queries/query.ts';
+import type { LiveQuery, Query } from '../queries/query.ts';
 import type { Placed } from './order.ts';
 import type { Phase, ScheduledSystem, Step, System, SystemOptions } from './system.ts';
 
@@ -20,6 +20,7 @@ export class Entry implements ScheduledSystem, Placed, QueryOwner {
   started = false;
   step: Step = () => {};
   readonly queriesByKey = new Map<string, LiveQuery>();
+  readonly asked = new Memo<LiveQuery>();
   readonly readers: ChangeReader[] = [];
   /** Run when the system is removed: they disconnect what its set-up connected. */
   readonly cleanups = new Set<() => void>();

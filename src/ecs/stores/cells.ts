@@ -1,8 +1,9 @@
 import { demand, KIND, kindOf } from '../../checks/definitions.ts';
 import type { Entities } from '../entities/entities.ts';
-import { proven } from '../entities/proof.ts';
+import { type Id, proven } from '../entities/proof.ts';
 import type { Codec, EntityColumn } from '../fields/field.ts';
 import type { Arena, NumberArray } from '../memory/arena.ts';
+import { hasBit } from '../memory/bits.ts';
 
 export type CellArray = NumberArray | unknown[];
 
@@ -39,6 +40,11 @@ export class Cells {
     return this.codec.decode(this.data[row]);
   }
 
+  /** What a view gives. */
+  view(row: number): unknown {
+    return this.read(row);
+  }
+
   write(row: number, value: unknown): void {
     this.data[row] = this.codec.encode(value);
   }
@@ -49,10 +55,13 @@ export class EntityCells extends Cells {
   readonly targets: Int32Array;
   readonly generations: Int32Array;
   private readonly entities: Entities;
+  /** Who can be a target. */
+  private readonly eligible: Int32Array;
 
   constructor(name: string, codec: Codec, rows: number, arena: Arena, entities: Entities) {
     super(name, codec, rows, arena);
     this.entities = entities;
+    this.eligible = codec.proves ? entities.membersOf(codec.proves) : entities.alive;
     this.targets = this.data as Int32Array;
     this.generations = arena.allocate(Int32Array, rows);
     this.arrays.push(this.generations);
@@ -61,7 +70,7 @@ export class EntityCells extends Cells {
       return row;
     };
     this.column = {
-      get: (row) => proven(this.target(checked(row)) || null),
+      get: (row) => this.view(checked(row)),
       set: (row, target) => this.write(checked(row), target),
     } satisfies EntityColumn;
   }
@@ -77,12 +86,18 @@ export class EntityCells extends Cells {
   }
 
   override accepts(value: unknown): boolean {
-    return value === null || this.entities.find(value) !== 0;
+    return value === null || hasBit(this.eligible, this.entities.find(value));
   }
 
   override read(row: number): unknown {
+    const id = this.view(row);
+    return id === null ? null : this.entities.handle(id);
+  }
+
+  /** State holds a target that lacks the component for now, but nobody is shown it. */
+  override view(row: number): Id | null {
     const id = this.target(row);
-    return id === 0 ? null : this.entities.handle(id);
+    return proven(hasBit(this.eligible, id) ? id : null);
   }
 
   override write(row: number, value: unknown): void {

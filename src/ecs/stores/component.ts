@@ -9,6 +9,8 @@ export interface ComponentType<N extends string = string, S extends Schema = Sch
   readonly [KIND]: 'component';
   /** The components that come along when it is added. */
   readonly requires: readonly ComponentType[];
+  /** @internal A hash of the name, by which a world finds its store sooner than in a Map. */
+  readonly slot: number;
 }
 
 /** A capability. Call it with values, or pass it bare for its defaults. */
@@ -49,6 +51,7 @@ export function defineComponent<
   const { [name]: component } = {
     [name]: (values: FieldValues = {}): object => ({ [KIND]: 'initializer', component, values }),
   };
+  const slot = Array.from(name).reduce((hash, letter) => (hash * 31 + letter.charCodeAt(0)) & 0xffff, 0);
   const { name: _, ...rest } = layout;
-  return definition('component', Object.assign(component, rest, { requires: [...requires] }));
+  return definition('component', Object.assign(component, rest, { requires: [...requires], slot }));
 }

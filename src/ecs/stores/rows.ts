@@ -3,8 +3,13 @@ import type { Entities } from '../entities/entities.ts';
 import { badValue, codecOf, type Columns, type Schema } from '../fields/field.ts';
 import { type FieldValues, type Layout, unknownField } from '../fields/layout.ts';
 import type { Arena } from '../memory/arena.ts';
+import type { Compiler } from '../views/compiler.ts';
+import { compileRows, type QuickRows } from '../views/quick-rows.ts';
 import { type CellArray, Cells, EntityCells } from './cells.ts';
 import { RowTemplate } from './row-template.ts';
+
+/** Reads and checks before they are worth compiling. */
+const HOT = 2000;
 
 /** The columns of one layout, and checked access to a row of them. */
 export class Rows<S extends Schema = Schema> {
@@ -17,9 +22,13 @@ export class Rows<S extends Schema = Schema> {
   readonly defaults: RowTemplate;
   /** Spread to start a copy of a row: it gives every copy one shape, and keeps a field named `__proto__` a field. */
   private readonly blank: FieldValues;
+  private quick: QuickRows | undefined = undefined;
+  private uses = 0;
+  private readonly compile: Compiler;
 
   constructor(layout: Layout, rows: number, arena: Arena, entities: Entities) {
     this.layout = layout;
+    this.compile = entities.compile;
     this.cells = Object.entries(layout.fields).map(([name, field]) =>
       field.type === 'entity'
         ? new EntityCells(name, codecOf(field), rows, arena, entities)
@@ -45,6 +54,8 @@ export class Rows<S extends Schema = Schema> {
   }
 
   read(row: number): FieldValues {
+    if (this.quick) return this.quick.read(row);
+    this.countUse();
     const values = { ...this.blank };
     for (const cells of this.cells) values[cells.name] = cells.read(row);
     return values;
@@ -52,6 +63,8 @@ export class Rows<S extends Schema = Schema> {
 
   /** Throws unless `write` can take the values. A field that is undefined counts as not given. */
   check(values: unknown): asserts values is FieldValues {
+    if (this.quick?.put(-1, values)) return;
+    this.countUse();
     if (!isRecord(values)) demand(false, `set ${this.layout.name}`, values, 'an object of field values');
     for (const name in values) {
       const cells = this.cellsByName.get(name);
@@ -64,9 +77,21 @@ export class Rows<S extends Schema = Schema> {
   }
 
   write(row: number, values: FieldValues): void {
+    if (this.quick?.put(row, values)) return;
     for (const name in values) {
       const value = values[name];
       if (value !== undefined) this.cellsByName.get(name)?.write(row, value);
     }
+  }
+
+  /** Checks, then writes. */
+  update(row: number, values: unknown): void {
+    if (this.quick?.put(row, values)) return;
+    this.check(values);
+    this.write(row, values);
+  }
+
+  private countUse(): void {
+    if (this.uses < HOT && ++this.uses === HOT) this.quick = compileRows(this.cells, this.compile);
   }
 }

@@ -1,5 +1,5 @@
 import { KIND, kindOf } from '../../checks/definitions.ts';
-import type { Entities } from '../entities/entities.ts';
+import type { Entities, Tenancies } from '../entities/entities.ts';
 import type { Layout } from '../fields/layout.ts';
 import type { Arena } from '../memory/arena.ts';
 import { clearBit, setBit } from '../memory/bits.ts';
@@ -32,6 +32,8 @@ export class Store extends Rows {
   /** Replaced, never changed, so that a delivery under way keeps its list. */
   onAdd: readonly Handler[] = [];
   onRemove: readonly Handler[] = [];
+  /** Made at the first `world.ref`. */
+  refs: Tenancies | null = null;
   /** The block of `Stores.signatures` that holds its bit. */
   private readonly signature: Int32Array;
   private readonly entities: Entities;
@@ -53,7 +55,7 @@ export class Store extends Rows {
     this.entities = entities;
     this.members = new Int32Array(words);
     this.disabled = new Int32Array(words);
-    this.active = new IdSet(words);
+    this.active = new IdSet(words, entities.clock);
     this.requires = requires;
     for (const required of requires) required.requiredBy.push(this);
   }
@@ -75,6 +77,7 @@ export class Store extends Rows {
     this.active.delete(id);
     const { kept } = this;
     for (let i = 0; i < kept.length; i++) clearBit(kept[i], id);
+    this.refs?.close(id);
     this.sign(id, false);
   }
 

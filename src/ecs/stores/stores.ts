@@ -2,11 +2,14 @@ import { checkKind, duplicateName } from '../../checks/definitions.ts';
 import { AbleError } from '../../checks/errors.ts';
 import { MAX_COMPONENTS } from '../../checks/limits.ts';
 import type { Entities } from '../entities/entities.ts';
+import { codecOf } from '../fields/field.ts';
 import { type Layout, makeLayout } from '../fields/layout.ts';
 import type { Arena } from '../memory/arena.ts';
 import { hasBit, lowestBit } from '../memory/bits.ts';
 import type { ComponentType } from './component.ts';
 import { Store } from './store.ts';
+
+const SLOTS = 512;
 
 /** The stores of one world, each made when its component is first met. */
 export class Stores {
@@ -16,20 +19,24 @@ export class Stores {
   /** Bit `index & 31` of `signatures[index >> 5][id]` is set while the id is a member of the store of that index. */
   readonly signatures: Int32Array[] = [];
   private readonly byComponent = new Map<unknown, Store>();
-  /** Loops tend to name one component over and over. */
-  private recent: Store | undefined;
+  private readonly bySlot = Array.from({ length: SLOTS }, (): Store | null => null);
   private readonly arena: Arena;
   private readonly entities: Entities;
 
   constructor(arena: Arena, entities: Entities) {
     this.arena = arena;
     this.entities = entities;
+    entities.membersOf = (component) => this.of(component as ComponentType).members;
   }
 
   of(component: ComponentType): Store {
-    const { recent } = this;
-    if (recent !== undefined && recent.component === component) return recent;
-    return (this.recent = this.byComponent.get(component) ?? this.meet(component));
+    const store = this.bySlot[component?.slot & (SLOTS - 1)];
+    return store !== null && store.component === component ? store : this.find(component);
+  }
+
+  private find(component: ComponentType): Store {
+    const store = this.byComponent.get(component) ?? this.meet(component);
+    return (this.bySlot[component.slot & (SLOTS - 1)] = store);
   }
 
   /** The members of a prefab. They go by name, so that a save can hold those of a prefab that the world has not met. */
@@ -58,6 +65,7 @@ export class Stores {
   private meet(component: ComponentType): Store {
     checkKind(component, 'component', 'use a component');
     const requires = component.requires.map((required) => this.of(required));
+    for (const { proves } of Object.values(component.fields).map(codecOf)) if (proves) this.entities.membersOf(proves);
     if (this.componentsByName.has(component.name)) throw duplicateName('component', component.name);
     return this.create(component, component, requires, this.componentsByName);
   }
