@@ -1,6 +1,6 @@
 import type { Schema, Values } from '../fields/field.ts';
 import { DONE } from '../queries/query.ts';
-import { TableRows } from '../stores/table.ts';
+import type { TableRows } from '../stores/table.ts';
 import type { Compiler } from '../views/compiler.ts';
 import { constantsSource, copySource } from '../views/quick-rows.ts';
 

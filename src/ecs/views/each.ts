@@ -1,8 +1,7 @@
 import { demand, isRecord, KIND, kindOf } from '../../checks/definitions.ts';
 import type { Id, ProvenBy } from '../entities/proof.ts';
-import { Parts } from '../parts.ts';
+import type { Parts } from '../parts.ts';
 import type { Term } from '../queries/terms.ts';
-import type { Step } from '../schedule/system.ts';
 import type { ComponentType } from '../stores/component.ts';
 import type { ResourceType } from '../stores/resource.ts';
 import { bindViews, type Fields, type Place, staleView } from './view.ts';
@@ -79,7 +78,7 @@ for(;i<to&&clock.changes===changes;i++){at.row=ids[i];visit(fields,at)}return i}
 /** Many short calls have V8 optimise the loop as a function. One long one would leave it on slower code for good. */
 const STRETCH_LENGTH = 512;
 
-export function bindEach(parts: Parts, bindings: KernelBindings, visit: Visitor): Step {
+export function bindEach(parts: Parts, bindings: KernelBindings, visit: Visitor): (dt?: number) => void {
   const { entities, options } = parts;
   const { terms, layouts } = splitBindings('a loop', bindings);
   demand(typeof visit === 'function', 'define a loop', visit, 'a function of the fields');

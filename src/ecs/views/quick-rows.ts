@@ -1,6 +1,6 @@
 import type { Codec } from '../fields/field.ts';
 import type { FieldValues } from '../fields/layout.ts';
-import { Cells } from '../stores/cells.ts';
+import type { Cells } from '../stores/cells.ts';
 import { type Compiler, fitsSource, readSource } from './compiler.ts';
 
 /** What `Rows` does, written out for one layout. */

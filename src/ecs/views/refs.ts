@@ -1,6 +1,7 @@
-import { Entities, type Tenancies } from '../entities/entities.ts';
+import type { Entities } from '../entities/entities.ts';
+import { type Tenancies } from '../entities/entities.ts';
 import { hasBit } from '../memory/bits.ts';
-import { Store } from '../stores/store.ts';
+import type { Store } from '../stores/store.ts';
 import { bindViews, moveView, type Place, staleView } from './view.ts';
 
 /** One entity's view of one component. While that is good its place is a plain row, and otherwise this. */

@@ -2,8 +2,8 @@ import { AbleError } from '../../checks/errors.ts';
 import type { Id, ProofOf } from '../entities/proof.ts';
 import { badValue, type Codec, type Schema } from '../fields/field.ts';
 import type { Layout } from '../fields/layout.ts';
-import { Cells } from '../stores/cells.ts';
-import { Rows } from '../stores/rows.ts';
+import type { Cells } from '../stores/cells.ts';
+import type { Rows } from '../stores/rows.ts';
 import { type Compiler, fitsSource, readSource } from './compiler.ts';
 
 /** The fields of a component or resource as plain properties. An `entity()` field is an `Id`, or null. */
