@@ -91,6 +91,14 @@ export type { Easing } from './components/tweens.ts';
 export type { SpriteAnimation, SpriteSheet } from './systems/animation/clips.ts';
 export { applyVelocity } from './systems/motion/apply-velocity.ts';
 
+// Text and menus
+export { Numeral, Reveal, TextBox, TextShadow } from './components/text.ts';
+export { Layout, LayoutItem, Menu, Panel, Slider, Toggle, ValueChanged } from './components/widgets.ts';
+export type { BitmapFont, Glyph } from './formats/fonts/types.ts';
+export { measureText, type TextMeasure } from './systems/text/measure-text.ts';
+export { letteringPlugin, textPlugin } from './systems/text/plugin.ts';
+export { arrange, widgetPlugin } from './systems/widgets/plugin.ts';
+
 // Collisions and tile maps
 export { ArcadeBody, Gravity } from './components/physics.ts';
 export { Collider } from './components/physics.ts';

@@ -5,6 +5,7 @@ import { readContent, type ReadContent } from '../files/read.ts';
 import { badFile, tooLarge } from '../files/refusals.ts';
 import { parseAtlasFile, type AtlasFile } from './parse.ts';
 import { openSheet, type Sheet } from './sheet.ts';
+import type { Slice } from './slices.ts';
 import type { AtlasFrame, AtlasTag } from './types.ts';
 
 /** For frames that the file gives no duration. */
@@ -45,6 +46,8 @@ export interface AtlasImage {
   animations: Record<string, Animation>;
   /** For each animation of the file that is not among those: why not, and what to do. */
   unplayable?: Record<string, string>;
+  /** Aseprite's slices and TexturePacker's nine-slice sprites, by name, if it has any. A `Panel` shows one. */
+  slices?: Record<string, Slice>;
 }
 
 /** The third argument of `loadAtlas`. */
@@ -91,7 +94,16 @@ export async function loadAtlas(path: string, read: ReadContent, options: AtlasO
     page.frames.map((frame) => ({ ...toFrame(frame, options.pivots), ...(index > 0 && { sheet: page.sheet }) })),
   );
   const loaded = pages.flatMap((page) => page.frames);
-  return { ...pages[0].sheet, frames, ...animationsOf(files, loaded, whyMissing) };
+  return { ...pages[0].sheet, frames, ...animationsOf(files, loaded, whyMissing), ...slicesOf(files, loaded) };
+}
+
+function slicesOf(files: AtlasFile[], loaded: AtlasFrame[]): Pick<AtlasImage, 'slices'> {
+  const numbers = new Map<unknown, number>(loaded.map((frame, index) => [frame, index]));
+  const slices = files
+    .flatMap((file) => file.slices)
+    .filter(([, frame]) => numbers.has(frame))
+    .map(([name, frame, slice]) => [name, { frame: numbers.get(frame)!, ...slice }] as const);
+  return slices.length > 0 ? { slices: Object.fromEntries(slices) } : {};
 }
 
 async function openPages(file: AtlasFile, path: string, read: ReadContent, options: AtlasOptions): Promise<Page[]> {

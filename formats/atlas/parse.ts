@@ -6,6 +6,7 @@ import { resolvePath } from '../files/paths.ts';
 import { bytesOf, isContent, type FileContent } from '../files/read.ts';
 import { badFile } from '../files/refusals.ts';
 import { decodeText } from '../files/text.ts';
+import { asepriteSlices, frameSlice, type Slice } from './slices.ts';
 import { readTags } from './tags.ts';
 import type { Atlas, AtlasFrame } from './types.ts';
 
@@ -22,6 +23,8 @@ export interface AtlasFile {
   sizes: Map<string, [width: number, height: number]>;
   /** The frames that were packed by their outlines. */
   polygons: AtlasFrame[];
+  /** By name, each with the frame that it lies in. */
+  slices: [name: string, frame: AtlasFrame | undefined, slice: Omit<Slice, 'frame'>][];
 }
 
 /** Reads Aseprite or TexturePacker JSON, hash or array. `path` names the file in errors and locates its images. */
@@ -45,6 +48,7 @@ export function atlasFromJson(json: unknown, text: string, path: string): AtlasF
   const sheets = root.has('frames') ? [meta] : root.list('textures', 'texture');
   const sizes: AtlasFile['sizes'] = new Map();
   const polygons: AtlasFrame[] = [];
+  const slices: AtlasFile['slices'] = [];
   const frames = sheets.flatMap((sheet) => {
     const source = sheet.text('image', '');
     const image = source && resolvePath(path, source);
@@ -56,10 +60,13 @@ export function atlasFromJson(json: unknown, text: string, path: string): AtlasF
     return entries.map(([name, fields]) => {
       const frame = readFrame(name, fields, image);
       if (fields.has('triangles')) polygons.push(frame);
+      const slice = frameSlice(fields, frame);
+      if (slice) slices.push([name, frame, slice]);
       return frame;
     });
   });
   const { tags, unplayable } = readTags(meta, frames);
+  for (const [name, index, slice] of asepriteSlices(meta)) slices.push([name, frames[index] ?? frames[0], slice]);
   const lists = Object.entries(isRecord(root.get('animations')) ? root.child('animations').values : {}).filter(
     (entry): entry is [string, unknown[]] => Array.isArray(entry[1]),
   );
@@ -75,7 +82,7 @@ export function atlasFromJson(json: unknown, text: string, path: string): AtlasF
     scale: meta.number('scale', sheets[0]?.number('scale', 1, 0) ?? 1, 0),
   };
   const related = Array.isArray(packs) ? packs.filter((pack) => typeof pack === 'string') : [];
-  return { atlas, unplayable, lists, related: related.map((pack) => resolvePath(path, pack)), sizes, polygons };
+  return { atlas, unplayable, lists, related: related.map((pack) => resolvePath(path, pack)), sizes, polygons, slices };
 }
 
 type Entry = [name: string, frame: Fields];

@@ -1,6 +1,6 @@
 /** What the readers accept. Beyond a limit they throw `LIMIT_EXCEEDED` before doing the work. */
 export const FORMAT_LIMITS = {
-  /** Bytes in one map, tileset, template, atlas or polygon file. */
+  /** Bytes in one map, tileset, template, atlas, font or polygon file. */
   fileBytes: 67_108_864,
   /** Levels of XML elements, or of JSON arrays and objects. */
   nesting: 256,
@@ -18,6 +18,10 @@ export const FORMAT_LIMITS = {
   sequenceFrames: 1_048_576,
   /** In an Aseprite atlas: its frames times its tags and layers. */
   tagPlaces: 16_777_216,
-  /** Files in one multi-pack. */
+  /** Files in one multi-pack, or pages in a bitmap font. */
   packs: 256,
+  /** Characters in a bitmap font. */
+  glyphs: 131_072,
+  /** Kerning pairs in a bitmap font. */
+  kerningPairs: 262_144,
 } as const;

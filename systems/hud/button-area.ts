@@ -11,6 +11,8 @@ export class ButtonArea {
   radius = 0;
   anchorX = 0;
   anchorY = 0;
+  /** From the middle of the box to the pointer that `holds` was last asked about, along its width. */
+  across = 0;
   private readonly heading = new Heading();
   private readonly images;
   private readonly rectangle;
@@ -65,6 +67,7 @@ export class ButtonArea {
     const { cosine, sine } = this.heading;
     const across = (x * cosine + y * sine) / pose.scaleX + (this.anchorX - 0.5) * width;
     const down = (y * cosine - x * sine) / pose.scaleY + (this.anchorY - 0.5) * height;
+    this.across = across;
     const beyondX = Math.max(0, Math.abs(across) - width / 2 + radius);
     const beyondY = Math.max(0, Math.abs(down) - height / 2 + radius);
     return width > 0 && beyondX * beyondX + beyondY * beyondY <= radius * radius;

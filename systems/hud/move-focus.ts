@@ -1,6 +1,7 @@
 import { Button, HudState } from '../../components/hud.ts';
 import { controlsOf, hasBit, membersOf, rowsOf } from '../../src/extend.ts';
 import { defineSystem } from '../../src/index.ts';
+import { steeringOf } from './steering.ts';
 
 /** Tab and Shift+Tab go through the buttons in ascending id, and so do the up and down arrows once one has the focus. */
 export const moveFocus = defineSystem('moveFocus', (world) => {
@@ -11,12 +12,15 @@ export const moveFocus = defineSystem('moveFocus', (world) => {
   const isButton = membersOf(world, Button).active;
   const { focus } = rowsOf(world, HudState).columns;
 
+  const steering = steeringOf(world);
+
   function direction(hasFocus: boolean): number {
     if (input.pressed('Tab')) return input.held('ShiftLeft') || input.held('ShiftRight') ? -1 : 1;
-    return hasFocus ? Number(input.pressed('ArrowDown')) - Number(input.pressed('ArrowUp')) : 0;
+    return hasFocus ? steering.way || Number(input.pressed('ArrowDown')) - Number(input.pressed('ArrowUp')) : 0;
   }
 
   return () => {
+    if (steering.isInMenu) return;
     let current = focus.get(0);
     if (current !== null && (!hasBit(isButton, current) || input.pressed('Pointer'))) focus.set(0, (current = null));
     // So that the page does not scroll as well.

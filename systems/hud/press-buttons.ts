@@ -7,7 +7,8 @@ import { Pose } from '../pictures/pose.ts';
 import { screenHeight, screenWidth } from '../pictures/screen-size.ts';
 import { ButtonArea } from './button-area.ts';
 import { DrivenInputs, renew } from './driven-inputs.ts';
-import { DEAF, ENTER, OWN_KEY, SPACE } from './holders.ts';
+import { steeringOf } from './steering.ts';
+import { DEAF, ENTER, GAMEPAD, OWN_KEY, SPACE } from './holders.ts';
 
 /** Lets the mouse, fingers and keys hover over, hold and click buttons. */
 export const pressButtons = defineSystem('pressButtons', (world) => {
@@ -21,6 +22,7 @@ export const pressButtons = defineSystem('pressButtons', (world) => {
   const clicks = events(world, ButtonClicked);
   const pointers = allPointers(input);
   const pointerNames = pointers.map((_, index) => `Pointer${index || ''}`);
+  const steering = steeringOf(world);
   const pose = new Pose(world);
   const area = new ButtonArea(world);
 
@@ -99,6 +101,7 @@ export const pressButtons = defineSystem('pressButtons', (world) => {
       followKey(id, OWN_KEY, key[id], key[id] !== '');
       followKey(id, ENTER, 'Enter', id === focus);
       followKey(id, SPACE, 'Space', id === focus);
+      if (steering.hasGamepad) followKey(id, GAMEPAD, 'GamepadA', id === focus);
       holders[id] &= ~DEAF;
 
       if (held[id] && name[id] !== '') {

@@ -2,6 +2,7 @@ import { Caption, Fillable, Outline } from '../../components/pictures.ts';
 import { SHAPES } from '../../components/shapes.ts';
 import { hasBit, membersOf } from '../../src/extend.ts';
 import { defineSystem, DrawFlag } from '../../src/index.ts';
+import { lettererOf } from './letterer-slot.ts';
 import { Pose } from './pose.ts';
 
 // In font sizes. Real widths depend on the font, which only a back end knows.
@@ -21,6 +22,7 @@ export const drawCaptions = defineSystem('drawCaptions', (world) => {
   const shapes = SHAPES.map((shape) => membersOf(world, shape).active);
   const list = world.drawList;
   const pose = new Pose(world);
+  const letterer = lettererOf(world);
 
   function hasShape(id: number): boolean {
     for (let i = 0; i < shapes.length; i++) if (hasBit(shapes[i], id)) return true;
@@ -56,6 +58,7 @@ export const drawCaptions = defineSystem('drawCaptions', (world) => {
       const id = ids[i];
       const offCenter = Math.max(1, Math.abs(anchorX[id]), Math.abs(anchorY[id]));
       pose.find(id);
+      if (letterer.draw?.(id, pose, !hasShape(id))) continue;
       pose.reach = (text[id].length + 1) * size[id] * Math.max(WIDEST_LETTER, lineHeight[id]) * offCenter;
       if (text[id] === '' || !pose.isVisible()) continue;
       const isBare = !hasShape(id);

@@ -1,6 +1,7 @@
 import { Collider } from '../../components/physics.ts';
 import { Caption, Opacity, Sprite } from '../../components/pictures.ts';
 import { Circle, Polygon, Rectangle, Square } from '../../components/shapes.ts';
+import { TextBox } from '../../components/text.ts';
 import { AnimatedTile } from '../../components/tiles.ts';
 import { Position, Rotation } from '../../components/transforms.ts';
 import { currentTile } from '../../formats/layout/animation.ts';
@@ -16,6 +17,8 @@ export interface Placing extends MapAsset {
   readonly name: string;
   readonly x: number;
   readonly y: number;
+  /** Whether the world has `textPlugin`. */
+  readonly wraps: boolean;
 }
 
 const ANCHORS = { left: 0, top: 0, justify: 0, center: 0.5, right: 1, bottom: 1 };
@@ -50,6 +53,7 @@ export function looksOf(map: Placing, layer: TiledObjectLayer, object: TiledObje
     const { color, bold, italic, pixelSize: size, fontFamily: font } = text;
     looks.push(Caption({ text: text.text, size, font, color, bold, italic, anchorX, anchorY }));
     looks.push(Opacity({ alpha: alpha * text.alpha }));
+    if (map.wraps && text.wrap && width > 0) looks.push(TextBox({ width }));
   }
 
   const isPath = shape === 'polygon' || shape === 'polyline';

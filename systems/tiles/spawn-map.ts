@@ -8,6 +8,7 @@ import { checkKind, checkOptions, demand, show } from '../../src/extend.ts';
 import type { Component, Entity, Ingredient, Prefab, Schema, World } from '../../src/index.ts';
 import { AbleError, isAbleError } from '../../src/index.ts';
 import { flagOf, layerFlag } from './flags.ts';
+import { wrapperOf } from '../text/wrapper-slot.ts';
 import { knownMaps, requireMap } from './map-assets.ts';
 import { extentOf } from './map-extent.ts';
 import { type Setting, settingsOf } from './object-fields.ts';
@@ -40,7 +41,7 @@ export function spawnMap(world: World, name: string, options: SpawnMapOptions = 
   for (const value of [x, y]) demand(Number.isFinite(value), operation, value, 'numbers as x and y');
   demand(prefabs === undefined || Array.isArray(prefabs), operation, prefabs, 'an array of prefabs');
   for (const prefab of prefabs ?? []) checkKind(prefab, 'prefab', operation);
-  const map: Placing = { ...requireMap(knownMaps(world), name), name, x, y };
+  const map: Placing = { ...requireMap(knownMaps(world), name), name, x, y, wraps: !!wrapperOf(world).wrap };
   const { layers } = map.data;
   const objectIds = new Set(
     layers.flatMap((layer) => (layer.kind === 'objects' ? layer.objects.map(({ id }) => id) : [])),

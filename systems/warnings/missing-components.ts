@@ -3,6 +3,7 @@ import { Collider } from '../../components/physics.ts';
 import { Caption, Fillable, Outline, Sprite } from '../../components/pictures.ts';
 import { Circle, Rectangle, SHAPES, Square } from '../../components/shapes.ts';
 import { MapObject } from '../../components/tiles.ts';
+import { Layout, LayoutItem, Panel } from '../../components/widgets.ts';
 import { entitiesOf, membersOf, stepState } from '../../src/extend.ts';
 import type { ComponentType, Selector, World } from '../../src/index.ts';
 import { contactSides } from '../physics/contact-sides.ts';
@@ -33,11 +34,12 @@ export function* missingComponents(world: World): Generator<string> {
   }
   if (!stepState(world).runs('drawShapes')) return;
   for (const shape of met(world, SHAPES)) {
-    if (!allLack(world, shape, [Fillable, Outline, Collider, Button, Sprite, MapObject])) continue;
+    if (!allLack(world, shape, [Fillable, Outline, Collider, Button, Sprite, MapObject, Layout, LayoutItem, Panel]))
+      continue;
     yield `No ${shape.name} is drawn. Give it a Fillable or an Outline.`;
   }
   for (const paint of met(world, [Fillable, Outline])) {
-    if (!allLack(world, paint, [...SHAPES, Caption, Sprite])) continue;
+    if (!allLack(world, paint, [...SHAPES, Caption, Sprite, Layout])) continue;
     yield `No ${paint.name} is drawn. Give it a shape, such as a Circle.`;
   }
 }

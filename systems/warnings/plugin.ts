@@ -2,6 +2,7 @@ import { checkOptions, demand, onStep, perWorld } from '../../src/extend.ts';
 import type { World } from '../../src/index.ts';
 import { missingComponents } from './missing-components.ts';
 import { missingPlugins } from './missing-plugins.ts';
+import { unshownOptions } from './unshown-options.ts';
 
 const STEPS_BETWEEN_LOOKS = 30;
 
@@ -28,7 +29,7 @@ const watcherOf = perWorld((world) => {
   let steps = 0;
   onStep(world, 'done', () => {
     if (steps++ % STEPS_BETWEEN_LOOKS !== 0) return;
-    for (const message of [...missingPlugins(world), ...missingComponents(world)]) {
+    for (const message of [...missingPlugins(world), ...missingComponents(world), ...unshownOptions(world)]) {
       if (!told.has(message)) watcher.onWarning?.(message);
       told.add(message);
     }
