@@ -99,6 +99,23 @@ export { measureText, type TextMeasure } from './systems/text/measure-text.ts';
 export { letteringPlugin, textPlugin } from './systems/text/plugin.ts';
 export { arrange, widgetPlugin } from './systems/widgets/plugin.ts';
 
+// Effects and passes
+export {
+  BackendObject,
+  Blend,
+  CameraTexture,
+  Clip,
+  Darkness,
+  Filtered,
+  Flash,
+  LayerRange,
+  Light,
+  Mask,
+  SeenBy,
+  Viewport,
+} from './components/effects.ts';
+export { cameraAt, effectsPlugin, filterUniforms } from './systems/effects/plugin.ts';
+
 // Collisions and tile maps
 export { ArcadeBody, Gravity } from './components/physics.ts';
 export { Collider } from './components/physics.ts';

@@ -37,6 +37,7 @@ export { memoryOf, type WorldMemory } from './kernels/memory.ts';
 export type { Routine } from './kernels/simd/assemble.ts';
 
 // Types that the everyday API only mentions
+export type { Pass, Passes, PassPainter } from './draw/passes.ts';
 export type { SpriteRun } from './draw/sprite-run.ts';
 export type { NumberType } from './ecs/fields/field.ts';
 export type { FieldValues } from './ecs/fields/layout.ts';

@@ -10,8 +10,8 @@ export const applyCamera = defineSystem('applyCamera', (world) => {
   const pose = new Pose(world);
 
   return (alpha) => {
-    const id = cameras.first;
-    if (id === null) return;
+    const id = pose.effects.cameras?.current ?? cameras.first;
+    if (!id) return;
     pose.alpha = alpha;
     pose.begin();
     pose.find(id);

@@ -95,6 +95,7 @@ export const drawShapes = defineSystem('drawShapes', (world) => {
     const { ids, count } = kind.shapes;
     for (let i = 0; i < count; i++) {
       const id = ids[i];
+      if (!(pose.wantedIn(id >> 5) & (1 << id))) continue;
       const strokeWidth = hasBit(outlined, id) ? outline.width[id] : 0;
       pose.find(id);
       kind.measure(id);

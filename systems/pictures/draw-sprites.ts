@@ -29,7 +29,7 @@ export const drawSprites = defineSystem('drawSprites', (world) => {
     const { step } = pose;
     const rest = 1 - pose.alpha;
     const styled = pose.styledIn(word);
-    for (let bits = single[word]; bits !== 0; bits &= bits - 1) {
+    for (let bits = single[word] & pose.wantedIn(word); bits !== 0; bits &= bits - 1) {
       const id = (word << 5) | lowestBit(bits);
       const frame = spriteFrames.idOf(id);
       if (frame === NO_FRAME) continue;
@@ -75,7 +75,7 @@ export const drawSprites = defineSystem('drawSprites', (world) => {
     sprites.refresh();
     single.set(sprites.words);
     for (let i = 0; i < list.runs.length; i++) list.runs[i].count = 0;
-    if (hasSimd && list.imagesPerRun > 0 && sprites.count >= SMALLEST_RUN) {
+    if (hasSimd && list.showsWorld && list.imagesPerRun > 0 && sprites.count >= SMALLEST_RUN) {
       runs ??= new SpriteRuns(world, pose, spriteFrames);
       runs.draw(single, sprites.wordCount);
     }

@@ -2,6 +2,7 @@ import { Hud, Layer, Opacity, PoseClock, PreviousPose } from '../../components/p
 import { LocalTransform, Position, Rotation, Scale } from '../../components/transforms.ts';
 import { entitiesOf, hasBit, membersOf } from '../../src/extend.ts';
 import { DrawFlag, visibleBounds, type World } from '../../src/index.ts';
+import { effectsOf } from './effects-slot.ts';
 
 const TURN = 2 * Math.PI;
 
@@ -36,6 +37,7 @@ export class Pose {
   /** The `PreviousPose.step` that counts in this frame, and the part of the world that is in view. */
   step = -1;
   readonly bounds = new Bounds();
+  readonly effects;
   private readonly list;
   private readonly clock;
   private readonly parents;
@@ -50,6 +52,7 @@ export class Pose {
 
   constructor(world: World) {
     this.list = world.drawList;
+    this.effects = effectsOf(world);
     this.clock = world.resource(PoseClock);
     this.parents = entitiesOf(world).parents;
     this.position = world.store(Position);
@@ -77,12 +80,19 @@ export class Pose {
     this.screenWidth = view.width;
     this.screenHeight = view.height;
     visibleBounds(view, this.bounds);
+    if (!this.list.showsWorld) this.bounds.left = Infinity;
   }
 
   /** Of the 32 ids in one word of a bitset, those that have more to their pose than a position. */
   styledIn(word: number): number {
     const { rotation, scale, layer, opacity, hud, local } = this.has;
-    return rotation[word] | scale[word] | layer[word] | opacity[word] | hud[word] | local[word];
+    const styled = rotation[word] | scale[word] | layer[word] | opacity[word] | hud[word] | local[word];
+    return styled | (this.effects.looks?.styledIn(word) ?? 0);
+  }
+
+  /** Of the 32 ids in one word of a bitset, those that this pass may show. */
+  wantedIn(word: number): number {
+    return this.list.showsWorld ? -1 : this.has.hud[word] | this.has.local[word];
   }
 
   /** Works out the fields for one entity. */
@@ -138,7 +148,8 @@ export class Pose {
       list.order[item] = order[id] + ySort[id] * this.y;
     }
     if (has.opacity[word] & bit) list.alpha[item] = this.opacity.alpha[id];
-    if (this.hud !== 0) list.flags[item] = DrawFlag.screen;
+    if (this.hud !== 0) list.flags[item] |= DrawFlag.screen;
+    this.effects.looks?.write(id, item);
   }
 
   /** The entity whose `Hud` puts this one on the screen, or 0. What is placed relative to that is on the screen too. */
@@ -154,5 +165,6 @@ export class Pose {
     this.hud = id;
     this.x += anchor.anchorX[id] * this.screenWidth;
     this.y += anchor.anchorY[id] * this.screenHeight;
+    this.effects.looks?.pin(this);
   }
 }

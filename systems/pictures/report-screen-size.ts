@@ -12,7 +12,7 @@ export const reportScreenSize = defineSystem('reportScreenSize', (world) => {
   let wait = 0;
 
   return () => {
-    if (view.logicalWidth > 0 && !view.fill) return;
+    if (world.drawList.camera !== 0 || (view.logicalWidth > 0 && !view.fill)) return;
     const width = Math.ceil(view.width);
     const height = Math.ceil(view.height);
     if (width === Math.ceil(screenWidth(world)) && height === Math.ceil(screenHeight(world))) return;

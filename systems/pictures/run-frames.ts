@@ -39,7 +39,8 @@ export class RunFrames {
     this.frames = frames;
     this.places = memory.allocate(Int32Array, this.sprite.width.length);
     this.filledWith = new Int32Array(Math.ceil(this.places.length / 32));
-    this.sizes = memory.allocate(Float32Array, (this.sprite.width.length + 1) * 2);
+    // Each sprite may bring a frame, and a place of its own.
+    this.sizes = memory.allocate(Float32Array, (this.sprite.width.length * 2 + 1) * 2);
   }
 
   /** False if the members show more images than the back end can draw at once. */
@@ -52,6 +53,19 @@ export class RunFrames {
       if (this.imageCount > this.list.imagesPerRun) return false;
     }
     return true;
+  }
+
+  /** Gives a member a place of its own for its frame, and returns that. */
+  setApart(run: SpriteRun, id: number): number {
+    const { places, sizes } = this;
+    const shared = places[id];
+    if (shared === NO_FRAME) return NO_FRAME;
+    const place = (places[id] = run.frameCount++);
+    run.frames[place] = run.frames[shared];
+    sizes[place * 2 + 2] = sizes[shared * 2 + 2];
+    sizes[place * 2 + 3] = sizes[shared * 2 + 3];
+    this.filledWith[id >> 5] = 0;
+    return place;
   }
 
   private collectWord(run: SpriteRun, members: Int32Array, word: number): void {

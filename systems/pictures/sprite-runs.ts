@@ -18,28 +18,41 @@ export class SpriteRuns {
   private readonly members;
   private readonly frames;
   private readonly pack;
+  private readonly effects;
+  /** The sprites whose depth has yet to be tried. */
+  private readonly untried;
 
   constructor(world: World, pose: Pose, frames: SpriteFrames) {
     this.list = world.drawList;
     this.memory = memoryOf(world);
     this.members = new RunMembers(world, pose);
     this.frames = new RunFrames(world, frames);
+    this.effects = pose.effects;
+    this.untried = new Int32Array(this.members.words.length);
     this.pack = bindRecordPacker(world, pose, this.members.words, this.frames);
   }
 
   /** Draws what it can of a set of sprites, and takes those out of the set. */
   draw(sprites: Int32Array, wordCount: number): void {
-    const { list, members } = this;
+    const { list, members, untried } = this;
+    const { looks } = this.effects;
+    for (let word = 0; word < wordCount; word++) untried[word] = sprites[word];
     for (let index = 0; index < MOST_RUNS; index++) {
-      if (members.choose(sprites, wordCount) < SMALLEST_RUN) return;
+      if (members.choose(untried, wordCount) < SMALLEST_RUN) return;
+      for (let word = 0; word < wordCount; word++) untried[word] ^= members.words[word];
+      // To take only some of the sprites at a depth would change their order.
+      const blend = looks?.sharedBlend(members.words, wordCount) ?? 0;
+      if (blend < 0) continue;
       const run = (list.runs[index] ??= this.createRun());
       if (!this.frames.collect(run, members.words, wordCount)) return;
+      looks?.flashRun(run, this.frames, members.words, wordCount);
       run.count = this.pack(run.records, wordCount);
       for (let word = 0; word < wordCount; word++) sprites[word] ^= members.words[word];
       if (run.count === 0) continue;
       const item = list.run(index);
       list.layer[item] = members.layer;
       list.order[item] = members.order;
+      list.blend[item] = blend;
     }
   }
 
@@ -47,6 +60,6 @@ export class SpriteRuns {
     // The packer may write one record past the last.
     const blocks = Math.ceil((this.frames.places.length + 1) / BLOCK_RECORDS);
     const records = this.memory.allocate(Int32Array, blocks * BLOCK_RECORDS * (RECORD_BYTES / 4));
-    return { count: 0, records, frames: [], frameCount: 0 };
+    return { count: 0, records, frames: [], frameCount: 0, flashes: undefined };
   }
 }

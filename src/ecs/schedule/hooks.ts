@@ -10,8 +10,11 @@ import type { Step } from './system.ts';
  * - `beforeSystem`, `afterSystem`: around each system that runs, also in the draw phase.
  * - `end`: after the last system, even if one threw.
  * - `done`: the state is final, and may only be read.
+ *
+ * `beforeDraw` and `afterDraw` lie around the systems of the draw phase. The second comes even if one threw.
  */
-export type Moment = 'begin' | 'input' | 'prepare' | 'pace' | 'beforeSystem' | 'afterSystem' | 'end' | 'done';
+export type Moment =
+  'begin' | 'input' | 'prepare' | 'pace' | 'beforeSystem' | 'afterSystem' | 'end' | 'done' | 'beforeDraw' | 'afterDraw';
 
 /** The hooks of one world. A list is replaced, never changed, so that a call under way keeps its own. */
 export class Hooks implements Record<Moment, readonly Step[]> {
@@ -23,6 +26,8 @@ export class Hooks implements Record<Moment, readonly Step[]> {
   afterSystem: readonly Step[] = [];
   end: readonly Step[] = [];
   done: readonly Step[] = [];
+  beforeDraw: readonly Step[] = [];
+  afterDraw: readonly Step[] = [];
 
   /** Returns how to disconnect. */
   on(moment: Moment, hook: () => void): () => void {

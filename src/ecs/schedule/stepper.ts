@@ -15,6 +15,8 @@ export interface StepState {
   timeScale: number;
   /** While true, a step skips the physics phase and gives systems a `dt` of 0. Set it in every step too. */
   paused: boolean;
+  /** False as a frame begins. The draw phase runs once more for as long as `afterDraw` leaves it true. */
+  drawsAgain: boolean;
   /** A number of its own for each run of a system, and 0 between them: what a cache that lasts one run goes by. */
   readonly run: number;
   /** Whether the system that a plugin provides under this name is scheduled, or one that took its place. */
@@ -29,6 +31,7 @@ export class Stepper implements StepState {
   realDt = NaN;
   timeScale = 1;
   paused = false;
+  drawsAgain = false;
   run = 0;
   readonly hooks = new Hooks();
   lastStep = NO_STEP;
@@ -92,12 +95,23 @@ export class Stepper implements StepState {
   }
 
   draw(alpha: number): void {
-    const { ordered } = this.schedule;
     this.activity = 'draw';
+    try {
+      do this.drawOnce(alpha);
+      while (this.drawsAgain);
+    } finally {
+      this.activity = null;
+      this.drawsAgain = false;
+    }
+  }
+
+  private drawOnce(alpha: number): void {
+    const { ordered } = this.schedule;
+    callAll(this.hooks.beforeDraw);
     try {
       for (let i = 0; i < ordered.length; i++) if (ordered[i].phase === 'draw') this.runOne(ordered[i], alpha);
     } finally {
-      this.activity = null;
+      callAll(this.hooks.afterDraw);
     }
   }
 
