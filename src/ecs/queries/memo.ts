@@ -1,6 +1,6 @@
 /** Remembers a value for each short list of objects, for as long as they live. Looking one up allocates nothing. */
 export class Memo<T> {
-  private value: T | undefined = undefined;
+  value: T | undefined = undefined;
   private next: WeakMap<object, Memo<T>> | undefined = undefined;
 
   /** Callers spread their arguments into this, so that V8 need not make an array of them. */
