@@ -1,4 +1,4 @@
-import type { KernelFloat } from 'able-ecs';
+import { clamp, sin } from 'able-ecs';
 
 // The lie of the land, in pixels: a meadow on the left, a beach, and a slope down to the sea bed.
 export const WIDTH = 1300;
@@ -21,24 +21,15 @@ export function groundAt(x: number): number {
 }
 
 /** `groundAt` for kernels. On the meadow, each lane lies further back than the one before. */
-export function floorAt(x: KernelFloat, lane: KernelFloat): KernelFloat {
-  const t = x
-    .sub(SLOPE_START)
-    .mul(1 / SLOPE_WIDTH)
-    .clamp(0, 1);
-  const ground = t
-    .mul(t)
-    .mul(t.mul(-2).add(3))
-    .mul(SEA_BED - MEADOW)
-    .add(MEADOW);
-  const inland = x
-    .sub(SHORE)
-    .mul(-1 / 130)
-    .clamp(0, 1);
-  return ground.sub(inland.mul(lane.add(1)).mul(MEADOW_DEPTH / 2));
+export function floorAt(x: number, lane: number): number {
+  'use simd';
+  const t = clamp((x - SLOPE_START) * (1 / SLOPE_WIDTH), 0, 1);
+  const inland = clamp((x - SHORE) * (-1 / 130), 0, 1);
+  return t * t * (t * -2 + 3) * (SEA_BED - MEADOW) + MEADOW - inland * (lane + 1) * (MEADOW_DEPTH / 2);
 }
 
 /** The y of the water's surface. */
-export function surfaceAt(x: KernelFloat, time: KernelFloat): KernelFloat {
-  return x.mul(0.022).add(time.mul(1.5)).sin().mul(4).add(SEA_LEVEL);
+export function surfaceAt(x: number, time: number): number {
+  'use simd';
+  return sin(x * 0.022 + time * 1.5) * 4 + SEA_LEVEL;
 }

@@ -39,26 +39,12 @@ export const warm = defineSystem('warm', (world) => {
 
 /** Fills the face channel from the vertex channel. */
 export const average = defineSystem('average', (world) => {
-  const { faces, vertices } = meshOf(world, Vertices);
-  const { heat } = vertices.columns;
-  const { a, b, c, d } = world.store(Face);
-  const mean = world.store(Mean);
-
-  return () => {
-    const { ids, count } = faces;
-    for (let i = 0; i < count; i++) {
-      const id = ids[i];
-      const sum = heat[a[id]] + heat[b[id]] + heat[c[id]];
-      mean.heat[id] = d[id] < 0 ? sum / 3 : (sum + heat[d[id]]) / 4;
-    }
-  };
+  const { heat } = world.table(Vertices).columns;
+  return world.each({ face: Face, mean: Mean }, ({ face: { a, b, c, d }, mean }) => {
+    const sum = heat[a] + heat[b] + heat[c];
+    mean.heat = d < 0 ? sum / 3 : (sum + heat[d]) / 4;
+  });
 });
-
-/** Not a literal: V8 boxes the numbers of a plain `{ x, y }` once any other holds an object, as a schema does. */
-class Spot {
-  x = 0;
-  y = 0;
-}
 
 /**
  * Follows the pointer over the mesh, and reads the heat there. A click or the command `switch` switches a face between
@@ -67,35 +53,23 @@ class Spot {
 export const probe = defineSystem('probe', (world) => {
   const mesh = meshOf(world, Vertices);
   const pointer = world.input.pointer();
-  const probes = world.query(Probe);
-  const { x, y, face, heat } = world.store(Probe);
-  const mean = world.store(Mean);
-  const point = new Spot();
 
   function toggle(under: Id): void {
     if (world.has(under, Interpolatable)) world.remove(under, Interpolatable);
     else world.add(under, Interpolatable);
   }
 
-  function follow(id: number): void {
-    const under = mesh.faceAt(pointer);
-    if (under === null) return;
-    x[id] = pointer.x;
-    y[id] = pointer.y;
-    if (pointer.pressed && !hasCommand(world, 'finger')) toggle(under);
-  }
-
-  return () => {
-    const id = probes.first;
-    if (id === null) return;
-    if (world.input.events.length > 0) follow(id);
-    point.x = x[id];
-    point.y = y[id];
-    const under = mesh.faceAt(point);
-    face.set(id, under);
+  return world.each({ spot: Probe }, ({ spot }) => {
+    const pointed = world.input.events.length > 0 ? mesh.faceAt(pointer) : null;
+    if (pointed !== null) {
+      spot.x = pointer.x;
+      spot.y = pointer.y;
+      if (pointer.pressed && !hasCommand(world, 'finger')) toggle(pointed);
+    }
+    const under = (spot.face = mesh.faceAt(spot));
     if (under === null) return;
     if (hasCommand(world, 'switch')) toggle(under);
-    if (world.has(under, Interpolatable)) heat[id] = mesh.interpolate(under, 'heat', point);
-    else heat[id] = mean.heat[under];
-  };
+    if (world.has(under, Interpolatable)) spot.heat = mesh.interpolate(under, 'heat', spot);
+    else if (world.has(under, Mean)) spot.heat = world.ref(under, Mean).heat;
+  });
 });

@@ -18,95 +18,80 @@ const Mallet = defineComponent('Mallet', { player: u8() }, { requires: [Position
 const Puck = defineComponent('Puck', { bounce: f32({ default: 0.9 }) }, { requires: [Position, Velocity] });
 export const Score = defineResource('Score', { red: i32(), blue: i32(), steps: i32() });
 
-const steerMallets = defineSystem('steerMallets', (world) => {
-  const { input } = world;
-  const mallets = world.query(Mallet);
-  const { player } = world.store(Mallet);
-  const position = world.store(Position);
-  const velocity = world.store(Velocity);
-  return (dt) => {
-    const { ids, count } = mallets;
-    for (let i = 0; i < count; i++) {
-      const id = ids[i];
-      const across = Number(input.held('right', player[id])) - Number(input.held('left', player[id]));
-      const along = Number(input.held('down', player[id])) - Number(input.held('up', player[id]));
-      velocity.x[id] += (across * MALLET_SPEED - velocity.x[id]) * 12 * dt;
-      velocity.y[id] += (along * MALLET_SPEED - velocity.y[id]) * 12 * dt;
-      const side = player[id] === 0 ? 1 : -1;
-      const reach = RINK.halfWidth - RINK.mallet;
-      const depth = side * (position.y[id] + velocity.y[id] * dt);
-      position.x[id] = Math.max(-reach, Math.min(reach, position.x[id] + velocity.x[id] * dt));
-      position.y[id] = side * Math.max(RINK.mallet, Math.min(RINK.halfHeight - RINK.mallet, depth));
-    }
-  };
-});
+const puck = { puck: Puck, position: Position, velocity: Velocity };
 
-const strikePuck = defineSystem('strikePuck', (world) => {
-  const mallets = world.query(Mallet);
-  const { bounce } = world.store(Puck);
-  const { x, y } = world.store(Position);
-  const velocity = world.store(Velocity);
-  return () => {
-    const { ids, count } = mallets;
-    for (let i = 0; i < count; i++) {
-      const id = ids[i];
-      const distance = Math.sqrt((x[PUCK] - x[id]) * (x[PUCK] - x[id]) + (y[PUCK] - y[id]) * (y[PUCK] - y[id]));
+const steerMallets = defineSystem('steerMallets', (world) =>
+  world.each({ mallet: Mallet, position: Position, velocity: Velocity }, ({ mallet, position, velocity }, { dt }) => {
+    const { input } = world;
+    const { player } = mallet;
+    const across = Number(input.held('right', player)) - Number(input.held('left', player));
+    const along = Number(input.held('down', player)) - Number(input.held('up', player));
+    velocity.x += (across * MALLET_SPEED - velocity.x) * 12 * dt;
+    velocity.y += (along * MALLET_SPEED - velocity.y) * 12 * dt;
+    const side = player === 0 ? 1 : -1;
+    const reach = RINK.halfWidth - RINK.mallet;
+    const depth = side * (position.y + velocity.y * dt);
+    position.x = Math.max(-reach, Math.min(reach, position.x + velocity.x * dt));
+    position.y = side * Math.max(RINK.mallet, Math.min(RINK.halfHeight - RINK.mallet, depth));
+  }),
+);
+
+const strikePuck = defineSystem('strikePuck', (world) =>
+  world.each(puck, ({ puck: { bounce }, position, velocity }) => {
+    for (const mallet of world.query(Mallet)) {
+      const { x, y } = world.ref(mallet, Position);
+      const swing = world.ref(mallet, Velocity);
+      const distance = Math.sqrt((position.x - x) * (position.x - x) + (position.y - y) * (position.y - y));
       if (distance >= RINK.mallet + RINK.puck || distance === 0) continue;
-      const normalX = (x[PUCK] - x[id]) / distance;
-      const normalY = (y[PUCK] - y[id]) / distance;
-      const closing = (velocity.x[id] - velocity.x[PUCK]) * normalX + (velocity.y[id] - velocity.y[PUCK]) * normalY;
-      const impulse = Math.max(0, closing) * (1 + bounce[PUCK]);
-      x[PUCK] = x[id] + normalX * (RINK.mallet + RINK.puck);
-      y[PUCK] = y[id] + normalY * (RINK.mallet + RINK.puck);
-      velocity.x[PUCK] += normalX * impulse;
-      velocity.y[PUCK] += normalY * impulse;
+      const normalX = (position.x - x) / distance;
+      const normalY = (position.y - y) / distance;
+      const impulse = Math.max(0, (swing.x - velocity.x) * normalX + (swing.y - velocity.y) * normalY) * (1 + bounce);
+      position.x = x + normalX * (RINK.mallet + RINK.puck);
+      position.y = y + normalY * (RINK.mallet + RINK.puck);
+      velocity.x += normalX * impulse;
+      velocity.y += normalY * impulse;
     }
-  };
-});
+  }),
+);
 
-const slidePuck = defineSystem('slidePuck', (world) => {
-  const { bounce } = world.store(Puck);
-  const { x, y } = world.store(Position);
-  const { x: speedX, y: speedY } = world.store(Velocity);
-  return (dt) => {
-    const speed = Math.sqrt(speedX[PUCK] * speedX[PUCK] + speedY[PUCK] * speedY[PUCK]);
+const slidePuck = defineSystem('slidePuck', (world) =>
+  world.each(puck, ({ puck: { bounce }, position, velocity }, { dt }) => {
+    const speed = Math.sqrt(velocity.x * velocity.x + velocity.y * velocity.y);
     const kept = Math.min(1 - 0.15 * dt, PUCK_SPEED / (speed + 1));
     // The table bulges a little at its rim, so that the puck never rests in a corner.
-    speedX[PUCK] = speedX[PUCK] * kept - x[PUCK] * 0.3 * dt;
-    speedY[PUCK] *= kept;
-    x[PUCK] += speedX[PUCK] * dt;
-    y[PUCK] += speedY[PUCK] * dt;
-    if (Math.abs(x[PUCK]) > RINK.halfWidth - RINK.puck) {
-      x[PUCK] = Math.sign(x[PUCK]) * (RINK.halfWidth - RINK.puck);
-      speedX[PUCK] = -Math.sign(x[PUCK]) * (Math.abs(speedX[PUCK]) * bounce[PUCK] + 10);
+    velocity.x = velocity.x * kept - position.x * 0.3 * dt;
+    velocity.y *= kept;
+    position.x += velocity.x * dt;
+    position.y += velocity.y * dt;
+    if (Math.abs(position.x) > RINK.halfWidth - RINK.puck) {
+      position.x = Math.sign(position.x) * (RINK.halfWidth - RINK.puck);
+      velocity.x = -Math.sign(position.x) * (Math.abs(velocity.x) * bounce + 10);
     }
-    if (Math.abs(y[PUCK]) > RINK.halfHeight - RINK.puck && Math.abs(x[PUCK]) > RINK.halfGoal) {
-      y[PUCK] = Math.sign(y[PUCK]) * (RINK.halfHeight - RINK.puck);
-      speedY[PUCK] = -Math.sign(y[PUCK]) * (Math.abs(speedY[PUCK]) * bounce[PUCK] + 10);
+    if (Math.abs(position.y) > RINK.halfHeight - RINK.puck && Math.abs(position.x) > RINK.halfGoal) {
+      position.y = Math.sign(position.y) * (RINK.halfHeight - RINK.puck);
+      velocity.y = -Math.sign(position.y) * (Math.abs(velocity.y) * bounce + 10);
     }
-  };
-});
+  }),
+);
 
 /** Puts the puck on the centre spot, sliding towards the bottom for 1 and the top for -1. */
 export function serve(world: World, towards: number): void {
-  const position = world.store(Position);
-  const velocity = world.store(Velocity);
-  position.x[PUCK] = position.y[PUCK] = 0;
-  velocity.x[PUCK] = world.random.int(-160, 160);
-  velocity.y[PUCK] = towards * 110;
+  for (const id of world.query(Puck)) {
+    world.ref(id, Position).x = world.ref(id, Position).y = 0;
+    world.ref(id, Velocity).x = world.random.int(-160, 160);
+    world.ref(id, Velocity).y = towards * 110;
+  }
 }
 
-const countGoals = defineSystem('countGoals', (world) => {
-  const score = world.resource(Score);
-  const { y } = world.store(Position);
-  return () => {
+const countGoals = defineSystem('countGoals', (world) =>
+  world.each({ ...puck, score: Score }, ({ position, score }) => {
     score.steps++;
-    if (Math.abs(y[PUCK]) <= RINK.halfHeight) return;
-    if (y[PUCK] > 0) score.blue++;
+    if (Math.abs(position.y) <= RINK.halfHeight) return;
+    if (position.y > 0) score.blue++;
     else score.red++;
-    serve(world, y[PUCK] > 0 ? 1 : -1);
-  };
-});
+    serve(world, position.y > 0 ? 1 : -1);
+  }),
+);
 
 /** One copy of the game. It has no kernels, so it needs no WebAssembly memory. */
 export function createHockey(): World {

@@ -21,8 +21,6 @@ export const controlCamera = defineSystem('controlCamera', (world) => {
   const pointer = world.input.pointer();
   const cameras = world.query(Camera);
   const selected = world.query(Selected);
-  const { dragged } = world.store(Selected);
-  const { target } = world.store(Follow);
 
   function swap(camera: Id, control: unknown): void {
     for (const controller of CONTROLLERS) world.remove(camera, controller);
@@ -41,9 +39,9 @@ export const controlCamera = defineSystem('controlCamera', (world) => {
       const event = events[i];
       if (event.type === 'command' && event.name === 'camera') swap(camera, event.data);
     }
-    if (world.has(camera, Follow)) target.set(camera, shape);
+    if (world.has(camera, Follow)) world.ref(camera, Follow).target = shape;
     for (let i = 0; i < CONTROLLERS.length; i++) {
-      if (dragged[shape]) world.disable(camera, CONTROLLERS[i]);
+      if (world.ref(shape, Selected).dragged) world.disable(camera, CONTROLLERS[i]);
       else if (!pointer.released) world.enable(camera, CONTROLLERS[i]);
     }
   };

@@ -7,9 +7,6 @@ export const handle = defineSystem('handle', (world) => {
   const contains = containsPoint.bind(world);
   const exhibits = world.query(Exhibit);
   const selected = world.query(Selected);
-  const position = world.store(Position);
-  const { area, name } = world.store(Exhibit);
-  const { dragged, gripX, gripY } = world.store(Selected);
 
   function select(shape: Id | undefined): void {
     if (shape === undefined) return;
@@ -22,24 +19,23 @@ export const handle = defineSystem('handle', (world) => {
     // The smallest, so that a shape inside another can still be reached.
     const shape = [...exhibits]
       .filter((id) => contains(id, start))
-      .toSorted((a, b) => area[a] - area[b])
+      .toSorted((a, b) => world.get(a, Exhibit).area - world.get(b, Exhibit).area)
       .at(0);
     if (shape === undefined) return;
     select(shape);
-    world.add(
-      shape,
-      Selected({ dragged: true, gripX: position.x[shape] - start.x, gripY: position.y[shape] - start.y }),
-    );
+    const { x, y } = world.tryGet(shape, Position) ?? start;
+    world.add(shape, Selected({ dragged: true, gripX: x - start.x, gripY: y - start.y }));
   }
 
-  function drag(shape: Id): void {
-    position.x[shape] = clamp(pointer.x + gripX[shape], 0, WIDTH);
-    position.y[shape] = clamp(pointer.y + gripY[shape], 0, HEIGHT);
-    if (!pointer.held) dragged[shape] = 0;
-  }
+  const drag = world.each({ grip: Selected, position: Position }, ({ grip, position }) => {
+    if (!grip.dragged) return;
+    position.x = clamp(pointer.x + grip.gripX, 0, WIDTH);
+    position.y = clamp(pointer.y + grip.gripY, 0, HEIGHT);
+    grip.dragged = pointer.held;
+  });
 
   function obey(command: string, data: unknown): void {
-    if (command === 'choose') select([...exhibits].find((id) => name[id] === data));
+    if (command === 'choose') select([...exhibits].find((id) => world.get(id, Exhibit).name === data));
     const shape = selected.first;
     if (shape === null || typeof data !== 'number' || Math.abs(data) > 100) return;
     if (command === 'angle') world.add(shape, Rotation({ angle: data }), Spin({ speed: 0 }));
@@ -50,8 +46,7 @@ export const handle = defineSystem('handle', (world) => {
 
   return () => {
     if (pointer.pressed) grab();
-    const shape = selected.first;
-    if (shape !== null && dragged[shape]) drag(shape);
+    drag();
     const { events } = world.input;
     for (let i = 0; i < events.length; i++) {
       const event = events[i];

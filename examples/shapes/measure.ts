@@ -12,19 +12,17 @@ export const measure = defineSystem('measure', (world) => {
   const areaOf = area.bind(world);
   const perimeterOf = perimeter.bind(world);
   const centroidOf = centroid.bind(world);
-  const exhibits = world.query(Exhibit);
-  const exhibit = world.store(Exhibit);
+  const columns = world.store(Exhibit);
   const point = new Spot();
-
+  const findCentroids = world.each({ exhibit: Exhibit }, ({ exhibit }, { id }) => {
+    centroidOf(id, point);
+    exhibit.centroidX = point.x;
+    exhibit.centroidY = point.y;
+  });
   return () => {
-    areaOf.all(exhibit.area);
-    perimeterOf.all(exhibit.perimeter);
-    const { ids, count } = exhibits;
-    for (let i = 0; i < count; i++) {
-      centroidOf(ids[i], point);
-      exhibit.centroidX[ids[i]] = point.x;
-      exhibit.centroidY[ids[i]] = point.y;
-    }
+    areaOf.all(columns.area);
+    perimeterOf.all(columns.perimeter);
+    findCentroids();
   };
 });
 
@@ -32,39 +30,29 @@ export const measure = defineSystem('measure', (world) => {
 export const testPairs = defineSystem('testPairs', (world) => {
   const overlap = overlaps.bind(world);
   const exhibits = world.query(Exhibit);
-  const { overlapped } = world.store(Exhibit);
   const pairs = world.table(Overlaps);
-
-  return () => {
-    const { ids, count } = exhibits;
-    pairs.truncate(0);
-    for (let i = 0; i < count; i++) {
-      overlapped[ids[i]] = 0;
-      for (let j = 0; j < i; j++) {
-        if (!overlap(ids[j], ids[i])) continue;
-        const row = pairs.push();
-        pairs.columns.first[row] = ids[j];
-        pairs.columns.second[row] = ids[i];
-        overlapped[ids[i]] = overlapped[ids[j]] = 1;
-      }
+  const testEarlier = world.each({ exhibit: Exhibit }, ({ exhibit }, { id }) => {
+    exhibit.overlapped = false;
+    for (const other of exhibits) {
+      if (other === id) break;
+      if (!overlap(other, id)) continue;
+      const row = pairs.push();
+      pairs.columns.first[row] = other;
+      pairs.columns.second[row] = id;
+      exhibit.overlapped = world.ref(other, Exhibit).overlapped = true;
     }
+  });
+  return () => {
+    pairs.truncate(0);
+    testEarlier();
   };
 });
 
 /** Highlights what overlaps, and what is selected. */
-export const highlight = defineSystem('highlight', (world) => {
-  const exhibits = world.query(Exhibit);
-  const { color, overlapped } = world.store(Exhibit);
-  const fill = world.store(Fillable);
-  const outline = world.store(Outline);
-
-  return () => {
-    const { ids, count } = exhibits;
-    for (let i = 0; i < count; i++) {
-      const id = ids[i];
-      fill.alpha[id] = overlapped[id] ? 0.6 : 0.2;
-      outline.color[id] = overlapped[id] ? OVERLAP_COLOR : color[id];
-      outline.width[id] = world.has(id, Selected) ? 5 : 2;
-    }
-  };
-});
+export const highlight = defineSystem('highlight', (world) =>
+  world.each({ exhibit: Exhibit, fill: Fillable, outline: Outline }, ({ exhibit, fill, outline }, { id }) => {
+    fill.alpha = exhibit.overlapped ? 0.6 : 0.2;
+    outline.color = exhibit.overlapped ? OVERLAP_COLOR : exhibit.color;
+    outline.width = world.has(id, Selected) ? 5 : 2;
+  }),
+);

@@ -15,10 +15,9 @@ const HALO: DrawStyle = { fillAlpha: 0, strokeColor: GOLD, strokeWidth: 6, radiu
 /** Paints the slide in view behind its items. */
 export const drawSlide = defineSystem('drawSlide', (world) => {
   const editor = world.resource(Editor);
-  const { background } = world.store(Slide);
   return () => {
     const { slide } = editor;
-    if (slide !== null) world.drawList.background = background[world.id(slide)];
+    if (world.has(slide, Slide)) world.drawList.background = world.ref(slide, Slide).background;
   };
 });
 

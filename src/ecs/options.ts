@@ -19,11 +19,16 @@ export interface WorldOptions {
   readonly kernels?: KernelEngine | undefined;
   /** How many threads may share a large kernel, the calling one included. 1 by default. */
   readonly threads?: number | undefined;
-  /** False keeps the world from trying `new Function`, which a content security policy may report. Loops are then slower. */
+  /**
+   * Whether to try `new Function`, which makes loops fast, and which a content security policy may report. By default it
+   * is tried, except in a page where the world has no WebAssembly.
+   */
   readonly eval?: boolean | undefined;
 }
 
-export type ResolvedOptions = { readonly [Name in keyof WorldOptions]-?: NonNullable<WorldOptions[Name]> };
+export type ResolvedOptions = Pick<WorldOptions, 'eval'> & {
+  readonly [Name in Exclude<keyof WorldOptions, 'eval'>]: NonNullable<WorldOptions[Name]>;
+};
 
 export function resolveOptions(options: WorldOptions): ResolvedOptions {
   checkOptions(options, WORLD_OPTIONS, 'create a world');
@@ -33,7 +38,7 @@ export function resolveOptions(options: WorldOptions): ResolvedOptions {
   demand(Number.isSafeInteger(seed), 'set seed', seed, 'a whole number');
   demand(typeof debug === 'boolean', 'set debug', debug, 'true or false');
   demand(kernels === 'simd' || kernels === 'portable', 'set kernels', kernels, "'simd' or 'portable'");
-  const { eval: compiles = true } = options;
-  demand(typeof compiles === 'boolean', 'set eval', compiles, 'true or false');
+  const { eval: compiles } = options;
+  demand(compiles === undefined || typeof compiles === 'boolean', 'set eval', compiles, 'true or false');
   return { capacity, seed, debug, kernels, threads, eval: compiles };
 }

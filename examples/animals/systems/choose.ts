@@ -13,14 +13,13 @@ export const choose = defineSystem('choose', (world) => {
   const animals = world.query(Body, Position);
   const specimens = world.query(Named, Position);
   const selected = world.query(Selected);
-  const { x, y } = world.store(Position);
 
-  function nearest(candidates: Iterable<Id>, reach: number): Id | undefined {
+  function nearest(candidates: Iterable<Id<'Position'>>, reach: number): Id | undefined {
     let found: Id | undefined;
     let least = reach * reach;
     for (const id of candidates) {
-      const across = x[id] - pointer.startX;
-      const down = y[id] - pointer.startY;
+      const { x, y } = world.get(id, Position);
+      const [across, down] = [x - pointer.startX, y - pointer.startY];
       if (across * across + down * down >= least) continue;
       least = across * across + down * down;
       found = id;

@@ -7,9 +7,9 @@ export type Compiler = <T>(source: string, $: readonly unknown[]) => T | undefin
  * Code from `new Function` gets inline caches of its own, where closures share theirs with every component: that is the
  * whole gain. All of it has a plain twin with the same results.
  */
-export function createCompiler(isWanted: boolean, hasSimd: boolean): Compiler {
+export function createCompiler(isWanted: boolean | undefined, hasSimd: boolean): Compiler {
   // A page's policy that forbids WebAssembly forbids this too, and would report the attempt.
-  let isAllowed = isWanted && (hasSimd || !('SecurityPolicyViolationEvent' in globalThis));
+  let isAllowed = isWanted ?? (hasSimd || !('SecurityPolicyViolationEvent' in globalThis));
   return (source, $) => {
     if (!isAllowed) return undefined;
     let make;

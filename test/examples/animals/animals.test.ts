@@ -1,7 +1,6 @@
-import { execFileSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
 import { Position, toSvg } from 'able-ecs';
 import { afterEach, expect, test } from 'vitest';
+import { runBundled } from '../../support/run-bundled.ts';
 import { Body, Divable, HasWings, Weight } from '../../../examples/animals/capabilities.ts';
 import { Named, Selected } from '../../../examples/animals/components.ts';
 import { groundAt, PIXELS_PER_METRE, SEA_LEVEL, SHORE, WIDTH } from '../../../examples/animals/habitat.ts';
@@ -180,9 +179,6 @@ test('the picture needs no browser, and a name in it stays text', async () => {
   expect(svg).not.toContain('<b>');
 });
 
-test('a steady step leaves no garbage', () => {
-  const script = fileURLToPath(new URL('steady-step.ts', import.meta.url));
-  expect(
-    Number.parseFloat(execFileSync(process.execPath, ['--import', 'tsx', script], { encoding: 'utf8' })),
-  ).toBeLessThan(16);
+test('a steady step leaves no garbage', async () => {
+  expect(Number.parseFloat(await runBundled(new URL('steady-step.ts', import.meta.url)))).toBeLessThan(16);
 });
