@@ -1,3 +1,5 @@
+import type { Bounds } from '../../src/index.ts';
+
 /** A grid with fewer boxes compares each with each. */
 export const FEW = 16;
 
@@ -40,6 +42,13 @@ export class Grid {
     const column = Math.floor(boxes[at] / this.cellSize) | 0;
     const row = Math.floor(boxes[at + 1] / this.cellSize) | 0;
     return (Math.imul(row, this.stride) + column) & (this.buckets - 1);
+  }
+
+  /** How many cells a search for a box takes in. With as many as there are boxes, it looks at every box instead. */
+  cellsUnder({ left, top, right, bottom }: Bounds): number {
+    const across = Math.floor(right / this.cellSize) - Math.floor(left / this.cellSize) + 2;
+    const cells = across * (Math.floor(bottom / this.cellSize) - Math.floor(top / this.cellSize) + 2);
+    return cells < this.count ? cells | 0 : this.count;
   }
 
   /** Of two grids the finer searches the coarser, unless the other way is far less work: a few bullets in a crowd. */

@@ -1,5 +1,6 @@
 import { FEW, Grid } from './box-grid.ts';
 import { grown } from './grown.ts';
+import { sortStart } from './sort-start.ts';
 
 /** Kinds of box in each size class: one for each lowest layer bit, and one for all that meet their own layer. */
 const KINDS = 34;
@@ -132,6 +133,31 @@ export class BoxIndex {
     let count = 0;
     for (let i = 0; i < this.gridCount; i++) count = this.scan(this.grids[i], layer, mask, -1, count, this.count);
     return count;
+  }
+
+  /** About how many boxes or cells `search` would look at. */
+  effort(): number {
+    let sum = 0;
+    for (let i = 0; i < this.gridCount; i++) sum += this.grids[i].cellsUnder(this);
+    return sum;
+  }
+
+  /** Turns the places of some boxes that `search` would find into their ids, in the order in which it would. */
+  sortAsFound(places: Float64Array, length: number): void {
+    const { boxes, count } = this;
+    for (let i = 0; i < length; i++) {
+      const place = places[i] | 0;
+      let grid = this.grids[0];
+      for (let next = 1; place >= grid.first + grid.count; next++) grid = this.grids[next];
+      const { cellSize } = grid;
+      const firstColumn = Math.floor(this.left / cellSize) - 1;
+      const across = Math.floor(this.right / cellSize) - firstColumn + 1;
+      const row = Math.floor(boxes[place * 8 + 1] / cellSize) - Math.floor(this.top / cellSize) + 1;
+      const cell = row * across + Math.floor(boxes[place * 8] / cellSize) - firstColumn;
+      places[i] = (grid.first + (grid.cellsUnder(this) < grid.count ? Math.max(cell, 0) : 0)) * count + place;
+    }
+    sortStart(places, length);
+    for (let i = 0; i < length; i++) places[i] = this.tags[((places[i] % count) | 0) * 8 + 4];
   }
 
   /**

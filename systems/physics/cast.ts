@@ -69,13 +69,18 @@ export class Cast {
 
   /** Fills the index's `found` with what is near the way, and returns their number. */
   search(index: BoxIndex): number {
+    this.frame(index);
+    return index.search(this.layer, this.mask);
+  }
+
+  /** Gives the index the box around the way. */
+  frame(index: BoxIndex): void {
     const { x, y, moveX, moveY } = this;
     const margin = this.radius + SLOP + SLOP_GROWTH * (Math.abs(x) + Math.abs(y));
     index.left = x + Math.min(moveX, 0) - this.halfX - margin;
     index.right = x + Math.max(moveX, 0) + this.halfX + margin;
     index.top = y + Math.min(moveY, 0) - this.halfY - margin;
     index.bottom = y + Math.max(moveY, 0) + this.halfY + margin;
-    return index.search(this.layer, this.mask);
   }
 
   /** Tries one shape, which belongs to the entity `owner`. */

@@ -1,7 +1,8 @@
 import { Contacts } from '../../components/physics.ts';
 import { hasBit, membersOf, perWorld, proven, type ProvenBy, rowsOf, stepState } from '../../src/extend.ts';
 import { bool, defineTable, entity, type Id, type Selector, type World } from '../../src/index.ts';
-import { contactSides } from './contact-sides.ts';
+import { bySides } from './by-sides.ts';
+import { Walk, Walks } from './walk.ts';
 import { workspaceOf } from './workspace.ts';
 
 interface Separation<A extends string, B extends string> {
@@ -15,7 +16,7 @@ interface Separation<A extends string, B extends string> {
 export interface SeparationQuery<A extends string = never, B extends string = never> extends Iterable<
   Separation<A, B>
 > {
-  /** Like a `for` loop, but it allocates nothing if `visit` is made at set-up. */
+  /** Like a `for` loop. Make `visit` at set-up. */
   forEach(visit: (a: Id<A> | null, b: Id<B> | null) => void): void;
 }
 
@@ -25,13 +26,15 @@ export function separations<A extends Selector, B extends Selector>(
   a: A,
   b: B,
 ): SeparationQuery<ProvenBy<A>, ProvenBy<B>> {
-  for (const selector of [a, b]) membersOf(world, selector);
-  contactSides(world).add(a).add(b);
+  return endedContacts(world, a, b) as SeparationQuery<ProvenBy<A>, ProvenBy<B>>;
+}
+
+const endedContacts = bySides((world, a, b) => {
   const name = `Contacts of ${a.name} with ${b.name}`;
   const followed = followedPairs(world);
   if (!followed.has(name)) followed.set(name, followPairs(world, name, a, b));
-  return followed.get(name) as SeparationQuery<ProvenBy<A>, ProvenBy<B>>;
-}
+  return followed.get(name)!;
+});
 
 const followedPairs = perWorld(() => new Map<string, SeparationQuery>());
 
@@ -83,16 +86,50 @@ function followPairs(world: World, name: string, first: Selector, second: Select
   });
 
   const ifIn = (members: Int32Array, id: number): Id | null => proven(hasBit(members, id) ? id : null);
+  /** Moves a walk on to the next pair that has ended. */
+  function advance(walk: SeparationWalk): boolean {
+    while (walk.row < table.count && !step.paused) {
+      const row = walk.row++;
+      if (!hasEnded[row]) continue;
+      walk.a = ifIn(firsts.all, a.target(row));
+      walk.b = ifIn(seconds.all, b.target(row));
+      return true;
+    }
+    return false;
+  }
+
+  const walks = new Walks(() => new SeparationWalk(advance));
   return {
     forEach(visit) {
-      for (let row = 0; row < table.count && !step.paused; row++) {
-        if (hasEnded[row]) visit(ifIn(firsts.all, a.target(row)), ifIn(seconds.all, b.target(row)));
-      }
+      const walk = walks.lend().begin();
+      while (advance(walk)) visit(walk.a, walk.b);
+      walk.return();
     },
-    *[Symbol.iterator]() {
-      for (let row = 0; row < table.count && !step.paused; row++) {
-        if (hasEnded[row]) yield { a: ifIn(firsts.all, a.target(row)), b: ifIn(seconds.all, b.target(row)) };
-      }
-    },
+    [Symbol.iterator]: () => walks.lend().begin(),
   };
+}
+
+class SeparationWalk extends Walk<Separation<never, never>> {
+  row = 0;
+  a: Id | null = null;
+  b: Id | null = null;
+  private readonly step: (walk: SeparationWalk) => boolean;
+
+  constructor(step: SeparationWalk['step']) {
+    super();
+    this.step = step;
+  }
+
+  get value(): Separation<never, never> | undefined {
+    return this.done ? undefined : { a: this.a, b: this.b };
+  }
+
+  begin(): this {
+    this.row = 0;
+    return this;
+  }
+
+  advance(): boolean {
+    return this.step(this);
+  }
 }

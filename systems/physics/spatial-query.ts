@@ -1,11 +1,9 @@
-import { Collider } from '../../components/physics.ts';
-import { demand, entitiesOf, hasBit, membersOf, proven, type ProvenBy, stepState } from '../../src/extend.ts';
+import { demand, entitiesOf, perWorld, proven, type ProvenBy, stepState } from '../../src/extend.ts';
 import type { EntityRef, Id, Selector, World } from '../../src/index.ts';
-import { BoxIndex } from './box-index.ts';
-import { Cast } from './cast.ts';
-import { bindShapes } from './colliders.ts';
-import { sortStart } from './sort-start.ts';
+import { grown } from './grown.ts';
+import { Survey } from './survey.ts';
 import { terrainOf } from './terrain-slot.ts';
+import { Walk, Walks } from './walk.ts';
 
 /** What `Infinity` means as a distance, in pixels. */
 const FARTHEST = 1e9;
@@ -56,83 +54,38 @@ export function spatialQuery<S extends Selector>(
   type Proof = ProvenBy<S> | 'Collider' | 'Position';
   const entities = entitiesOf(world);
   const step = stepState(world);
-  const colliders = world.query(Collider, selector);
-  const selected = membersOf(world, selector).active;
-  const { layer } = world.store(Collider);
   const slot = terrainOf(world);
-  const [shapes, readShapes] = bindShapes(world);
-  const index = new BoxIndex(entities.rows);
-  const cast = new Cast(shapes);
+  const { survey, walks } = step.run === 0 ? equip(world, selector) : sharedFor(world, selector);
+  const { cast } = survey;
   const hit = { id: proven<Proof>(0), x: 0.5, y: 0.5, distance: 0.5, normalX: 0.5, normalY: 0.5 };
-  const ids = new Int32Array(entities.rows);
-  const unsorted = new Float64Array(entities.rows);
-  const area = { ids, count: 0, [Symbol.iterator]: () => ids.slice(0, area.count).values() };
-  let builtInRun = 0;
-  cast.isRay = cast.seeksOverlap = true;
-  cast.from = cast.to = 1;
-  cast.layer = -1;
-  cast.mask = mask | 0;
-  const isSelected = (id: number): boolean => hasBit(selected, id) && hasBit(entities.alive, id);
-  cast.accepts = isSelected;
+  // A program may hold on to `ids`, so the list of a lasting query never moves. Its unused part takes no memory.
+  const ids = new Int32Array(step.run === 0 ? entities.rows : 16);
+  const area = { ids, count: 0, [Symbol.iterator]: (): AreaWalk => walks.lend().begin(area) };
+  let seenInRun = 0;
 
-  /** Columns can be written unseen, so the index serves for one run of a system, and between steps for one question. */
-  function refresh(): void {
-    if (step.run !== 0 && step.run === builtInRun) return;
-    builtInRun = step.run;
-    readShapes(colliders);
-    index.clear();
-    for (let i = 0; i < colliders.count; i++) {
-      const id = colliders.ids[i];
-      shapes.bound(id, index);
-      if (!hasBit(slot.owners, id)) index.add(id, layer[id], -1);
-    }
-    index.build();
-  }
-
-  /** Returns how many colliders are near the cast. */
-  function search(): number {
-    const sum = cast.x + cast.y + cast.moveX + cast.moveY + cast.halfX + cast.halfY + cast.radius;
-    if (!Number.isFinite(sum) || Math.min(cast.halfX, cast.halfY, cast.radius) < 0) {
-      demand(
-        false,
-        'query space',
-        Number.isFinite(sum) ? 'a negative size' : NaN,
-        'finite numbers, with x and y apart, and sizes from 0',
-      );
-    }
-    refresh();
-    return cast.search(index);
-  }
-
-  function findFirst(ignored: number): void {
-    const count = search();
-    cast.begin();
-    for (let i = 0; i < count; i++) {
-      const id = index.found[i];
-      if (id !== ignored && isSelected(id)) cast.offer(id, id);
-    }
+  /** Columns can be written unseen, so a look serves for one run of a system, and between steps for one question. */
+  function prepare(): void {
+    survey.check();
+    cast.mask = mask | 0;
+    if (step.run === 0 || step.run !== seenInRun) survey.refresh();
+    seenInRun = step.run;
   }
 
   function findAll(): AreaHits<Proof> {
     cast.moveX = cast.moveY = 0;
     cast.seeksAnything = true;
-    const count = search();
-    area.count = 0;
-    for (let i = 0; i < count; i++) {
-      const id = index.found[i];
-      cast.begin();
-      if (isSelected(id)) cast.offer(id, id);
-      if (cast.hit !== 0) unsorted[area.count++] = id;
-    }
-    sortStart(unsorted, area.count);
-    for (let i = 0; i < area.count; i++) ids[i] = unsorted[i];
+    prepare();
+    const count = (area.count = survey.findAll());
+    if (count > area.ids.length) area.ids = grown(area.ids, count);
+    for (let i = 0; i < count; i++) area.ids[i] = survey.found[i];
     return area as object as AreaHits<Proof>;
   }
 
   function findHit(ignore: EntityRef | undefined): RayHit<Proof> | null {
     cast.halfX = cast.halfY = cast.radius = 0;
     cast.seeksAnything = false;
-    findFirst(entities.find(ignore));
+    prepare();
+    survey.findFirst(entities.find(ignore));
     slot.terrain?.(cast);
     if (cast.hit === 0) return null;
     const { moveX, moveY, time } = cast;
@@ -143,6 +96,14 @@ export function spatialQuery<S extends Selector>(
     hit.normalX = cast.normalX;
     hit.normalY = cast.normalY;
     return hit;
+  }
+
+  function findNearest(ignore: EntityRef | undefined): Id<Proof> | null {
+    cast.halfX = cast.halfY = cast.moveX = cast.moveY = 0;
+    cast.seeksAnything = true;
+    prepare();
+    survey.findFirst(entities.find(ignore));
+    return proven(cast.hit || null);
   }
 
   // These stay small enough to be inlined, so that their fractions are not boxed.
@@ -174,10 +135,48 @@ export function spatialQuery<S extends Selector>(
       cast.y = y;
       // The deepest overlap with a circle is the nearest edge.
       cast.radius = Math.min(within, FARTHEST);
-      cast.halfX = cast.halfY = cast.moveX = cast.moveY = 0;
-      cast.seeksAnything = true;
-      findFirst(entities.find(ignore));
-      return proven(cast.hit || null);
+      return findNearest(ignore);
     },
   };
+}
+
+interface Hits {
+  ids: Int32Array;
+  count: number;
+}
+
+/** It goes through a copy, so that its loop can ask again. */
+class AreaWalk extends Walk<number> {
+  private ids = new Int32Array(16);
+  private count = 0;
+  private place = 0;
+
+  get value(): number | undefined {
+    return this.done ? undefined : this.ids[this.place];
+  }
+
+  begin({ ids, count }: Hits): this {
+    if (count > this.ids.length) this.ids = grown(this.ids, count);
+    for (let i = 0; i < count; i++) this.ids[i] = ids[i];
+    this.count = count;
+    this.place = -1;
+    return this;
+  }
+
+  advance(): boolean {
+    return ++this.place < this.count;
+  }
+}
+
+function equip(world: World, selector: Selector): { survey: Survey; walks: Walks<AreaWalk> } {
+  return { survey: new Survey(world, selector), walks: new Walks(() => new AreaWalk()) };
+}
+
+const sharedIn = perWorld(() => new Map<Selector, ReturnType<typeof equip>>());
+
+/** Queries that are made while a system runs may be made in every step, so they share their memory. */
+function sharedFor(world: World, selector: Selector): ReturnType<typeof equip> {
+  const shared = sharedIn(world);
+  if (!shared.has(selector)) shared.set(selector, equip(world, selector));
+  return shared.get(selector)!;
 }

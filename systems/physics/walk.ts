@@ -1,0 +1,56 @@
+/**
+ * One loop's way through some results. It is the iterator and its result too, and is used again once the loop ends, so
+ * that only `value` makes an object. V8 leaves that out unless the loop keeps it, but only if `next` has one result.
+ */
+export abstract class Walk<T> implements IterableIterator<T> {
+  done = true;
+  /** Where it goes when its loop ends. */
+  lender: Walks<Walk<T>> | null = null;
+  nextIdle: this | null = null;
+
+  /** V8 does not inline this, and so keeps the little that it will inline in one loop for `value`. */
+  private readonly advanceApart = this.advance.bind(this);
+
+  /** Undefined when done. */
+  abstract readonly value: T | undefined;
+
+  /** Goes to the next result, and tells whether there is one. */
+  abstract advance(): boolean;
+
+  next(): IteratorResult<T> {
+    if (!this.done && !this.advanceApart()) this.return();
+    return this as IteratorResult<T>;
+  }
+
+  return(): IteratorResult<T> {
+    const { lender } = this;
+    if (!this.done && lender !== null) {
+      this.nextIdle = lender.idle as this | null;
+      lender.idle = this;
+    }
+    this.done = true;
+    return this as IteratorResult<T>;
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+}
+
+/** Lends walks to loops, which may nest. One that never comes back is simply collected. */
+export class Walks<W extends Walk<unknown>> {
+  idle: W | null = null;
+  private readonly create: () => W;
+
+  constructor(create: () => W) {
+    this.create = create;
+  }
+
+  lend(): W {
+    const walk = this.idle ?? this.create();
+    this.idle = walk.nextIdle;
+    walk.lender = this;
+    walk.done = false;
+    return walk;
+  }
+}
