@@ -1,4 +1,5 @@
-import { bool, defineComponent, defineResource, defineTable, entity, f32, i32 } from '../src/index.ts';
+import { refineField } from '../src/extend.ts';
+import { bool, data, defineComponent, defineResource, defineTable, entity, f32, i32 } from '../src/index.ts';
 import { Velocity } from './motion.ts';
 import { Position } from './transforms.ts';
 
@@ -22,6 +23,21 @@ export const Collider = defineComponent(
     reports: i32({ default: -1 }),
   },
   { requires: [Position] },
+);
+
+/** Gives a collider without a size several polygons, as the shapes of a map's object do. */
+export const ColliderShapes = defineComponent(
+  'able:ColliderShapes',
+  {
+    /** For each, the x and y of its corners, relative to the position. */
+    rings: refineField(data<readonly (readonly number[])[]>({ default: [] }), {
+      expected: 'arrays of finite numbers, an x and a y for each corner',
+      accepts: (rings) =>
+        Array.isArray(rings) &&
+        rings.every((ring) => Array.isArray(ring) && ring.length % 2 === 0 && ring.every(Number.isFinite)),
+    }),
+  },
+  { requires: [Collider] },
 );
 
 /** Stops arcade bodies, and carries those that stand on it. */
@@ -61,6 +77,9 @@ export const ArcadeBody = defineComponent(
     onRightWall: bool(),
     /** Written by each step: what gravity holds it on. */
     ground: entity(),
+    /** Written by each step, with `slopes`: the direction out of its floor, or 0, 0 in the air. */
+    groundNormalX: refineField(f32(), { later: true }),
+    groundNormalY: refineField(f32(), { later: true }),
   },
   { requires: [Collider, Velocity] },
 );

@@ -1,4 +1,4 @@
-import { Velocity } from '../../components/motion.ts';
+import { Acceleration, Velocity } from '../../components/motion.ts';
 import { ArcadeBody, Collider, Contacts, Gravity, Solid } from '../../components/physics.ts';
 import { Position } from '../../components/transforms.ts';
 import { hasBit, membersOf, rowsOf } from '../../src/extend.ts';
@@ -18,6 +18,8 @@ export const blockBodies = defineSystem('blockBodies', (world) => {
   const movers = membersOf(world, ArcadeBody).active;
   const gravity = world.resource(Gravity);
   const { x, y } = world.store(Position);
+  const acceleration = world.store(Acceleration);
+  const accelerated = membersOf(world, Acceleration).active;
   const velocity = world.store(Velocity);
   const { layer, mask, offsetX, offsetY } = world.store(Collider);
   const { hasLast } = world.store(Solid);
@@ -25,7 +27,21 @@ export const blockBodies = defineSystem('blockBodies', (world) => {
   const slot = terrainOf(world);
   const { shapes, report } = workspaceOf(world);
   const { data, roles } = shapes;
-  const mover = new Mover(shapes, { ...body, layer, mask, velocityX: velocity.x, velocityY: velocity.y }, report);
+  const mover = new Mover(
+    shapes,
+    {
+      ...body,
+      layer,
+      mask,
+      velocityX: velocity.x,
+      velocityY: velocity.y,
+      accelerationX: acceleration.x,
+      accelerationY: acceleration.y,
+      accelerated,
+    },
+    slot,
+    report,
+  );
   const crowd = new Crowd(mover);
   const { obstacles, carriers, grounds } = mover;
   const stack = new Int32Array(roles.length);
@@ -51,10 +67,12 @@ export const blockBodies = defineSystem('blockBodies', (world) => {
     for (let i = 0; i < count; i++) {
       const id = ids[i];
       const ground = body.ground.get(id) ?? 0;
-      const holds = hasBit(solids, ground) && hasBit(colliders, ground) && !hasBit(slot.owners, ground);
+      const holds = hasBit(solids, ground) && hasBit(colliders, ground);
       carriers[id] = holds && layer[id] & mask[ground] && layer[ground] & mask[id] ? ground : 0;
       grounds[id] = isStill ? ground : 0;
+      mover.wasGrounded[id] = isStill ? 0 : body.grounded[id];
       if (!isStill) body.grounded[id] = body.onCeiling[id] = body.onLeftWall[id] = body.onRightWall[id] = 0;
+      if (!isStill && slot.hasSlopes) body.groundNormalX[id] = body.groundNormalY[id] = 0;
       // A body that is put somewhere has jumped there.
       hasLast[id] = 0;
       crowd.leeway[id] = -1;
@@ -112,7 +130,7 @@ export const blockBodies = defineSystem('blockBodies', (world) => {
 
   return (dt) => {
     if (bodies.count === 0) return;
-    mover.terrain = slot.terrain;
+    mover.dt = dt;
     mover.pullX = gravity.x * dt;
     mover.pullY = gravity.y * dt;
     indexWalls();

@@ -1,5 +1,17 @@
 import type { BoxIndex } from './box-index.ts';
-import { END_X, END_Y, HALF_X, HALF_Y, ONE_WAY, RADIUS, type Shapes, START_X, START_Y, STRIDE } from './shapes.ts';
+import {
+  END_X,
+  END_Y,
+  HALF_X,
+  HALF_Y,
+  ONE_WAY,
+  POLYGON,
+  RADIUS,
+  type Shapes,
+  START_X,
+  START_Y,
+  STRIDE,
+} from './shapes.ts';
 import { SLOP, SLOP_GROWTH, Sweep } from './sweep.ts';
 
 /** Solid ground that is in no index, such as tiles. It offers a cast each shape near its way, as shape 0. */
@@ -31,6 +43,8 @@ export class Cast {
   accepts: ((id: number) => boolean) | null = null;
   /** Whether one-way shapes count from every side. */
   seeksAnything = false;
+  /** Whether a floor goes before a wall that is hit at the same time. */
+  prefersFloors = false;
 
   /** The id that was hit, or 0. */
   hit = 0;
@@ -45,7 +59,10 @@ export class Cast {
   shove = 0.5;
   readonly shapes: Shapes;
   private rank = 0.5;
-  private readonly sweep = new Sweep();
+  /** The shape on offer: the cast's way against it, and how far it moves in a whole step. */
+  readonly sweep = new Sweep();
+  otherX = 0.5;
+  otherY = 0.5;
 
   constructor(shapes: Shapes) {
     this.shapes = shapes;
@@ -86,10 +103,11 @@ export class Cast {
   /** Tries one shape, which belongs to the entity `owner`. */
   offer(shape: number, owner: number): void {
     const { sweep, from, to } = this;
-    const { data, roles } = this.shapes;
+    const { data, roles, polygons } = this.shapes;
+    if (roles[shape] & POLYGON) return polygons?.offer(this, shape);
     const at = shape * STRIDE;
-    const otherX = data[at + END_X] - data[at + START_X];
-    const otherY = data[at + END_Y] - data[at + START_Y];
+    const otherX = (this.otherX = data[at + END_X] - data[at + START_X]);
+    const otherY = (this.otherY = data[at + END_Y] - data[at + START_Y]);
     sweep.x = this.x - data[at + START_X] - otherX * from;
     sweep.y = this.y - data[at + START_Y] - otherY * from;
     sweep.moveX = this.moveX - otherX * (to - from);
@@ -97,14 +115,20 @@ export class Cast {
     sweep.halfX = this.halfX + data[at + HALF_X];
     sweep.halfY = this.halfY + data[at + HALF_Y];
     sweep.radius = this.radius + data[at + RADIUS];
-    if (!sweep.test()) return;
+    if (sweep.test()) this.take(shape, owner);
+  }
 
+  /** Keeps the sweep's hit, if it counts and is the first. */
+  take(shape: number, owner: number): void {
+    const { sweep } = this;
+    const { roles, floor } = this.shapes;
     const { normalX, normalY, time, moveX, moveY, slop } = sweep;
     const isOverlap = sweep.depth > slop;
     const isOneWay = roles[shape] & ONE_WAY && !this.seeksAnything;
-    if (isOneWay && (isOverlap || normalY > FLOOR || this.passesOneWay)) return;
+    if (isOneWay && (isOverlap || normalY > floor || this.passesOneWay)) return;
     if (isOverlap && !this.seeksOverlap && moveX * normalX + moveY * normalY > -1e-9) return;
-    const delay = sweep.isCorner ? (2 * slop) / (Math.abs(moveX) + Math.abs(moveY)) + 1e-12 : 0;
+    const lag = sweep.isCorner ? 2 : this.prefersFloors && normalY > floor ? 0.5 : 0;
+    const delay = lag > 0 ? (lag * slop) / (Math.abs(moveX) + Math.abs(moveY)) + 1e-12 : 0;
     const rank = isOverlap ? -sweep.depth : time + delay;
     if (!(rank < this.rank)) return;
     this.rank = rank;
@@ -113,7 +137,7 @@ export class Cast {
     this.normalX = normalX;
     this.normalY = normalY;
     this.isOverlap = isOverlap;
-    this.shove = otherX * normalX + otherY * normalY;
+    this.shove = this.otherX * normalX + this.otherY * normalY;
     const reach = sweep.halfX * Math.abs(normalX) + sweep.halfY * Math.abs(normalY) + sweep.radius;
     this.depth = reach - (sweep.x + moveX * time) * normalX - (sweep.y + moveY * time) * normalY;
   }

@@ -4,10 +4,12 @@ import { Position } from '../../components/transforms.ts';
 import { entitiesOf, hasBit, membersOf } from '../../src/extend.ts';
 import type { Query, World } from '../../src/index.ts';
 import { END_X, END_Y, HALF_X, HALF_Y, ONE_WAY, RADIUS, Shapes, SOLID, START_X, START_Y, STRIDE } from './shapes.ts';
+import { terrainOf } from './terrain-slot.ts';
 
 /** Shapes, and a function that sets those of some colliders from their components, standing still. */
 export function bindShapes(world: World): [Shapes, (colliders: Query) => void] {
   const shapes = new Shapes(entitiesOf(world).rows);
+  const slot = terrainOf(world);
   const { data, roles, endBend } = shapes;
   const { x, y } = world.store(Position);
   const { width, height, radius, offsetX, offsetY } = world.store(Collider);
@@ -43,6 +45,9 @@ export function bindShapes(world: World): [Shapes, (colliders: Query) => void] {
       roles[id] = hasBit(solids, id) ? SOLID | (oneWay[id] * ONE_WAY) : 0;
       endBend[id] = 0;
     }
+    shapes.floor = slot.floor;
+    shapes.polygons = slot.polygons;
+    slot.polygons?.read(shapes);
   }
   return [shapes, read];
 }

@@ -1,8 +1,11 @@
+import { hasBit } from '../../src/extend.ts';
 import { BoxIndex } from './box-index.ts';
-import { Cast, FLOOR, type Terrain } from './cast.ts';
-import { END_X, END_Y, type Shapes, START_X, START_Y, STRIDE } from './shapes.ts';
+import { Cast } from './cast.ts';
+import { BODY, END_X, END_Y, type Shapes, START_X, START_Y, STRIDE } from './shapes.ts';
 import { SLOP } from './sweep.ts';
+import type { TerrainSlot } from './terrain-slot.ts';
 import type { Touch } from './touches.ts';
+import { Walker } from './walker.ts';
 
 /** A body that hits more often in one step rests for the remainder of it. */
 const MAX_HITS = 256;
@@ -17,12 +20,18 @@ export interface BodyColumns {
   readonly mask: Int32Array;
   readonly velocityX: Float32Array;
   readonly velocityY: Float32Array;
+  readonly accelerationX: Float32Array;
+  readonly accelerationY: Float32Array;
+  /** One bit for each id whose acceleration counts. */
+  readonly accelerated: Int32Array;
   readonly mass: Float32Array;
   readonly bounce: Float32Array;
   readonly friction: Float32Array;
   readonly gravityScale: Float32Array;
   readonly dropThrough: Uint8Array;
   readonly grounded: Uint8Array;
+  readonly groundNormalX: Float32Array;
+  readonly groundNormalY: Float32Array;
   readonly onCeiling: Uint8Array;
   readonly onLeftWall: Uint8Array;
   readonly onRightWall: Uint8Array;
@@ -32,23 +41,35 @@ export interface BodyColumns {
 export class Mover {
   /** The solids that are not bodies. */
   readonly obstacles: BoxIndex;
-  terrain: Terrain | null = null;
+  readonly slot: TerrainSlot;
+  dt = 0.5;
   /** The speed that gravity adds in this step. */
   pullX = 0.5;
   pullY = 0.5;
   /** What each body stood on as the step began, and what it stands on now. */
   readonly carriers: Int32Array;
   readonly grounds: Int32Array;
+  readonly wasGrounded: Uint8Array;
+  /** The move of the body in hand, as if for a whole step, and the part of it that is its carrier's. */
+  moveX = 0.5;
+  moveY = 0.5;
+  carriedX = 0.5;
+  carriedY = 0.5;
+  /** Whether what it stood on may be another body. */
+  isOnBody = false;
   readonly cast: Cast;
+  private readonly walker = new Walker(this);
   readonly shapes: Shapes;
   readonly bodies: BodyColumns;
   readonly report: (a: number, b: number, touch: Touch) => void;
 
-  constructor(shapes: Shapes, bodies: BodyColumns, report: Mover['report']) {
+  constructor(shapes: Shapes, bodies: BodyColumns, slot: TerrainSlot, report: Mover['report']) {
     const rows = shapes.roles.length;
     this.obstacles = new BoxIndex(rows);
     this.carriers = new Int32Array(rows);
     this.grounds = new Int32Array(rows);
+    this.wasGrounded = new Uint8Array(rows);
+    this.slot = slot;
     this.cast = new Cast(shapes);
     this.shapes = shapes;
     this.bodies = bodies;
@@ -57,23 +78,29 @@ export class Mover {
 
   /** Corrects the end of a body's path. Its carrier must have moved already. */
   move(id: number): void {
-    const { cast, shapes } = this;
+    const { cast, shapes, walker } = this;
     const { data } = shapes;
-    const { velocityX, velocityY, bounce, friction, gravityScale } = this.bodies;
+    const { hasSlopes } = this.slot;
     const at = id * STRIDE;
-    // Shape 0 never moves.
+    // Shape 0 stands for no carrier here, and was last a tile.
+    data[START_X] = data[START_Y] = data[END_X] = data[END_Y] = 0;
     const carrier = this.carriers[id] * STRIDE;
-    let moveX = data[at + END_X] - data[at + START_X] + (data[carrier + END_X] - data[carrier + START_X]);
-    let moveY = data[at + END_Y] - data[at + START_Y] + (data[carrier + END_Y] - data[carrier + START_Y]);
+    this.carriedX = data[carrier + END_X] - data[carrier + START_X];
+    this.carriedY = data[carrier + END_Y] - data[carrier + START_Y];
+    this.isOnBody = carrier === 0 ? this.wasGrounded[id] !== 0 : (shapes.roles[this.carriers[id]] & BODY) !== 0;
+    this.moveX = data[at + END_X] - data[at + START_X] + this.carriedX;
+    this.moveY = data[at + END_Y] - data[at + START_Y] + this.carriedY;
     this.select(id);
     cast.x = data[at + START_X];
     cast.y = data[at + START_Y];
+    cast.prefersFloors = hasSlopes;
+    if (hasSlopes) walker.begin(id);
     let now = 0;
     for (let hits = 0, stalls = 0; hits < MAX_HITS && stalls < MAX_STALLS; hits++) {
       cast.from = now;
       cast.to = 1;
-      cast.moveX = moveX * (1 - now);
-      cast.moveY = moveY * (1 - now);
+      cast.moveX = this.moveX * (1 - now);
+      cast.moveY = this.moveY * (1 - now);
       cast.seeksOverlap = hits < 3 && now === 0;
       this.advance(id);
       if (cast.hit === 0) break;
@@ -81,8 +108,8 @@ export class Mover {
       const { normalX, normalY, hit, depth, shove } = cast;
       stalls = cast.time > 1e-9 ? 0 : stalls + 1;
       cast.time = now += (1 - now) * cast.time;
-      this.report(id, hit, cast);
       if (cast.isOverlap && cast.seeksOverlap) {
+        this.report(id, hit, cast);
         cast.to = 0;
         cast.moveX = normalX * depth;
         cast.moveY = normalY * depth;
@@ -93,31 +120,52 @@ export class Mover {
         const isAtSeam = cast.hit !== 0 && shove === 0 && depth * (1 - cast.time) + cast.depth > girth - 10 * SLOP;
         if (isAtSeam) this.surface(id, cast.hit === hit);
         stalls = 0;
-      } else {
-        this.press(id, hit, cast, 1);
-        const approach = -(velocityX[id] * normalX + velocityY[id] * normalY);
-        // What gravity alone brings about is no impact, or a resting body would never lie still.
-        const isResting = approach <= -2 * gravityScale[id] * (this.pullX * normalX + this.pullY * normalY);
-        const rebound = isResting ? 1 : 1 + bounce[id];
-        if (approach > 0) {
-          const sliding = velocityY[id] * normalX - velocityX[id] * normalY;
-          const grip = friction[id] * approach * rebound;
-          const slowing = Math.max(-grip, Math.min(grip, sliding));
-          velocityX[id] += approach * rebound * normalX + slowing * normalY;
-          velocityY[id] += approach * rebound * normalY - slowing * normalX;
-        }
-        const outward = moveX * normalX + moveY * normalY;
-        const change = Math.max(isResting ? shove : outward * (1 - rebound), shove) - outward;
-        moveX += change * normalX;
-        moveY += change * normalY;
-      }
+      } else if (!hasSlopes || !walker.meet(id)) this.rebound(id);
       const bend = shapes.addBend(id);
       shapes.bends[bend] = now;
       shapes.bends[bend + 1] = cast.x;
       shapes.bends[bend + 2] = cast.y;
     }
+    if (hasSlopes) walker.end(id);
     data[at + END_X] = cast.x;
     data[at + END_Y] = cast.y;
+  }
+
+  /** Bounces a body off what the cast has hit, or slides it along. */
+  private rebound(id: number): void {
+    const { cast, bodies } = this;
+    const { velocityX, velocityY, bounce, friction, gravityScale } = bodies;
+    const { normalX, normalY, shove } = cast;
+    this.block(id);
+    const approach = -(velocityX[id] * normalX + velocityY[id] * normalY);
+    let pull = -gravityScale[id] * (this.pullX * normalX + this.pullY * normalY);
+    if (bounce[id] > 0 && hasBit(bodies.accelerated, id)) {
+      pull -= this.dt * (bodies.accelerationX[id] * normalX + bodies.accelerationY[id] * normalY);
+    }
+    // What gravity alone brings about is no impact, or a resting body would never lie still.
+    const isResting = approach <= 2 * pull;
+    const rebound = isResting ? 1 : 1 + bounce[id];
+    // A velocity is that of the middle of its step, so a hit before or after that is slower or faster. Without this a
+    // lively body would gain or lose height at each bounce. One that loses half its speed cannot gain.
+    const lateness = isResting || approach <= 0 ? 0 : pull * (2 * cast.time - 1) * Math.max(2 * bounce[id] - 1, 0);
+    const extra = Math.max(lateness, approach > 0 ? approach * (1 - rebound) : 0);
+    if (approach > 0) {
+      const sliding = velocityY[id] * normalX - velocityX[id] * normalY;
+      const grip = friction[id] * approach * rebound;
+      const slowing = Math.max(-grip, Math.min(grip, sliding));
+      velocityX[id] += (approach * rebound + extra) * normalX + slowing * normalY;
+      velocityY[id] += (approach * rebound + extra) * normalY - slowing * normalX;
+    }
+    const outward = this.moveX * normalX + this.moveY * normalY;
+    const change = Math.max(isResting ? shove : outward * (1 - rebound) + extra * this.dt, shove) - outward;
+    this.moveX += change * normalX;
+    this.moveY += change * normalY;
+  }
+
+  /** Notes that the cast's hit has stopped a body. */
+  block(id: number): void {
+    this.report(id, this.cast.hit, this.cast);
+    this.press(id, this.cast.hit, this.cast, 1);
   }
 
   /**
@@ -161,10 +209,10 @@ export class Mover {
     const { cast, obstacles } = this;
     const carrier = this.carriers[id];
     cast.begin();
-    if (carrier !== 0) cast.offer(carrier, carrier);
+    if (carrier !== 0 && !hasBit(this.slot.owners, carrier)) cast.offer(carrier, carrier);
     const count = cast.search(obstacles);
     for (let i = 0; i < count; i++) cast.offer(obstacles.found[i], obstacles.found[i]);
-    this.terrain?.(cast);
+    this.slot.terrain?.(cast);
     cast.x += cast.moveX * cast.time;
     cast.y += cast.moveY * cast.time;
     if (cast.hit === 0 || cast.isOverlap) return;
@@ -177,10 +225,15 @@ export class Mover {
   press(id: number, other: number, touch: Touch, sign: number): void {
     const { bodies } = this;
     const normalY = touch.normalY * sign;
-    if (normalY <= FLOOR) {
+    const { floor } = this.shapes;
+    if (normalY <= floor) {
       bodies.grounded[id] = 1;
+      if (this.slot.hasSlopes) {
+        bodies.groundNormalX[id] = touch.normalX * sign + 0;
+        bodies.groundNormalY[id] = normalY;
+      }
       if (other !== 0 && this.pullY * bodies.gravityScale[id] > 0) this.grounds[id] = other;
-    } else if (normalY >= -FLOOR) bodies.onCeiling[id] = 1;
+    } else if (normalY >= -floor) bodies.onCeiling[id] = 1;
     else if (touch.normalX * sign > 0) bodies.onLeftWall[id] = 1;
     else bodies.onRightWall[id] = 1;
   }

@@ -1,4 +1,5 @@
 import type { Bounds } from '../../src/index.ts';
+import type { Polygons } from './polygons.ts';
 
 // Every shape is a box with rounded corners: a box has no radius, and a circle no half sides. Two of them touch when
 // the centre of one is inside their sum, which is such a shape again.
@@ -17,12 +18,16 @@ export const STRIDE = 8;
 export const SOLID = 1;
 export const ONE_WAY = 2;
 export const BODY = 4;
+export const POLYGON = 8;
 
 /** The colliders of one step, by id. Id 0 is a place for a shape that belongs to no entity, such as a tile. */
 export class Shapes {
   /** `STRIDE` numbers an id, so that one shape is one cache line. */
   readonly data: Float64Array;
   readonly roles: Uint8Array;
+  polygons: Polygons | null = null;
+  /** The downward part of the normal of the steepest floor. */
+  floor = 0.5;
   /** The corners in the paths of bodies: time, x and y. Those of one id run from `firstBend` up to `endBend`. */
   bends = new Float64Array(192);
   bendLength = 0;

@@ -1,7 +1,9 @@
 import { Collider, Solid } from '../../components/physics.ts';
 import { Position } from '../../components/transforms.ts';
 import { defineSystem } from '../../src/index.ts';
-import { HALF_X, HALF_Y, RADIUS, START_X, START_Y, STRIDE } from './shapes.ts';
+import { hasBit } from '../../src/extend.ts';
+import { terrainOf } from './terrain-slot.ts';
+import { END_X, END_Y, HALF_X, HALF_Y, POLYGON, RADIUS, SOLID, START_X, START_Y, STRIDE } from './shapes.ts';
 import { workspaceOf } from './workspace.ts';
 
 /** Works out each collider's shape, and the line along which it has moved in this step. */
@@ -11,6 +13,7 @@ export const tracePaths = defineSystem('tracePaths', (world) => {
   const { offsetX, offsetY } = world.store(Collider);
   const { lastX, lastY, hasLast } = world.store(Solid);
   const { shapes, readShapes, startX, startY, hasStart, touches } = workspaceOf(world);
+  const slot = terrainOf(world);
   const { data, roles } = shapes;
 
   return () => {
@@ -22,9 +25,10 @@ export const tracePaths = defineSystem('tracePaths', (world) => {
       const at = id * STRIDE;
       let fromX = hasStart[id] ? startX[id] : x[id];
       let fromY = hasStart[id] ? startY[id] : y[id];
-      if (roles[id] !== 0) {
+      if (roles[id] & SOLID) {
         // A solid that was put less than its own length away has moved there. Any further is a jump.
-        const length = 2 * (Math.max(data[at + HALF_X], data[at + HALF_Y]) + data[at + RADIUS]);
+        let length = 2 * (Math.max(data[at + HALF_X], data[at + HALF_Y]) + data[at + RADIUS]);
+        if (hasBit(slot.owners, id)) length = slot.lengthOf(id);
         if (hasLast[id] && Math.abs(fromX - lastX[id]) <= length && Math.abs(fromY - lastY[id]) <= length) {
           fromX = lastX[id];
           fromY = lastY[id];
@@ -33,8 +37,9 @@ export const tracePaths = defineSystem('tracePaths', (world) => {
         lastY[id] = y[id];
         hasLast[id] = 1;
       }
-      data[at + START_X] = fromX + offsetX[id];
-      data[at + START_Y] = fromY + offsetY[id];
+      // The centre of a polygon lies off its position.
+      data[at + START_X] = roles[id] & POLYGON ? data[at + END_X] + (fromX - x[id]) : fromX + offsetX[id];
+      data[at + START_Y] = roles[id] & POLYGON ? data[at + END_Y] + (fromY - y[id]) : fromY + offsetY[id];
     }
   };
 });

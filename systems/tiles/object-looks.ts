@@ -1,4 +1,3 @@
-import { Collider } from '../../components/physics.ts';
 import { Caption, Opacity, Sprite } from '../../components/pictures.ts';
 import { Circle, Polygon, Rectangle, Square } from '../../components/shapes.ts';
 import { TextBox } from '../../components/text.ts';
@@ -8,7 +7,7 @@ import { currentTile } from '../../formats/layout/animation.ts';
 import { objectOutline, placeTileObject } from '../../formats/layout/objects.ts';
 import { createTilePicture } from '../../formats/layout/picture.ts';
 import type { TiledObject, TiledObjectLayer } from '../../formats/tiled/types.ts';
-import { type ComponentType, cos, type Ingredient, type Prefab, sin } from '../../src/index.ts';
+import { cos, type Ingredient, type Prefab, sin } from '../../src/index.ts';
 import type { MapAsset } from './map-assets.ts';
 import { spanOf } from './span.ts';
 
@@ -19,6 +18,8 @@ export interface Placing extends MapAsset {
   readonly y: number;
   /** Whether the world has `textPlugin`. */
   readonly wraps: boolean;
+  readonly hasSlopes: boolean;
+  readonly tileShapes: boolean;
 }
 
 const ANCHORS = { left: 0, top: 0, justify: 0, center: 0.5, right: 1, bottom: 1 };
@@ -66,28 +67,4 @@ export function looksOf(map: Placing, layer: TiledObjectLayer, object: TiledObje
     else if (text === null && width > 0 && height > 0 && !hasOwnShape) looks.push(Rectangle({ width, height }));
   }
   return [Position({ x: map.x + x, y: map.y + y }), ...looks];
-}
-
-function bringsCollider(component: ComponentType): boolean {
-  return component === Collider || component.requires.some(bringsCollider);
-}
-
-/** Whether a prefab has a `Collider` that is left to take its size from the object. */
-export function needsColliderSize({ components }: Prefab): boolean {
-  const { width, height, radius } = components.get(Collider) ?? {};
-  const hasOwnSize = Boolean(width || height || radius) || components.has(Circle) || components.has(Square);
-  return !hasOwnSize && [...components.keys()].some(bringsCollider);
-}
-
-/** Colliders ignore polygons and rotation, so such an object collides as the upright box around it. */
-export function colliderOf(map: Placing, layer: TiledObjectLayer, object: TiledObject): Ingredient[] {
-  const { shape, rotation, width, height } = object;
-  const isFlat = map.data.orientation !== 'isometric' || shape === 'tile';
-  const isBox = shape !== 'polygon' && shape !== 'polyline' && rotation === 0;
-  if (isFlat && (isBox || (shape === 'ellipse' && width === height))) return [];
-  const outline = objectOutline(map.data, layer, object);
-  if (outline.length === 0) return [];
-  const [left, right] = spanOf(outline, 0);
-  const [top, bottom] = spanOf(outline, 1);
-  return [Collider({ width: right - left, height: bottom - top })];
 }

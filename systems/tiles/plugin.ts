@@ -3,6 +3,7 @@ import { demand, membersOf, provideSystem } from '../../src/extend.ts';
 import type { World } from '../../src/index.ts';
 import { findContacts } from '../physics/find-contacts.ts';
 import { collisionPlugin } from '../physics/plugin.ts';
+import { providePolygons } from '../physics/polygons.ts';
 import { terrainOf } from '../physics/terrain-slot.ts';
 import { tracePaths } from '../physics/trace-paths.ts';
 import { picturePlugin } from '../pictures/plugin.ts';
@@ -28,7 +29,8 @@ export function tileMapPlugin(world: World, assets: MapAssets): void {
   picturePlugin(world);
   collisionPlugin(world);
   const slot = terrainOf(world);
-  slot.terrain ??= tileTerrain(world);
+  if (slot.terrain === null) Object.assign(slot, tileTerrain(world));
+  providePolygons(world);
   slot.owners = membersOf(world, TileLayer).active;
   provideSystem(world, touchTiles, { phase: 'physics', after: tracePaths, before: findContacts });
   provideSystem(world, animateTiles, { phase: 'late' });

@@ -7,12 +7,14 @@ import type { TiledLayer, TiledObject, TiledObjectLayer } from '../../formats/ti
 import { checkKind, checkOptions, demand, show } from '../../src/extend.ts';
 import type { Component, Entity, Ingredient, Prefab, Schema, World } from '../../src/index.ts';
 import { AbleError, isAbleError } from '../../src/index.ts';
+import { terrainOf } from '../physics/terrain-slot.ts';
 import { flagOf, layerFlag } from './flags.ts';
 import { wrapperOf } from '../text/wrapper-slot.ts';
 import { knownMaps, requireMap } from './map-assets.ts';
 import { extentOf } from './map-extent.ts';
 import { type Setting, settingsOf } from './object-fields.ts';
-import { colliderOf, looksOf, needsColliderSize, type Placing } from './object-looks.ts';
+import { colliderOf, hasTileShapes, needsColliderSize } from './object-colliders.ts';
+import { looksOf, type Placing } from './object-looks.ts';
 
 /** The third argument of `spawnMap`. */
 export interface SpawnMapOptions {
@@ -22,6 +24,8 @@ export interface SpawnMapOptions {
   readonly x?: number;
   /** Where the map's origin lies in the world, downwards. */
   readonly y?: number;
+  /** A tile that is placed as an object collides by the tile's shapes, and not as its whole picture. */
+  readonly tileShapes?: boolean;
 }
 
 /** One entity to be. */
@@ -36,12 +40,21 @@ interface Part {
 /** Spawns a map's layers and objects as children of the entity that it returns. Despawn that to remove them all. */
 export function spawnMap(world: World, name: string, options: SpawnMapOptions = {}): Entity<'TileMap'> {
   const operation = `spawn the map ${show(name)}`;
-  checkOptions(options, ['prefabs', 'x', 'y'], operation);
-  const { prefabs, x = 0, y = 0 } = options;
+  checkOptions(options, ['prefabs', 'x', 'y', 'tileShapes'], operation);
+  const { prefabs, x = 0, y = 0, tileShapes = false } = options;
+  demand(typeof tileShapes === 'boolean', operation, tileShapes, 'true or false as tileShapes');
   for (const value of [x, y]) demand(Number.isFinite(value), operation, value, 'numbers as x and y');
   demand(prefabs === undefined || Array.isArray(prefabs), operation, prefabs, 'an array of prefabs');
   for (const prefab of prefabs ?? []) checkKind(prefab, 'prefab', operation);
-  const map: Placing = { ...requireMap(knownMaps(world), name), name, x, y, wraps: !!wrapperOf(world).wrap };
+  const map: Placing = {
+    ...requireMap(knownMaps(world), name),
+    name,
+    x,
+    y,
+    tileShapes,
+    wraps: !!wrapperOf(world).wrap,
+    hasSlopes: terrainOf(world).hasSlopes,
+  };
   const { layers } = map.data;
   const objectIds = new Set(
     layers.flatMap((layer) => (layer.kind === 'objects' ? layer.objects.map(({ id }) => id) : [])),
@@ -137,13 +150,13 @@ function planObject(
   ingredients.push(...(prefab ? [prefab] : []), ...looksOf(map, layer, object, prefab));
   if (prefab === undefined) {
     const oneWay = flagOf(properties, 'oneWay') ?? layerFlag(layer, 'oneWay') ?? false;
-    if (flagOf(properties, 'solid') ?? layerFlag(layer, 'solid') ?? oneWay) {
+    if (flagOf(properties, 'solid') ?? layerFlag(layer, 'solid') ?? (oneWay || hasTileShapes(map, layer, object))) {
       ingredients.push(Solid({ oneWay }), ...colliderOf(map, layer, object));
     }
     return { place, objectId: id, ingredients, references: [] };
   }
 
-  if (needsColliderSize(prefab)) ingredients.push(...colliderOf(map, layer, object));
+  if (needsColliderSize(prefab)) ingredients.push(...colliderOf(map, layer, object, prefab));
   const inherited = map.data.tiles.get(object.gid)?.properties;
   const settings = settingsOf(properties, { place, prefab, objectIds, inherited });
   for (const { component, field, value, isReference } of settings) {

@@ -1,38 +1,61 @@
 import { Collider, Solid } from '../../components/physics.ts';
 import { TileLayer } from '../../components/tiles.ts';
 import { Position } from '../../components/transforms.ts';
-import { blockAt, blockIndex, FLIP_DIAGONAL, FLIP_X, FLIP_Y, GID_MASK } from '../../formats/tiled/cells.ts';
+import { blockAt, blockIndex, GID_MASK } from '../../formats/tiled/cells.ts';
 import type { TiledLayer, TiledMap, TiledTileLayer } from '../../formats/tiled/types.ts';
 import { hasBit, membersOf } from '../../src/extend.ts';
 import type { World } from '../../src/index.ts';
-import type { Cast, Terrain } from '../physics/cast.ts';
-import { END_X, END_Y, HALF_X, HALF_Y, ONE_WAY, START_X, START_Y } from '../physics/shapes.ts';
+import type { Cast } from '../physics/cast.ts';
+import { END_X, END_Y, HALF_X, HALF_Y, ONE_WAY, START_X, START_Y, STRIDE } from '../physics/shapes.ts';
+import { offerRing } from '../physics/ring-sweep.ts';
+import { terrainOf, type TerrainSlot } from '../physics/terrain-slot.ts';
 import { SLOP, SLOP_GROWTH } from '../physics/sweep.ts';
 import { liveLayers } from './live-layers.ts';
 import { type SolidTile, solidTiles } from './solid-tiles.ts';
 
+interface LayerSolids {
+  readonly tiles: Map<number, SolidTile>;
+  readonly hasSlopes: boolean;
+  /** How far a shape may stick out of its cell, in whole pixels. */
+  readonly overhang: number;
+}
+
 /** The solid tiles of every layer that has a `Collider`. */
-export function tileTerrain(world: World): Terrain {
+export function tileTerrain(world: World): Pick<TerrainSlot, 'terrain' | 'lengthOf'> {
+  const slot = terrainOf(world);
   const layers = world.query(TileLayer, Collider);
   const solids = membersOf(world, Solid).active;
   const collider = world.store(Collider);
   const { oneWay } = world.store(Solid);
   const position = world.store(Position);
   const liveLayer = liveLayers(world);
-  const solidsByLayer = new Map<TiledLayer, Map<number, SolidTile>>();
+  const solidsByLayer = new Map<TiledLayer, LayerSolids>();
+
+  function learn(map: TiledMap, layer: TiledLayer): LayerSolids {
+    const { hasSlopes } = slot;
+    const tiles = solidTiles(map, layer, hasSlopes);
+    const overhang = [...tiles.values()].reduce((most, tile) => Math.max(most, Math.ceil(tile.overhang())), 0);
+    const known = { tiles, hasSlopes, overhang };
+    solidsByLayer.set(layer, known);
+    return known;
+  }
 
   /** Goes row by row, over just the columns that the cast crosses in each, and stops soon after a hit. */
-  function walk(cast: Cast, id: number, map: TiledMap, layer: TiledTileLayer, tiles: Map<number, SolidTile>): void {
+  function walk(cast: Cast, id: number, map: TiledMap, layer: TiledTileLayer, { tiles, overhang }: LayerSolids): void {
     const { bounds } = layer;
     if (bounds === null) return;
     const { tileWidth, tileHeight } = map;
-    const { moveX, moveY } = cast;
     const { data, roles } = cast.shapes;
+    // The way is seen from the layer, which may be moving.
+    const shiftX = data[id * STRIDE + END_X] - data[id * STRIDE + START_X];
+    const shiftY = data[id * STRIDE + END_Y] - data[id * STRIDE + START_Y];
+    const moveX = cast.moveX - shiftX * (cast.to - cast.from);
+    const moveY = cast.moveY - shiftY * (cast.to - cast.from);
     const originX = position.x[id] + layer.offsetX;
     const originY = position.y[id] + layer.offsetY;
-    const x = cast.x - originX;
-    const y = cast.y - originY;
-    const margin = cast.radius + 4 * (SLOP + SLOP_GROWTH * (Math.abs(cast.x) + Math.abs(cast.y)));
+    const x = cast.x - originX + shiftX * (1 - cast.from);
+    const y = cast.y - originY + shiftY * (1 - cast.from);
+    const margin = cast.radius + overhang + 4 * (SLOP + SLOP_GROWTH * (Math.abs(cast.x) + Math.abs(cast.y)));
     const reachX = cast.halfX + margin;
     const reachY = cast.halfY + margin;
     const top = Math.max(Math.floor((y + Math.min(moveY, 0) - reachY) / tileHeight), bounds.top);
@@ -62,23 +85,26 @@ export function tileTerrain(world: World): Terrain {
         const cell = block === undefined ? 0 : block[blockIndex(column, row)] | 0;
         const tile = cell === 0 ? undefined : tiles.get(cell & GID_MASK);
         if (tile === undefined) continue;
-        const { boxes } = tile;
-        const swap = cell & FLIP_DIAGONAL ? 1 : 0;
+        const { boxes, rings } = tile.formIn(cell);
         roles[0] = tile.isOneWay || (hasBit(solids, id) && oneWay[id]) ? ONE_WAY : 0;
-        for (let box = 0; box < boxes.length; box += 4) {
-          const centerX = column + 0.5 + boxes[box + swap] * (cell & FLIP_X ? -1 : 1);
-          const centerY = row + 0.5 + boxes[box + 1 - swap] * (cell & FLIP_Y ? -1 : 1);
-          data[START_X] = data[END_X] = originX + centerX * tileWidth;
-          data[START_Y] = data[END_Y] = originY + centerY * tileHeight;
-          data[HALF_X] = boxes[box + 2 + swap] * tileWidth;
-          data[HALF_Y] = boxes[box + 3 - swap] * tileHeight;
-          cast.offer(0, id);
+        for (let shape = 0; shape < boxes.length / 4 + rings.length; shape++) {
+          const box = shape * 4;
+          const isBox = box < boxes.length;
+          data[END_X] = originX + (column + 0.5 + (isBox ? boxes[box] : 0)) * tileWidth;
+          data[END_Y] = originY + (row + 0.5 + (isBox ? boxes[box + 1] : 0)) * tileHeight;
+          data[START_X] = data[END_X] - shiftX;
+          data[START_Y] = data[END_Y] - shiftY;
+          if (isBox) {
+            data[HALF_X] = boxes[box + 2] * tileWidth;
+            data[HALF_Y] = boxes[box + 3] * tileHeight;
+            cast.offer(0, id);
+          } else offerRing(cast, rings[shape - (boxes.length >> 2)], 0, id);
         }
       }
     }
   }
 
-  return (cast) => {
+  function terrain(cast: Cast): void {
     const { ids, count } = layers;
     for (let i = 0; i < count; i++) {
       const id = ids[i];
@@ -86,10 +112,19 @@ export function tileTerrain(world: World): Terrain {
       if (!(collider.layer[id] & cast.mask) || !(cast.isRay || collider.mask[id] & cast.layer)) continue;
       if (!(cast.accepts === null ? hasBit(solids, id) : cast.accepts(id))) continue;
       const { asset, original, layer } = liveLayer(id);
-      if (layer.kind !== 'tiles') continue;
-      let tiles = solidsByLayer.get(original);
-      if (tiles === undefined) solidsByLayer.set(original, (tiles = solidTiles(asset.data, original)));
-      if (tiles.size > 0) walk(cast, id, asset.data, layer, tiles);
+      if (layer.kind !== 'tiles' || asset.data.orientation !== 'orthogonal') continue;
+      let known = solidsByLayer.get(original);
+      if (known?.hasSlopes !== slot.hasSlopes) known = learn(asset.data, original);
+      if (known.tiles.size > 0) walk(cast, id, asset.data, layer, known);
     }
-  };
+  }
+
+  function lengthOf(id: number): number {
+    const { asset, layer } = liveLayer(id);
+    if (layer.kind !== 'tiles' || layer.bounds === null) return 0;
+    const { left, top, right, bottom } = layer.bounds;
+    return Math.ceil(Math.max((right - left + 1) * asset.data.tileWidth, (bottom - top + 1) * asset.data.tileHeight));
+  }
+
+  return { terrain, lengthOf };
 }

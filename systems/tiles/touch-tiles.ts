@@ -15,6 +15,8 @@ export const touchTiles = defineSystem('touchTiles', (world) => {
   const slot = terrainOf(world);
   const cast = new Cast(shapes);
   cast.seeksOverlap = true;
+  cast.from = 0;
+  cast.to = 1;
 
   return () => {
     const { ids, count } = movers;
