@@ -1,5 +1,5 @@
 import { Meeting } from './meeting.ts';
-import { END_X, END_Y, HALF_X, HALF_Y, RADIUS, type Shapes, START_X, START_Y, STRIDE } from './shapes.ts';
+import { END_X, END_Y, HALF_X, HALF_Y, POLYGON, RADIUS, type Shapes, START_X, START_Y, STRIDE } from './shapes.ts';
 import { SLOP, SLOP_GROWTH } from './sweep.ts';
 import type { Touches } from './touches.ts';
 
@@ -62,9 +62,16 @@ export class PairJudge {
 
   private judgeBothWays(low: number, high: number): void {
     const { forward, backward, touches } = this;
-    const { data, endBend } = this.shapes;
+    const { data, endBend, roles, polygons } = this.shapes;
     const one = forward.sweep;
     const other = backward.sweep;
+    if (polygons !== null && (roles[low] | roles[high]) & POLYGON) {
+      // Of two polygons, each must touch the box around the other.
+      if (roles[low] & POLYGON && !polygons.meet(this.shapes, low, high, other)) return;
+      if (!(roles[high] & POLYGON)) touches.add(high, low, other);
+      else if (polygons.meet(this.shapes, high, low, one)) touches.add(low, high, one);
+      return;
+    }
     const meets = forward.test(low, high);
     let isAgreed = false;
     if ((endBend[low] | endBend[high]) === 0) {

@@ -1,5 +1,15 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { ArcadeBody, arcadePlugin, Collider, createWorld, Hexagon, loadWorld, Polygon, Position } from 'able-ecs';
+import {
+  ArcadeBody,
+  arcadePlugin,
+  Collider,
+  contacts,
+  createWorld,
+  Hexagon,
+  loadWorld,
+  Polygon,
+  Position,
+} from 'able-ecs';
 import { Rectangle, Rotation, saveWorld, Scale, Solid, spatialQuery, Velocity } from 'able-ecs';
 import { dice, seeds } from './dice.ts';
 
@@ -40,13 +50,17 @@ function restingY(line, x, { width, height, radius }) {
 test.each(seeds(36))('a walker keeps to random hills at its own pace, and stands still on them (seed %i)', (seed) => {
   const { between, pick, inAnyOrder, stepLength } = dice(seed);
   const [world, dt, shape, origin] = [hills(), stepLength(), SHAPES[seed % 3], pick([0, 0, 5000.3])];
-  const line = [[origin - 40, 0], [origin + 20, 0]];
+  const line = [
+    [origin - 40, 0],
+    [origin + 20, 0],
+  ];
   while (line.at(-1)[0] < origin + 400) {
     const [[x, y], length] = [line.at(-1), pick([16, between(3, 60)])];
     line.push([x + length, y + length * pick([0, 1, -1, between(-1.15, 1.15)])]);
   }
   const oneWay = Solid({ oneWay: seed % 4 === 3 });
-  const polygon = (part) => world.spawn(oneWay, Polygon({ points: [...part.flat(), part.at(-1)[0], 900, part[0][0], 900] }));
+  const polygon = (part) =>
+    world.spawn(oneWay, Polygon({ points: [...part.flat(), part.at(-1)[0], 900, part[0][0], 900] }));
   if (seed % 2 === 0) polygon(line);
   else inAnyOrder(line.slice(1), (end, i) => polygon([line[i], end]));
   const hero = world.spawn(ArcadeBody, Collider(shape), Position({ x: origin, y: -shape.height / 2 }));
@@ -81,7 +95,9 @@ test.each(seeds(24))('nothing leaves a concave room, or gains speed in it (seed 
     outer.filter(([ax, ay], i) => {
       const [bx, by] = outer[(i + 1) % 14];
       return ay > y !== by > y && x < ax + ((y - ay) / (by - ay)) * (bx - ax);
-    }).length % 2 === 1;
+    }).length %
+      2 ===
+    1;
   const pace = pick([200, 3000, 50_000]);
   const balls = [...SHAPES, {}].map((shape) => {
     const angle = between(0, 7);
@@ -102,45 +118,63 @@ describe.each(SHAPES)('a body of %o', (shape) => {
     const rise = Math.tan((degrees * Math.PI) / 180);
     world.spawn(Solid, Collider({ width: 9000, height: 20 }), Position({ y: 10 }));
     world.spawn(Solid, Polygon({ points: [0, 0, 300, -300 * rise, 300, 0] }));
-    return { world, drop: (x) => world.spawn(ArcadeBody, Collider(shape), Position({ x, y: -Math.max(x + 6, 0) * rise - 12 })) };
+    return {
+      world,
+      drop: (x) => world.spawn(ArcadeBody, Collider(shape), Position({ x, y: -Math.max(x + 6, 0) * rise - 12 })),
+    };
   }
 
-  test.each([[30], [45], [60, { maxSlope: Math.PI / 3 }]])('rests where it lands on %i degrees, and reads the normal', (degrees, options) => {
-    const { world, drop } = ramp(degrees, options);
-    const body = drop(50);
-    run(world, 90);
-    const angle = (degrees * Math.PI) / 180;
-    expect(world.get(body, Position).x).toBeCloseTo(50, 2);
-    expect(world.get(body, ArcadeBody)).toMatchObject({
-      grounded: true,
-      groundNormalX: expect.closeTo(-Math.sin(angle)),
-      groundNormalY: expect.closeTo(-Math.cos(angle)),
-    });
-    world.set(body, Velocity, { y: -200 });
-    run(world, 1);
-    expect(world.get(body, ArcadeBody)).toMatchObject({ grounded: false, groundNormalX: 0, groundNormalY: 0 });
-  });
+  test.each([[30], [45], [60, { maxSlope: Math.PI / 3 }]])(
+    'rests where it lands on %i degrees, and reads the normal',
+    (degrees, options) => {
+      const { world, drop } = ramp(degrees, options);
+      const body = drop(50);
+      run(world, 90);
+      const angle = (degrees * Math.PI) / 180;
+      expect(world.get(body, Position).x).toBeCloseTo(50, 2);
+      expect(world.get(body, ArcadeBody)).toMatchObject({
+        grounded: true,
+        groundNormalX: expect.closeTo(-Math.sin(angle)),
+        groundNormalY: expect.closeTo(-Math.cos(angle)),
+      });
+      world.set(body, Velocity, { y: -200 });
+      run(world, 1);
+      expect(world.get(body, ArcadeBody)).toMatchObject({ grounded: false, groundNormalX: 0, groundNormalY: 0 });
+    },
+  );
 
-  test.each([[55], [80], [30, { maxSlope: 0.4 }]])('slides off %i degrees, however it pushes, and waits at the foot', (degrees, options) => {
-    const { world, drop } = ramp(degrees, options);
-    const [slider, walker] = [drop(20), drop(-30)];
-    const push = () => [slider, walker].forEach((body) => world.set(body, Velocity, { x: 200 }));
-    run(world, 240, push);
-    run(world, 20, () => {
-      for (const body of [slider, walker]) {
-        expect(world.get(body, Position).y).toBeCloseTo(-shape.height / 2, 2);
-        expect(world.get(body, ArcadeBody)).toMatchObject({ grounded: true, onRightWall: true });
-      }
-      push();
-    });
-  });
+  test.each([[55], [80], [30, { maxSlope: 0.4 }]])(
+    'slides off %i degrees, however it pushes, and waits at the foot',
+    (degrees, options) => {
+      const { world, drop } = ramp(degrees, options);
+      const [slider, walker] = [drop(20), drop(-30)];
+      const push = () => [slider, walker].forEach((body) => world.set(body, Velocity, { x: 200 }));
+      run(world, 240, push);
+      run(world, 20, () => {
+        for (const body of [slider, walker]) {
+          expect(world.get(body, Position).y).toBeCloseTo(-shape.height / 2, 2);
+          expect(world.get(body, ArcadeBody)).toMatchObject({ grounded: true, onRightWall: true });
+        }
+        push();
+      });
+    },
+  );
 
   test('steps over the lip between shapes that do not quite meet, but not up a stair', () => {
     const world = hills();
     [0, -0.4, 0.3, -1.2, -0.5, -6].forEach((top, i) =>
-      world.spawn(Solid({ oneWay: i === 3 }), Polygon({ points: [0, top, 30, top + 0.1, 30, 9, 0, 9] }), Position({ x: i * 30 })),
+      world.spawn(
+        Solid({ oneWay: i === 3 }),
+        Polygon({ points: [0, top, 30, top + 0.1, 30, 9, 0, 9] }),
+        Position({ x: i * 30 }),
+      ),
     );
-    const body = world.spawn(ArcadeBody, Collider(shape), Position({ x: 10, y: -shape.height / 2 }), Velocity({ x: 120 }));
+    const body = world.spawn(
+      ArcadeBody,
+      Collider(shape),
+      Position({ x: 10, y: -shape.height / 2 }),
+      Velocity({ x: 120 }),
+    );
     run(world, 60);
     expect(world.get(body, Position).x).toBeCloseTo(130, 1);
     run(world, 60);
@@ -152,7 +186,17 @@ describe.each(SHAPES)('a body of %o', (shape) => {
     world.spawn(Solid({ oneWay: true }), Polygon({ points: [-40, 20, 40, -20, 40, 20] }));
     const body = world.spawn(ArcadeBody, Collider(shape), Position({ y: 40 }), Velocity({ y: -350 }));
     run(world, 80);
-    expect(world.get(body, Position).y).toBeCloseTo(restingY([[-40, 20], [40, -20]], 0, shape), 1);
+    expect(world.get(body, Position).y).toBeCloseTo(
+      restingY(
+        [
+          [-40, 20],
+          [40, -20],
+        ],
+        0,
+        shape,
+      ),
+      1,
+    );
     world.set(body, ArcadeBody, { dropThrough: true });
     run(world, 1);
     world.set(body, ArcadeBody, { dropThrough: false });
@@ -163,10 +207,16 @@ describe.each(SHAPES)('a body of %o', (shape) => {
   test('comes out of a polygon by the nearest side, and stands in a steep notch', () => {
     const world = hills();
     world.spawn(Solid, Polygon({ points: [-200, 0, 80, 0, 100, 60, 120, 0, 200, 0, 200, 200, -200, 200] }));
-    const [buried, wedged] = [[0, 30], [95, -20]].map(([x, y]) => world.spawn(ArcadeBody, Collider(shape), Position({ x, y })));
+    const [buried, wedged] = [
+      [0, 30],
+      [95, -20],
+    ].map(([x, y]) => world.spawn(ArcadeBody, Collider(shape), Position({ x, y })));
     run(world, 90);
     expect(world.get(buried, Position)).toEqual({ x: 0, y: expect.closeTo(-shape.height / 2) });
-    expect([world.get(wedged, Position).x, world.get(wedged, ArcadeBody).grounded]).toEqual([expect.closeTo(100), true]);
+    expect([world.get(wedged, Position).x, world.get(wedged, ArcadeBody).grounded]).toEqual([
+      expect.closeTo(100),
+      true,
+    ]);
   });
 });
 
@@ -198,7 +248,24 @@ test('rays and areas find polygons, hexagons and turned boxes as they are drawn'
   expect(down(310)).toEqual(hit(10 - Math.SQRT2, Math.SQRT1_2, -Math.SQRT1_2));
   expect(down(400)).toEqual(hit(-5 * Math.sqrt(3), 0, -1));
   expect(space.ray(30, -5, 0, -100).distance).toBe(0);
-  expect([[10, -30, 14], [10, -30, 15], [30, -5, 0]].map((circle) => space.inCircle(...circle).count)).toEqual([0, 1, 1]);
+  expect(
+    [
+      [10, -30, 14],
+      [10, -30, 15],
+      [30, -5, 0],
+    ].map((circle) => space.inCircle(...circle).count),
+  ).toEqual([0, 1, 1]);
+});
+
+test('a bullet meets a polygon at its edge, and not at the box around it', () => {
+  const world = hills();
+  world.spawn(Collider, Polygon({ points: [0, 0, 100, -100, 100, 0] }));
+  world.spawn(Collider({ radius: 2 }), Position({ x: 10, y: -80 }));
+  world.spawn(Collider, Position({ x: -50, y: -50 }), Velocity({ x: 12_000 }));
+  run(world, 1);
+  expect([...contacts(world, Collider, Polygon)]).toMatchObject([
+    { time: expect.closeTo(0.5), normalX: expect.closeTo(-Math.SQRT1_2) },
+  ]);
 });
 
 test('bad options are refused', () => {
