@@ -6,6 +6,7 @@ import { anyOf, defineSystem } from '../../src/index.ts';
 import { Pose } from '../pictures/pose.ts';
 import { drawnBlocksOf } from '../text/blocks.ts';
 import { nineSlicesIn } from './nine-slices.ts';
+import { PixelGrid } from './pixel-grid.ts';
 
 class Box {
   left = 0;
@@ -37,6 +38,7 @@ export const drawBackdrops = defineSystem('able:drawBackdrops', (world) => {
   const list = world.drawList;
   const pose = new Pose(world);
   const box = new Box();
+  const grid = new PixelGrid(list);
   /** Where the columns of pieces begin and end, and then the rows. */
   const edges = new Float64Array(8);
 
@@ -82,11 +84,16 @@ export const drawBackdrops = defineSystem('able:drawBackdrops', (world) => {
     // In a box too small for them, the corners shrink and keep their shape.
     const room = Math.min(box.width / (borders[0] + borders[2]), box.height / (borders[1] + borders[3]));
     const scale = Math.min(panel.scale[id], room);
+    grid.find(pose);
     for (let axis = 0; axis < 2; axis++) {
       const start = (edges[4 * axis] = axis === 0 ? box.left : box.top);
       const end = (edges[4 * axis + 3] = start + (axis === 0 ? box.width : box.height));
       edges[4 * axis + 1] = start + borders[axis] * scale;
       edges[4 * axis + 2] = end - borders[axis + 2] * scale;
+      for (let at = 4 * axis; at < 4 * axis + 4 && grid.scales[axis] !== 0; at++) {
+        const pixel = Math.round(grid.origins[axis] + edges[at] * grid.scales[axis]);
+        edges[at] = (pixel - grid.origins[axis]) / grid.scales[axis];
+      }
     }
     for (let piece = 0; piece < 9; piece++) {
       const column = piece % 3;

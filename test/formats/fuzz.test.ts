@@ -1,12 +1,14 @@
 import { deflateSync, gzipSync } from 'node:zlib';
 import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
-import { inspectFile, loadTiledMap, parseAtlas, parsePolygon, tagSequence } from 'able-ecs/formats';
+import { Caption, createWorld, TextBox, textPlugin } from 'able-ecs';
+import { inspectFile, loadBitmapFont, loadTiledMap, parseAtlas, parsePolygon, tagSequence } from 'able-ecs/formats';
 import { createTilePicture } from '../../formats/layout/picture.ts';
 import { visitTiles } from '../../formats/layout/visit-tiles.ts';
 import { isAbleError } from '../../src/checks/errors.ts';
 import { publish } from '../support/figures.ts';
 import { ParserCaps } from '../support/parser-caps.ts';
+import { FILES, FNT, readFrom, XML } from '../systems/text/fonts.ts';
 import { cellBytes, packedLayer, patternCells, reader, samples, xmlMap, zstdCells } from './samples.ts';
 
 const MUTATIONS = process.env.SOAK ? 100_000 : 200;
@@ -76,6 +78,15 @@ async function loadAndLayOut(path, files) {
     if (layer.kind === 'tiles') visitTiles(map, layer, view, createTilePicture(), () => {});
 }
 
+const lettered = createWorld({ capacity: 4 });
+textPlugin(lettered);
+lettered.spawn(Caption({ text: 'AV é 12?', font: 'font' }), TextBox({ width: 30 }));
+
+async function loadAndLetter(bytes) {
+  lettered.drawList.images.add('font', await loadBitmapFont('art/f', readFrom({ ...FILES, 'art/f': bytes })));
+  lettered.draw();
+}
+
 const within = (map, file) => [samples[file], (bytes) => loadAndLayOut(map, { [file]: bytes })];
 const packed = (name, seed) => [
   seed,
@@ -93,6 +104,8 @@ const targets = {
   zstd: packed('zstd', zstdCells),
   image: [PNG.sync.write(new PNG({ width: 2, height: 2 })), (i) => loadAndLayOut('m', { m: imageMap, i })],
   atlas: [samples['art/hero.json'], (bytes) => parseAtlas(bytes).tags.map(tagSequence)],
+  'text BMFont': [FNT, loadAndLetter],
+  'XML BMFont': [XML, loadAndLetter],
   polygon: [samples['ring.json'], parsePolygon],
   GeoJSON: [samples['ring.geojson'], (bytes) => inspectFile('p', () => bytes)],
 };
