@@ -1,7 +1,7 @@
 import type { TextureSource } from 'pixi.js';
 import type { DrawList } from '../../src/draw/draw-list.ts';
 import { ClipBounds, placeClip } from '../../src/draw/clip.ts';
-import { flashedColor } from '../../src/draw/flash.ts';
+import { flashedColor, flashesAsPicture } from '../../src/draw/flash.ts';
 import { DrawFlag, ELLIPSE, MESH, POLYGON, RECTANGLE, RUN, SPRITE, TEXT } from '../../src/draw/items.ts';
 import { Placement } from '../../src/draw/placement.ts';
 import type { BrowserFiles } from '../loading/browser-files.ts';
@@ -91,7 +91,7 @@ export class ListPacker {
     const firstWord = quads.length;
     const color = list.color[item];
     // What has a plain fill takes the mixed colour. The shader mixes pictures.
-    const isPicture = list.kind[item] === SPRITE || list.kind[item] > RUN;
+    const isPicture = flashesAsPicture(list, item);
     if (!isPicture) list.color[item] = flashedColor(list, item);
     this.pack(list, order, place, place + 1);
     list.color[item] = color;

@@ -1,8 +1,8 @@
 import { ClipBounds, placeClip } from '../../src/draw/clip.ts';
 import type { DrawList } from '../../src/draw/draw-list.ts';
 import { DrawOrder } from '../../src/draw/draw-order.ts';
-import { flashedColor } from '../../src/draw/flash.ts';
-import { BLEND_MODES, ELLIPSE, GLOW_FLAG, MESH, RECTANGLE, RUN, SPRITE, TEXT } from '../../src/draw/items.ts';
+import { flashedColor, flashesAsPicture } from '../../src/draw/flash.ts';
+import { BLEND_MODES, ELLIPSE, GLOW_FLAG, MESH, RECTANGLE, SPRITE, TEXT } from '../../src/draw/items.ts';
 import type { Pass, PassPainter } from '../../src/draw/passes.ts';
 import { Placement } from '../../src/draw/placement.ts';
 import { expandRuns } from '../../src/draw/sprite-run.ts';
@@ -87,7 +87,7 @@ export class PictureWriter implements PassPainter {
 
   private styled(list: DrawList, item: number): string {
     const color = list.color[item];
-    const isPicture = list.kind[item] === SPRITE || list.kind[item] > RUN;
+    const isPicture = flashesAsPicture(list, item);
     if (!isPicture) list.color[item] = flashedColor(list, item);
     let element = this.element(list, item);
     list.color[item] = color;

@@ -1,4 +1,11 @@
 import type { DrawList } from './draw-list.ts';
+import { RUN, SPRITE, TEXT } from './items.ts';
+
+/** Whether a flash mixes its pixels, and not just the colour of its fill. Only so do emoji become silhouettes. */
+export function flashesAsPicture(list: DrawList, item: number): boolean {
+  if (list.kind[item] !== TEXT) return list.kind[item] === SPRITE || list.kind[item] > RUN;
+  return list.strokeWidth[item] === 0 || list.strokeColor[item] === list.flashColor[item];
+}
 
 /** How far an item has gone towards its flash colour, from 0 to 255. */
 export function flashByte(list: DrawList, item: number): number {

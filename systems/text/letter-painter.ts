@@ -6,6 +6,7 @@ import { type GlyphTable, NO_GLYPH } from './glyph-table.ts';
 
 /** The ways in which a bitmap font's letters are shifted to make their outline. */
 const AROUND = [1, 0, 1, 1, 0, 1, -1, 1, -1, 0, -1, -1, 0, -1, 1, -1];
+const EMOJI = /\p{Emoji_Presentation}|\ufe0f/u;
 
 /** Draws one line of a caption. Fractions pass through its fields, so that nothing is boxed. */
 export class LetterPainter {
@@ -19,6 +20,7 @@ export class LetterPainter {
   alpha = 1;
   strokeColor = 0;
   strokeWidth = 0;
+  isShadow = false;
   private shiftX = 0;
   private shiftY = 0;
   /** The line as glyphs, with where each begins and the last ends, in pixels of the font. */
@@ -33,8 +35,8 @@ export class LetterPainter {
     this.caption = world.store(Caption);
   }
 
-  /** In a font of the browser. Gives the item. */
-  text(id: number, pose: Pose, line: string): number {
+  /** In a font of the browser. */
+  text(id: number, pose: Pose, line: string): void {
     const { list, caption } = this;
     const item = list.text(line, 0, 0, undefined, caption.font[id]);
     pose.write(id, item);
@@ -52,7 +54,12 @@ export class LetterPainter {
     list.strokeWidth[item] = this.strokeWidth;
     list.strokeColor[item] = this.strokeColor;
     list.flags[item] |= caption.bold[id] * DrawFlag.bold + caption.italic[id] * DrawFlag.italic;
-    return item;
+    if (!this.isShadow) return;
+    // Emoji keep their own colours under any fill.
+    const hasEmoji = EMOJI.test(line);
+    list.hasEffects ||= hasEmoji;
+    list.flash[item] = hasEmoji ? 1 : 0;
+    if (hasEmoji) list.flashColor[item] = this.color;
   }
 
   /** Draws `characters` as sprites. */
@@ -61,10 +68,10 @@ export class LetterPainter {
     for (let i = 0; this.strokeWidth > 0 && i < AROUND.length; i += 2) {
       this.shiftX = (AROUND[i] * this.strokeWidth) / 2;
       this.shiftY = (AROUND[i + 1] * this.strokeWidth) / 2;
-      this.stamp(id, pose, table, this.strokeColor);
+      this.stamp(id, pose, table, false);
     }
     this.shiftX = this.shiftY = 0;
-    this.stamp(id, pose, table, this.color);
+    this.stamp(id, pose, table, true);
   }
 
   private shape(table: GlyphTable): void {
@@ -88,7 +95,7 @@ export class LetterPainter {
   }
 
   /** Every glyph is at the entity's position, and is moved by its anchor: so it turns and scales with the rest. */
-  private stamp(id: number, pose: Pose, table: GlyphTable, color: number): void {
+  private stamp(id: number, pose: Pose, table: GlyphTable, isFill: boolean): void {
     const { list, glyphRun, glyphCount, starts } = this;
     const { boxes, firstFrame } = table;
     const scale = this.caption.size[id] / table.size;
@@ -106,7 +113,8 @@ export class LetterPainter {
       list.height[item] = height * scale;
       list.anchorX[item] = -(left + starts[i] + boxes[at]) / width;
       list.anchorY[item] = -(top + boxes[at + 1]) / height;
-      list.color[item] = color;
+      list.color[item] = isFill ? this.color : this.strokeColor;
+      if (this.isShadow || !isFill) list.flash[item] = 0;
       list.alpha[item] *= this.alpha;
     }
   }

@@ -40,6 +40,7 @@ export function createLetterer(world: World): Letterer {
   const { characters } = painter;
 
   function chooseInk(id: number, isShadow: boolean, isBare: boolean): void {
+    painter.isShadow = isShadow;
     painter.color = isShadow ? shadow.color[id] : caption.color[id];
     painter.alpha = isShadow ? shadow.alpha[id] : 1;
     painter.strokeColor = isShadow ? shadow.color[id] : outline.color[id];

@@ -13,6 +13,7 @@ import {
   Reveal,
   TextBox,
   textPlugin,
+  TextShadow,
   widgetPlugin,
 } from 'able-ecs';
 import { createPixiBackend } from 'able-ecs/pixi';
@@ -47,13 +48,34 @@ export async function show(kind) {
   world.drawList.addAssets({ images });
   const corner = { anchorX: 0, anchorY: 0, lineHeight: 1.25 };
   const paragraph = { ...corner, text: PARAGRAPH, size: 20, color: 0xffff00 };
-  world.spawn(Caption(paragraph), TextBox({ width: 200, shrink: true, padding: 0 }), Fillable({ color: 0x000080 }), Position({ x: 20, y: 20 }));
-  world.spawn(Caption({ ...corner, font: 'digits', lineHeight: 0 }), Numeral({ value: 121 }), Position({ x: 300, y: 20 }));
-  world.spawn(Panel({ image: 'frame', scale: 2 }), Rectangle({ width: 101, height: 61 }), Position({ x: 350.3, y: 130.3 }));
-  for (const [y, letters] of [[220, 1], [260, 9]]) {
+  world.spawn(
+    Caption(paragraph),
+    TextBox({ width: 200, shrink: true, padding: 0 }),
+    Fillable({ color: 0x000080 }),
+    Position({ x: 20, y: 20 }),
+  );
+  world.spawn(
+    Caption({ ...corner, font: 'digits', lineHeight: 0 }),
+    Numeral({ value: 121 }),
+    Position({ x: 300, y: 20 }),
+  );
+  world.spawn(
+    Panel({ image: 'frame', scale: 2 }),
+    Rectangle({ width: 101, height: 61 }),
+    Position({ x: 350.3, y: 130.3 }),
+  );
+  for (const [y, letters] of [
+    [220, 1],
+    [260, 9],
+  ]) {
     const speech = Caption({ ...corner, text: 'םםםםםם.', size: 20, color: 0xff00ff });
     world.spawn(speech, TextBox({ width: 200 }), Reveal({ letters }), Position({ x: 20, y }));
   }
+  world.spawn(
+    Caption({ text: '😀', size: 40, color: 0x804000 }),
+    TextShadow({ x: 60, y: 0, color: 0x00ffff, alpha: 1 }),
+    Position({ x: 300, y: 240 }),
+  );
   const backend = kind === 'pixi' ? await createPixiBackend() : createSvgBackend();
   document.body.append(backend.element);
   backend.resize(450, 300);

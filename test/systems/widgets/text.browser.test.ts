@@ -33,6 +33,9 @@ test.for(['pixi', 'svg'])('%s draws wrapped text, bitmap fonts and panels where 
   const row = Array.from({ length: 99 }, (_, i) => pixels.at(301 + i, 103));
   expect(new Set(row), 'no seams').toEqual(new Set([0x0000ff]));
 
+  const [shadowLeft, , shadowRight] = extentOf(pixels, 0x00ffff);
+  expect(Math.abs((shadowLeft + shadowRight) / 2 - 360)).toBeLessThan(4);
+
   // The first letter is at the right, and stays there; the full stop is at the left.
   const [first, whole] = [extentOf(pixels, 0xff00ff, 220, 250), extentOf(pixels, 0xff00ff, 260, 290)];
   expect(first[2]).toBe(whole[2]);
