@@ -1,4 +1,23 @@
-import { arrange, Button, Caption, createWorld, Fillable, Layout, letteringPlugin, Menu, Numeral, Panel, Position, Reveal, Slider, TextBox, textPlugin, TextShadow, Toggle, widgetPlugin } from 'able-ecs';
+import {
+  arrange,
+  Button,
+  Caption,
+  createWorld,
+  Fillable,
+  Layout,
+  letteringPlugin,
+  Menu,
+  Numeral,
+  Panel,
+  Position,
+  Reveal,
+  Slider,
+  TextBox,
+  textPlugin,
+  TextShadow,
+  Toggle,
+  widgetPlugin,
+} from 'able-ecs';
 import type { Subject, Suite } from '../harness/suite.ts';
 import { inChromium } from '../harness/in-chromium.ts';
 import { digitFont, NUMBERS, placeOf, valueOf } from '../text/numbers.ts';
@@ -29,12 +48,21 @@ function showMenu(): Subject {
   world.drawList.addAssets({ images: { frame: digitFont } });
   const row = (...children: Parameters<typeof arrange>[2]) =>
     arrange(world, world.spawn(Layout({ direction: 'row', gap: 3.5 }), Fillable), children);
-  const speech = [Caption({ text: 'The bridge is out. Take the ferry.' }), TextBox({ width: 120.5 }), Reveal, TextShadow];
-  arrange(world, world.spawn(Menu, Layout({ padding: 8.5 }), Panel({ image: 'frame' }), Position({ x: 400.5, y: 300 })), [
-    world.spawn(...speech),
-    row(world.spawn(Slider({ value: 0.3 })), world.spawn(Caption, Numeral({ value: 0.3, decimals: 1 }))),
-    row(world.spawn(Caption({ text: 'Shake' })), world.spawn(Toggle, Button({ name: 'shake' }))),
-  ]);
+  const speech = [
+    Caption({ text: 'The bridge is out. Take the ferry.' }),
+    TextBox({ width: 120.5 }),
+    Reveal,
+    TextShadow,
+  ];
+  arrange(
+    world,
+    world.spawn(Menu, Layout({ padding: 8.5 }), Panel({ image: 'frame' }), Position({ x: 400.5, y: 300 })),
+    [
+      world.spawn(...speech),
+      row(world.spawn(Slider({ value: 0.3 })), world.spawn(Caption, Numeral({ value: 0.3, decimals: 1 }))),
+      row(world.spawn(Caption({ text: 'Shake' })), world.spawn(Toggle, Button({ name: 'shake' }))),
+    ],
+  );
   return {
     run() {
       world.step(1 / 60);

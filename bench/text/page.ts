@@ -53,10 +53,20 @@ async function withBitmapText(): Promise<Contender> {
   const { fontSize, lineHeight, frames } = digitFont;
   const chars = frames.map(({ code, advance, ...box }) => {
     const letter = String.fromCodePoint(code);
-    return [letter, { ...box, id: code, letter, page: 0, xOffset: 0, yOffset: 0, xAdvance: advance, kerning: {} }] as const;
+    return [
+      letter,
+      { ...box, id: code, letter, page: 0, xOffset: 0, yOffset: 0, xAdvance: advance, kerning: {} },
+    ] as const;
   });
   const pages = [{ id: 0, file: '' }];
-  const data = { fontFamily: 'digits', fontSize, lineHeight, baseLineOffset: 0, pages, chars: Object.fromEntries(chars) };
+  const data = {
+    fontFamily: 'digits',
+    fontSize,
+    lineHeight,
+    baseLineOffset: 0,
+    pages,
+    chars: Object.fromEntries(chars),
+  };
   Cache.set('digits-bitmap', new BitmapFont({ data, textures: [Texture.from(createPage())] }));
   const stage = new Container();
   const labels = Array.from({ length: NUMBERS }, (_, i) =>

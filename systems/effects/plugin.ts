@@ -2,8 +2,8 @@ import { Camera } from '../../components/pictures.ts';
 import { checkKind, demand, onStep, perWorld, proven, provideSystem } from '../../src/extend.ts';
 import type { Id, Point, World } from '../../src/index.ts';
 import { applyCamera } from '../pictures/apply-camera.ts';
-import { picturePlugin } from '../pictures/plugin.ts';
 import { effectsOf } from '../pictures/effects-slot.ts';
+import { textPlugin } from '../text/plugin.ts';
 import { drawLights } from './draw-lights.ts';
 import { drawObjects } from './draw-objects.ts';
 import { fadeFlashes } from './fade-flashes.ts';
@@ -18,9 +18,9 @@ const hookIn = perWorld((world) => {
   onStep(world, 'afterDraw', () => frame.afterDraw());
 });
 
-/** Makes `Blend`, `Flash`, viewports, camera textures, clips, masks, lights and filters work. It includes `picturePlugin`. */
+/** Makes `Blend`, `Flash`, viewports, camera textures, clips, masks, lights and filters work. It includes `textPlugin`. */
 export function effectsPlugin(world: World): void {
-  picturePlugin(world);
+  textPlugin(world);
   world.drawList.hasEffects = true;
   hookIn(world);
   // Early, so that a flash is seen in full after the step that set it.

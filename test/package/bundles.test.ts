@@ -23,3 +23,9 @@ test('that bundle names nothing of a browser, and runs with no host at all', () 
   runInNewContext(core.scripts[0], { console: { log: (value) => logged.push(value) } });
   expect(logged).toEqual([2.5]);
 });
+
+test("only a game that wraps text bundles Unicode's tables", async () => {
+  const paths = [...(await bundle('lettering')).modules.keys()];
+  expect(paths).toContain('systems/text/letterer.ts');
+  expect(paths.filter((path) => /linebreak|unicode-trie|text\/wrap\.ts/.test(path))).toEqual([]);
+});

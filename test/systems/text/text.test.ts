@@ -1,9 +1,12 @@
 import {
   attachTo,
+  Blend,
   Caption,
   createWorld,
   defineSystem,
+  effectsPlugin,
   Fillable,
+  Flash,
   letteringPlugin,
   loadMaps,
   loadWorld,
@@ -266,6 +269,23 @@ test('a plain caption keeps its picture and its hash', () => {
     return [drawn(world), world.hash()];
   });
   expect(lettered).toEqual(plain);
+});
+
+test('effectsPlugin wraps, and its blend mode and flash reach the letters but not their shadow', () => {
+  const world = worldWith(effectsPlugin);
+  world.spawn(
+    Caption({ text: 'one two' }),
+    TextBox({ width: 40 }),
+    TextShadow,
+    Blend({ mode: 'add' }),
+    Flash({ amount: 1 }),
+  );
+  expect(drawn(world).map(({ text, blend, flash = 0 }) => `${text} ${blend} ${flash}`)).toEqual([
+    'one add 0',
+    'two add 0',
+    'one add 1',
+    'two add 1',
+  ]);
 });
 
 test('warnings name the missing plugins', () => {

@@ -30,7 +30,13 @@ export function optionsScreen(world, ...looks) {
   const [cancel, accept, reset] = ['cancel', 'accept', 'reset'].map(button);
   const shake = world.spawn(Toggle, Button({ name: 'shake' }));
   const volume = world.spawn(Slider({ value: 0.5, step: 0.1 }), Button({ name: 'volume' }));
-  const card = world.spawn(Menu, Layout({ gap: 4, padding: 12 }), Hud({ anchorX: 0.5, anchorY: 0.5 }), Layer({ index: 5 }), ...looks);
+  const card = world.spawn(
+    Menu,
+    Layout({ gap: 4, padding: 12 }),
+    Hud({ anchorX: 0.5, anchorY: 0.5 }),
+    Layer({ index: 5 }),
+    ...looks,
+  );
   arrange(world, card, [row(label('Volume'), volume), row(label('Shake'), shake), reset, row(accept, cancel)]);
   return { card, volume, shake, reset, accept, cancel };
 }

@@ -108,11 +108,23 @@ describe('panels', () => {
   }
 
   test('corners keep their size, and the rest stretches', () => {
-    const { boxes, parts } = panel({ left: 1, top: 2, right: 3, bottom: 4, scale: 2 }, Rectangle({ width: 100, height: 40 }));
+    const { boxes, parts } = panel(
+      { left: 1, top: 2, right: 3, bottom: 4, scale: 2 },
+      Rectangle({ width: 100, height: 40 }),
+    );
     expect([0, 4, 8].map((piece) => [boxes[piece], parts[piece]])).toEqual([
-      [[-50, -20, 2, 4], [0, 0, 1, 2]],
-      [[-48, -16, 92, 28], [1, 2, 56, 24]],
-      [[44, 12, 6, 8], [57, 26, 3, 4]],
+      [
+        [-50, -20, 2, 4],
+        [0, 0, 1, 2],
+      ],
+      [
+        [-48, -16, 92, 28],
+        [1, 2, 56, 24],
+      ],
+      [
+        [44, 12, 6, 8],
+        [57, 26, 3, 4],
+      ],
     ]);
   });
 
