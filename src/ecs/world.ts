@@ -88,6 +88,21 @@ export interface World {
   /** The components of an entity, by name. Without an entity, every component that the world has met. */
   components(entity?: EntityRef): ComponentType[];
 
+  /**
+   * Like `count` calls of `spawn`, or none if they do not all fit. The first `count` of `ids` are the new entities. The
+   * result is used again in a later run of a system or, outside systems, once its entities are gone.
+   */
+  spawnMany<const List extends readonly Ingredient[]>(
+    count: number,
+    ...ingredients: List & NoInfer<Supplied<List>>
+  ): Pick<Query<ProvenByAll<List>>, 'ids' | 'count'>;
+  /** Like `despawn` for each entity that matches right now, in ascending id. */
+  despawnAll(query: Query): void;
+  /** Like `add` for each entity that matches right now, in ascending id. If one would be refused, none changes. */
+  addAll(query: Query, ...ingredients: readonly Ingredient[]): void;
+  /** Like `remove` for each entity that matches right now, in ascending id. If one would be refused, none changes. */
+  removeAll(query: Query, component: ComponentType): void;
+
   /** Hides an entity, or one of its components, from queries. The data stays, and `has`, `get` and `set` still work. */
   disable(entity: EntityRef, component?: ComponentType): void;
   /** Undoes `disable`. */

@@ -19,7 +19,7 @@ export function restore(parts: Parts, copies: Copies): void {
   copies.put(parts.random.state, 0);
   for (let i = 0; i < queries.readers.length; i++) restoreReader(parts, copies, queries.readers[i]);
   copies.put(entities.generations, rows);
-  copies.put(entities.pristine, homes.length > 1 ? rows : 0);
+  copies.put(entities.pristine, wordCount);
   copies.put(entities.homeOf, homes.length > 1 ? rows : 0);
   for (let i = 0; i < homes.length; i++) {
     copies.put(homes[i].words, wordCount);
@@ -64,7 +64,9 @@ function restoreStore({ entities }: Parts, copies: Copies, store: Store): void {
   for (let index = 0; index < wordCount; index++) {
     const word = at(saved, index);
     for (let differing = word ^ members[index]; differing !== 0; differing &= differing - 1) {
-      store.sign((index << 5) | lowestBit(differing), (word & differing & -differing) !== 0);
+      const id = (index << 5) | lowestBit(differing);
+      if (word & (1 << id)) store.sign(id);
+      else entities.mirror?.tell(store, id, false);
     }
     members[index] = word;
     active.setWord(index, word & enabled[index] & ~disabled[index]);

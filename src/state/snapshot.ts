@@ -107,7 +107,7 @@ export function takeSnapshot(parts: Parts, into: Snapshot = new Copies(parts)): 
   copies.keep(entities.enabled.words, wordCount);
   copies.keep(entities.dormant.words, wordCount);
   copies.keep(entities.generations, rows);
-  copies.keep(entities.pristine, pooledRows);
+  copies.keep(entities.pristine, wordCount);
   copies.keep(entities.homeOf, pooledRows);
   copies.keep(hierarchy.parents, hierarchy.links > 0 ? rows : 0);
   copies.counts.set(hierarchy, hierarchy.links);

@@ -15,6 +15,7 @@ import type { ScheduledSystem, Step, System, SystemOptions, SystemRef, SystemWat
 import type { ComponentType } from '../ecs/stores/component.ts';
 import type { ResourceType } from '../ecs/stores/resource.ts';
 import type { Table, TableType } from '../ecs/stores/table.ts';
+import { Batches } from '../ecs/structure/batches.ts';
 import { BitecsMirror } from '../ecs/structure/bitecs-mirror.ts';
 import { disableComponent, enableComponent, switchEntity } from '../ecs/structure/switches.ts';
 import { bindEach, type KernelBindings } from '../ecs/views/each.ts';
@@ -42,10 +43,12 @@ class Front implements Record<keyof World, unknown> {
    */
   private live!: Parts | null;
   readonly #input: InputQueue;
+  readonly #batches: Batches;
 
   constructor(parts: Parts) {
     // Not enumerable, so that logging a world does not print all of it.
     Object.defineProperty(this, 'live', { value: parts, writable: true });
+    this.#batches = new Batches(parts);
     const { hooks } = parts.stepper;
     const input = (this.#input = new InputQueue(parts.tables.table(Controls)));
     hooks.on('input', () => input.consume());
@@ -67,6 +70,11 @@ class Front implements Record<keyof World, unknown> {
     const parts = this.parts;
     parts.settle();
     return parts;
+  }
+
+  private get batches(): Batches {
+    this.parts.settle();
+    return this.#batches;
   }
 
   get [PARTS](): Parts {
@@ -178,8 +186,11 @@ class Front implements Record<keyof World, unknown> {
   }
 
   add(entity: unknown, ...ingredients: Ingredient[]): unknown {
-    const { entities, spawning } = this.settled;
-    spawning.add(ingredients, entities.require(entity, 'add to'));
+    const { entities, spawning, stores } = this.settled;
+    const id = entities.require(entity, 'add to');
+    const first = ingredients[0];
+    if (ingredients.length === 1 && first?.[KIND] === 'component') spawning.addBare(stores.of(first), id);
+    else spawning.add(this.#batches.listOf(...ingredients), id);
     return entity;
   }
 
@@ -187,6 +198,25 @@ class Front implements Record<keyof World, unknown> {
     demandOne('remove a second component', extra);
     const { entities, stores, structure } = this.settled;
     structure.remove(stores.of(component), entities.require(entity, 'remove from'));
+  }
+
+  spawnMany(count: number, ...ingredients: Ingredient[]): object {
+    const { batches } = this;
+    return batches.spawn(count, batches.listOf(...ingredients));
+  }
+
+  despawnAll(query: Query): void {
+    this.batches.despawn(query);
+  }
+
+  addAll(query: Query, ...ingredients: Ingredient[]): void {
+    const { batches } = this;
+    batches.add(query, batches.listOf(...ingredients));
+  }
+
+  removeAll(query: Query, component: ComponentType, extra?: unknown): void {
+    demandOne('remove a second component', extra);
+    this.batches.remove(query, this.parts.stores.of(component));
   }
 
   components(entity?: unknown): ComponentType[] {

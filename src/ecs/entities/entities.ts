@@ -1,5 +1,5 @@
 import { AbleError, show } from '../../checks/errors.ts';
-import { clearBit, hasBit, setBit } from '../memory/bits.ts';
+import { clearBit, countBits, hasBit, lowestId, setBit } from '../memory/bits.ts';
 import { IdSet } from '../memory/id-set.ts';
 import type { Compiler } from '../views/compiler.ts';
 import { FreeIds } from './free-ids.ts';
@@ -32,8 +32,8 @@ export class Entities {
    * Whoever reads those sets must leave these out. It is a cache, not state.
    */
   readonly dormant: IdSet;
-  /** 1 for a pooled id, alive or dormant, whose bits are just those of its prefab. */
-  readonly pristine: Uint8Array;
+  /** The pooled ids, alive or dormant, whose bits are just those of their prefab. */
+  readonly pristine: Int32Array;
   readonly generations: Int32Array;
   /** Where a freed id returns to. Entry 0 holds the ordinary ids, and each pool adds one. */
   readonly homes: FreeIds[];
@@ -70,7 +70,7 @@ export class Entities {
     this.homeOf = new Uint16Array(this.rows);
     this.bornAt = new Float64Array(this.rows);
     this.dormant = new IdSet(words, this.clock);
-    this.pristine = new Uint8Array(this.rows);
+    this.pristine = new Int32Array(words);
     const ordinary = new FreeIds(words);
     ordinary.words.fill(-1);
     ordinary.words[words - 1] = -1 >>> (31 - (capacity & 31));
@@ -80,8 +80,10 @@ export class Entities {
 
   /** Removes the lowest id from some free ones, passing over the retired. 0 when there is none. */
   take(home: FreeIds): number {
-    let id = home.take();
-    while (this.generations[id] === LAST_GENERATION) id = home.take();
+    // A pool holds no id that was never issued.
+    const end = home === this.homes[0] ? this.alive.length : this.wordCount;
+    let id = home.take(end);
+    while (this.generations[id] === LAST_GENERATION) id = home.take(end);
     return id;
   }
 
@@ -107,13 +109,25 @@ export class Entities {
   }
 
   end(id: number): void {
-    clearBit(this.alive, id);
-    for (let i = 0; i < this.kept.length; i++) clearBit(this.kept[i], id);
-    for (let i = 0; i < this.tenancies.length; i++) this.tenancies[i].close(id);
     this.count--;
+    this.vacate(id, 1 << id);
+  }
+
+  /** Like `end`, for a word of ids. */
+  endAll(id: number, word: number): void {
+    this.count -= countBits(word);
+    // Only ids that return to one home, and that no view watches, can go together.
+    if (this.homes.length + this.tenancies.length === 1) return this.vacate(lowestId(id, word), word);
+    for (; word !== 0; word &= word - 1) this.vacate(lowestId(id, word), word & -word);
+  }
+
+  private vacate(id: number, word: number): void {
+    clearBit(this.alive, id, word);
+    for (let i = 0; i < this.kept.length; i++) clearBit(this.kept[i], id, word);
+    for (let i = 0; i < this.tenancies.length; i++) this.tenancies[i].close(id);
     const home = this.homes[this.homeOf[id]];
-    if (this.holding) home.rest(id);
-    else home.put(id);
+    if (this.holding) home.rest(id, word);
+    else home.put(id, word);
   }
 
   /** Keeps freed ids from reuse until `release`. */

@@ -1,4 +1,4 @@
-import { lowestBit } from '../memory/bits.ts';
+import { countBits, lowestBit } from '../memory/bits.ts';
 
 /** A set of ids that gives up its lowest first. */
 export class FreeIds {
@@ -16,10 +16,10 @@ export class FreeIds {
     this.restingWords = new Int32Array(wordCount);
   }
 
-  /** Removes and returns the lowest id, or 0 when there is none. */
-  take(): number {
+  /** Removes and returns the lowest id, or 0 when there is none. No word from `end` on is looked at. */
+  take(end: number): number {
     const { words } = this;
-    for (let index = this.first; index < words.length; index++) {
+    for (let index = this.first; index < end; index++) {
       const word = words[index];
       if (word !== 0) {
         words[index] = word & (word - 1);
@@ -27,22 +27,28 @@ export class FreeIds {
         return (index << 5) | lowestBit(word);
       }
     }
-    this.first = words.length;
+    this.first = end;
     return 0;
   }
 
-  put(id: number): void {
+  /** How many of the `wanted` it lacks. */
+  lacks(wanted: number, end: number): number {
+    for (let index = this.first; index < end && wanted > 0; index++) wanted -= countBits(this.words[index]);
+    return wanted;
+  }
+
+  put(id: number, word = 1 << id): void {
     const index = id >> 5;
-    this.words[index] |= 1 << id;
+    this.words[index] |= word;
     if (index < this.first) this.first = index;
   }
 
   /** Like `put`, but the id cannot be taken before `release`. */
-  rest(id: number): void {
+  rest(id: number, word: number): void {
     const index = id >> 5;
-    const word = this.resting[index];
-    if (word === 0) this.restingWords[this.restingWordCount++] = index;
-    this.resting[index] = word | (1 << id);
+    const known = this.resting[index];
+    if (known === 0) this.restingWords[this.restingWordCount++] = index;
+    this.resting[index] = known | word;
   }
 
   release(): void {

@@ -1,16 +1,22 @@
 // A set of ids is an Int32Array: id is bit `id & 31` of word `id >> 5`.
+// What takes `(id, word = 1 << id)` works on one id or, for a batch, on the bits of `word` in the word that holds `id`.
 
 /** Whether a bitset holds an id. */
 export function hasBit(words: Int32Array, id: number): boolean {
   return (words[id >> 5] & (1 << id)) !== 0;
 }
 
-export function setBit(words: Int32Array, id: number): void {
-  words[id >> 5] |= 1 << id;
+export function setBit(words: Int32Array, id: number, word = 1 << id): void {
+  words[id >> 5] |= word;
 }
 
-export function clearBit(words: Int32Array, id: number): void {
-  words[id >> 5] &= ~(1 << id);
+export function clearBit(words: Int32Array, id: number, word = 1 << id): void {
+  words[id >> 5] &= ~word;
+}
+
+/** The lowest id of `word`, which is not 0, taken as the word that holds `id`. */
+export function lowestId(id: number, word: number): number {
+  return (id | 31) - Math.clz32(word & -word);
 }
 
 /** The position of the lowest set bit of a word that is not 0. */

@@ -15,15 +15,15 @@ export class IdSet {
     this.words = new Int32Array(wordCount);
   }
 
-  add(id: number): void {
+  add(id: number, word = 1 << id): void {
     const index = id >> 5;
-    this.words[index] |= 1 << id;
+    this.words[index] |= word;
     if (index !== this.unread) this.note(index);
   }
 
-  delete(id: number): void {
+  delete(id: number, word = 1 << id): void {
     const index = id >> 5;
-    this.words[index] &= ~(1 << id);
+    this.words[index] &= ~word;
     if (index !== this.unread) this.note(index);
   }
 

@@ -51,7 +51,7 @@ export class Matches implements QueryBits {
   private readonly sources: IdSet[];
   /** The revision of each source that `words` reflects. Not doubles: code that V8 has yet to optimise boxes those. */
   private readonly seen: number[];
-  private readonly entities: Entities;
+  readonly entities: Entities;
 
   constructor({ all, none, any, liveOnly = true }: Condition, entities: Entities, arena: Arena) {
     const blocks = Math.ceil(entities.alive.length / 32);

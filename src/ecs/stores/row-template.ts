@@ -1,3 +1,4 @@
+import { lowestId } from '../memory/bits.ts';
 import type { CellArray, Cells } from './cells.ts';
 
 /**
@@ -38,5 +39,25 @@ export class RowTemplate {
     for (let i = 0; i < words.length; i++) words[i][row] = bits[i];
     for (let i = 0; i < doubles.length; i++) doubles[i][row] = this.doubleValues[i];
     for (let i = 0; i < others.length; i++) others[i][row] = this.otherValues[i];
+  }
+
+  /** Takes its values from a row. */
+  read(row: number): void {
+    const { words, doubles, others } = this;
+    for (let i = 0; i < words.length; i++) this.bits[i] = words[i][row];
+    for (let i = 0; i < doubles.length; i++) this.doubleValues[i] = doubles[i][row];
+    for (let i = 0; i < others.length; i++) this.otherValues[i] = others[i][row];
+  }
+
+  /** Like `write`, for a word of ids. */
+  writeAll(id: number, word: number): void {
+    const { words, bits } = this;
+    if (this.doubles.length + this.others.length > 0)
+      for (; word !== 0; word &= word - 1) this.write(lowestId(id, word));
+    for (let i = 0; i < words.length; i++) {
+      const column = words[i];
+      const value = bits[i];
+      for (let rest = word; rest !== 0; rest &= rest - 1) column[lowestId(id, rest)] = value;
+    }
   }
 }

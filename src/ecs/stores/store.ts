@@ -2,7 +2,7 @@ import { KIND, kindOf } from '../../checks/definitions.ts';
 import type { Entities, Tenancies } from '../entities/entities.ts';
 import type { Layout } from '../fields/layout.ts';
 import type { Arena } from '../memory/arena.ts';
-import { clearBit, setBit } from '../memory/bits.ts';
+import { clearBit, lowestId, setBit } from '../memory/bits.ts';
 import { IdSet } from '../memory/id-set.ts';
 import type { ComponentType } from './component.ts';
 import { Rows } from './rows.ts';
@@ -26,6 +26,8 @@ export class Store extends Rows {
   /** What queries see: the members that are enabled, and for which this component is. */
   readonly active: IdSet;
   readonly requires: readonly Store[];
+  /** All that it requires, near or far, and last itself: the order in which they are added. */
+  readonly needed: readonly Store[];
   readonly requiredBy: Store[] = [];
   /** For each change reader, the ids that have had this component without a break since it looked. */
   readonly kept: Int32Array[] = [];
@@ -57,6 +59,7 @@ export class Store extends Rows {
     this.disabled = new Int32Array(words);
     this.active = new IdSet(words, entities.clock);
     this.requires = requires;
+    this.needed = [...new Set(requires.flatMap(({ needed }) => needed)), this];
     for (const required of requires) required.requiredBy.push(this);
   }
 
@@ -65,26 +68,32 @@ export class Store extends Rows {
     return kindOf(value) === 'store';
   }
 
-  join(id: number, entityEnabled: boolean): void {
-    setBit(this.members, id);
-    if (entityEnabled) this.active.add(id);
-    this.sign(id, true);
+  join(id: number, word = 1 << id): void {
+    setBit(this.members, id, word);
+    this.active.add(id, word & this.entities.enabled.words[id >> 5]);
+    for (; word !== 0; word &= word - 1) this.sign(lowestId(id, word));
   }
 
-  leave(id: number): void {
-    clearBit(this.members, id);
-    clearBit(this.disabled, id);
-    this.active.delete(id);
-    const { kept } = this;
-    for (let i = 0; i < kept.length; i++) clearBit(kept[i], id);
-    this.refs?.close(id);
-    this.sign(id, false);
+  leave(id: number, word = 1 << id): void {
+    clearBit(this.members, id, word);
+    clearBit(this.disabled, id, word);
+    this.active.delete(id, word);
+    if (this.kept.length > 0 || this.refs !== null || this.entities.mirror !== null) this.tellLoss(id, word);
   }
 
-  /** Notes a change of `members` where it is listed by id. */
-  sign(id: number, held: boolean): void {
-    if (held) this.signature[id] |= 1 << this.index;
-    else this.signature[id] &= ~(1 << this.index);
-    this.entities.mirror?.tell(this, id, held);
+  /** Notes a new member where membership is listed by id. */
+  sign(id: number): void {
+    this.signature[id] |= 1 << this.index;
+    this.entities.mirror?.tell(this, id, true);
+  }
+
+  private tellLoss(id: number, word: number): void {
+    const { kept, refs } = this;
+    const { mirror } = this.entities;
+    for (let i = 0; i < kept.length; i++) clearBit(kept[i], id, word);
+    for (; word !== 0 && (refs || mirror); word &= word - 1) {
+      refs?.close(lowestId(id, word));
+      mirror?.tell(this, lowestId(id, word), false);
+    }
   }
 }

@@ -5,7 +5,7 @@ import type { Entities } from '../entities/entities.ts';
 import { codecOf } from '../fields/field.ts';
 import { type Layout, makeLayout } from '../fields/layout.ts';
 import type { Arena } from '../memory/arena.ts';
-import { hasBit, lowestBit } from '../memory/bits.ts';
+import { hasBit, lowestBit, lowestId } from '../memory/bits.ts';
 import type { ComponentType } from './component.ts';
 import { Store } from './store.ts';
 
@@ -16,7 +16,7 @@ export class Stores {
   readonly list: Store[] = [];
   readonly componentsByName = new Map<string, Store>();
   readonly prefabsByName = new Map<string, Store>();
-  /** Bit `index & 31` of `signatures[index >> 5][id]` is set while the id is a member of the store of that index. */
+  /** Bit `index & 31` of `signatures[index >> 5][id]` is set if the id may be a member of the store of that index. */
   readonly signatures: Int32Array[] = [];
   private readonly byComponent = new Map<unknown, Store>();
   private readonly bySlot = Array.from({ length: SLOTS }, (): Store | null => null);
@@ -54,11 +54,21 @@ export class Stores {
   }
 
   /** Takes an id out of every store, without telling observers. */
-  strip(id: number): void {
+  strip(id: number, word = 1 << id): void {
     const { signatures, list } = this;
     for (let block = 0; block < signatures.length; block++) {
-      for (let word = signatures[block][id]; word !== 0; word &= word - 1)
-        list[(block << 5) | lowestBit(word)].leave(id);
+      const signature = signatures[block];
+      let signed = 0;
+      for (let rest = word; rest !== 0; rest &= rest - 1) {
+        const one = lowestId(id, rest);
+        signed |= signature[one];
+        signature[one] = 0;
+      }
+      for (; signed !== 0; signed &= signed - 1) {
+        const store = list[(block << 5) | lowestBit(signed)];
+        const held = store.members[id >> 5] & word;
+        if (held !== 0) store.leave(id, held);
+      }
     }
   }
 

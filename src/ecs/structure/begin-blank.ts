@@ -1,9 +1,10 @@
+import { clearBit } from '../memory/bits.ts';
 import type { Parts } from '../parts.ts';
 
 /** Takes an id out of every store, without telling observers. A dead pooled id may still be in some. */
 export function strip({ entities, stores }: Parts, id: number): void {
   stores.strip(id);
-  entities.pristine[id] = 0;
+  clearBit(entities.pristine, id);
   entities.dormant.delete(id);
 }
 

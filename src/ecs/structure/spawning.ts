@@ -1,5 +1,6 @@
 import { demand, KIND } from '../../checks/definitions.ts';
 import type { Entities } from '../entities/entities.ts';
+import { hasBit, setBit } from '../memory/bits.ts';
 import type { Plan, Plans } from '../prefabs/plans.ts';
 import { checkSupplied, type Ingredient, INGREDIENT, isIngredient } from '../prefabs/prefab.ts';
 import type { Store } from '../stores/store.ts';
@@ -50,6 +51,13 @@ export class Spawning {
     this.observers.flush(base);
   }
 
+  /** `add` for a bare component, with no list to make or check. */
+  addBare(store: Store, id: number): void {
+    const base = this.observers.depth;
+    this.structure.attach(store, id);
+    this.observers.flush(base);
+  }
+
   /** Takes the lowest free ids for the pool, as many as it wants and the world has. */
   reserve({ pool, prefab }: Plan): void {
     if (pool === null || pool.reserved) return;
@@ -62,8 +70,8 @@ export class Spawning {
     }
   }
 
-  /** Returns the plan to start from: that of the first pooled prefab, or else of the first prefab. */
-  private check(ingredients: readonly Ingredient[], operation: string, id = 0): Plan | undefined {
+  /** Returns the plan to start from: that of the first pooled prefab, or else of the first prefab. Id -1 lacks nothing. */
+  check(ingredients: readonly Ingredient[], operation: string, id = 0): Plan | undefined {
     let lead: Plan | undefined;
     let hasNeeds = false;
     for (let i = 0; i < ingredients.length; i++) {
@@ -81,7 +89,7 @@ export class Spawning {
         hasNeeds ||= ingredient.needs.length > 0;
       }
     }
-    if (hasNeeds) checkSupplied(operation, ingredients, this.stores.componentsOf(id));
+    if (hasNeeds && id >= 0) checkSupplied(operation, ingredients, this.stores.componentsOf(id));
     return lead;
   }
 
@@ -98,7 +106,7 @@ export class Spawning {
     const { entities, observers } = this;
     const { pool, stores } = plan;
     let id = pool === null ? 0 : entities.take(pool.free);
-    if (entities.pristine[id] === 1) {
+    if (hasBit(entities.pristine, id)) {
       entities.begin(id);
       entities.dormant.delete(id);
     } else {
@@ -123,9 +131,9 @@ export class Spawning {
     } else {
       entities.begin(id);
       entities.enabled.add(id);
-      entities.pristine[id] = 1;
+      setBit(entities.pristine, id);
     }
-    for (let i = 0; i < stores.length; i++) stores[i].join(id, true);
+    for (let i = 0; i < stores.length; i++) stores[i].join(id);
     return id;
   }
 
@@ -140,9 +148,10 @@ export class Spawning {
         structure.attach(store, id);
         store.write(id, ingredient.values);
       } else {
-        for (const [store, values] of this.plans.of(ingredient).values) {
-          structure.attach(store, id);
-          store.write(id, values);
+        const plan = this.plans.of(ingredient);
+        for (let j = 0; j < plan.stores.length; j++) {
+          structure.attach(plan.stores[j], id);
+          plan.stores[j].write(id, plan.values.get(plan.stores[j])!);
         }
       }
     }

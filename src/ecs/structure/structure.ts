@@ -2,7 +2,7 @@ import { AbleError } from '../../checks/errors.ts';
 import { MAX_COMPONENTS } from '../../checks/limits.ts';
 import type { Entities } from '../entities/entities.ts';
 import type { Hierarchy } from '../entities/hierarchy.ts';
-import { hasBit } from '../memory/bits.ts';
+import { clearBit, hasBit } from '../memory/bits.ts';
 import type { Store } from '../stores/store.ts';
 import type { Stores } from '../stores/stores.ts';
 import type { Observers } from './observers.ts';
@@ -32,9 +32,9 @@ export class Structure {
   }
 
   /** Makes the entity a member, and no more. */
-  join(store: Store, id: number): void {
-    this.entities.pristine[id] = 0;
-    store.join(id, hasBit(this.entities.enabled.words, id));
+  join(store: Store, id: number, word = 1 << id): void {
+    clearBit(this.entities.pristine, id, word);
+    store.join(id, word);
   }
 
   remove(store: Store, id: number): void {
@@ -61,9 +61,19 @@ export class Structure {
   }
 
   /** Undoes `join`: no check, and no handler. */
-  detach(store: Store, id: number): void {
-    this.entities.pristine[id] = 0;
-    store.leave(id);
+  detach(store: Store, id: number, word = 1 << id): void {
+    clearBit(this.entities.pristine, id, word);
+    store.leave(id, word);
+  }
+
+  /** Clears ids that have ended. A pooled one that is as its prefab made it keeps its bits. */
+  retire(id: number, word = 1 << id): void {
+    const { entities } = this;
+    const resting = word & entities.pristine[id >> 5];
+    if (resting !== 0) entities.dormant.add(id, resting);
+    if (resting === word) return;
+    this.stores.strip(id, word ^ resting);
+    entities.enabled.delete(id, word ^ resting);
   }
 
   // Any handler may end the entity, or take the component off itself, so each call is followed by a check.
@@ -122,9 +132,7 @@ export class Structure {
     const { entities } = this;
     entities.mirror?.dropForeign(id);
     entities.end(id);
-    if (entities.pristine[id] === 1) return entities.dormant.add(id);
-    this.stores.strip(id);
-    entities.enabled.delete(id);
+    this.retire(id);
   }
 }
 

@@ -11,13 +11,13 @@ export function switchEntity(
   id: number,
   on: boolean,
 ): void {
-  pristine[id] = 0;
+  clearBit(pristine, id);
   if (on) enabled.add(id);
   else enabled.delete(id);
   for (let block = 0; block < signatures.length; block++) {
     for (let word = signatures[block][id]; word !== 0; word &= word - 1) {
-      const { active, disabled } = list[(block << 5) | lowestBit(word)];
-      if (on && !hasBit(disabled, id)) active.add(id);
+      const { members, active, disabled } = list[(block << 5) | lowestBit(word)];
+      if (on && hasBit(members, id) && !hasBit(disabled, id)) active.add(id);
       else active.delete(id);
     }
   }
@@ -31,7 +31,7 @@ export function enableComponent({ enabled }: Entities, store: Store, id: number)
 
 export function disableComponent({ pristine }: Entities, store: Store, id: number): void {
   if (!hasBit(store.members, id)) return;
-  pristine[id] = 0;
+  clearBit(pristine, id);
   setBit(store.disabled, id);
   store.active.delete(id);
 }

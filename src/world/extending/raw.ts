@@ -80,7 +80,7 @@ class Index implements EntityIndex {
 
   hasPooled(prefab: Prefab): boolean {
     const free = this.parts.plans.of(prefab).pool?.free;
-    const id = free?.take() ?? 0;
+    const id = free ? this.parts.entities.take(free) : 0;
     if (id !== 0) free?.put(id);
     return id !== 0;
   }

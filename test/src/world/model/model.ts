@@ -87,6 +87,22 @@ export class Model {
     this.despawn(this.idOf(entity.components.get('C')?.values.target));
   }
 
+  /** All of the work, or none. */
+  atomically(work) {
+    const before = structuredClone([this.state, this.resting]);
+    try {
+      return work();
+    } catch (error) {
+      [this.state, this.resting] = before;
+      throw error;
+    }
+  }
+
+  /** Visits the matches, and passes over those that have stopped matching. */
+  batch(test, change) {
+    for (const id of this.select(test)) if (this.entities.has(id) && test(this.entities.get(id), id)) change(id);
+  }
+
   children(id) {
     return this.select((entity) => entity.parent === id);
   }

@@ -171,6 +171,29 @@ export class Trial {
     if (operation === 'prefab') {
       return this.spawn(prefab, [[name, modelValues]], () => world.spawn(prefabs[prefab], component(values)));
     }
+    if (operation === 'spawnMany') {
+      const counted = Array.from({ length: c % 6 });
+      return this.both(
+        () => model.atomically(() => counted.map(() => model.spawn(prefab, [[name, modelValues]]))),
+        (expected) => {
+          const ids = list(world.spawnMany(counted.length, prefabs[prefab], component(values)));
+          assert.deepEqual(
+            ids,
+            expected?.map((one) => one.id),
+          );
+          for (const one of expected) this.handles.set(one.serial, world.entity(one.id));
+        },
+      );
+    }
+    if (operation === 'batch') {
+      const [query, test] = this.queries[a % this.queries.length];
+      const [inModel, inWorld] = [
+        [(id) => model.despawn(id), () => world.despawnAll(query)],
+        [(id) => model.add(id, name, modelValues), () => world.addAll(query, component(values))],
+        [(id) => model.remove(id, name), () => world.removeAll(query, component)],
+      ][Math.ceil((c % 5) / 2)];
+      return this.both(() => model.atomically(() => model.batch(test, inModel)), inWorld);
+    }
     if (id === undefined) return;
     const entity = model.entities.get(id);
     const ref = c % 2 ? id : this.handles.get(entity.serial);
@@ -248,4 +271,6 @@ export class Trial {
 
 /** Those named twice are twice as likely. */
 export const OPERATIONS =
-  'spawn spawn fire fire prefab despawn despawn add add remove parent write switch switchComponent'.split(' ');
+  'spawn spawn fire fire prefab despawn despawn add add remove parent write switch switchComponent spawnMany batch'.split(
+    ' ',
+  );
