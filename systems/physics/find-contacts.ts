@@ -3,7 +3,7 @@ import { entitiesOf, hasBit, rowsOf } from '../../src/extend.ts';
 import { defineSystem } from '../../src/index.ts';
 import { BoxIndex } from './box-index.ts';
 import { grown } from './grown.ts';
-import { type Ids, NearPairs } from './near-pairs.ts';
+import { NearPairs } from './near-pairs.ts';
 import { PairJudge } from './pair-judge.ts';
 import { terrainOf } from './terrain-slot.ts';
 import { workspaceOf } from './workspace.ts';
@@ -12,74 +12,70 @@ import { workspaceOf } from './workspace.ts';
 export const findContacts = defineSystem('findContacts', (world) => {
   const colliders = world.query(Collider);
   const { layer, mask, reports } = world.store(Collider);
-  const { generations, rows } = entitiesOf(world);
+  const { alive, generations, rows } = entitiesOf(world);
   const { shapes, touches, afterContacts } = workspaceOf(world);
   const slot = terrainOf(world);
   const index = new BoxIndex(rows);
-  const near = new NearPairs(shapes, { layer, mask, reports }, new PairJudge(shapes, touches, leads).judge);
+  const near = new NearPairs(colliders, shapes, { layer, mask, reports }, new PairJudge(shapes, touches, leads).judge);
   const table = rowsOf(world, Contacts);
   const [low, high] = [table.targetsOf('low'), table.targetsOf('high')];
   const { isNew, time, normalX, normalY } = table.columns;
-  /** The colliders that have a shape of their own. */
-  let shaped = new Int32Array(0);
-  let shapedCount = 0;
   let isIndexed = false;
-  let oldPairs = new Int32Array(0);
-
-  function listShaped(ids: Ids, count: number): void {
-    if (count > shaped.length) shaped = grown(shaped, count);
-    const list = shaped;
-    const { owners } = slot;
-    let length = 0;
-    for (let i = 0; i < count; i++) if (!hasBit(owners, ids[i])) list[length++] = ids[i];
-    shapedCount = length;
-  }
+  /** By touch in sorted order: 1 if its pair touched in the step before. */
+  let lasting = new Int32Array(0);
 
   /** Replays hold ties to the order in which an index of every collider gives a pair. Few steps have one. */
   function leads(a: number, b: number): boolean {
-    if (!isIndexed) index.clear();
-    for (let i = 0; i < shapedCount && !isIndexed; i++) {
-      const id = shaped[i];
-      shapes.bound(id, index);
-      index.add(id, layer[id], mask[id] & reports[id]);
+    if (!isIndexed) {
+      const { ids, count } = colliders;
+      index.clear();
+      for (let i = 0; i < count; i++) {
+        const id = ids[i];
+        shapes.bound(id, index);
+        if (!hasBit(slot.owners, id)) index.add(id, layer[id], mask[id] & reports[id]);
+      }
+      isIndexed = true;
     }
-    isIndexed = true;
     return index.leads(a, b);
   }
 
-  /** Copies the last step's contacts, but not those of an entity that is gone: its id may name another by now. */
-  function keepOld(): number {
-    const { count } = table;
-    if (count * 2 > oldPairs.length) oldPairs = grown(oldPairs, count * 2);
-    const old = oldPairs;
-    let length = 0;
-    for (let row = 0; row < count; row++) {
-      const a = (old[length] = low.target(row));
-      const b = (old[length + 1] = high.target(row));
-      if (a !== 0 && b !== 0) length += 2;
+  /** Walks along the last step's contacts. Those of an entity that is gone do not count: its id may name another. */
+  function findLasting(order: Int32Array, lasts: Int32Array): void {
+    const { pairs, count } = touches;
+    const { targets: lows, generations: lowGenerations } = low;
+    const { targets: highs, generations: highGenerations } = high;
+    const rowCount = table.count;
+    let i = 0;
+    for (let row = 0; i < count && row < rowCount;) {
+      const a = pairs[order[i] << 1];
+      const b = pairs[(order[i] << 1) + 1];
+      const ahead = a - lows[row] || b - highs[row];
+      if (ahead > 0) row++;
+      else if (ahead < 0) lasts[i++] = 0;
+      else {
+        const isSame = lowGenerations[row] === generations[a] && highGenerations[row] === generations[b];
+        lasts[i++] = +(isSame && hasBit(alive, a) && hasBit(alive, b));
+        row++;
+      }
     }
-    return length;
+    while (i < count) lasts[i++] = 0;
   }
 
-  function record(old: Int32Array, oldLength: number): void {
+  function record(order: Int32Array, lasts: Int32Array): void {
     const { pairs, details, count } = touches;
     const { targets: lows, generations: lowGenerations } = low;
     const { targets: highs, generations: highGenerations } = high;
-    const order = touches.sort();
     let row = 0;
-    for (let i = 0, at = 0, lastA = 0, lastB = 0; i < count; i++) {
+    for (let i = 0, lastA = 0, lastB = 0; i < count; i++) {
       const touch = order[i];
-      const a = pairs[touch * 2];
-      const b = pairs[touch * 2 + 1];
+      const a = pairs[touch << 1];
+      const b = pairs[(touch << 1) + 1];
       if (((a ^ lastA) | (b ^ lastB)) === 0) continue;
-      while (at < oldLength && 2 * (a - old[at]) + +(b > old[at + 1]) > 0) at += 2;
-      const lasts = +(at < oldLength && ((old[at] ^ a) | (old[at + 1] ^ b)) === 0);
-      at += lasts << 1;
       lows[row] = lastA = a;
       lowGenerations[row] = generations[a];
       highs[row] = lastB = b;
       highGenerations[row] = generations[b];
-      isNew[row] = 1 - lasts;
+      isNew[row] = lasts[i] ^ 1;
       time[row] = details[touch * 3];
       normalX[row] = details[touch * 3 + 1];
       normalY[row++] = details[touch * 3 + 2];
@@ -89,10 +85,11 @@ export const findContacts = defineSystem('findContacts', (world) => {
 
   return () => {
     isIndexed = false;
-    listShaped(colliders.ids, colliders.count);
-    near.find(shaped, shapedCount);
-    const oldLength = keepOld();
-    record(oldPairs, oldLength);
+    near.find(slot.owners);
+    if (touches.count > lasting.length) lasting = grown(lasting, touches.count);
+    const order = touches.sort();
+    findLasting(order, lasting);
+    record(order, lasting);
     for (let i = 0; i < afterContacts.length; i++) afterContacts[i]();
   };
 });

@@ -22,43 +22,60 @@ export class PairJudge {
     this.backward = new Meeting(shapes);
   }
 
-  /** Most pairs of circles plainly overlap or plainly miss. For those it works out here what `Meeting` would. */
   readonly judge = (pairs: Int32Array, length: number): void => {
-    const { touches } = this;
-    const { data, endBend, bendLength } = this.shapes;
-    for (let i = 0; i < length; i += 2) {
-      const swap = +(pairs[i] > pairs[i + 1]);
-      const low = pairs[i + swap];
-      const high = pairs[i + 1 - swap];
+    this.touches.reserve(length >> 1);
+    for (let at = this.judgePlain(pairs, 0, length); at < length; at = this.judgePlain(pairs, at + 2, length)) {
+      const swap = +(pairs[at] > pairs[at + 1]);
+      this.judgeBothWays(pairs[at + swap], pairs[at + 1 - swap]);
+    }
+    this.touches.reserve(0);
+  };
+
+  /**
+   * Most pairs of circles plainly overlap or plainly miss. For those it works out what `Meeting` would, in a loop with
+   * no call. Returns where it met another pair.
+   */
+  private judgePlain(pairs: Int32Array, from: number, length: number): number {
+    const { pairs: touching, details } = this.touches;
+    const { data, endBend } = this.shapes;
+    let { count } = this.touches;
+    let at = from;
+    for (; at < length; at += 2) {
+      const swap = +(pairs[at] > pairs[at + 1]);
+      const low = pairs[at + swap] & 0xff_ffff;
+      const high = pairs[at + 1 - swap] & 0xff_ffff;
       const a = low * STRIDE;
       const b = high * STRIDE;
-      if (data[a + HALF_X] + data[a + HALF_Y] + data[b + HALF_X] + data[b + HALF_Y] === 0) {
-        const x = data[a + START_X] - data[b + START_X];
-        const y = data[a + START_Y] - data[b + START_Y];
-        const radius = data[a + RADIUS] + data[b + RADIUS];
-        const squared = x * x + y * y;
+      if (data[a + HALF_X] + data[a + HALF_Y] + data[b + HALF_X] + data[b + HALF_Y] !== 0) break;
+      const startX = data[a + START_X];
+      const startY = data[a + START_Y];
+      const x = startX - data[b + START_X];
+      const y = startY - data[b + START_Y];
+      const radius = data[a + RADIUS] + data[b + RADIUS];
+      const slop = SLOP + SLOP_GROWTH * (Math.abs(startX) + Math.abs(startY) + 2 * radius);
+      const squared = x * x + y * y;
+      const inner = radius - slop;
+      if (squared < inner * Math.abs(inner) && x * y !== 0) {
         const distance = Math.sqrt(squared);
-        const slop = SLOP + SLOP_GROWTH * (Math.abs(data[a + START_X]) + Math.abs(data[a + START_Y]) + 2 * radius);
-        if (radius - distance > slop && x * y !== 0) {
-          const at = touches.append(low, high);
-          touches.details[at] = 0;
-          touches.details[at + 1] = x / distance;
-          touches.details[at + 2] = y / distance;
-          continue;
-        }
-        if (bendLength === 0 || (endBend[low] | endBend[high]) === 0) {
-          const moveX = data[a + END_X] - data[b + END_X] - x;
-          const moveY = data[a + END_Y] - data[b + END_Y] - y;
-          const along = x * moveX + y * moveY;
-          const speed = moveX * moveX + moveY * moveY;
-          const gap = squared * (1 - 1e-9) - (radius + slop) * (radius + slop);
-          const passesBy = +(along >= 0) | +(along + speed <= 0) | +(gap * speed > along * along);
-          if (+(gap > 0) & +(gap + 2 * along + speed > 0) & passesBy) continue;
-        }
+        touching[count << 1] = low;
+        touching[(count << 1) + 1] = high;
+        details[count * 3] = 0;
+        details[count * 3 + 1] = x / distance;
+        details[count++ * 3 + 2] = y / distance;
+        continue;
       }
-      this.judgeBothWays(low, high);
+      const moveX = data[a + END_X] - data[b + END_X] - x;
+      const moveY = data[a + END_Y] - data[b + END_Y] - y;
+      const along = x * moveX + y * moveY;
+      const speed = moveX * moveX + moveY * moveY;
+      const gap = squared * (1 - 1e-9) - (radius + slop) * (radius + slop);
+      const passesBy = +(along >= 0) | +(along + speed <= 0) | +(gap * speed > along * along);
+      const isStraight = +((endBend[low] | endBend[high]) === 0);
+      if ((+(gap > 0) & +(gap + 2 * along + speed > 0) & passesBy & isStraight) === 0) break;
     }
-  };
+    this.touches.count = count;
+    return at;
+  }
 
   private judgeBothWays(low: number, high: number): void {
     const { forward, backward, touches } = this;

@@ -16,7 +16,6 @@ export class Touches {
   pairs = new Int32Array(32);
   /** Time, and the normal that points to the lower id: three numbers each. */
   details = new Float32Array(48);
-  private room = 16;
   private readonly capacity: number;
   private readonly order = new PairOrder();
 
@@ -29,21 +28,24 @@ export class Touches {
   }
 
   add(a: number, b: number, touch: Touch): void {
-    const at = this.append(Math.min(a, b), Math.max(a, b));
+    this.reserve(1);
+    const at = this.count++;
+    this.pairs[at * 2] = Math.min(a, b);
+    this.pairs[at * 2 + 1] = Math.max(a, b);
     const sign = a < b ? 1 : -1;
-    this.details[at] = touch.time;
+    this.details[at * 3] = touch.time;
     // Adding 0 turns -0 into 0.
-    this.details[at + 1] = touch.normalX * sign + 0;
-    this.details[at + 2] = touch.normalY * sign + 0;
+    this.details[at * 3 + 1] = touch.normalX * sign + 0;
+    this.details[at * 3 + 2] = touch.normalY * sign + 0;
+    if (at >= this.capacity) this.refuse();
   }
 
-  /** Adds a pair, and returns where to write its details. */
-  append(low: number, high: number): number {
-    if (this.count === this.room) this.grow();
-    const at = this.count++;
-    this.pairs[at * 2] = low;
-    this.pairs[at * 2 + 1] = high;
-    return at * 3;
+  /** Makes room for so many more to be written straight into the lists, unless too many have been. */
+  reserve(more: number): void {
+    if (this.count > this.capacity) this.refuse();
+    if ((this.count + more) * 2 <= this.pairs.length) return;
+    this.pairs = grown(this.pairs, (this.count + more) * 2);
+    this.details = grown(this.details, (this.count + more) * 3);
   }
 
   /** Their indexes, by lower id, then higher id, then as added. */
@@ -51,13 +53,9 @@ export class Touches {
     return this.order.of(this.pairs, this.count);
   }
 
-  private grow(): void {
-    if (this.room >= this.capacity) {
-      const message = `Cannot record more than ${this.room} contacts in a step. Take a crowd's own layer out of Collider.reports, or raise the world's capacity.`;
-      throw new AbleError('CAPACITY_FULL', message);
-    }
-    this.room = Math.min(this.room * 2, this.capacity);
-    this.pairs = grown(this.pairs, this.room * 2);
-    this.details = grown(this.details, this.room * 3);
+  private refuse(): never {
+    this.count = this.capacity;
+    const message = `Cannot record more than ${this.capacity} contacts in a step. Take a crowd's own layer out of Collider.reports, or raise the world's capacity.`;
+    throw new AbleError('CAPACITY_FULL', message);
   }
 }
