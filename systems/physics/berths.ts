@@ -92,10 +92,7 @@ export class Berths {
     return true;
   }
 
-  /**
-   * The common case of `Shapes.bound`, in a loop with no call. It leaves every other id in `strays`. The places in a
-   * shape are written out, as V8 loads and checks an imported constant at each use.
-   */
+  /** The common case of `Shapes.bound`, in a loop with no call. It leaves every other id in `strays`. */
   private checkStraight(ids: Ids, count: number, shapeless: Int32Array): number {
     const { bounds, boxes, madeFor, strays } = this;
     const { data, endBend } = this.shapes;
@@ -116,7 +113,8 @@ export class Berths {
       const bottom = (boxes[at + 3] = data[from + 3 - backY] + halfY + radius);
       const change = (madeFor[id << 1] ^ layer[id]) | (madeFor[(id << 1) + 1] ^ (mask[id] & reports[id]));
       if ((change | endBend[id] | (shapeless[id >> 5] & (1 << id))) === 0) {
-        if (left >= bounds[at] && top >= bounds[at + 1] && right <= bounds[at + 2] && bottom <= bounds[at + 3]) continue;
+        if (left >= bounds[at] && top >= bounds[at + 1] && right <= bounds[at + 2] && bottom <= bounds[at + 3])
+          continue;
       }
       strays[length++] = id;
     }

@@ -3,7 +3,7 @@ import { Circle, Rectangle, Square } from '../../components/shapes.ts';
 import { Position } from '../../components/transforms.ts';
 import { entitiesOf, hasBit, membersOf } from '../../src/extend.ts';
 import type { Query, World } from '../../src/index.ts';
-import { END_X, END_Y, HALF_X, HALF_Y, ONE_WAY, RADIUS, Shapes, SOLID, START_X, START_Y, STRIDE } from './shapes.ts';
+import { ONE_WAY, Shapes, SOLID } from './shapes.ts';
 import { terrainOf } from './terrain-slot.ts';
 
 /** Shapes, and a function that sets those of some colliders from their components, standing still. */
@@ -36,12 +36,12 @@ export function bindShapes(world: World): [Shapes, (colliders: Query) => void] {
           high = rectangle.height[id];
         }
       }
-      const at = id * STRIDE;
-      data[at + START_X] = data[at + END_X] = x[id] + offsetX[id];
-      data[at + START_Y] = data[at + END_Y] = y[id] + offsetY[id];
-      data[at + HALF_X] = Math.max(wide / 2 - round, 0);
-      data[at + HALF_Y] = Math.max(high / 2 - round, 0);
-      data[at + RADIUS] = round;
+      const at = id << 3;
+      data[at] = data[at + 2] = x[id] + offsetX[id];
+      data[at + 1] = data[at + 3] = y[id] + offsetY[id];
+      data[at + 4] = Math.max(wide / 2 - round, 0);
+      data[at + 5] = Math.max(high / 2 - round, 0);
+      data[at + 6] = round;
       roles[id] = hasBit(solids, id) ? SOLID | (oneWay[id] * ONE_WAY) : 0;
       endBend[id] = 0;
     }

@@ -1,5 +1,5 @@
 import { Meeting } from './meeting.ts';
-import { END_X, END_Y, HALF_X, HALF_Y, POLYGON, RADIUS, type Shapes, START_X, START_Y, STRIDE } from './shapes.ts';
+import { POLYGON, type Shapes, START_X, START_Y, STRIDE } from './shapes.ts';
 import { SLOP, SLOP_GROWTH } from './sweep.ts';
 import type { Touches } from './touches.ts';
 
@@ -40,19 +40,21 @@ export class PairJudge {
     const { data, endBend } = this.shapes;
     let { count } = this.touches;
     let at = from;
+    const least = SLOP;
+    const growth = SLOP_GROWTH;
     for (; at < length; at += 2) {
       const swap = +(pairs[at] > pairs[at + 1]);
-      const low = pairs[at + swap] & 0xff_ffff;
-      const high = pairs[at + 1 - swap] & 0xff_ffff;
-      const a = low * STRIDE;
-      const b = high * STRIDE;
-      if (data[a + HALF_X] + data[a + HALF_Y] + data[b + HALF_X] + data[b + HALF_Y] !== 0) break;
-      const startX = data[a + START_X];
-      const startY = data[a + START_Y];
-      const x = startX - data[b + START_X];
-      const y = startY - data[b + START_Y];
-      const radius = data[a + RADIUS] + data[b + RADIUS];
-      const slop = SLOP + SLOP_GROWTH * (Math.abs(startX) + Math.abs(startY) + 2 * radius);
+      const low = pairs[at + swap];
+      const high = pairs[at + 1 - swap];
+      const a = low << 3;
+      const b = high << 3;
+      if (data[a + 4] + data[a + 5] + data[b + 4] + data[b + 5] !== 0) break;
+      const startX = data[a];
+      const startY = data[a + 1];
+      const x = startX - data[b];
+      const y = startY - data[b + 1];
+      const radius = data[a + 6] + data[b + 6];
+      const slop = least + growth * (Math.abs(startX) + Math.abs(startY) + 2 * radius);
       const squared = x * x + y * y;
       const inner = radius - slop;
       if (squared < inner * Math.abs(inner) && x * y !== 0) {
@@ -64,8 +66,8 @@ export class PairJudge {
         details[count++ * 3 + 2] = y / distance;
         continue;
       }
-      const moveX = data[a + END_X] - data[b + END_X] - x;
-      const moveY = data[a + END_Y] - data[b + END_Y] - y;
+      const moveX = data[a + 2] - data[b + 2] - x;
+      const moveY = data[a + 3] - data[b + 3] - y;
       const along = x * moveX + y * moveY;
       const speed = moveX * moveX + moveY * moveY;
       const gap = squared * (1 - 1e-9) - (radius + slop) * (radius + slop);

@@ -8,10 +8,12 @@ export const rememberStarts = defineSystem('rememberStarts', (world) => {
   const colliders = world.query(Collider);
   const { x, y } = world.store(Position);
   const { startX, startY, hasStart } = workspaceOf(world);
+  let end = 0;
 
   return () => {
     const { ids, count } = colliders;
-    hasStart.fill(0);
+    hasStart.fill(0, 0, end);
+    end = count > 0 ? ids[count - 1] + 1 : 0;
     for (let i = 0; i < count; i++) {
       const id = ids[i];
       startX[id] = x[id];

@@ -4,7 +4,10 @@ import type { Polygons } from './polygons.ts';
 // Every shape is a box with rounded corners: a box has no radius, and a circle no half sides. Two of them touch when
 // the centre of one is inside their sum, which is such a shape again.
 
-/** The numbers of a shape, in order: its centre as the step begins and as it ends, and its size. */
+/**
+ * The numbers of a shape, in order: its centre as the step begins and as it ends, and its size. V8 loads and checks a
+ * module's constant at each use, so the few loops that run for every collider write these places out as numbers.
+ */
 export const START_X = 0;
 export const START_Y = 1;
 export const END_X = 2;
@@ -57,23 +60,23 @@ export class Shapes {
   /** Writes the rectangle that holds the shape all along its path. */
   bound(id: number, out: Bounds): void {
     const { data, bends } = this;
-    const at = id * STRIDE;
+    const at = id << 3;
     // `Math.min` would branch on the direction of the move, which cannot be predicted.
-    const backX = +(data[at + END_X] < data[at + START_X]) * (END_X - START_X);
-    const backY = +(data[at + END_Y] < data[at + START_Y]) * (END_Y - START_Y);
-    let left = data[at + START_X + backX];
-    let right = data[at + END_X - backX];
-    let top = data[at + START_Y + backY];
-    let bottom = data[at + END_Y - backY];
+    const backX = +(data[at + 2] < data[at]) << 1;
+    const backY = +(data[at + 3] < data[at + 1]) << 1;
+    let left = data[at + backX];
+    let right = data[at + 2 - backX];
+    let top = data[at + 1 + backY];
+    let bottom = data[at + 3 - backY];
     for (let bend = this.firstBend[id]; bend < this.endBend[id]; bend += 3) {
       left = Math.min(left, bends[bend + 1]);
       right = Math.max(right, bends[bend + 1]);
       top = Math.min(top, bends[bend + 2]);
       bottom = Math.max(bottom, bends[bend + 2]);
     }
-    out.left = left - data[at + HALF_X] - data[at + RADIUS];
-    out.right = right + data[at + HALF_X] + data[at + RADIUS];
-    out.top = top - data[at + HALF_Y] - data[at + RADIUS];
-    out.bottom = bottom + data[at + HALF_Y] + data[at + RADIUS];
+    out.left = left - data[at + 4] - data[at + 6];
+    out.right = right + data[at + 4] + data[at + 6];
+    out.top = top - data[at + 5] - data[at + 6];
+    out.bottom = bottom + data[at + 5] + data[at + 6];
   }
 }

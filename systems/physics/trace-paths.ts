@@ -22,6 +22,12 @@ export const tracePaths = defineSystem('tracePaths', (world) => {
     readShapes(colliders);
     for (let i = 0; i < count; i++) {
       const id = ids[i];
+      if (roles[id] === 0) {
+        if (hasStart[id] === 0) continue;
+        data[id << 3] = startX[id] + offsetX[id];
+        data[(id << 3) + 1] = startY[id] + offsetY[id];
+        continue;
+      }
       const at = id * STRIDE;
       let fromX = hasStart[id] ? startX[id] : x[id];
       let fromY = hasStart[id] ? startY[id] : y[id];

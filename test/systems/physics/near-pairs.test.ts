@@ -1,5 +1,6 @@
 import * as able from 'able-ecs';
 import { expect, test } from 'vitest';
+import { Contacts } from '../../../components/physics.ts';
 import { Meeting } from '../../../systems/physics/meeting.ts';
 import { workspaceOf } from '../../../systems/physics/workspace.ts';
 import { contactScene } from './contact-scenes.ts';
@@ -90,4 +91,20 @@ test('a heap on one spot is refused at once, and a collider that is nowhere touc
     for (let i = 0; i < 6; i++) world.step(1 / 60);
     expect([...touching]).toHaveLength(x === 1 ? 6 : 3);
   }
+});
+
+test('a pooled collider that has long been in one place touches nothing once it is despawned', () => {
+  const world = createWorld();
+  collisionPlugin(world);
+  const Coin = able.definePrefab('Coin', [Collider({ radius: 5 })], { pool: 40 });
+  const coins = Array.from({ length: 40 }, (_, i) => world.spawn(Coin, Position({ x: i * 9, y: i % 2 })));
+  const count = (steps) => {
+    for (let i = 0; i < steps; i++) world.step(1 / 60);
+    return world.table(Contacts).count;
+  };
+  expect(count(10)).toBe(39);
+  world.despawn(coins[7]);
+  expect(count(1)).toBe(37);
+  world.spawn(Coin, Position({ x: 63, y: 1 }));
+  expect(count(1)).toBe(39);
 });
