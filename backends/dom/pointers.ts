@@ -1,4 +1,5 @@
 import { screenToWorld, surfaceToScreen } from '../../src/draw/coordinates.ts';
+import type { DrawList } from '../../src/draw/draw-list.ts';
 import { MAX_POINTERS } from '../../src/host/input/check-event.ts';
 import type { Game } from '../../src/host/loop/game.ts';
 import type { Feed } from './feed.ts';
@@ -13,6 +14,8 @@ interface Contact {
   /** On the surface, in CSS pixels. */
   x: number;
   y: number;
+  /** The list of the viewport in which it went down. A drag stays with that. */
+  list: DrawList | null;
   /** What the world was last told. */
   readonly sent: { x: number; y: number; screenX: number; screenY: number; down: boolean };
 }
@@ -111,7 +114,7 @@ export class Pointers {
     const contacts = this.#contacts;
     if (contacts.length < MAX_POINTERS && contacts.every(({ owner }) => owner !== null)) {
       const sent = { x: NaN, y: NaN, screenX: NaN, screenY: NaN, down: false };
-      contacts.push({ index: contacts.length, owner: null, x: 0, y: 0, sent });
+      contacts.push({ index: contacts.length, owner: null, x: 0, y: 0, list: null, sent });
     }
     return contacts.find(({ owner }) => owner === null);
   }
@@ -131,7 +134,12 @@ export class Pointers {
     point.x = contact.x;
     point.y = contact.y;
     const { x: screenX, y: screenY } = surfaceToScreen(drawList, point);
-    const { x, y } = screenToWorld(drawList.view, point);
+    const { passes } = drawList;
+    const list = contact.list && passes?.shown.includes(contact.list) ? contact.list : (passes?.listAt(point) ?? drawList);
+    contact.list = contact.owner === null ? null : list;
+    point.x -= list.view.part.x * drawList.view.width;
+    point.y -= list.view.part.y * drawList.view.height;
+    const { x, y } = screenToWorld(list.view, point);
     // A view with no zoom has no point under the pointer.
     if (!Number.isFinite(x + y)) return;
     const isDown = contact.owner !== null;

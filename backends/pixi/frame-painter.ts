@@ -1,5 +1,8 @@
 import { type RenderSurface, State, type WebGLRenderer } from 'pixi.js';
+import { AbleError, show } from '../../src/checks/errors.ts';
+import type { Passes } from '../../src/draw/passes.ts';
 import type { Batches } from './batches.ts';
+import type { PixiDoor } from './door.ts';
 import { MeshPainter } from './mesh-painter.ts';
 import { QuadPainter } from './quad-painter.ts';
 import { type Box, KEEP_TARGET, type Stage, TRANSPARENT } from './stage.ts';
@@ -20,7 +23,8 @@ const BLEND_FACTORS = [
 /** Draws a frame's batches. There is no scene graph, so `renderer.render` would only add its own cost. */
 export class FramePainter {
   /** Draws a stage's filter or object. */
-  door?: (stage: Stage) => void;
+  door?: ReturnType<PixiDoor['open']>;
+  private passes: Passes | null = null;
   private readonly quads: QuadPainter;
   private readonly meshes: MeshPainter;
   private readonly state = State.for2d();
@@ -39,8 +43,9 @@ export class FramePainter {
     this.binding = { target: renderer.view.renderTarget as RenderSurface, clear: true, clearColor };
   }
 
-  paint(): void {
+  paint(passes: Passes | null): void {
     const { batches, meshes, state } = this;
+    this.passes = passes;
     for (let i = 0; i < batches.count; i++) {
       const { meshItem, stage } = batches.all[i];
       if (meshItem >= 0) meshes.prepare(stage.list.meshes[stage.list.source[meshItem]]);
@@ -85,7 +90,11 @@ export class FramePainter {
     this.quads.enter(stage);
     if (stage.name === '') return;
     this.reset();
-    this.door?.(stage);
+    if (!this.door) {
+      const remedy = 'Give createPixiBackend a door: pixiDoor({ filters, objects }).';
+      throw new AbleError('UNKNOWN_NAME', `Cannot find the filter or object ${show(stage.name)}. ${remedy}`);
+    }
+    this.door(stage, this.passes?.uniforms.get(stage.name));
   }
 
   private cut({ left, top, right, bottom }: Box, { target }: Stage): void {

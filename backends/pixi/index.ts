@@ -1,2 +1,3 @@
 export type { BackendOptions } from '../loading/browser-files.ts';
-export { createPixiBackend, type PixiBackend } from './pixi-backend.ts';
+export { createPixiBackend, type PixiBackend, type PixiOptions } from './pixi-backend.ts';
+export { pixiDoor, type PixiDoor, type PixiThings } from './door.ts';

@@ -12,8 +12,6 @@ const PASS_BLENDS = [...BLEND_MODES, 'keep', 'erase'];
 
 /** Cuts a frame's batches wherever the pass, the blend mode or the clip box changes. */
 export class PassPacker implements PassPainter {
-  /** Whether there is a door, which draws filters and objects. */
-  hasDoor = false;
   private readonly order = new DrawOrder();
   private readonly stages: Stage[] = [];
   private stageCount = 0;
@@ -82,7 +80,6 @@ export class PassPacker implements PassPainter {
   }
 
   object(list: DrawList, item: number, name: string): void {
-    if (!this.hasDoor) return;
     const { batches, targets } = this.packer;
     const outer = this.opened[this.depth];
     const { width, height } = outer.target ?? this.canvas;
@@ -104,7 +101,7 @@ export class PassPacker implements PassPainter {
     const { batches, targets } = this.packer;
     const stage = this.opened[this.depth--];
     let picture = stage.target!;
-    if (filter !== '' && this.hasDoor) {
+    if (filter !== '') {
       const filtered = this.addStage(stage.list, targets.open(picture.width, picture.height, null));
       filtered.box.copy(stage.box);
       filtered.clear = TRANSPARENT;

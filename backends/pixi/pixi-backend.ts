@@ -1,12 +1,14 @@
 // Replaces pixi's generated code with plain functions, which a strict content security policy allows.
 import 'pixi.js/unsafe-eval';
 import { Shader, WebGLRenderer } from 'pixi.js';
+import { demand } from '../../src/checks/definitions.ts';
 import { AbleError } from '../../src/checks/errors.ts';
 import type { Backend } from '../../src/draw/backend.ts';
 import type { DrawList } from '../../src/draw/draw-list.ts';
 import { Surface } from '../../src/draw/surface.ts';
 import { type BackendOptions, BrowserFiles } from '../loading/browser-files.ts';
 import { loadEach } from '../loading/load-each.ts';
+import type { PixiDoor } from './door.ts';
 import { FramePainter } from './frame-painter.ts';
 import { createTexture } from './image-texture.ts';
 import { ListPacker } from './list-packer.ts';
@@ -17,6 +19,12 @@ import { SLOTS } from './quad-format.ts';
 export interface PixiBackend extends Backend {
   /** The canvas, to put in a page. */
   readonly element: HTMLCanvasElement;
+}
+
+/** Options of the pixi back end. */
+export interface PixiOptions extends BackendOptions {
+  /** What `pixiDoor` gave, for a game with filters or pixi objects. */
+  readonly door?: PixiDoor;
 }
 
 async function createRenderer(canvas: HTMLCanvasElement): Promise<WebGLRenderer> {
@@ -31,7 +39,9 @@ async function createRenderer(canvas: HTMLCanvasElement): Promise<WebGLRenderer>
 }
 
 /** Draws with pixi.js on WebGL 2, in a new canvas. Rejects with `NO_WEBGL` where there is none. */
-export async function createPixiBackend(options: BackendOptions = {}): Promise<PixiBackend> {
+export async function createPixiBackend(options: PixiOptions = {}): Promise<PixiBackend> {
+  const { door } = options;
+  demand(door === undefined || typeof door?.open === 'function', 'make a back end', door, 'what pixiDoor gave as door');
   const canvas = document.createElement('canvas');
   const renderer = await createRenderer(canvas);
   const maxSize = renderer.gl.getParameter(renderer.gl.MAX_TEXTURE_SIZE) as number;
@@ -40,6 +50,7 @@ export async function createPixiBackend(options: BackendOptions = {}): Promise<P
   const packer = new ListPacker(files, maxSize);
   const passes = new PassPacker(packer, canvas);
   const painter = new FramePainter(renderer, packer.batches);
+  painter.door = door?.open(renderer);
   let shown: DrawList | undefined;
   let fontCount = 0;
   let isDestroyed = false;
@@ -54,7 +65,7 @@ export async function createPixiBackend(options: BackendOptions = {}): Promise<P
     files.requestFonts(list);
     if (fontCount !== files.fontCount) forgetText();
     passes.pack(list);
-    painter.paint();
+    painter.paint(list.passes);
   }
 
   function resize(width: number, height: number, pixelRatio?: number): void {

@@ -3,7 +3,8 @@ import { Camera } from '../../components/pictures.ts';
 import { Position, Rotation } from '../../components/transforms.ts';
 import { hasBit, Heading, membersOf } from '../../src/extend.ts';
 import { defineSystem } from '../../src/index.ts';
-import { screenHeight, screenWidth } from '../pictures/screen-size.ts';
+import { cameraMeasurer } from '../pictures/camera-area.ts';
+import { CameraArea } from '../pictures/effects-slot.ts';
 
 /** Keeps each camera's view within its bounds. */
 export const confineCameras = defineSystem('confineCameras', (world) => {
@@ -14,6 +15,8 @@ export const confineCameras = defineSystem('confineCameras', (world) => {
   const { angle } = world.store(Rotation);
   const turned = membersOf(world, Rotation).active;
   const heading = new Heading();
+  const area = new CameraArea();
+  const measure = cameraMeasurer(world, area);
 
   return () => {
     const { ids, count } = cameras;
@@ -23,8 +26,9 @@ export const confineCameras = defineSystem('confineCameras', (world) => {
       heading.resolve();
       const cosine = Math.abs(heading.cosine);
       const sine = Math.abs(heading.sine);
-      const width = screenWidth(world) / zoom[id];
-      const height = screenHeight(world) / zoom[id];
+      measure(id);
+      const width = area.width / zoom[id];
+      const height = area.height / zoom[id];
       const reachX = Math.min(cosine * width + sine * height, right[id] - left[id]) / 2;
       const reachY = Math.min(sine * width + cosine * height, bottom[id] - top[id]) / 2;
       x[id] = Math.max(left[id] + reachX, Math.min(right[id] - reachX, x[id]));

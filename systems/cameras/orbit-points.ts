@@ -3,6 +3,7 @@ import { Position, Rotation } from '../../components/transforms.ts';
 import { hasBit, membersOf } from '../../src/extend.ts';
 import { defineKernel, defineSystem } from '../../src/index.ts';
 import { wrapAngle } from '../motion/wrap-angle.ts';
+import { gestureFilter } from './gesture-filter.ts';
 
 const circle = defineKernel(
   'orbitPoints',
@@ -22,13 +23,14 @@ export const orbitPoints = defineSystem('orbitPoints', (world) => {
   const { angle } = world.store(Rotation);
   const placed = membersOf(world, Position).active;
   const gesture = world.resource(Gesture);
+  const isAimedAt = gestureFilter(world);
   const moveRound = circle.setup(world);
 
   return (dt) => {
     const { ids, count } = cameras;
     for (let i = 0; i < count; i++) {
       const id = ids[i];
-      angle[id] -= gesture.movedX * dragRate[id];
+      if (isAimedAt(id)) angle[id] -= gesture.movedX * dragRate[id];
       const center = target.get(id);
       if (center === null || !hasBit(placed, center)) continue;
       x[id] = position.x[center];

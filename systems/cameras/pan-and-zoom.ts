@@ -3,7 +3,9 @@ import { Camera } from '../../components/pictures.ts';
 import { Position, Rotation } from '../../components/transforms.ts';
 import { hasBit, Heading, membersOf } from '../../src/extend.ts';
 import { defineSystem } from '../../src/index.ts';
-import { screenHeight, screenWidth } from '../pictures/screen-size.ts';
+import { cameraMeasurer } from '../pictures/camera-area.ts';
+import { CameraArea } from '../pictures/effects-slot.ts';
+import { gestureFilter } from './gesture-filter.ts';
 
 /** Moves and zooms cameras so that the point of the world under the pointer stays under it. */
 export const panAndZoom = defineSystem('panAndZoom', (world) => {
@@ -15,11 +17,15 @@ export const panAndZoom = defineSystem('panAndZoom', (world) => {
   const turned = membersOf(world, Rotation).active;
   const gesture = world.resource(Gesture);
   const heading = new Heading();
+  const area = new CameraArea();
+  const measure = cameraMeasurer(world, area);
+  const isAimedAt = gestureFilter(world);
 
   function steer(id: number): void {
     const { movedX, movedY } = gesture;
-    const x = gesture.pivotX - screenWidth(world) / 2;
-    const y = gesture.pivotY - screenHeight(world) / 2;
+    measure(id);
+    const x = gesture.pivotX - area.x - area.width / 2;
+    const y = gesture.pivotY - area.y - area.height / 2;
     const before = zoom[id];
     zoom[id] = Math.max(minZoom[id], Math.min(maxZoom[id], before * gesture.factor));
     const across = (x - movedX) / before - x / zoom[id];
@@ -34,6 +40,6 @@ export const panAndZoom = defineSystem('panAndZoom', (world) => {
   return () => {
     if (gesture.movedX === 0 && gesture.movedY === 0 && gesture.factor === 1) return;
     const { ids, count } = cameras;
-    for (let i = 0; i < count; i++) steer(ids[i]);
+    for (let i = 0; i < count; i++) if (isAimedAt(ids[i])) steer(ids[i]);
   };
 });

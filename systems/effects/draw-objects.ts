@@ -17,6 +17,7 @@ export const drawObjects = defineSystem('able:drawObjects', (world) => {
     pose.alpha = alpha;
     pose.begin();
     for (let i = 0; i < count; i++) {
+      if (name[ids[i]] === '') continue;
       const item = list.rectangle();
       pose.find(ids[i]);
       pose.write(ids[i], item);

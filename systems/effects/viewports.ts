@@ -31,6 +31,10 @@ export class Viewports implements Cameras {
     return this.plain.first ?? 0;
   }
 
+  get isSplit(): boolean {
+    return this.framed.count > 0;
+  }
+
   narrow(camera: number, area: CameraArea): void {
     const { viewport, texture, has } = this;
     if (hasBit(has.viewport, camera)) {

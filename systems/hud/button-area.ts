@@ -13,6 +13,7 @@ export class ButtonArea {
   anchorY = 0;
   /** From the middle of the box to the pointer that `holds` was last asked about, along its width. */
   across = 0;
+  private id = 0;
   private readonly heading = new Heading();
   private readonly images;
   private readonly rectangle;
@@ -37,6 +38,7 @@ export class ButtonArea {
 
   measure(id: number): void {
     const { has, rectangle, sprite } = this;
+    this.id = id;
     this.width = this.height = this.radius = 0;
     this.anchorX = this.anchorY = 0.5;
     if (hasBit(has.rectangle, id)) {
@@ -70,6 +72,7 @@ export class ButtonArea {
     this.across = across;
     const beyondX = Math.max(0, Math.abs(across) - width / 2 + radius);
     const beyondY = Math.max(0, Math.abs(down) - height / 2 + radius);
-    return width > 0 && beyondX * beyondX + beyondY * beyondY <= radius * radius;
+    const isWithin = width > 0 && beyondX * beyondX + beyondY * beyondY <= radius * radius;
+    return isWithin && !pose.effects.looks?.hides(this.id, pointer);
   }
 }

@@ -31,6 +31,8 @@ export class CameraArea {
 export interface Cameras {
   /** The camera of the pass that is being drawn, or 0. */
   readonly current: number;
+  /** Whether any camera has a viewport. */
+  readonly isSplit: boolean;
   /** Changes the whole screen's area to that of a camera. */
   narrow(camera: number, area: CameraArea): void;
   /** The camera whose picture is on top at a point of the screen, or 0. */

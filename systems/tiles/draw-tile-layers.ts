@@ -6,6 +6,7 @@ import type { TilePicture } from '../../formats/layout/types.ts';
 import { visitTiles } from '../../formats/layout/visit-tiles.ts';
 import type { TiledImage, TiledImageLayer, TiledMap, TiledTile } from '../../formats/tiled/types.ts';
 import { defineSystem, DrawFlag, visibleBounds } from '../../src/index.ts';
+import { effectsOf } from '../pictures/effects-slot.ts';
 import { liveLayers } from './live-layers.ts';
 import type { MapAsset } from './map-assets.ts';
 import { MomentView } from './moment-view.ts';
@@ -23,6 +24,7 @@ export const drawTileLayers = defineSystem('drawTileLayers', (world) => {
   const clock = world.resource(TileClock);
   const liveLayer = liveLayers(world);
   const list = world.drawList;
+  const effects = effectsOf(world);
   const bounds = new MomentView();
   const view = new MomentView();
   const picture = createTilePicture();
@@ -42,6 +44,7 @@ export const drawTileLayers = defineSystem('drawTileLayers', (world) => {
     list.alpha[item] = alpha[id];
     list.layer[item] = index[id];
     list.order[item] = order[id];
+    effects.looks?.write(id, item);
     return item;
   }
 
@@ -81,6 +84,7 @@ export const drawTileLayers = defineSystem('drawTileLayers', (world) => {
   }
 
   return () => {
+    if (!list.showsWorld) return;
     const { ids, count } = layers;
     visibleBounds(list.view, bounds);
     view.time = clock.time;

@@ -1,3 +1,4 @@
+import { Blend } from '../../components/effects.ts';
 import { MapObject, TileLayer, TileMap } from '../../components/tiles.ts';
 import { demand, membersOf, provideSystem } from '../../src/extend.ts';
 import type { World } from '../../src/index.ts';
@@ -26,6 +27,7 @@ export function tileMapPlugin(world: World, assets: MapAssets): void {
   // So that a save loads into a world that has spawned no map yet.
   world.store(TileMap);
   world.store(MapObject);
+  world.store(Blend);
   picturePlugin(world);
   collisionPlugin(world);
   const slot = terrainOf(world);

@@ -10,6 +10,7 @@ import { AbleError, isAbleError } from '../../src/index.ts';
 import { terrainOf } from '../physics/terrain-slot.ts';
 import { flagOf, layerFlag } from './flags.ts';
 import { wrapperOf } from '../text/wrapper-slot.ts';
+import { blendOf } from './layer-blend.ts';
 import { knownMaps, requireMap } from './map-assets.ts';
 import { extentOf } from './map-extent.ts';
 import { type Setting, settingsOf } from './object-fields.ts';
@@ -120,6 +121,7 @@ function planLayer(map: Placing, layer: TiledLayer, index: number, depth: number
     Position({ x: map.x, y: map.y }),
     Layer({ index: depth, ySort: layerFlag(layer, 'ySort') }),
     Opacity({ alpha: layer.opacity * layer.tint.alpha }),
+    ...blendOf(layer),
   ];
   if (layer.kind === 'tiles' && map.data.orientation === 'orthogonal') ingredients.push(Solid);
   return { place: `the layer ${show(layer.name)} ${within(map)}`, objectId: 0, ingredients, references: [] };
@@ -142,7 +144,7 @@ function planObject(
     throw new AbleError('BAD_MAP_OBJECT', message);
   }
 
-  const ingredients: Ingredient[] = [MapObject({ name, className })];
+  const ingredients: Ingredient[] = [MapObject({ name, className }), ...blendOf(layer)];
   if (!prefab?.components.has(Layer)) {
     ingredients.push(depth);
     if (layerFlag(layer, 'ySort')) ingredients.push(Layer({ order: object.height / 2, ySort: true }));

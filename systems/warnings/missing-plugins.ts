@@ -1,5 +1,6 @@
 import { Animated } from '../../components/animation.ts';
 import { CameraBounds, Follow, Orbit, PanZoom, Shake } from '../../components/cameras.ts';
+import { BackendObject, Blend, CameraTexture, Clip, Darkness, Filtered, Flash, Light, Mask, SeenBy, Viewport } from '../../components/effects.ts';
 import { Button, Stick } from '../../components/hud.ts';
 import { Lifetime } from '../../components/lifetimes.ts';
 import { Acceleration, Drag, Spin, Velocity } from '../../components/motion.ts';
@@ -33,6 +34,8 @@ const PLUGINS: readonly (readonly [plugin: string, system: string, ...components
   ['taskPlugin', 'runTasks', Tasks],
   ['parameterPlugin', 'settleParameters', Smoothed, Modulated],
   ['letteringPlugin', 'able:revealText', Numeral, Reveal, TextShadow],
+  ['effectsPlugin', 'able:drawLights', Blend, Flash, Viewport, CameraTexture, SeenBy, Clip],
+  ['effectsPlugin', 'able:drawLights', Mask, Darkness, Light, Filtered, BackendObject],
   ['widgetPlugin', 'able:arrangeLayouts', Layout, Menu, Panel, Slider, Toggle],
 ];
 

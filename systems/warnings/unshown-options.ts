@@ -2,6 +2,7 @@ import type { TiledLayer, TiledText } from '../../formats/tiled/types.ts';
 import { show } from '../../src/extend.ts';
 import type { World } from '../../src/index.ts';
 import { wrapperOf } from '../text/wrapper-slot.ts';
+import { blendOf } from '../tiles/layer-blend.ts';
 import { knownMaps } from '../tiles/map-assets.ts';
 
 /** A letter is about half as wide as the font is high. */
@@ -12,7 +13,7 @@ const overflows = ({ text, pixelSize }: TiledText, width: number): boolean =>
 function unshownIn(layer: TiledLayer, wraps: boolean): string[] {
   const objects = layer.kind === 'objects' ? layer.objects.filter(({ visible }) => visible) : [];
   const options = {
-    'Blend Mode': layer.blendMode !== 'normal',
+    'Blend Mode': layer.blendMode !== 'normal' && blendOf(layer).length === 0,
     'Parallax Factor': (layer.parallaxX !== 1 || layer.parallaxY !== 1) && objects.some(({ gid, text }) => gid || text),
     'Word Wrap': !wraps && objects.some(({ text, width }) => text?.wrap && overflows(text, width)),
     Underline: objects.some(({ text }) => text?.underline),

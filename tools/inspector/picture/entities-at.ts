@@ -1,13 +1,14 @@
 import type { ComponentType, Id, World } from 'able-ecs';
 import { compareDepths, paintingOf, type Painting } from './painting.ts';
 import { placements } from './placements.ts';
+import { listAt } from './viewports.ts';
 
 /** How far a pick may miss, in CSS pixels. */
 const REACH = 28;
 
 /** The enabled entities at or near a point of the surface. Those in sight come first, and then the smallest and nearest. */
 export function entitiesAt(world: World, x: number, y: number, position?: ComponentType): Id[] {
-  const placementOf = placements(world, position);
+  const placementOf = placements(world, position, listAt(world, x, y));
   const hits: { id: Id; rank: number; painting: Painting | null }[] = [];
   let cover: Painting | undefined;
   for (const id of world.query()) {

@@ -1,8 +1,10 @@
+import type { Id } from 'able-ecs';
 import { element, setText } from '../element.ts';
 import type { Session } from '../session.ts';
 import type { View } from '../view.ts';
 import { entitiesAt } from './entities-at.ts';
-import { placements } from './placements.ts';
+import { placements, type Placement } from './placements.ts';
+import { isWithin, listAt } from './viewports.ts';
 
 /** In CSS pixels: the room that the highlight leaves round an entity, and its least size. */
 const MARGIN = 6;
@@ -28,11 +30,20 @@ export function createOverlay(session: Session): View {
     session.select(hits[next] ?? hits[0] ?? null);
   });
 
+  /** Where there are viewports: in that of the last pick if it shows there, and else in the first where it does. */
+  function placementOf(id: Id): Placement | null {
+    const { drawList } = world;
+    const picked = Number.isNaN(lastPick.x) ? [] : [listAt(world, lastPick.x, lastPick.y)];
+    const lists = [...picked, ...(drawList.passes?.shown ?? [drawList])];
+    const boxes = lists.map((list) => placements(world, options.position, list)(id));
+    return boxes.find((box, i) => box && isWithin(lists[i], box)) ?? boxes.find(Boolean) ?? null;
+  }
+
   function refresh(): void {
     const { selected, isPicking } = session;
     const picture = game.backend?.element;
     const id = selected !== null && world.isAlive(selected) ? world.id(selected) : null;
-    const box = id === null ? null : placements(world, options.position)(id);
+    const box = id === null ? null : placementOf(id);
     root.hidden = !picture || (!box && !isPicking);
     highlight.hidden = tag.hidden = !box;
     if (!picture || root.hidden) return;

@@ -1,5 +1,6 @@
-import { screenToSurface, worldToScreen, type ComponentType, type Id, type World } from 'able-ecs';
+import { screenToSurface, worldToScreen, type ComponentType, type DrawList, type Id, type World } from 'able-ecs';
 import { readerOf, type Read } from './readers.ts';
+import { listFinder } from './viewports.ts';
 
 /** A box on the surface, in CSS pixels, turned about its middle. */
 export interface Placement {
@@ -66,16 +67,13 @@ const EXTENTS: Readonly<Record<string, (read: Read, world: World) => Extent>> = 
   ],
 };
 
-/** Tells where entities show, or null for one without a position. */
-export function placements(world: World, position?: ComponentType): (id: Id) => Placement | null {
-  const { drawList } = world;
-  const { view } = drawList;
+/** Tells where entities show through the camera of one list, or null for one that has no position or is not shown there. */
+export function placements(world: World, position?: ComponentType, shown: DrawList = world.drawList): (id: Id) => Placement | null {
+  const listOf = listFinder(world, shown);
   const [placeOf, scaleOf, rotationOf, hudOf] = [position?.name ?? 'Position', 'Scale', 'Rotation', 'Hud'].map((name) =>
     readerOf(world, name),
   );
   const shapes = Object.entries(EXTENTS).map(([name, measure]) => ({ shapeOf: readerOf(world, name), measure }));
-  const origin = screenToSurface(drawList, { x: 0, y: 0 });
-  const pixels = screenToSurface(drawList, { x: 1, y: 0 }).x - origin.x;
 
   function extentOf(id: Id): Extent {
     for (const { shapeOf, measure } of shapes) {
@@ -88,7 +86,11 @@ export function placements(world: World, position?: ComponentType): (id: Id) => 
 
   return (id) => {
     const place = placeOf(id);
-    if (!place) return null;
+    const list = listOf(id);
+    if (!place || !list) return null;
+    const { view } = list;
+    const origin = screenToSurface(list, { x: 0, y: 0 });
+    const pixels = screenToSurface(list, { x: 1, y: 0 }).x - origin.x;
     const [scale, hud] = [scaleOf(id), hudOf(id)];
     const point = { x: Number(place('x')), y: Number(place('y')) };
     if (hud) {
