@@ -135,7 +135,8 @@ export class Pointers {
     point.y = contact.y;
     const { x: screenX, y: screenY } = surfaceToScreen(drawList, point);
     const { passes } = drawList;
-    const list = contact.list && passes?.shown.includes(contact.list) ? contact.list : (passes?.listAt(point) ?? drawList);
+    const list =
+      contact.list && passes?.shown.includes(contact.list) ? contact.list : (passes?.listAt(point) ?? drawList);
     contact.list = contact.owner === null ? null : list;
     point.x -= list.view.part.x * drawList.view.width;
     point.y -= list.view.part.y * drawList.view.height;

@@ -1,4 +1,16 @@
-import { type Container, extensions, type Filter, FilterPipe, FilterSystem, Matrix, Rectangle, Sprite, Texture, type TextureSource, type WebGLRenderer } from 'pixi.js';
+import {
+  type Container,
+  extensions,
+  type Filter,
+  FilterPipe,
+  FilterSystem,
+  Matrix,
+  Rectangle,
+  Sprite,
+  Texture,
+  type TextureSource,
+  type WebGLRenderer,
+} from 'pixi.js';
 import { checkOptions, demand } from '../../src/checks/definitions.ts';
 import { AbleError, show } from '../../src/checks/errors.ts';
 import { setUniform } from './set-uniform.ts';
@@ -80,7 +92,8 @@ class DoorPainter {
   private spriteOf(source: TextureSource, name: string): Sprite {
     const sprites = this.sprites.get(source) ?? this.watch(source);
     let sprite = sprites.get(name);
-    if (!sprite) sprites.set(name, (sprite = new Sprite(new Texture({ source, frame: new Rectangle(), dynamic: true }))));
+    if (!sprite)
+      sprites.set(name, (sprite = new Sprite(new Texture({ source, frame: new Rectangle(), dynamic: true }))));
     return sprite;
   }
 
@@ -114,7 +127,8 @@ export function pixiDoor(things: Partial<PixiThings> = {}): PixiDoor {
     renderer: null as WebGLRenderer | null,
     open(renderer) {
       const painter = new DoorPainter(door, (door.renderer = renderer));
-      return (stage, uniforms) => (stage.source ? painter.paintFilter(stage, stage.source, uniforms) : painter.paintObject(stage));
+      return (stage, uniforms) =>
+        stage.source ? painter.paintFilter(stage, stage.source, uniforms) : painter.paintObject(stage);
     },
   } satisfies PixiDoor;
   return door;

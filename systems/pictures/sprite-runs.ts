@@ -37,7 +37,7 @@ export class SpriteRuns {
     const { list, members, untried } = this;
     const { looks } = this.effects;
     for (let word = 0; word < wordCount; word++) untried[word] = sprites[word];
-    for (let index = 0; index < MOST_RUNS; index++) {
+    for (let tries = 0, index = 0; tries < MOST_RUNS; tries++) {
       if (members.choose(untried, wordCount) < SMALLEST_RUN) return;
       for (let word = 0; word < wordCount; word++) untried[word] ^= members.words[word];
       // To take only some of the sprites at a depth would change their order.
@@ -49,7 +49,7 @@ export class SpriteRuns {
       run.count = this.pack(run.records, wordCount);
       for (let word = 0; word < wordCount; word++) sprites[word] ^= members.words[word];
       if (run.count === 0) continue;
-      const item = list.run(index);
+      const item = list.run(index++);
       list.layer[item] = members.layer;
       list.order[item] = members.order;
       list.blend[item] = blend;

@@ -1,6 +1,18 @@
 import { Animated } from '../../components/animation.ts';
 import { CameraBounds, Follow, Orbit, PanZoom, Shake } from '../../components/cameras.ts';
-import { BackendObject, Blend, CameraTexture, Clip, Darkness, Filtered, Flash, Light, Mask, SeenBy, Viewport } from '../../components/effects.ts';
+import {
+  BackendObject,
+  Blend,
+  CameraTexture,
+  Clip,
+  Darkness,
+  Filtered,
+  Flash,
+  Light,
+  Mask,
+  SeenBy,
+  Viewport,
+} from '../../components/effects.ts';
 import { Button, Stick } from '../../components/hud.ts';
 import { Lifetime } from '../../components/lifetimes.ts';
 import { Acceleration, Drag, Spin, Velocity } from '../../components/motion.ts';

@@ -68,7 +68,11 @@ const EXTENTS: Readonly<Record<string, (read: Read, world: World) => Extent>> = 
 };
 
 /** Tells where entities show through the camera of one list, or null for one that has no position or is not shown there. */
-export function placements(world: World, position?: ComponentType, shown: DrawList = world.drawList): (id: Id) => Placement | null {
+export function placements(
+  world: World,
+  position?: ComponentType,
+  shown: DrawList = world.drawList,
+): (id: Id) => Placement | null {
   const listOf = listFinder(world, shown);
   const [placeOf, scaleOf, rotationOf, hudOf] = [position?.name ?? 'Position', 'Scale', 'Rotation', 'Hud'].map((name) =>
     readerOf(world, name),

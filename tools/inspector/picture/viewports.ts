@@ -1,4 +1,12 @@
-import { screenToSurface, surfaceToScreen, type DrawList, type Entity, type Id, type Point, type World } from 'able-ecs';
+import {
+  screenToSurface,
+  surfaceToScreen,
+  type DrawList,
+  type Entity,
+  type Id,
+  type Point,
+  type World,
+} from 'able-ecs';
 import { readerOf } from './readers.ts';
 
 /** The list of the camera that shows a point of the surface. */
@@ -22,11 +30,14 @@ export function listFinder(world: World, shown: DrawList): (id: Id) => DrawList 
   const range = camera === undefined ? undefined : rangeOf(camera);
 
   return (id) => {
-    const owner = seenBy && world.has(id, seenBy) ? (world.get(id, seenBy) as { camera: Entity | null }).camera : undefined;
+    const owner =
+      seenBy && world.has(id, seenBy) ? (world.get(id, seenBy) as { camera: Entity | null }).camera : undefined;
     if (owner === null || (owner !== undefined && camera !== undefined && world.id(owner) !== camera)) return null;
     if (hudOf(id)) return owner === undefined ? world.drawList : shown;
     const layer = Number(layerOf(id)?.('index') ?? 0);
-    const isLeftOut = range && (layer < Number(range('from')) || layer > Number(range('to')) || (range('except') as number[]).includes(layer));
+    const isLeftOut =
+      range &&
+      (layer < Number(range('from')) || layer > Number(range('to')) || (range('except') as number[]).includes(layer));
     return isLeftOut ? null : shown;
   };
 }
