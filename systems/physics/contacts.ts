@@ -18,6 +18,12 @@ export interface Contact<A extends string = never, B extends string = never> {
   readonly normalX: number;
   /** The downward part of that direction. */
   readonly normalY: number;
+  /** With a rigid body, the force of the hit: the mass × pixels a second that each side got in this step. */
+  readonly impulse?: number;
+  /** With a rigid body, where they touch. */
+  readonly x?: number;
+  /** The same, downwards. */
+  readonly y?: number;
 }
 
 /** Contacts of the last physics phase, earliest first. A loop passes over those of an entity despawned meanwhile. */
@@ -54,8 +60,7 @@ function selectContacts(world: World, first: Selector, second: Selector, leastNe
   return {
     forEach(visit) {
       const walk = walks.lend().begin(leastNew);
-      const { contact } = walk;
-      while (walk.advance()) visit(contact.a, contact.b, contact);
+      while (walk.advance()) visit(walk.contact.a, walk.contact.b, walk.contact);
       walk.return();
     },
     [Symbol.iterator]: () => walks.lend().begin(leastNew),

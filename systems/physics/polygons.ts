@@ -70,6 +70,8 @@ export interface Polygons {
   /** Corrects shapes that were just read. */
   read(shapes: Shapes): void;
   offer(cast: Cast, id: number): void;
+  /** Around the centre of its shape. */
+  ringsOf(id: number): readonly Float64Array[];
   /** Follows `other` along its path, and writes to `out` when and how it first touches the polygon. */
   meet(shapes: Shapes, polygon: number, other: number, out: Sweep): boolean;
 }
@@ -149,6 +151,7 @@ function bindPolygons(world: World): Polygons {
 
   return {
     offer,
+    ringsOf: (id) => figures.get(id)!.rings,
     read(shapes) {
       readAll(shapes, compounds);
       if (!slot.hasSlopes) return;

@@ -1,7 +1,17 @@
-import { Contacts } from '../../components/physics.ts';
-import { hasBit, membersOf, perWorld, proven, type ProvenBy, rowsOf, stepState } from '../../src/extend.ts';
+import {
+  hasBit,
+  type Members,
+  membersOf,
+  perWorld,
+  proven,
+  type ProvenBy,
+  rowsOf,
+  stepState,
+} from '../../src/extend.ts';
 import { bool, defineTable, entity, type Id, type Selector, type World } from '../../src/index.ts';
 import { bySides } from './by-sides.ts';
+import { plainRows } from './contact-walk.ts';
+import { type PairRows, type RigidSide, rigidSlot } from './rigid-slot.ts';
 import { Walk, Walks } from './walk.ts';
 import { workspaceOf } from './workspace.ts';
 
@@ -39,14 +49,10 @@ const endedContacts = bySides((world, a, b) => {
 const followedPairs = perWorld(() => new Map<string, SeparationQuery>());
 
 /** Nothing tells what a despawned entity was, so each kind of pair is followed in a table of its own. */
-function followPairs(world: World, name: string, first: Selector, second: Selector): SeparationQuery {
-  const step = stepState(world);
-  const firsts = membersOf(world, first);
-  const seconds = membersOf(world, second);
-  const all = rowsOf(world, Contacts);
-  const [low, high] = [all.targetsOf('low'), all.targetsOf('high')];
-  const { isNew } = all.columns;
-  const type = defineTable(name, { a: entity(), b: entity(), hasEnded: bool() }, { capacity: all.capacity * 2 });
+function follow(world: World, name: string, rows: PairRows, firsts: Members, seconds: Members) {
+  const rigid = rigidSlot(world);
+  const { low, high, isNew } = rows;
+  const type = defineTable(name, { a: entity(), b: entity(), hasEnded: bool() }, { capacity: rows.table.capacity * 2 });
   const table = rowsOf(world, type);
   const [a, b] = [table.targetsOf('a'), table.targetsOf('b')];
   const { hasEnded } = table.columns;
@@ -54,7 +60,7 @@ function followPairs(world: World, name: string, first: Selector, second: Select
   function lasts(one: number, other: number): boolean {
     const least = Math.min(one, other);
     const most = Math.max(one, other);
-    for (let from = 0, to = all.count; from < to;) {
+    for (let from = 0, to = rows.table.count; from < to;) {
       const row = (from + to) >> 1;
       const order = low.targets[row] - least || high.targets[row] - most;
       if (order === 0) return isNew[row] === 0;
@@ -70,30 +76,52 @@ function followPairs(world: World, name: string, first: Selector, second: Select
     hasEnded[table.count++] = ended ? 1 : 0;
   }
 
-  workspaceOf(world).afterContacts.push(() => {
+  function update(): void {
     const { count } = table;
     table.count = 0;
     for (let row = 0; row < count; row++) {
       if (!hasEnded[row]) append(a.target(row), b.target(row), !lasts(a.target(row), b.target(row)));
     }
-    for (let row = 0; row < all.count; row++) {
-      if (!isNew[row]) continue;
+    for (let row = 0; row < rows.table.count; row++) {
+      if (isNew[row] <= 0) continue;
       const one = low.targets[row];
       const other = high.targets[row];
+      if (rigid.side !== rows && rigid.side?.takes(one, other)) continue;
       if (hasBit(firsts.active, one) && hasBit(seconds.active, other)) append(one, other, false);
       else if (hasBit(firsts.active, other) && hasBit(seconds.active, one)) append(other, one, false);
     }
-  });
+  }
+
+  return { table, a, b, hasEnded, update };
+}
+
+function followPairs(world: World, name: string, first: Selector, second: Selector): SeparationQuery {
+  const step = stepState(world);
+  const firsts = membersOf(world, first);
+  const seconds = membersOf(world, second);
+  const followed: ReturnType<typeof follow>[] = [];
+  function add(prefix: string, rows: PairRows, afterContacts: (() => void)[]): void {
+    followed.push(follow(world, prefix + name, rows, firsts, seconds));
+    afterContacts.push(followed.at(-1)!.update);
+  }
+  const addRigid = (side: RigidSide): void => add('able:Rigid', side, side.afterContacts);
+  const { side, waiting } = rigidSlot(world);
+  add('', plainRows(world), workspaceOf(world).afterContacts);
+  if (side === null) waiting.push(addRigid);
+  else addRigid(side);
 
   const ifIn = (members: Int32Array, id: number): Id | null => proven(hasBit(members, id) ? id : null);
   /** Moves a walk on to the next pair that has ended. */
   function advance(walk: SeparationWalk): boolean {
-    while (walk.row < table.count && !step.paused) {
-      const row = walk.row++;
-      if (!hasEnded[row]) continue;
-      walk.a = ifIn(firsts.all, a.target(row));
-      walk.b = ifIn(seconds.all, b.target(row));
-      return true;
+    for (; walk.source < followed.length && !step.paused; walk.source++, walk.row = 0) {
+      const { table, a, b, hasEnded } = followed[walk.source];
+      while (walk.row < table.count) {
+        const row = walk.row++;
+        if (!hasEnded[row]) continue;
+        walk.a = ifIn(firsts.all, a.target(row));
+        walk.b = ifIn(seconds.all, b.target(row));
+        return true;
+      }
     }
     return false;
   }
@@ -110,6 +138,7 @@ function followPairs(world: World, name: string, first: Selector, second: Select
 }
 
 class SeparationWalk extends Walk<Separation<never, never>> {
+  source = 0;
   row = 0;
   a: Id | null = null;
   b: Id | null = null;
@@ -125,7 +154,7 @@ class SeparationWalk extends Walk<Separation<never, never>> {
   }
 
   begin(): this {
-    this.row = 0;
+    this.source = this.row = 0;
     return this;
   }
 

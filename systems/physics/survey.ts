@@ -6,6 +6,7 @@ import { BoxTree } from './box-tree.ts';
 import { Cast } from './cast.ts';
 import { bindShapes } from './colliders.ts';
 import { grown } from './grown.ts';
+import { rigidSlot, type RigidSlot } from './rigid-slot.ts';
 import { sortStart } from './sort-start.ts';
 import { SLOP } from './sweep.ts';
 import { terrainOf, type TerrainSlot } from './terrain-slot.ts';
@@ -25,6 +26,7 @@ export class Survey {
   private readonly colliders: Query;
   private readonly layers: Int32Array;
   private readonly slot: TerrainSlot;
+  private readonly rigid: RigidSlot;
   private readonly readShapes: (colliders: Query) => void;
   private readonly isSelected: (id: number) => boolean;
   private hasTree = false;
@@ -50,6 +52,7 @@ export class Survey {
     const selected = membersOf(world, selector).active;
     this.layers = world.store(Collider).layer;
     this.slot = terrainOf(world);
+    this.rigid = rigidSlot(world);
     const [shapes, readShapes] = bindShapes(world);
     this.readShapes = readShapes;
     this.index = new BoxIndex(rows);
@@ -64,10 +67,12 @@ export class Survey {
     const { index, layers, cast, slot } = this;
     this.readShapes(this.colliders);
     const { ids, count } = this.colliders;
+    const { side } = this.rigid;
     index.clear();
     for (let i = 0; i < count; i++) {
       const id = ids[i];
-      cast.shapes.bound(id, index);
+      if (side?.shapes(id)) side.bound(id, index);
+      else cast.shapes.bound(id, index);
       if (!hasBit(slot.owners, id)) index.add(id, layers[id], -1);
     }
     if (!index.build()) return;
@@ -93,7 +98,7 @@ export class Survey {
     for (let i = 0; i < count; i++) {
       const id = index.found[i];
       cast.begin();
-      if (this.isSelected(id)) cast.offer(id, id);
+      if (this.isSelected(id)) this.offer(id);
       if (cast.hit !== 0) this.found[length++] = id;
     }
     sortStart(this.found, length);
@@ -112,8 +117,14 @@ export class Survey {
     const count = index.search(cast.layer, cast.mask);
     for (let i = 0; i < count; i++) {
       const id = index.found[i];
-      if (id !== ignored && this.isSelected(id)) cast.offer(id, id);
+      if (id !== ignored && this.isSelected(id)) this.offer(id);
     }
+  }
+
+  private offer(id: number): void {
+    const { side } = this.rigid;
+    if (side?.shapes(id)) side.offer(this.cast, id);
+    else this.cast.offer(id, id);
   }
 
   private findInTree(): void {
@@ -135,7 +146,7 @@ export class Survey {
     if (count < 2) return;
     index.sortAsFound(met, count);
     cast.begin();
-    for (let i = 0; i < count; i++) cast.offer(met[i] | 0, met[i] | 0);
+    for (let i = 0; i < count; i++) this.offer(met[i] | 0);
   }
 
   private meet(place: number): void {
@@ -145,7 +156,7 @@ export class Survey {
     if (this.metLength === this.met.length) this.met = grown(this.met, 0);
     this.met[this.metLength++] = place;
     this.met[this.metLength++] = seeker.gap;
-    cast.offer(id, id);
+    this.offer(id);
     if (cast.hit !== id) return;
     const isStill = cast.moveX === 0 && cast.moveY === 0;
     seeker.limit = isStill ? Math.max(cast.radius - cast.depth, 0) + SLOP : cast.time + 1e-9;
