@@ -133,3 +133,7 @@ export { loadMaps } from './systems/tiles/load-maps.ts';
 export { spawnMap, type SpawnMapOptions } from './systems/tiles/spawn-map.ts';
 export { tileGrid, type TileGrid } from './systems/tiles/tile-grid.ts';
 export type { MapAsset, MapAssets } from './systems/tiles/map-assets.ts';
+
+// A whole game
+export { gamePlugin, type GamePluginOptions } from './systems/game/plugin.ts';
+export { watch, type Watched } from './systems/watching/watch.ts';

@@ -39,6 +39,19 @@ for (const name of readdirSync(join(output, 'examples'), { recursive: true, enco
   if (compiled) writeFileSync(path, compiled.code);
 }
 
+// One module for a page with no bundler: package.json names it as `unpkg`.
+const { buildSync } = await import('esbuild');
+const parts = ['index', 'src/extend', 'formats/index', 'backends/dom/index', 'backends/pixi/index'];
+buildSync({
+  stdin: { contents: parts.map((part) => `export * from './${part}.js';`).join(''), resolveDir: output },
+  nodePaths: [join(root, 'node_modules')],
+  outfile: join(output, 'able-ecs.min.js'),
+  bundle: true,
+  minify: true,
+  format: 'esm',
+  target: 'es2022',
+});
+
 for (const path of COPIED) {
   if (existsSync(join(root, path))) cpSync(join(root, path), join(output, path), { recursive: true });
 }

@@ -76,6 +76,7 @@ export { defineRegistry, type Registry } from './state/documents/registry.ts';
 export { writeDocument, type DocumentOptions } from './state/documents/write.ts';
 
 // Geometry
+export { angleTo, clampLength, distance, moveTowards, setSpeed } from './maths/vectors.ts';
 export type { Bounds, Point } from './maths/plane.ts';
 
 // Snapshots, saves, replays and rollback
@@ -96,6 +97,7 @@ export { findDifference, type Difference, type DifferenceOptions } from './state
 export { createGame } from './host/loop/create-game.ts';
 export { actions } from './host/input/actions.ts';
 export type { Action, Actions, Axis, Direction } from './host/input/actions.ts';
+export { rebinder, type Rebinder } from './host/input/rebind.ts';
 export { defineActions } from './host/input/bindings.ts';
 export type { ActionMap, AxisBinding, Binding, DirectionBinding } from './host/input/bindings.ts';
 export type { Input, InputEvent, Pointer } from './ecs/input.ts';

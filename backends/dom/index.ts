@@ -4,6 +4,7 @@ export { download } from './download.ts';
 export { fitTo } from './fit-to.ts';
 export { pauseOnBlur } from './pause-on-blur.ts';
 export { rememberBest } from './remember-best.ts';
+export { rememberBindings } from './remember-bindings.ts';
 export { createSpeaker, type Speaker, type SpeakerOptions } from './speaker.ts';
 export { startGame, type PageGame, type StartOptions } from './start-game.ts';
 export { touchControls, type TouchControlsOptions } from './touch-controls.ts';

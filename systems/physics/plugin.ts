@@ -19,6 +19,8 @@ export function collisionPlugin(world: World): void {
   provideSystem(world, findContacts, { phase: 'physics', after: tracePaths });
 }
 
+export const ARCADE_OPTIONS: readonly string[] = ['gravity', 'slopes', 'maxSlope'];
+
 /** The second argument of `arcadePlugin`. */
 export interface ArcadeOptions {
   /** Sets `Gravity.y`: downwards, in pixels a second each second. 0 at first. */
@@ -31,7 +33,7 @@ export interface ArcadeOptions {
 
 /** Makes `ArcadeBody` and `Solid` work. It includes `collisionPlugin`. */
 export function arcadePlugin(world: World, options: ArcadeOptions = {}): void {
-  checkOptions(options, ['gravity', 'slopes', 'maxSlope'], 'set up arcade physics');
+  checkOptions(options, ARCADE_OPTIONS, 'set up arcade physics');
   const { gravity = world.resource(Gravity).y, slopes = false, maxSlope = (50 * Math.PI) / 180 } = options;
   demand(Number.isFinite(gravity), 'set gravity', gravity, 'a number');
   demand(typeof slopes === 'boolean', 'set slopes', slopes, 'true or false');

@@ -9,6 +9,16 @@ import { reportScreenSize } from './report-screen-size.ts';
 import { systemsIn } from './systems-in.ts';
 import { toColor } from './to-color.ts';
 
+export const PICTURE_OPTIONS: readonly string[] = [
+  'width',
+  'height',
+  'fill',
+  'minScale',
+  'background',
+  'letterboxColor',
+  'pixelArt',
+];
+
 /** The second argument of `picturePlugin`. What is left out stays as it is. */
 export interface PictureOptions {
   /** With `height`, a fixed size for the screen, which is scaled to fit between bars. */
@@ -30,7 +40,7 @@ export interface PictureOptions {
 /** Draws shapes, sprites and captions, between steps and through the `Camera` if there is one. */
 export function picturePlugin(world: World, options: PictureOptions = {}): void {
   const operation = 'set up the picture';
-  checkOptions(options, ['width', 'height', 'fill', 'minScale', 'background', 'letterboxColor', 'pixelArt'], operation);
+  checkOptions(options, PICTURE_OPTIONS, operation);
   checkKind(world, 'world', 'use a world');
   const list = world.drawList;
   const { width, height, pixelArt = list.pixelArt, fill = list.view.fill, minScale = list.view.minScale } = options;

@@ -1,10 +1,12 @@
 import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join, relative } from 'node:path';
+import { PNG } from 'pngjs';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { sectionsOf } from '../../scripts/api/declarations.ts';
 import { extract } from '../../scripts/api/extract.ts';
 import { faultsOf } from '../../scripts/api/faults.ts';
 import { reportOf } from '../../scripts/api/report.ts';
+import { screenshot, useBrowser } from '../support/browser.ts';
 import { execute, repository, temporaryProject } from '../support/command.ts';
 
 const readJson = (path) => JSON.parse(readFileSync(join(repository, path), 'utf8'));
@@ -97,6 +99,32 @@ describe.concurrent('the packed package', () => {
     );
     expect(own).toMatchObject({ scene: 'mine', entities: 1 });
     expect(JSON.parse(other)).toEqual(own);
+  });
+});
+
+describe('one HTML file', () => {
+  const browser = useBrowser();
+
+  test("the manual's first game runs from the module named unpkg, and scores", async () => {
+    const [, html] = /```html\n([^`]*(?:`[^`]+`[^`]*)*?)```/.exec(
+      readFileSync(join(repository, 'docs/first-game.md'), 'utf8'),
+    );
+    const files = {
+      'game.html': { body: html, contentType: 'text/html' },
+      'able-ecs.min.js': { path: join(project, 'node_modules/able-ecs', readJson('package.json').unpkg) },
+      'hero.png': {
+        body: PNG.sync.write(Object.assign(new PNG({ width: 32, height: 32 }), { data: Buffer.alloc(4096, 255) })),
+      },
+    };
+    const prepare = (page) =>
+      page.route('**/first/*', (route) => route.fulfill(files[route.request().url().split('/').at(-1)]));
+    const page = await browser.open('/first/game.html', { prepare, viewport: { width: 480, height: 320 } });
+    await page.waitForFunction('window.game');
+    await page.keyboard.down('ArrowRight');
+    await page.evaluate('for (let i = 0; i < 150; i++) game.step(); game.paused = true; game.draw()');
+    expect(await page.evaluate('game.world.drawList.strings[0]')).toBe('5');
+    expect((await screenshot(page)).at(120, 160)).toBe(0x14213a);
+    expect(html.trim().split('\n').slice(1, -1).length).toBeLessThanOrEqual(20);
   });
 });
 

@@ -11,6 +11,7 @@ export const FEET = 0.37;
 const SMALL_CROWD = 60;
 /** Among more, wings and masks would be too small to see. */
 const DETAILED_CROWD = 12_000;
+const FIRST_IN_NEED_OF_A_MASK = PICTURES.indexOf('bird-red');
 
 /** Draws the animals that match a term: bodies, then wings for those that have them, then diving masks. */
 export function drawAnimals(name: string, group: Term): System {
@@ -50,7 +51,7 @@ export function drawAnimals(name: string, group: Term): System {
       list.scaleY[item] *= size * animal.pose.flap;
     });
     const drawMasks = world.each({ ...shown, diver: Divable }, (animal) => {
-      if (!animal.look.picture.startsWith('fish')) place(mask, animal);
+      if (PICTURES.indexOf(animal.look.picture) >= FIRST_IN_NEED_OF_A_MASK) place(mask, animal);
     });
 
     return (alpha) => {

@@ -1,6 +1,7 @@
 import { checkKind, checkWhole } from '../../checks/definitions.ts';
 import type { World } from '../../ecs/world.ts';
-import { type ActionMap, type AxisBinding, type Binding, type DirectionBinding, expand } from './bindings.ts';
+import type { ActionMap, AxisBinding, Binding, DirectionBinding, Rebound } from './bindings.ts';
+import { axesOf, expand, slotKey } from './bindings.ts';
 import { HELD, PRESSED, RELEASED } from './controls.ts';
 import { type InputQueue, queueOf } from './input-queue.ts';
 
@@ -46,20 +47,17 @@ export function actions<B extends Readonly<Record<string, Binding>>>(
   checkKind(map, 'map of actions', 'bind actions');
   checkWhole(player, 0, 255, 'bind the actions of a player');
   const input = queueOf(world);
+  const group = (slot: string, names: readonly string[] = [], own: readonly string[] = []): Group =>
+    new Group(input, player, names, own, slotKey(player, slot, names));
   const bind = (name: string, binding: Exclude<Binding, string>): Action | Steering => {
-    if (Array.isArray(binding)) return new Group(input, player, [name, ...(binding as string[])]);
-    const { deadZone = 0.2 } = binding as AxisBinding;
-    const lane = (own: string, { negative = [], positive = [], analog = [] }: AxisBinding): Lane => ({
-      negative: new Group(input, player, negative),
-      positive: new Group(input, player, positive),
-      analog: new Group(input, player, analog),
-      own: new Group(input, player, [own]),
-    });
-    const lanes =
-      'x' in binding
-        ? [lane(`${name}X`, binding.x), lane(`${name}Y`, binding.y)]
-        : [lane(name, binding as AxisBinding)];
-    return new Steering(lanes, deadZone);
+    if (Array.isArray(binding)) return group(name, binding, [name]);
+    const lanes = axesOf(name, binding as AxisBinding).map(([own, negative, positive, axis]): Lane => ({
+      negative: group(negative, axis.negative),
+      positive: group(positive, axis.positive),
+      analog: group('', axis.analog),
+      own: group('', [own]),
+    }));
+    return new Steering(lanes, (binding as AxisBinding).deadZone ?? 0.2);
   };
   const bound = Object.entries(map.bindings).map(([name, one]) => [name, bind(name, expand(one))]);
   return Object.fromEntries(bound);
@@ -69,13 +67,31 @@ export function actions<B extends Readonly<Record<string, Binding>>>(
 class Group implements Action {
   readonly #input: InputQueue;
   readonly #player: number;
-  readonly #names: readonly string[];
+  readonly #own: readonly string[];
+  readonly #usual: readonly string[];
+  readonly #key: string;
+  /** The player's changes that `#current` follows from. */
+  #changes: Rebound | undefined;
+  #current: readonly string[] = [];
 
-  constructor(input: InputQueue, player: number, names: readonly string[]) {
+  constructor(input: InputQueue, player: number, usual: readonly string[], own: readonly string[], key: string) {
     this.#input = input;
     this.#player = player;
-    this.#names = [...names];
-    for (const name of names) input.used.add(name);
+    this.#own = own;
+    this.#usual = [...usual];
+    this.#key = key;
+    this.#follow();
+  }
+
+  #follow(): void {
+    this.#changes = this.#input.rebound?.[0];
+    this.#current = [...this.#own, ...(this.#changes?.[this.#key] ?? this.#usual)];
+    for (const name of this.#current) this.#input.used.add(name);
+  }
+
+  #names(): readonly string[] {
+    if (this.#changes !== this.#input.rebound?.[0]) this.#follow();
+    return this.#current;
   }
 
   get held(): boolean {
@@ -92,16 +108,18 @@ class Group implements Action {
 
   /** Adds the values to `sums[at]`. Returning a fraction would box it. */
   addTo(sums: Float64Array, at: number): void {
-    for (let i = 0; i < this.#names.length; i++) {
-      const row = this.#input.find(this.#names[i], this.#player);
+    const names = this.#names();
+    for (let i = 0; i < names.length; i++) {
+      const row = this.#input.find(names[i], this.#player);
       if (row >= 0) sums[at] += this.#input.columns.value[row];
     }
   }
 
   #state(): number {
     let state = 0;
-    for (let i = 0; i < this.#names.length; i++) {
-      const row = this.#input.find(this.#names[i], this.#player);
+    const names = this.#names();
+    for (let i = 0; i < names.length; i++) {
+      const row = this.#input.find(names[i], this.#player);
       if (row >= 0) state |= this.#input.columns.state[row];
     }
     return state;

@@ -53,10 +53,27 @@ export function expand(binding: Binding): Exclude<Binding, string> {
   return binding;
 }
 
+/** The axes of a binding: the value that each answers to, the names of its two ends, and what drives it. */
+export function axesOf(name: string, binding: AxisBinding | DirectionBinding): [string, string, string, AxisBinding][] {
+  if (!('x' in binding)) return [[name, `${name}.negative`, `${name}.positive`, binding]];
+  return [
+    [`${name}X`, `${name}.left`, `${name}.right`, binding.x],
+    [`${name}Y`, `${name}.up`, `${name}.down`, binding.y],
+  ];
+}
+
+/** The buttons that players have chosen, each list under its `slotKey`. */
+export type Rebound = Readonly<Record<string, Names>>;
+
+/** The usual buttons are part of it, so that two maps can have an action of one name. */
+export function slotKey(player: number, slot: string, usual: Names): string {
+  return `${player} ${slot} ${usual.join()}`;
+}
+
 /** In another case, one of these is a slip that would never answer. */
 const NAMED_KEYS = ['Space', 'Enter', 'Escape', 'ArrowLeft', 'ArrowRight', 'ArrowUp', 'ArrowDown', 'Pointer'];
 
-function checkNames(names: unknown, operation: string): void {
+export function checkNames(names: unknown, operation: string): void {
   demand(Array.isArray(names), operation, names, "a list of names, such as ['Space']");
   for (const name of names as unknown[]) {
     const ok = typeof name === 'string' && name.length > 1;

@@ -3,6 +3,7 @@ import type { Columns } from '../../ecs/fields/field.ts';
 import type { Input, InputEvent, Pointer } from '../../ecs/input.ts';
 import type { TableRows } from '../../ecs/stores/table.ts';
 import type { World } from '../../ecs/world.ts';
+import type { Rebound } from './bindings.ts';
 import { checkedCopy } from './check-event.ts';
 import { type Controls, HELD, pointerName, PRESSED, RELEASED } from './controls.ts';
 
@@ -39,6 +40,8 @@ export class InputQueue implements Input, LiveControls {
   events = NONE;
   /** The names that systems have asked about. A page keeps their browser defaults, such as scrolling, from happening. */
   readonly used = new Set<string>();
+  /** A column of one row, once a game lets its players choose their buttons. */
+  rebound: readonly Rebound[] | undefined;
   #wheelX = 0;
   #wheelY = 0;
   #fed: readonly InputEvent[] | undefined;
