@@ -1,3 +1,4 @@
+import { refineField } from '../src/extend.ts';
 import { choice, defineComponent, f32 } from '../src/index.ts';
 
 /** Enabled while a parameter is on the move. The others cost nothing. Enable it after writing a `Parameter` yourself. */
@@ -7,7 +8,8 @@ export const Unsettled = defineComponent('Unsettled');
 export const Parameter = defineComponent(
   'Parameter',
   {
-    min: f32(),
+    /** Never above `max`. */
+    min: refineField(f32(), { atMost: 'max' }),
     max: f32({ default: 1 }),
     default: f32(),
     /** What was asked for. Unless it is given, it starts at `default`. */

@@ -1,3 +1,4 @@
+import { refineField } from '../src/extend.ts';
 import { bool, color, data, defineComponent, defineResource, f32, i32, text } from '../src/index.ts';
 import { Position } from './transforms.ts';
 
@@ -8,6 +9,8 @@ export const PreviousPose = defineComponent(
     x: f32(),
     y: f32(),
     angle: f32(),
+    /** Of a camera. */
+    zoom: refineField(f32(), { later: true }),
     /** The step that recorded it. The pose counts only if that is the latest, so 0 makes the entity jump. */
     step: i32(),
   },

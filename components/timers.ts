@@ -1,3 +1,4 @@
+import { refineField } from '../src/extend.ts';
 import { bool, defineComponent, defineEvent, entity, f64, i32, text } from '../src/index.ts';
 
 /** Rings after a while: `rang` is set for one step, and a `TimerRang` is sent. */
@@ -15,6 +16,8 @@ export const Timer = defineComponent('Timer', {
   rang: i32(),
   /** Set after the last ring. Clear it to start again. */
   finished: bool(),
+  /** The repeats that it has used up, which a restart gives back. Negative once it has finished. */
+  repeated: refineField(i32(), { later: true, memoOf: 'repeat' }),
 });
 
 /** A timer rang, `times` times if it is shorter than a step. */

@@ -1,7 +1,8 @@
 // `able-ecs/extend`: what a plugin needs beyond the everyday API. Each name is kept for ever: see docs/plugins.md.
 
 // Wiring
-export type { Moment } from './ecs/schedule/hooks.ts';
+export type { LoadMoment, Moment } from './ecs/schedule/hooks.ts';
+export type { Loading } from './ecs/schedule/loading.ts';
 export type { ProvideOptions } from './ecs/schedule/schedule.ts';
 export type { StepState } from './ecs/schedule/stepper.ts';
 export { onDispose, onStep, perWorld, provideSystem, stepState } from './world/extending/plugins.ts';

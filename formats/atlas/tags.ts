@@ -32,15 +32,13 @@ export function readTags(meta: Fields, frames: readonly AtlasFrame[]): Tags {
   }
   const isRenumbered = runs.length === 1 && !runs[0].stem.includes(' #') && RENUMBERS.test(meta.text('version', ''));
   const isInOrder = runs.length === 0 || isRenumbered || isWholeSprite(frames, tags);
-  // Names that start at 1 come from {frame1}, or else the first frame was empty.
+  // Names that start at 1 come from {frame1}, or else the first frame was empty, which a tag would hardly begin on.
   const startsLate = runs.length === 1 && runs[0].isDefault && /(?:^| )1\.\w+$/.test(names[0]);
-  if (
-    isInOrder &&
-    startsLate &&
-    !isRenumbered &&
-    !(tags[0].from === 0 && tags.some(({ to }) => to === names.length - 1))
-  ) {
-    throw badFile(meta.path, `its first frame may have been left out. ${EXPORT_ALL}, and {frame} in "Item Filename"`);
+  if (isInOrder && startsLate && !isRenumbered && tags[0].from > 0) {
+    return inDoubt(
+      tags,
+      `the sheet's first frame may have been left out. ${EXPORT_ALL}, and {frame} in "Item Filename"`,
+    );
   }
   const placed = isInOrder
     ? tags.map((tag) => ({ tag, owner: '', start: tag.to < names.length ? tag.from : -1 }))
@@ -48,10 +46,12 @@ export function readTags(meta: Fields, frames: readonly AtlasFrame[]): Tags {
   if (placed !== undefined) return nameTags(meta.path, tags, placed, names.length);
   const cause = 'its frames come from several sprites, layers or tags, and their names do not tell whose each tag is';
   const remedy = 'Set "Item Tag" (--tagname-format) to {title}/{tag} and leave "Item Filename" at its default';
-  throw badFile(
-    meta.path,
-    `${cause}. ${remedy}, or export one sprite a sheet with "Split Layers" and "Split Tags" off`,
-  );
+  return inDoubt(tags, `${cause}. ${remedy}, or export one sprite a sheet with "Split Layers" and "Split Tags" off`);
+}
+
+/** The sheet still loads, as a game may use only its frames. */
+function inDoubt(tags: readonly AtlasTag[], why: string): Tags {
+  return { tags: [], unplayable: new Map(tags.map(({ name }) => [name, why])) };
 }
 
 function readTag(tag: Fields): AtlasTag {
@@ -86,7 +86,8 @@ function nameTags(path: string, listed: AtlasTag[], placed: Placed[], frameCount
       tag.to >= frameCount
         ? `ends at frame ${tag.to}, but the atlas has only ${frameCount}, counted from 0`
         : `runs from frame ${tag.from} to ${tag.to}, and some of those were left out`;
-    if (!isShared.get(tag.name)) throw badFile(path, `tag ${show(tag.name)} ${lack}. ${EXPORT_ALL}`);
+    if (tag.to >= frameCount && !isShared.get(tag.name))
+      throw badFile(path, `tag ${show(tag.name)} ${lack}. ${EXPORT_ALL}`);
     unplayable.set(fullName(place), `it ${lack}. ${EXPORT_ALL}`);
     return [];
   });

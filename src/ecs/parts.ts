@@ -56,6 +56,8 @@ export class Parts {
   readonly threads: { readonly wanted: number; running: number };
   /** The number of restores and loads so far. */
   restores = 0;
+  /** How many extensions are being made. */
+  binding = 0;
   /** The scene that filled the world, and the options that it was given. */
   origin: { readonly scene: string; readonly options: object } | null = null;
   /** Called by `world.destroy`, last first. */
@@ -91,7 +93,14 @@ export class Parts {
 
   /** The binding kept under `key`, made by `create` on first use. */
   extension<T>(key: unknown, create: (parts: Parts, world: World) => T, world?: World): T {
-    if (!this.extensions.has(key)) this.extensions.set(key, create(this, world!));
+    if (!this.extensions.has(key)) {
+      this.binding++;
+      try {
+        this.extensions.set(key, create(this, world!));
+      } finally {
+        this.binding--;
+      }
+    }
     return this.extensions.get(key) as T;
   }
 

@@ -7,6 +7,7 @@ import { queueOf } from '../host/input/input-queue.ts';
 import { soundRequests, type SoundRequests } from '../host/sound/sounds.ts';
 import { ButtonMasks } from './button-masks.ts';
 import { InputLog, type PlayerInput } from './input-log.ts';
+import { LateSounds } from './late-sounds.ts';
 import type { Rollback, RollbackOptions } from './rollback.ts';
 
 const MAX_WINDOW = 600;
@@ -17,19 +18,24 @@ const NO_EVENTS: readonly InputEvent[] = /* @__PURE__ */ Object.freeze([]);
 
 /** Takes over the stepping of a world for netplay. The world as it is now counts as step 0. It sends nothing itself. */
 export function createRollback(world: World, options: RollbackOptions = {}): Rollback {
-  checkOptions(options, ['players', 'window', 'dt', 'buttons', 'checkEvery', 'onCheck'], 'create a rollback');
-  const { players = 2, window = 12, dt = 1 / 60, buttons, checkEvery = 60, onCheck } = options;
+  checkOptions(
+    options,
+    ['players', 'window', 'dt', 'buttons', 'checkEvery', 'onCheck', 'lateSounds'],
+    'create a rollback',
+  );
+  const { players = 2, window = 12, dt = 1 / 60, buttons, checkEvery = 60, onCheck, lateSounds = false } = options;
   checkWhole(players, 1, 256, 'set the players of a rollback');
   checkWhole(window, 1, MAX_WINDOW, 'set the window of a rollback');
   checkWhole(checkEvery, 1, 1_000_000, 'set checkEvery');
   demand(Number.isFinite(dt) && dt > 0, 'set the dt of a rollback', dt, 'the time in seconds, above 0');
   demand(onCheck === undefined || typeof onCheck === 'function', 'set onCheck', onCheck, 'a function');
+  demand(typeof lateSounds === 'boolean', 'set lateSounds', lateSounds, 'true or false');
   if (buttons !== undefined) {
     const distinct = Array.isArray(buttons) ? new Set(buttons.filter((name) => typeof name === 'string')).size : -1;
     const ok = distinct === buttons?.length && distinct <= MAX_BUTTONS;
     demand(ok, 'set the buttons of a rollback', buttons, `at most ${MAX_BUTTONS} different names`);
   }
-  return new Session(world, { players, window, dt, buttons: buttons && [...buttons], checkEvery, onCheck });
+  return new Session(world, { players, window, dt, buttons: buttons && [...buttons], checkEvery, onCheck, lateSounds });
 }
 
 type Settings = RollbackOptions & Required<Omit<RollbackOptions, 'buttons' | 'onCheck'>>;
@@ -48,6 +54,9 @@ class Session implements Rollback {
   readonly #dt: number;
   readonly #log: InputLog;
   readonly #sounds: SoundRequests;
+  readonly #late: LateSounds | null;
+  /** The step that is running, or the last that did. */
+  #running = 0;
   readonly #buttons: ButtonMasks;
   readonly #masks: Int32Array;
   /** A ring of the moments before the steps that may have to run again. */
@@ -62,6 +71,12 @@ class Session implements Rollback {
     this.#dt = settings.dt;
     this.#log = new InputLog(players, window + MAX_LEAD + 2, buttons ? 0 : NO_EVENTS);
     this.#sounds = soundRequests(world);
+    const late = (this.#late = settings.lateSounds ? new LateSounds(this.#sounds, window) : null);
+    this.#sounds.listener =
+      late &&
+      ((sound) => {
+        if (parts.stepper.activity === 'step') late.note(this.#running, this.resimulating, sound);
+      });
     this.#masks = new Int32Array(players);
     this.#snapshots = Array.from({ length: window }, () => undefined);
     this.#buttons = parts.extension(ButtonMasks, () => new ButtonMasks(parts, queueOf(world)));
@@ -94,6 +109,7 @@ class Session implements Rollback {
       this.resimulating = this.#sounds.silent = true;
       try {
         for (let step = this.#firstWrong; step < this.step; step++) this.#run(step, step > this.#firstWrong);
+        this.#late?.compare(this.#firstWrong);
         this.resimulated += this.step - this.#firstWrong;
         this.#firstWrong = this.step;
       } finally {
@@ -112,6 +128,7 @@ class Session implements Rollback {
   advance(): boolean {
     this.correct();
     if (this.step - this.#log.complete >= this.#settings.window) return false;
+    this.#late?.play();
     this.#run(this.step, true);
     this.#firstWrong = ++this.step;
     return true;
@@ -133,6 +150,7 @@ class Session implements Rollback {
     }
     world.input.feed(events);
     if (buttons) this.#buttons.feed(buttons, this.#masks);
+    this.#running = step;
     world.step(this.#dt);
     if (onCheck && (step + 1) % checkEvery === 0) this.#hashes.set(step + 1, world.hash());
   }

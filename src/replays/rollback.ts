@@ -1,6 +1,6 @@
 import type { PlayerInput } from './input-log.ts';
 
-/** The second argument of `createRollback`. Every peer must use the same, `window` and `onCheck` apart. */
+/** The second argument of `createRollback`. Every peer must use the same, `window`, `onCheck` and `lateSounds` apart. */
 export interface RollbackOptions {
   /** They are numbered from 0. 2 by default. */
   readonly players?: number;
@@ -14,6 +14,8 @@ export interface RollbackOptions {
   readonly checkEvery?: number;
   /** Given the hash after that many steps, once no input can change it. Peers that differ in it have drifted apart. */
   readonly onCheck?: (steps: number, hash: string) => void;
+  /** Plays, once and with the next step, an effect that was first asked for while steps were run again. */
+  readonly lateSounds?: boolean;
 }
 
 /** Steps a world on the inputs that have come, guesses the rest, and puts it right when they arrive. */

@@ -34,6 +34,7 @@ export function hashWorld(parts: Parts): string {
     if (marked) hasher.bits(marked, wordCount);
     const moments = kind === 'table' && eventTimes(rows!)?.moments;
     for (const [field, cells] of fieldsOf(section)) {
+      if (cells.codec.memoOf !== undefined) continue;
       hasher.text(field);
       if (cells.data === moments)
         forEachBit(present, present.length, (row) => hasher.word(hashedMoment(parts.stepper.lastStep, moments[row])));

@@ -25,7 +25,7 @@ export function restore(parts: Parts, copies: Copies): void {
     copies.put(homes[i].words, wordCount);
     homes[i].rescan();
   }
-  for (let i = 0; i < plans.poolList.length; i++) plans.poolList[i].reserved = !!copies.counts.get(plans.poolList[i]);
+  for (let i = 0; i < plans.poolList.length; i++) plans.poolList[i].size = copies.counts.get(plans.poolList[i]) ?? 0;
 
   const enabled = copies.words(entities.enabled.words);
   for (let index = 0; index < wordCount; index++) entities.enabled.setWord(index, at(enabled, index));

@@ -19,7 +19,7 @@ export class Copies implements Snapshot {
   readonly [KIND] = 'snapshot';
   byteLength = 0;
   readonly arrays = new WeakMap<object, Copy & { readonly source: CellArray }>();
-  /** The rows of a table, the links of the hierarchy, and 1 for a reserved pool. */
+  /** The rows of a table, the links of the hierarchy, and the size of a pool. */
   readonly counts = new WeakMap<object, number>();
   /** What each of the world's recollections kept. */
   readonly recollections: unknown[] = [];
@@ -112,7 +112,7 @@ export function takeSnapshot(parts: Parts, into: Snapshot = new Copies(parts)): 
   copies.keep(hierarchy.parents, hierarchy.links > 0 ? rows : 0);
   copies.counts.set(hierarchy, hierarchy.links);
   for (let i = 0; i < homes.length; i++) copies.keep(homes[i].words, i === 0 ? entities.alive.length : wordCount);
-  for (let i = 0; i < plans.poolList.length; i++) copies.counts.set(plans.poolList[i], +plans.poolList[i].reserved);
+  for (let i = 0; i < plans.poolList.length; i++) copies.counts.set(plans.poolList[i], plans.poolList[i].size);
   for (let i = 0; i < stores.list.length; i++) {
     const store = stores.list[i];
     copies.keep(store.members, wordCount);

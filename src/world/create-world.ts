@@ -27,7 +27,7 @@ import type { Random } from '../maths/random.ts';
 import { hashWorld } from '../state/hash.ts';
 import { restore } from '../state/restore.ts';
 import { copiesOf, takeSnapshot } from '../state/snapshot.ts';
-import { checkColumns, drawChangedState } from './debug.ts';
+import { ColumnChecker, drawChangedState } from './debug.ts';
 
 /** Makes an empty world. Two worlds share nothing. */
 export function createWorld(options: WorldOptions = {}): World {
@@ -44,6 +44,7 @@ class Front implements Record<keyof World, unknown> {
   private live!: Parts | null;
   readonly #input: InputQueue;
   readonly #batches: Batches;
+  readonly #checker: ColumnChecker | null;
 
   constructor(parts: Parts) {
     // Not enumerable, so that logging a world does not print all of it.
@@ -52,7 +53,7 @@ class Front implements Record<keyof World, unknown> {
     const { hooks } = parts.stepper;
     const input = (this.#input = new InputQueue(parts.tables.table(Controls)));
     hooks.on('input', () => input.consume());
-    if (parts.options.debug) hooks.on('afterSystem', () => checkColumns(parts));
+    this.#checker = parts.options.debug ? new ColumnChecker(parts) : null;
   }
 
   /** Entities are numbers here, and proof is the compiler's business. */
@@ -129,6 +130,7 @@ class Front implements Record<keyof World, unknown> {
     const { spawning, plans } = this.settled;
     const plan = plans.of(prefab);
     checkSupplied('make a spawner', [prefab], []);
+    if (plan.hasLimits) spawning.checkLimits([prefab]);
     spawning.reserve(plan);
     return () => this.settled.spawning.spawnPlan(plan);
   }
@@ -278,7 +280,9 @@ class Front implements Record<keyof World, unknown> {
   }
 
   store(component: ComponentType): FieldValues {
-    return this.parts.stores.of(component).columns;
+    const store = this.parts.stores.of(component);
+    this.#checker?.lend(store);
+    return store.columns;
   }
 
   resource(resource: ResourceType): object {
@@ -338,6 +342,7 @@ class Front implements Record<keyof World, unknown> {
     demand(typeof dt === 'number' && dt >= 0 && dt < Infinity, 'step', dt, 'the time in seconds, 0 or more');
     this.parts.demandIdle('step');
     this.settled.stepper.step(dt);
+    this.#checker?.checkAll();
   }
 
   draw(alpha = 1): DrawList {

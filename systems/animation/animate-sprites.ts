@@ -2,6 +2,7 @@ import { Animated, AnimationEnded } from '../../components/animation.ts';
 import { Sprite } from '../../components/pictures.ts';
 import { defineSystem, events, type Id } from '../../src/index.ts';
 import { type Clip, clipFinder } from './clips.ts';
+import { mendAnimations } from './mend-animations.ts';
 
 /** In seconds. Six steps of 1/60 add up to a tenth only within rounding. */
 const SLACK = 1e-9;
@@ -47,6 +48,8 @@ export const animateSprites = defineSystem('animateSprites', (world) => {
   world.onAdd(Animated, (id) => {
     if (tag[id] !== '' && images.has(image[id])) frame[id] = clipOf(image[id], tag[id]).frames[0];
   });
+
+  mendAnimations(world, clipOf);
 
   return (dt) => {
     const { ids, count } = animated;

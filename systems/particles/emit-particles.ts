@@ -1,6 +1,6 @@
 import { Emitter } from '../../components/particles.ts';
 import { Position, Rotation } from '../../components/transforms.ts';
-import { hasBit, membersOf } from '../../src/extend.ts';
+import { hasBit, membersOf, onStep } from '../../src/extend.ts';
 import { defineSystem } from '../../src/index.ts';
 import { findSpray, spraysOf } from './spray.ts';
 
@@ -12,6 +12,13 @@ export const emitParticles = defineSystem('emitParticles', (world) => {
   const rotation = world.store(Rotation);
   const turned = membersOf(world, Rotation).active;
   const sprays = spraysOf(world);
+  onStep(world, 'loaded', (load) => {
+    for (const id of load.holders(Emitter)) {
+      if (particle[id] === '' || load.survives('Emitter.particle', () => findSpray(sprays, particle[id]))) continue;
+      particle[id] = '';
+      world.disable(id, Emitter);
+    }
+  });
 
   return (dt) => {
     const { ids, count } = emitters;

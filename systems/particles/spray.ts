@@ -2,7 +2,7 @@ import { Lifetime } from '../../components/lifetimes.ts';
 import { Velocity } from '../../components/motion.ts';
 import { Fillable, Sprite } from '../../components/pictures.ts';
 import { Position } from '../../components/transforms.ts';
-import { checkKind, demand, entitiesOf, Heading, perWorld, show } from '../../src/extend.ts';
+import { checkKind, demand, entitiesOf, Heading, onStep, perWorld, show } from '../../src/extend.ts';
 import { AbleError, type ComponentType, type Prefab, type World } from '../../src/index.ts';
 
 const TURN = 2 * Math.PI;
@@ -36,6 +36,8 @@ export class Spray {
     const isComplete = has(Velocity) && has(Lifetime);
     demand(prefab.pool > 0 && isComplete, 'make particles', prefab.name, 'a prefab with a pool, Velocity and Lifetime');
     this.spawn = world.spawner(prefab);
+    // The save may be from before this prefab, and so hold no pool for it.
+    onStep(world, 'load', () => world.spawner(prefab));
     this.prefab = prefab;
     this.entities = entitiesOf(world);
     this.random = world.random;

@@ -1,4 +1,4 @@
-import { Camera } from '../../components/pictures.ts';
+import { Camera, PreviousPose } from '../../components/pictures.ts';
 import { defineSystem } from '../../src/index.ts';
 import { Pose } from './pose.ts';
 
@@ -6,6 +6,7 @@ import { Pose } from './pose.ts';
 export const applyCamera = defineSystem('applyCamera', (world) => {
   const cameras = world.query(Camera);
   const { zoom, offsetX, offsetY } = world.store(Camera);
+  const previous = world.store(PreviousPose);
   const { view } = world.drawList;
   const pose = new Pose(world);
 
@@ -18,7 +19,9 @@ export const applyCamera = defineSystem('applyCamera', (world) => {
     view.x = pose.x + offsetX[id];
     view.y = pose.y + offsetY[id];
     view.anchorX = view.anchorY = 0.5;
-    view.zoom = zoom[id];
+    // By ratio, which the eye sees as an even pace.
+    const before = previous.step[id] === pose.step ? previous.zoom[id] : 0;
+    view.zoom = before > 0 ? zoom[id] * Math.exp(Math.log(before / zoom[id]) * (1 - alpha)) : zoom[id];
     view.rotation = pose.angle;
   };
 });

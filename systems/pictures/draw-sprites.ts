@@ -2,6 +2,7 @@ import { PreviousPose, Sprite } from '../../components/pictures.ts';
 import { Position } from '../../components/transforms.ts';
 import { lowestBit, matchesOf } from '../../src/extend.ts';
 import { defineSystem, DrawFlag } from '../../src/index.ts';
+import { checkLoadedSprites } from './check-sprites.ts';
 import { Pose } from './pose.ts';
 import { NO_FRAME, SpriteFrames } from './sprite-frames.ts';
 import { SMALLEST_RUN, SpriteRuns } from './sprite-runs.ts';
@@ -19,6 +20,7 @@ export const drawSprites = defineSystem('drawSprites', (world) => {
   /** One bit for each sprite that is in no run. */
   const single = new Int32Array(sprites.words.length);
   let runs: SpriteRuns | undefined;
+  checkLoadedSprites(world);
 
   function drawSingles(word: number): void {
     const { width, height, anchorX, anchorY, flipX, flipY, tint, alpha } = sprite;

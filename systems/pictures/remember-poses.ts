@@ -1,4 +1,4 @@
-import { PoseClock, PreviousPose } from '../../components/pictures.ts';
+import { Camera, PoseClock, PreviousPose } from '../../components/pictures.ts';
 import { Position, Rotation } from '../../components/transforms.ts';
 import { defineKernel, defineSystem } from '../../src/index.ts';
 
@@ -21,15 +21,23 @@ const rememberAngles = defineKernel(
   ({ rotation, previous }) => previous.angle.set(rotation.angle),
 );
 
+const rememberZooms = defineKernel(
+  'rememberZooms',
+  { camera: Camera, previous: PreviousPose },
+  ({ camera, previous }) => previous.zoom.set(camera.zoom),
+);
+
 /** Records where everything is before a step moves it. */
 export const rememberPoses = defineSystem('rememberPoses', (world) => {
   const clock = world.resource(PoseClock);
   const positions = rememberPositions.setup(world);
   const angles = rememberAngles.setup(world);
+  const zooms = rememberZooms.setup(world);
 
   return (dt) => {
     clock.step = (clock.step % LAST_STEP) + 1;
     positions(dt);
     angles(dt);
+    zooms(dt);
   };
 });

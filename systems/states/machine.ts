@@ -1,5 +1,5 @@
 import type { StateFields, StatesType } from '../../components/states.ts';
-import { demand, onDispose, onStep, stepState, type StepState } from '../../src/extend.ts';
+import { demand, onDispose, onStep, type Loading, show, stepState, type StepState } from '../../src/extend.ts';
 import type { EntityRef, Resource, Table, World } from '../../src/index.ts';
 import { AbleError, bool, choice, defineTable, text } from '../../src/index.ts';
 import { Owners } from './owners.ts';
@@ -33,7 +33,7 @@ export class StateMachine implements States {
   private readonly changes: Table<typeof Changes.fields>;
   private readonly owners: Owners;
   private hooks: readonly Hook[] = [];
-  /** The first thing that a hook threw. The change is completed first, so that no state is left half open. */
+  /** The first thing that a hook or handler threw. The change is completed first, so that no state is left half open. */
   private failure: AbleError | null = null;
 
   constructor(world: World, type: StatesType) {
@@ -48,6 +48,7 @@ export class StateMachine implements States {
       if (this.changes.count > 0 || !this.top.started) this.applyChanges();
       this.step.paused = this.top.paused;
     });
+    onStep(world, 'loaded', (load) => this.checkLoaded(load));
   }
 
   get current(): string {
@@ -92,9 +93,41 @@ export class StateMachine implements States {
   }
 
   keep(entity: EntityRef, state?: string): void {
-    const depth = state === undefined ? 0 : this.open().indexOf(state) + 1;
-    demand(state === undefined || depth > 0, 'keep an entity for a state', state, 'a state that is open');
+    const depth = state === undefined ? 0 : this.depthOf(state, 'keep an entity for a state');
     this.owners.give(this.world.id(entity), depth);
+  }
+
+  within<T>(state: string, spawn: () => T): T {
+    const depth = this.depthOf(state, 'spawn within a state');
+    demand(typeof spawn === 'function', 'spawn within a state', spawn, 'a function that spawns');
+    return this.owners.within(depth, spawn);
+  }
+
+  private depthOf(state: string, operation: string): number {
+    const { covered, top } = this;
+    if (top.started && state === top.current) return covered.count + 1;
+    const row = covered.columns.state.indexOf(state);
+    demand(row >= 0 && row < covered.count, operation, state, 'a state that is open');
+    return row + 1;
+  }
+
+  /** A state that has gone becomes the first, as `current` does, and a change to it is forgotten. */
+  private checkLoaded(load: Loading): void {
+    const { covered, changes, type } = this;
+    const isKnown = (state: string): boolean => {
+      if (!type.states.includes(state)) load.lose(`${type.name}.current`, `there is no state ${show(state)} any more`);
+      return type.states.includes(state);
+    };
+    const names = covered.columns.state;
+    for (let row = 0; row < covered.count; row++) if (!isKnown(names[row])) names[row] = type.states[0];
+    for (const change of this.takeChanges())
+      if (change.kind === 'resume' || isKnown(change.state)) changes.push(change);
+  }
+
+  private takeChanges(): { kind: Kind; state: string }[] {
+    const changes = Array.from({ length: this.changes.count }, (_, row) => this.changes.get(row));
+    this.changes.truncate(0);
+    return changes;
   }
 
   private check(state: string): string {
@@ -123,8 +156,7 @@ export class StateMachine implements States {
   }
 
   private applyChanges(): void {
-    const changes = Array.from({ length: this.changes.count }, (_, row) => this.changes.get(row));
-    this.changes.truncate(0);
+    const changes = this.takeChanges();
     if (!this.top.started && changes[0]?.kind !== 'go') changes.unshift({ kind: 'go', state: this.current });
     for (const { kind, state } of changes) {
       if (kind === 'go') this.replaceAll(state);
@@ -144,6 +176,11 @@ export class StateMachine implements States {
 
   private cover(state: string, pauses: boolean): void {
     if (this.open().includes(state)) return;
+    if (this.covered.count === MAX_OVERLAYS) {
+      const message = `Cannot open the state ${state}: ${MAX_OVERLAYS} lie over one another, the limit. Resume first.`;
+      this.failure ??= new AbleError('CAPACITY_FULL', message);
+      return;
+    }
     this.covered.push({ state: this.current, paused: this.paused });
     this.owners.cover(this.covered.count);
     this.enter(state, pauses || this.paused);
@@ -157,7 +194,9 @@ export class StateMachine implements States {
   private leave(): void {
     const { covered } = this;
     this.tell('exit');
-    this.owners.clear(covered.count + 1);
+    this.owners.clear(covered.count + 1, (cause) =>
+      this.fail(`A removal handler at the end of the state ${this.current}`, cause),
+    );
     // No system has run yet, so the next state may have these ids: a restart needs no room for two games.
     this.step.reuseIds();
     if (covered.count === 0) return;
@@ -171,9 +210,13 @@ export class StateMachine implements States {
       try {
         if (moment === now && state === this.current) call(this.world);
       } catch (cause) {
-        const message = `The ${moment} hook of the state ${state} failed: ${cause instanceof Error ? cause.message : String(cause)}`;
-        this.failure ??= new AbleError('SYSTEM_FAILED', message, { cause });
+        this.fail(`The ${moment} hook of the state ${state}`, cause);
       }
     }
+  }
+
+  private fail(culprit: string, cause: unknown): void {
+    const message = `${culprit} failed: ${cause instanceof Error ? cause.message : String(cause)}`;
+    this.failure ??= new AbleError('SYSTEM_FAILED', message, { cause });
   }
 }

@@ -25,6 +25,8 @@ export interface States<Name extends string = string> {
   onEnter(state: Name, hook: (world: World) => void): () => void;
   /** Calls `hook` when the state ends, while its entities are still there. Returns how to disconnect. */
   onExit(state: Name, hook: (world: World) => void): () => void;
-  /** Makes an entity and its descendants outlast every state or, given an open state, last as long as that. */
+  /** Makes an entity and its descendants, also later ones, outlast every state or, given an open state, last as long as that. */
   keep(entity: EntityRef, state?: Name): void;
+  /** Calls `spawn`, and gives all that it spawns to an open state, such as the one beneath a banner. */
+  within<T>(state: Name, spawn: () => T): T;
 }

@@ -1,5 +1,5 @@
 import { LANES, TaskProgress, Tasks } from '../../components/tasks.ts';
-import { hasBit, membersOf, undoAsWhole } from '../../src/extend.ts';
+import { hasBit, membersOf, onStep, undoAsWhole } from '../../src/extend.ts';
 import { defineSystem } from '../../src/index.ts';
 import { programsOf } from './programs.ts';
 import { Runner } from './runner.ts';
@@ -16,6 +16,12 @@ export const runTasks = defineSystem('runTasks', (world) => {
   const columns = { active, started, places, counters, clocks: lanes<Float64Array>('clock') };
   const runner = new Runner(columns, world);
   undoAsWhole(world, Tasks);
+  onStep(world, 'loaded', (load) => {
+    for (const id of load.holders(Tasks)) {
+      if (load.survives('Tasks.list', () => list[id].slice(current[id]).map((task) => programs.of(task)))) continue;
+      world.set(id, Tasks, { list: [], current: 0, started: 0 });
+    }
+  });
 
   function work(id: number): void {
     runner.refill();

@@ -4,11 +4,14 @@ import { checkOptions, codecOf, demand, provideSystem, rowsOf } from '../../src/
 import type { ComponentType, Entity, Has, ResourceType, Schema, World } from '../../src/index.ts';
 import { AbleError } from '../../src/index.ts';
 import { timePlugin } from '../time/plugin.ts';
-import { runTweens, tweenedField } from './run-tweens.ts';
+import { makeTweensLast } from './lasting.ts';
+import { tweenedField } from './owners.ts';
+import { runTweens } from './run-tweens.ts';
 
 /** Makes `tween` work, in the early phase. */
 export function tweenPlugin(world: World): void {
   timePlugin(world);
+  makeTweensLast(world);
   provideSystem(world, runTweens, { phase: 'early' });
 }
 

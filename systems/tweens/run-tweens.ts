@@ -1,9 +1,10 @@
 import { Time } from '../../components/time.ts';
 import { Tween, TweenEnded } from '../../components/tweens.ts';
-import { demand, entitiesOf, hasBit, membersOf, rowsOf } from '../../src/extend.ts';
-import type { ComponentType, Field, ResourceType, World } from '../../src/index.ts';
-import { defineSystem, events, listResources } from '../../src/index.ts';
-import { isNumberOrColor, NumberColumn } from '../blending/number-column.ts';
+import { entitiesOf, hasBit, membersOf, rowsOf } from '../../src/extend.ts';
+import type { World } from '../../src/index.ts';
+import { defineSystem, events } from '../../src/index.ts';
+import { NumberColumn } from '../blending/number-column.ts';
+import { findComponent, type OwnerType, requireResource, tweenedField } from './owners.ts';
 import { easeInPlace } from './easing.ts';
 
 const WAITING = 0;
@@ -13,23 +14,17 @@ const REPLACED = 2;
 const SLACK = 1e-9;
 
 interface Owner {
-  readonly type: ComponentType | ResourceType;
+  readonly type: OwnerType;
   /** Null for a resource. */
   readonly members: Int32Array | null;
   readonly columns: Map<string, NumberColumn>;
 }
 
-function findOwner(world: World, name: string, isResource: boolean): Owner {
-  const component = isResource ? undefined : world.components().find((one) => one.name === name);
-  const type = isResource ? listResources(world).find((one) => one.name === name) : component;
-  demand(type !== undefined, 'run a tween', name, 'the name of a component or resource of this world');
-  return { type, members: component ? membersOf(world, component).all : null, columns: new Map() };
-}
-
-/** A number or colour field. Any other is refused. */
-export function tweenedField({ name, fields }: Owner['type'], field: string): Field {
-  demand(isNumberOrColor(fields[field]), `tween a field of ${name}`, field, 'the name of a number or colour field');
-  return fields[field];
+/** Undefined for a component that the world has not met, which no target can have. */
+function findOwner(world: World, name: string, isResource: boolean): Owner | undefined {
+  if (isResource) return { type: requireResource(world, name), members: null, columns: new Map() };
+  const type = findComponent(world, name);
+  return type && { type, members: membersOf(world, type).all, columns: new Map() };
 }
 
 /** Advances tweens, and despawns those that ended or lost their target. */
@@ -56,7 +51,7 @@ export const runTweens = defineSystem('runTweens', (world) => {
   const isTween = membersOf(world, Tween).active;
   const time = world.resource(Time);
   const endings = events(world, TweenEnded);
-  const owners = [new Map<string, Owner>(), new Map<string, Owner>()];
+  const owners = [new Map<string, Owner | undefined>(), new Map<string, Owner | undefined>()];
   const share = new Float64Array(1);
   // While tweens start: for each target, a linked list of its running tweens.
   const firstOn = new Int32Array(entities.rows);
@@ -68,7 +63,7 @@ export const runTweens = defineSystem('runTweens', (world) => {
     const known = owners[isResource[id]];
     let found = known.get(owner[id]);
     if (!found) known.set(owner[id], (found = findOwner(world, owner[id], isResource[id] === 1)));
-    if (found.members && !hasBit(found.members, target.get(id) ?? 0)) return null;
+    if (!found || (found.members && !hasBit(found.members, target.get(id) ?? 0))) return null;
     let column = found.columns.get(field[id]);
     if (!column) {
       column = new NumberColumn(rowsOf(world, found.type).columns[field[id]], tweenedField(found.type, field[id]));
@@ -88,13 +83,39 @@ export const runTweens = defineSystem('runTweens', (world) => {
         if (state[other] === REPLACED || field[other] !== field[id] || owner[other] !== owner[id]) continue;
         const isNewer = state[id] === state[other] ? serial[id] > serial[other] : state[id] === WAITING;
         const older = isNewer ? other : id;
-        if (state[older] === WAITING || !isEnding(older)) state[older] = REPLACED;
+        if (state[older] === WAITING || !isEnding(older)) replace(older, isNewer ? id : other);
         if (state[id] === REPLACED) break;
       }
       nextOn[id] = firstOn[row];
       firstOn[row] = id;
     }
     for (let i = 0; i < count; i++) firstOn[target.get(ids[i]) ?? 0] = 0;
+  }
+
+  /** A tween that comes back to its start, and is set off again, begins from where it first did. */
+  function replace(older: number, newer: number): void {
+    const loopsAgain = repeat[older] !== 0 && repeat[newer] !== 0 && to[older] === to[newer];
+    const isRetriggered =
+      state[older] === RUNNING && state[newer] === WAITING && (yoyo[older] ? yoyo[newer] : loopsAgain);
+    const column = isRetriggered ? columnOf(older) : null;
+    state[older] = REPLACED;
+    if (column === null) return;
+    column.to = from[older];
+    column.value = 1;
+    column.blend(target.get(older) ?? 0);
+  }
+
+  /** The tweens of a call's further fields are children of its first. */
+  function isPart(id: number): boolean {
+    const first = entities.parents[id];
+    const isSameCall = serial[first] === serial[id] && target.get(first) === target.get(id);
+    return hasBit(isTween, first) && isSameCall && field[first] !== field[id];
+  }
+
+  function hasParts(id: number): boolean {
+    let child = entities.firstChild(id);
+    while (child !== 0 && !isPart(child)) child = entities.nextSibling(child);
+    return child !== 0;
   }
 
   function isEnding(id: number): boolean {
@@ -146,13 +167,13 @@ export const runTweens = defineSystem('runTweens', (world) => {
         const id = ids[i];
         if ((state[id] === WAITING) !== (turn === 1)) continue;
         const column = columnOf(id);
-        // The tweens of a call's further fields are children of its first, which must outlast them.
+        // One that was replaced must outlast its children.
         if (column === null || (state[id] === REPLACED && entities.firstChild(id) === 0)) {
           over[overCount++] = id;
         } else if (elapsed[id] >= SLACK) {
           if (state[id] !== REPLACED) write(id, column);
           if (!isEnding(id)) continue;
-          if (!hasBit(isTween, entities.parents[id])) announce(id);
+          if (!isPart(id) && (state[id] !== REPLACED || hasParts(id))) announce(id);
           over[overCount++] = id;
         }
       }

@@ -80,9 +80,9 @@ test('of one exported tag, that one plays and the others say why not', async () 
   });
 });
 
-test('a tag that lost a frame is refused, also where it still fits the sheet', async () => {
+test('a tag that lost a frame is refused when it is played, also where it still fits the sheet', async () => {
   const blinks = { ...hero, tags: [tag('blink', 1, 3)] };
-  await expect(played([blinks], { ignoreEmpty: true })).rejects.toThrow(/tag "blink".*"Ignore Empty" off/);
+  expect((await played([blinks], { ignoreEmpty: true })).blink).toMatch(/left out.*"Ignore Empty" off/);
 });
 
 test('the versions that renumber tags for "Ignore Empty" are taken at their word', async () => {
@@ -96,7 +96,7 @@ test('tags that could be of either sprite are refused until "Item Tag" names it'
     { title: 'door', length: 4 },
     { ...slime, length: 4 },
   ];
-  await expect(played(sprites)).rejects.toThrow(/"Item Tag".*\{title\}\/\{tag\}/);
+  expect((await played(sprites)).hop).toMatch(/"Item Tag".*\{title\}\/\{tag\}/);
   expect(await played(sprites, { tagFormat: '{title}/{tag}' })).toEqual({ 'slime/hop': 'slime.0 slime.1' });
 });
 
@@ -138,6 +138,7 @@ test('whatever the options, a tag plays its own frames or the error names an opt
         expect(result.message).toMatch(/Ignore Empty|Item Tag/);
         return;
       }
+      if (Object.values(result).some((text) => text.includes('Item Tag'))) return;
       accepted++;
       for (const { title, tags } of sprites) {
         for (const { name, from, to } of tags) {
@@ -193,7 +194,13 @@ test.for([
   expect(parseAtlas(JSON.stringify(json)).tags).toMatchObject(tags);
 });
 
-test('names that start at 1 are refused where the first frame may as well have been left out', async () => {
+test('the tags of names that start at 1 do not play where the first frame may as well have been left out', async () => {
   const sprite = { title: 'hero', length: 4, tags: [tag('walk', 1, 2)], empty: [0] };
-  await expect(played([sprite], { ignoreEmpty: true })).rejects.toThrow(/first frame.*"Ignore Empty" off/);
+  expect((await played([sprite], { ignoreEmpty: true })).walk).toMatch(/first frame.*"Ignore Empty" off/);
+});
+
+test('names that start at 1 play as they stand if a tag begins on the first, though none reaches the last', async () => {
+  const sprite = { title: 'hero', length: 5, tags: [tag('idle', 0, 1), tag('walk', 2, 3)] };
+  const format = '{title} {frame1}.aseprite';
+  expect(await played([sprite], { format })).toEqual({ idle: 'hero.0 hero.1', walk: 'hero.2 hero.3' });
 });

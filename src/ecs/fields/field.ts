@@ -56,7 +56,7 @@ export type EntityField<N extends string = never> = Field<
 >;
 
 /** How a field checks and stores its values. */
-export interface Codec extends Omit<Field, typeof types> {
+export interface Codec extends Omit<Field, typeof types>, Pick<Refinement, 'atMost' | 'memoOf'> {
   /** True for a field that hashes and saves leave out while it is at its default. */
   readonly later?: boolean;
   /** The component that the target of an `entity()` field has. */
@@ -104,13 +104,25 @@ export interface Refinement {
   readonly expected?: string;
   /** For a field added after a release: while every row has the default, hashes and saves are what they were. */
   readonly later?: boolean;
+  /** A number field of the same component that this one may not be above, after a `spawn`, `add` or `set`. */
+  readonly atMost?: string;
+  /** Another field, of which this one remembers something. It is saved but not hashed, and setting that one resets it. */
+  readonly memoOf?: string;
 }
 
 /** A field like another, but stricter, or one that a game which does not use it cannot notice. */
 export function refineField<F extends Field>(field: F, refinement: Refinement): F {
   checkKind(field, 'field', 'refine a field');
-  checkOptions(refinement, ['accepts', 'expected', 'later'], 'refine a field');
+  checkOptions(refinement, ['accepts', 'expected', 'later', 'atMost', 'memoOf'], 'refine a field');
   const codec = codecOf(field);
   const { accepts = () => true, expected = codec.expected, later = codec.later } = refinement;
-  return makeField({ ...codec, expected, later, accepts: (value) => accepts(value) && codec.accepts(value) });
+  const { atMost = codec.atMost, memoOf = codec.memoOf } = refinement;
+  return makeField({
+    ...codec,
+    expected,
+    later,
+    atMost,
+    memoOf,
+    accepts: (value) => accepts(value) && codec.accepts(value),
+  });
 }

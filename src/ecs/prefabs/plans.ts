@@ -1,18 +1,11 @@
 import { checkKind, duplicateName } from '../../checks/definitions.ts';
 import type { Entities } from '../entities/entities.ts';
-import { FreeIds } from '../entities/free-ids.ts';
 import type { FieldValues } from '../fields/layout.ts';
 import { RowTemplate } from '../stores/row-template.ts';
 import type { Store } from '../stores/store.ts';
 import type { Stores } from '../stores/stores.ts';
+import { Pool } from './pool.ts';
 import type { Prefab } from './prefab.ts';
-
-/** The ids that one prefab keeps: those whose `homeOf` is `home`. */
-export interface Pool {
-  readonly home: number;
-  readonly free: FreeIds;
-  reserved: boolean;
-}
 
 /** A prefab, worked out for one world. */
 export interface Plan {
@@ -23,6 +16,8 @@ export interface Plan {
   /** Every field of those stores. */
   readonly template: RowTemplate;
   readonly pool: Pool | null;
+  /** Whether one of its fields limits another. */
+  readonly hasLimits: boolean;
 }
 
 /** The plans and pools of one world. */
@@ -45,6 +40,7 @@ export class Plans {
     if (known) throw duplicateName('prefab', prefab.name);
     const plan = this.#makePlan(prefab);
     this.byName.set(prefab.name, plan);
+    if (plan.pool === null) this.pools.get(prefab.name)?.resize(0);
     return plan;
   }
 
@@ -52,8 +48,7 @@ export class Plans {
   pool(name: string): Pool {
     let pool = this.pools.get(name);
     if (pool === undefined) {
-      const free = new FreeIds(this.entities.alive.length);
-      pool = { home: this.entities.homes.push(free) - 1, free, reserved: false };
+      pool = new Pool(this.entities);
       this.pools.set(name, pool);
       this.poolList.push(pool);
     }
@@ -77,6 +72,7 @@ export class Plans {
         store.cells.map((one) => [one, Object.hasOwn(given, one.name) ? given[one.name] : one.codec.default] as const),
       ),
     );
-    return { prefab, values, stores, template, pool: prefab.pool > 0 ? this.pool(prefab.name) : null };
+    const hasLimits = stores.some(({ limited }) => limited.length > 0);
+    return { prefab, values, stores, template, hasLimits, pool: prefab.pool > 0 ? this.pool(prefab.name) : null };
   }
 }

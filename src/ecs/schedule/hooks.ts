@@ -1,3 +1,4 @@
+import type { Loading } from './loading.ts';
 import type { Step } from './system.ts';
 
 /**
@@ -12,9 +13,27 @@ import type { Step } from './system.ts';
  * - `done`: the state is final, and may only be read.
  *
  * `beforeDraw` and `afterDraw` lie around the systems of the draw phase. The second comes even if one threw.
+ *
+ * And those of a save, between steps.
+ *
+ * - `save`: one is about to be written. Only `cosmetic` state may change.
+ * - `load`: one has been read into the world. For mending it.
+ * - `loaded`: for checking what has been mended. If a hook of either throws, the load is undone.
  */
 export type Moment =
-  'begin' | 'input' | 'prepare' | 'pace' | 'beforeSystem' | 'afterSystem' | 'end' | 'done' | 'beforeDraw' | 'afterDraw';
+  | 'begin'
+  | 'input'
+  | 'prepare'
+  | 'pace'
+  | 'beforeSystem'
+  | 'afterSystem'
+  | 'end'
+  | 'done'
+  | 'beforeDraw'
+  | 'afterDraw'
+  | 'save'
+  | LoadMoment;
+export type LoadMoment = 'load' | 'loaded';
 
 /** The hooks of one world. A list is replaced, never changed, so that a call under way keeps its own. */
 export class Hooks implements Record<Moment, readonly Step[]> {
@@ -28,6 +47,11 @@ export class Hooks implements Record<Moment, readonly Step[]> {
   done: readonly Step[] = [];
   beforeDraw: readonly Step[] = [];
   afterDraw: readonly Step[] = [];
+  save: readonly Step[] = [];
+  load: readonly Step[] = [];
+  loaded: readonly Step[] = [];
+  /** The load that is under way. */
+  loading: Loading | null = null;
 
   /** Returns how to disconnect. */
   on(moment: Moment, hook: () => void): () => void {

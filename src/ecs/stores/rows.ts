@@ -25,6 +25,9 @@ export class Rows<S extends Schema = Schema> {
   private quick: QuickRows | undefined = undefined;
   private uses = 0;
   private readonly compile: Compiler;
+  private readonly memos: readonly Cells[];
+  /** Whether no field is tied to another. */
+  readonly isPlain: boolean;
 
   constructor(layout: Layout, rows: number, arena: Arena, entities: Entities) {
     this.layout = layout;
@@ -39,6 +42,8 @@ export class Rows<S extends Schema = Schema> {
     const columns = Object.fromEntries(this.cells.map(({ name, column }) => [name, column]));
     this.columns = Object.freeze(columns) as Columns<S>;
     this.blank = Object.fromEntries(this.cells.map(({ name }) => [name, null]));
+    this.memos = this.cells.filter(({ codec }) => codec.memoOf !== undefined);
+    this.isPlain = this.cells.every(({ codec }) => (codec.memoOf ?? codec.atMost) === undefined);
     this.defaults = new RowTemplate(this.cells.map((cells) => [cells, cells.codec.default]));
   }
 
@@ -77,6 +82,10 @@ export class Rows<S extends Schema = Schema> {
   }
 
   write(row: number, values: FieldValues): void {
+    for (let i = 0; i < this.memos.length; i++) {
+      const memo = this.memos[i];
+      if (values[memo.codec.memoOf!] !== undefined) memo.write(row, memo.codec.default);
+    }
     if (this.quick?.put(row, values)) return;
     for (const name in values) {
       const value = values[name];
@@ -86,10 +95,13 @@ export class Rows<S extends Schema = Schema> {
 
   /** Checks, then writes. */
   update(row: number, values: unknown): void {
-    if (this.quick?.put(row, values)) return;
+    if (this.isPlain && this.quick?.put(row, values)) return;
     this.check(values);
+    this.checkLimits?.(row, values);
     this.write(row, values);
   }
+
+  protected checkLimits?(row: number, values: FieldValues): void;
 
   private countUse(): void {
     if (this.uses < HOT && ++this.uses === HOT) this.quick = compileRows(this.cells, this.compile);

@@ -1,9 +1,11 @@
 import { KIND, kindOf } from '../../checks/definitions.ts';
+import { AbleError } from '../../checks/errors.ts';
 import type { Entities, Tenancies } from '../entities/entities.ts';
-import type { Layout } from '../fields/layout.ts';
+import type { FieldValues, Layout } from '../fields/layout.ts';
 import type { Arena } from '../memory/arena.ts';
-import { clearBit, lowestId, setBit } from '../memory/bits.ts';
+import { clearBit, hasBit, lowestId, setBit } from '../memory/bits.ts';
 import { IdSet } from '../memory/id-set.ts';
+import type { Cells } from './cells.ts';
 import type { ComponentType } from './component.ts';
 import { Rows } from './rows.ts';
 
@@ -31,6 +33,8 @@ export class Store extends Rows {
   readonly requiredBy: Store[] = [];
   /** For each change reader, the ids that have had this component without a break since it looked. */
   readonly kept: Int32Array[] = [];
+  /** The fields that another limits. */
+  readonly limited = this.cells.filter(({ codec }) => codec.atMost !== undefined);
   /** Replaced, never changed, so that a delivery under way keeps its list. */
   onAdd: readonly Handler[] = [];
   onRemove: readonly Handler[] = [];
@@ -66,6 +70,21 @@ export class Store extends Rows {
   /** By mark, not by prototype: the world may come from a second copy of the package. */
   static override [Symbol.hasInstance](value: unknown): boolean {
     return kindOf(value) === 'store';
+  }
+
+  /** Throws if these writes, each checked already, would leave a field above the one that limits it. */
+  override checkLimits(id: number, ...writes: FieldValues[]): void {
+    const after = ({ name, codec, data }: Cells): number => {
+      const given = writes.findLast((values) => values[name] !== undefined)?.[name];
+      const value = Number(given ?? (hasBit(this.members, id) ? data[id] : codec.default));
+      return codec.type === 'f32' ? Math.fround(value) : value;
+    };
+    for (const low of this.limited) {
+      const high = this.cellsByName.get(low.codec.atMost!);
+      if (high === undefined || after(low) <= after(high)) continue;
+      const message = `Cannot give ${this.layout.name} a ${low.name} of ${after(low)}, above its ${high.name} of ${after(high)}. Pass both, in order.`;
+      throw new AbleError('BAD_VALUE', message);
+    }
   }
 
   join(id: number, word = 1 << id): void {

@@ -57,7 +57,10 @@ export class Batches {
         if (lacking !== 0) spawning.check(ingredients, 'add to all', lacking);
       }
     }
-    if (this.isHeard(ingredients)) this.oneByOne(matches, addOne, ingredients);
+    let isPlain = true;
+    for (let i = 0; i < ingredients.length; i++) isPlain &&= this.storesOf(ingredients[i]).every(isPlainStore);
+    if (!isPlain) this.checkLimits(ingredients);
+    if (!isPlain || this.isHeard(ingredients)) this.oneByOne(matches, addOne, ingredients);
     else if (this.end > 0) this.apply(ingredients, 0);
   }
 
@@ -213,6 +216,15 @@ export class Batches {
     return stores.of(one[KIND] === 'component' ? one : one.component).needed;
   }
 
+  private checkLimits(ingredients: Ingredient[]): void {
+    const { pairs, end } = this;
+    for (let at = 0; at < end; at += 2) {
+      for (let word = pairs[at + 1]; word !== 0; word &= word - 1) {
+        this.parts.spawning.checkLimits(ingredients, lowestId(pairs[at], word));
+      }
+    }
+  }
+
   private isHeard(ingredients: Ingredient[]): boolean {
     for (let i = 0; i < ingredients.length; i++) {
       const stores = this.storesOf(ingredients[i]);
@@ -284,6 +296,7 @@ export class Batches {
   }
 }
 
+const isPlainStore = ({ isPlain }: Store): boolean => isPlain;
 const addOne = ({ spawning }: Parts, id: number, ingredients: Ingredient[]): void => spawning.add(ingredients, id);
 const removeOne = ({ structure }: Parts, id: number, store: Store): void => structure.remove(store, id);
 const despawnOne = ({ structure }: Parts, id: number): void => structure.despawn(id);

@@ -1,5 +1,6 @@
 import { demand, KIND } from '../../checks/definitions.ts';
 import type { Entities } from '../entities/entities.ts';
+import type { FieldValues } from '../fields/layout.ts';
 import { hasBit, setBit } from '../memory/bits.ts';
 import type { Plan, Plans } from '../prefabs/plans.ts';
 import { checkSupplied, type Ingredient, INGREDIENT, isIngredient } from '../prefabs/prefab.ts';
@@ -58,22 +59,16 @@ export class Spawning {
     this.observers.flush(base);
   }
 
-  /** Takes the lowest free ids for the pool, as many as it wants and the world has. */
+  /** Gives the pool the size that its prefab asks for. */
   reserve({ pool, prefab }: Plan): void {
-    if (pool === null || pool.reserved) return;
-    for (let count = 0; count < prefab.pool; count++) {
-      const id = this.entities.takeOrdinary();
-      if (id === 0) return;
-      pool.reserved = true;
-      this.entities.homeOf[id] = pool.home;
-      pool.free.put(id);
-    }
+    if (pool !== null && pool.size !== prefab.pool) pool.resize(prefab.pool);
   }
 
   /** Returns the plan to start from: that of the first pooled prefab, or else of the first prefab. Id -1 lacks nothing. */
   check(ingredients: readonly Ingredient[], operation: string, id = 0): Plan | undefined {
     let lead: Plan | undefined;
     let hasNeeds = false;
+    let hasLimits = false;
     for (let i = 0; i < ingredients.length; i++) {
       const ingredient = ingredients[i];
       if (!isIngredient(ingredient))
@@ -83,14 +78,28 @@ export class Spawning {
       } else if (ingredient[KIND] === 'initializer') {
         const store: Store = this.stores.of(ingredient.component);
         store.check(ingredient.values);
+        hasLimits ||= store.limited.length > 0;
       } else {
         const plan = this.plans.of(ingredient);
         if (!lead || (plan.pool && !lead.pool)) lead = plan;
         hasNeeds ||= ingredient.needs.length > 0;
+        hasLimits ||= plan.hasLimits;
       }
     }
     if (hasNeeds && id >= 0) checkSupplied(operation, ingredients, this.stores.componentsOf(id));
+    if (hasLimits && id >= 0) this.checkLimits(ingredients, id);
     return lead;
+  }
+
+  /** Of what the ingredients give together. */
+  checkLimits(ingredients: readonly Ingredient[], id = 0): void {
+    const merged = new Map<Store, FieldValues[]>();
+    const note = (values: FieldValues, store: Store) => merged.set(store, [...(merged.get(store) ?? []), values]);
+    for (const ingredient of ingredients) {
+      if (ingredient[KIND] === 'initializer') note(ingredient.values, this.stores.of(ingredient.component));
+      else if (ingredient[KIND] === 'prefab') this.plans.of(ingredient).values.forEach(note);
+    }
+    for (const [store, writes] of merged) store.checkLimits(id, ...writes);
   }
 
   private beginOrdinary(): number {
@@ -122,7 +131,8 @@ export class Spawning {
     const { entities } = this;
     const { pool, stores } = plan;
     let id = pooled;
-    if (pool !== null && !pool.reserved) {
+    if (pool !== null && pool.size !== plan.prefab.pool) {
+      if (id !== 0) pool.free.put(id);
       this.reserve(plan);
       id = entities.take(pool.free);
     }

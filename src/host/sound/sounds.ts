@@ -61,6 +61,8 @@ export class SoundRequests implements Sounds {
   piece: Resource<typeof Music.fields> | undefined;
   /** How many effects the last step asked for. They come first, and those asked for since then follow. */
   finished = 0;
+  /** Told of each effect that is asked for, also while `silent`. */
+  listener: ((sound: PlayedSound) => void) | null = null;
   #count = 0;
   readonly #names = Array.from({ length: 2 * MAX_EFFECTS }, () => '');
   /** Volume, pitch and pan of each. */
@@ -108,6 +110,7 @@ export class SoundRequests implements Sounds {
     if (!(Math.abs(asked[0] + asked[1] + asked[2]) < Infinity && asked[1] > 0)) {
       demand(false, `play ${name}`, asked.join(', '), 'a finite volume, pitch and pan, with the pitch above 0');
     }
+    this.listener?.({ name, volume: asked[0], pitch: asked[1], pan: asked[2] });
     if (this.silent) return;
     let i = this.finished;
     while (i < this.#count && this.#names[i] !== name) i++;

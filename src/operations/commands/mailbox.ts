@@ -3,12 +3,19 @@ import { AbleError } from '../../checks/errors.ts';
 import type { FieldValues, Layout } from '../../ecs/fields/layout.ts';
 import { bool, entity, text } from '../../ecs/fields/others.ts';
 import type { Parts } from '../../ecs/parts.ts';
+import type { Loading } from '../../ecs/schedule/loading.ts';
 import { defineTable, type TableRows } from '../../ecs/stores/table.ts';
 
 const MAX_QUEUED = 4096;
 
 /** `target` is a handle, null once that entity is gone, or `all`. */
 type Deliver = (target: unknown, values: FieldValues) => void;
+
+/** A row of the queue, and the command's own. */
+interface Letter {
+  readonly address: FieldValues;
+  readonly values?: FieldValues;
+}
 
 /** The commands of one world. Queued ones wait in tables, so they are hashed, rolled back and saved. */
 export class Mailbox {
@@ -26,6 +33,7 @@ export class Mailbox {
     parts.stepper.hooks.on('input', () => {
       if (this.queued.count > 0) this.deliverQueued();
     });
+    parts.stepper.hooks.on('loaded', () => this.checkLoaded(parts.stepper.hooks.loading!));
   }
 
   perform(name: string, change: () => void): void {
@@ -42,6 +50,9 @@ export class Mailbox {
     if (this.commands.has(name)) throw duplicateName('command', name);
     const table = defineTable(`${name} commands`, fields, { capacity: MAX_QUEUED, version, migrate });
     const rows = this.parts.tables.table(table);
+    // A save may have brought the values of commands that have been given up since.
+    if (!Array.from({ length: this.queued.count }, (_, row) => this.queued.read(row).command).includes(name))
+      rows.truncate(0);
     this.commands.set(name, { rows, deliver });
     return (id, values) => {
       this.refuseWhileDrawing(name);
@@ -59,28 +70,49 @@ export class Mailbox {
     throw new AbleError('DRAW_CHANGED_STATE', `Cannot send ${name} while drawing. Send it from another phase.`);
   }
 
-  /** Empties the tables first: what a command queues waits for the step after. */
-  private deliverQueued(): void {
+  /** Empties the tables, and gives what was queued. `values` is missing for a command that the world has not met. */
+  private take(): Letter[] {
     const taken = new Map<TableRows, number>();
-    const deliveries = Array.from({ length: this.queued.count }, (_, index) => {
-      const { command, target, all } = this.queued.read(index);
-      const known = this.commands.get(command);
-      if (known === undefined) {
-        const message = `Cannot deliver the queued command ${String(command)}: this world has not met it. Bind it before stepping.`;
-        throw new AbleError('UNKNOWN_NAME', message);
-      }
-      const row = taken.get(known.rows) ?? 0;
-      taken.set(known.rows, row + 1);
-      const values = known.rows.read(row);
-      return () => known.deliver(all ? 'all' : target, values);
+    const letters = Array.from({ length: this.queued.count }, (_, index) => {
+      const address = this.queued.read(index);
+      const rows = this.commands.get(address.command)?.rows;
+      if (rows === undefined) return { address };
+      const row = taken.get(rows) ?? 0;
+      taken.set(rows, row + 1);
+      return { address, values: row < rows.count ? rows.read(row) : undefined };
     });
     this.queued.truncate(0);
     for (const rows of taken.keys()) rows.truncate(0);
+    return letters;
+  }
 
+  private checkLoaded(loading: Loading): void {
+    for (const { address, values } of this.take()) {
+      const name = String(address.command);
+      if (values === undefined) {
+        loading.lose(`${name} commands`, `${name} is queued, and this world has not met it. Bind it before the load`);
+        continue;
+      }
+      // Unchecked, as a load keeps a number that is outside its range.
+      const { rows } = this.commands.get(name)!;
+      rows.write(rows.push(), values);
+      this.queued.push(address);
+    }
+  }
+
+  /** What a command queues waits for the step after. */
+  private deliverQueued(): void {
     const failures: unknown[] = [];
-    for (const deliver of deliveries) {
+    for (const {
+      address: { command, target, all },
+      values,
+    } of this.take()) {
       try {
-        deliver();
+        if (values === undefined) {
+          const message = `Cannot deliver the queued command ${String(command)}: this world has not met it. Bind it before stepping.`;
+          throw new AbleError('UNKNOWN_NAME', message);
+        }
+        this.commands.get(command)!.deliver(all ? 'all' : target, values);
       } catch (error) {
         failures.push(error);
       }

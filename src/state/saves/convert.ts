@@ -98,22 +98,35 @@ function nearest({ type, min, max }: Codec, value: unknown): number | null {
   return Math.min(Math.max(Math.round(value), Math.ceil(min)), Math.floor(max));
 }
 
+/** What the `migrate` functions give for one row, with any `changes` to what was saved. */
+export function migrateRow(
+  section: SavedSection,
+  row: number,
+  layout: Layout,
+  lives: Lives,
+  changes?: FieldValues,
+): FieldValues {
+  let values = { ...Object.fromEntries(section.fields.map((one) => [one.name, valueAt(one, row, lives)])), ...changes };
+  for (let from = section.version; from < layout.version; from++) values = migrateOnce(layout, from, values);
+  return values;
+}
+
 function migrateRows(section: SavedSection, layout: Layout, lives: Lives, losses: Losses): Converted {
   const { name, fields } = layout;
   const columns = new Map(Object.keys(fields).map((field): [string, unknown[]] => [field, []]));
   for (let row = 0; row < section.rows.length; row++) {
-    let values: FieldValues = Object.fromEntries(section.fields.map((one) => [one.name, valueAt(one, row, lives)]));
-    for (let from = section.version; from < layout.version; from++) values = migrateOnce(layout, from, values);
+    const values = migrateRow(section, row, layout, lives);
     for (const field of Object.keys(values)) {
       if (columns.has(field) || values[field] === undefined) continue;
       losses.accept(name, field, `migrate returned it, and ${name} has no such field`, 'Leave it out of the result');
     }
     for (const [field, column] of columns) {
       const codec = codecOf(fields[field]);
-      const value = Object.hasOwn(values, field) && values[field] !== undefined ? values[field] : codec.default;
+      const value = Object.hasOwn(values, field) ? values[field] : codec.default;
       let stored;
       if (codec.type === 'entity') stored = idOf(value, lives);
-      else stored = codec.accepts(value) ? codec.encode(value) : passedOn(section, row, value, codec);
+      else if (value !== undefined)
+        stored = codec.accepts(value) ? codec.encode(value) : passedOn(section, row, value, codec);
       if (stored === undefined) {
         const problem = `migrate returned ${show(value)}, and its ${codec.type} field takes ${codec.expected}`;
         losses.accept(name, field, problem, 'Make it return a value that fits');

@@ -1,6 +1,7 @@
 import { AbleError } from '../../checks/errors.ts';
 import { bitsOf, clearBit, hasBit } from '../../ecs/memory/bits.ts';
 import type { Parts } from '../../ecs/parts.ts';
+import { UNRECORDED } from '../../ecs/schedule/last-step.ts';
 import type { CellArray } from '../../ecs/stores/cells.ts';
 import { Copies } from '../snapshot.ts';
 import type { Saved } from './saved.ts';
@@ -37,14 +38,18 @@ export function snapshotOfEntities(parts: Parts, saved: Saved): Copies {
   const homeOf = new Uint16Array(saved.pools.size > 0 ? highest + 1 : 0);
   for (const [name, ids] of saved.pools) {
     // A prefab that has lost its pool would never use these ids again.
-    if (plans.byName.get(name)?.pool === null) continue;
+    const plan = plans.byName.get(name);
+    if (plan?.pool === null) continue;
     const pool = plans.pool(name);
     for (const id of ids) {
       homeOf[id] = pool.home;
       clearBit(free, id);
     }
     const unused = ids.filter((id) => !hasBit(alive, id));
-    copies.counts.set(pool, 1);
+    // The first release did not note which pools had found too few ids. In a world that was full, any may have.
+    const mayBeShort = saved.lastStep === UNRECORDED && highest === capacity;
+    const size = saved.shortPools.get(name) ?? Math.max(ids.length, (mayBeShort && plan?.prefab.pool) || 0);
+    copies.counts.set(pool, size);
     give(copies, pool.free.words, bitsOf(unused, wordCount));
   }
 

@@ -1,7 +1,7 @@
-import { checkOptions, demand, KIND } from '../../checks/definitions.ts';
+import { checkOptions, demand } from '../../checks/definitions.ts';
 import { AbleError } from '../../checks/errors.ts';
 import { MAX_COMPONENTS } from '../../checks/limits.ts';
-import { events, type EventType } from '../../ecs/events/event.ts';
+import type { EventType } from '../../ecs/events/event.ts';
 import { type Parts, partsOf } from '../../ecs/parts.ts';
 import type { Prefab } from '../../ecs/prefabs/prefab.ts';
 import type { ComponentType } from '../../ecs/stores/component.ts';
@@ -10,9 +10,11 @@ import type { TableType } from '../../ecs/stores/table.ts';
 import type { World } from '../../ecs/world.ts';
 import { restore } from '../restore.ts';
 import { checkCapacity, snapshotOfEntities } from './load-entities.ts';
+import { loadWithHooks } from './load-hooks.ts';
 import { StoreLoader } from './load-stores.ts';
 import { ageWaitingEvents, prepareTable, StandIn } from './load-tables.ts';
 import { Losses } from './losses.ts';
+import { meet } from './meet.ts';
 import { readSave } from './read-save.ts';
 import { recollectionOf, wordsOf } from './recollections.ts';
 import { isOfPrefab, isTable, type Saved } from './saved.ts';
@@ -60,25 +62,19 @@ export function loadWorld(world: World, bytes: Uint8Array, options: LoadWorldOpt
     else waiting.push(new StandIn(parts, section, lives, losses));
   }
 
-  // Everything has been checked, and nothing from here on refuses.
-  const copies = snapshotOfEntities(parts, saved);
-  copies.waiting = waiting;
-  Object.assign(copies.recollections, recollections);
-  copies.lastStep = saved.lastStep;
-  stores.addTo(copies);
-  restore(parts, copies);
-  stores.fill();
-  for (const fill of fills) fill();
+  loadWithHooks(parts, saved, losses, () => {
+    const copies = snapshotOfEntities(parts, saved);
+    copies.waiting = waiting;
+    Object.assign(copies.recollections, recollections);
+    copies.lastStep = saved.lastStep;
+    stores.addTo(copies);
+    restore(parts, copies);
+    stores.fill();
+    for (const fill of fills) fill();
+    for (const plan of parts.plans.byName.values()) if (plan.pool?.reserved) parts.spawning.reserve(plan);
+  });
   if (waiting.length > 0) parts.extension(ageWaitingEvents, ageWaitingEvents);
   return { dropped: [...losses.dropped] };
-}
-
-function meet(world: World, definition: NonNullable<LoadWorldOptions['components']>[number]): void {
-  if (definition?.[KIND] === 'prefab') partsOf(world).plans.of(definition);
-  else if (definition?.[KIND] === 'resource') world.resource(definition);
-  else if (definition?.[KIND] === 'table') world.table(definition);
-  else if (definition?.[KIND] === 'event') events(world, definition);
-  else world.store(definition);
 }
 
 /** The members and the pool of a prefab are loaded whether or not the world has met it. */

@@ -26,7 +26,7 @@ export class Losses {
   /** Notes the loss if it is allowed, and throws if not. */
   accept(owner: string, field: string | null, problem: string, remedy: string): void {
     const name = field === null ? owner : `${owner}.${field}`;
-    if (this.#allowed !== true && !this.names(name) && !this.names(owner)) {
+    if (this.#allowed !== true && !this.names(name) && !this.names(owner) && !this.names(name.split('.')[0])) {
       const shown = name.length > 200 ? `${name.slice(0, 200)}…` : name;
       const message = `Cannot load ${shown}: ${problem}. ${remedy}, or pass { drop: [${JSON.stringify(shown)}] } to lose it.`;
       const newer = ` The save is from able-ecs ${this.#engine}, and this is ${ENGINE_VERSION}.`;

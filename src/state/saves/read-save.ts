@@ -24,8 +24,8 @@ export function readSave(bytes: Uint8Array): Saved {
   }
   reader.expect(reader.left === 0, 'something follows its last section');
   const all = [...sections.values()];
-  const lastStep = readStamp(reader, all.find(isStamp));
-  return { ...entities, random, lastStep, sections: all.filter((section) => !isStamp(section)) };
+  const stamp = readStamp(reader, all.find(isStamp));
+  return { ...entities, random, ...stamp, sections: all.filter((section) => !isStamp(section)) };
 }
 
 function readCode<T>(reader: ByteReader, list: readonly T[]): T {

@@ -1,5 +1,6 @@
 import { listOf, setBit } from '../../ecs/memory/bits.ts';
 import { type Parts, partsOf } from '../../ecs/parts.ts';
+import { callAll } from '../../ecs/schedule/hooks.ts';
 import type { World } from '../../ecs/world.ts';
 import { byName, fieldsOf, type Section, sectionsOf } from '../sections.ts';
 import { ByteWriter } from './byte-writer.ts';
@@ -18,6 +19,7 @@ export function saveWorld(world: World): Uint8Array<ArrayBuffer> {
 }
 
 export function writeSave(parts: Parts): Uint8Array<ArrayBuffer> {
+  callAll(parts.stepper.hooks.save);
   const writer = new ByteWriter();
   const columns = sectionsOf(parts).filter((section) => recollectionOf(parts, section) < 0);
   const sections = [...columns, ...recollectedSections(parts), ...stampOf(parts)];

@@ -73,6 +73,8 @@ export interface SavedEntities {
 export interface Saved extends SavedEntities {
   readonly random: Int32Array;
   readonly lastStep: LastStep;
+  /** The size of each pool that found fewer ids than that. */
+  readonly shortPools: ReadonlyMap<string, number>;
   readonly sections: readonly SavedSection[];
 }
 

@@ -1,7 +1,8 @@
 import { demand } from '../../checks/definitions.ts';
 import type { Parts } from '../../ecs/parts.ts';
 import { partsOf } from '../../ecs/parts.ts';
-import type { Moment } from '../../ecs/schedule/hooks.ts';
+import type { Loading } from '../../ecs/schedule/loading.ts';
+import type { LoadMoment, Moment } from '../../ecs/schedule/hooks.ts';
 import type { ProvideOptions } from '../../ecs/schedule/schedule.ts';
 import type { StepState } from '../../ecs/schedule/stepper.ts';
 import type { System } from '../../ecs/schedule/system.ts';
@@ -25,13 +26,17 @@ export function perWorld<T>(create: (world: World) => T): (world: World) => T {
   return (world) => partsOf(world).extension(make, make, world);
 }
 
+/** Calls `hook` in every load, to mend or refuse what the save holds. Returns how to disconnect. */
+export function onStep(world: World, moment: LoadMoment, hook: (loading: Loading) => void): () => void;
 /** Calls `hook` at that moment of every step, after the hooks that are there. Returns how to disconnect. */
-export function onStep(world: World, moment: Moment, hook: () => void): () => void {
+export function onStep(world: World, moment: Moment, hook: () => void): () => void;
+export function onStep(world: World, moment: Moment, hook: (loading: Loading) => void): () => void {
   const parts = partsOf(world);
   const { hooks } = parts.stepper;
-  demand(Object.hasOwn(hooks, moment), 'hook into a step', moment, `one of ${Object.keys(hooks).join(', ')}`);
+  const moments = Object.keys(hooks).filter((key) => key !== 'loading');
+  demand(moments.includes(moment), 'hook into a step', moment, `one of ${moments.join(', ')}`);
   demand(typeof hook === 'function', 'hook into a step', hook, 'a function');
-  return parts.own(hooks.on(moment, () => hook()));
+  return parts.own(hooks.on(moment, () => hook(hooks.loading!)));
 }
 
 /** What the world is doing, and how fast its time runs. */

@@ -1,10 +1,11 @@
 import { checkName, checkOptions, demand, isRecord, KIND } from '../../checks/definitions.ts';
-import { AbleError } from '../../checks/errors.ts';
+import { AbleError, show } from '../../checks/errors.ts';
 import type { Assets } from '../../draw/assets.ts';
 import { WORLD_OPTIONS, type WorldOptions } from '../../ecs/options.ts';
 import { partsOf } from '../../ecs/parts.ts';
-import type { ComponentType } from '../../ecs/stores/component.ts';
 import type { World } from '../../ecs/world.ts';
+import type { LoadWorldOptions } from '../../state/saves/load-world.ts';
+import { meet } from '../../state/saves/meet.ts';
 import { createWorld } from '../create-world.ts';
 import { type AssetLoader, checkAssets, loadAssets, type LoadOptions } from './load-assets.ts';
 
@@ -29,8 +30,8 @@ export interface SceneDetails<O, A> {
    * Annotate its parameter, `(read: ReadFile) => …`, and the set-up gets the type of what it returns.
    */
   readonly assets?: A | AssetLoader<A>;
-  /** Components that no system binds at set-up, so that a save that holds them loads into a fresh world. */
-  readonly components?: readonly ComponentType[];
+  /** Components, prefabs or resources that no system binds at set-up, so that a save of them loads into a fresh world. */
+  readonly components?: LoadWorldOptions['components'];
   /** What `able run` reports about the world: anything that JSON can hold. */
   readonly report?: (world: World) => unknown;
 }
@@ -85,13 +86,19 @@ export function defineScene<O extends object = SceneOptions, A extends Assets & 
     }
     checkAssets(name, chosen);
     const given = Object.entries(options).filter(([, value]) => value !== undefined);
+    if (details.options)
+      warnOfUnknown(
+        name,
+        given.map(([key]) => key),
+        Object.keys(defaults),
+      );
     const merged = { ...defaults, ...Object.fromEntries(given) } as O;
     const capacity = typeof details.capacity === 'function' ? details.capacity(merged) : details.capacity;
     const world = createWorld({ ...rest, capacity: rest.capacity ?? capacity });
     partsOf(world).origin = { scene: name, options: Object.fromEntries(given) };
     try {
       world.drawList.addAssets(chosen);
-      for (const component of components) world.store(component);
+      for (const definition of components) meet(world, definition);
       const result: unknown = setup(world, merged, chosen);
       if (result instanceof Promise) {
         // The rest of it will fail on the destroyed world, which would hide this error.
@@ -114,4 +121,12 @@ export function defineScene<O extends object = SceneOptions, A extends Assets & 
     createWorld: createSceneWorld,
     report: (world: World) => report(world) ?? null,
   });
+}
+
+/** Only a warning: a scene may read an option that has no default, and a replay may hold one that has gone since. */
+function warnOfUnknown(scene: string, given: readonly string[], known: readonly string[]): void {
+  const remedy = `It has ${known.join(', ') || 'none'}. Correct the name, or give it a default in defineScene.`;
+  for (const key of given) {
+    if (!known.includes(key)) console.warn(`able-ecs: The scene ${scene} declares no option ${show(key)}. ${remedy}`);
+  }
 }

@@ -30,3 +30,18 @@ test.for([
   expect(() => stepAfterWriting(field, value)).toThrow(`Lamp.${field} of entity 36 at ${value}`);
   expect(() => stepAfterWriting(field, value, true)).not.toThrow();
 });
+
+test.for([
+  ['its set-up', 'The system write failed'],
+  ['outside any system', 'The system write failed'],
+  ['another system', 'This step left'],
+])('among many entities, debug finds a write to a column that was bound in %s', ([place, culprit]) => {
+  const world = createWorld({ debug: true });
+  for (let i = 0; i < 1023; i++) world.spawn(Lamp);
+  let power;
+  const bindIn = (here) => here === place && ({ power } = world.store(Lamp));
+  bindIn('outside any system');
+  world.addSystem(defineSystem('other', () => (bindIn('another system'), () => {})));
+  world.addSystem(defineSystem('write', () => (bindIn('its set-up'), () => (power[1023] = NaN))));
+  expect(() => world.step(1 / 60)).toThrow(new RegExp(`${culprit}.*Lamp.power of entity 1023 at NaN`));
+});

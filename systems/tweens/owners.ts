@@ -1,0 +1,27 @@
+import { demand } from '../../src/extend.ts';
+import { type ComponentType, type Field, listResources, type ResourceType, type World } from '../../src/index.ts';
+import { isNumberOrColor } from '../blending/number-column.ts';
+
+/** What a tween's `owner` names. */
+export type OwnerType = ComponentType | ResourceType;
+
+export function findComponent(world: World, name: string): ComponentType | undefined {
+  return world.components().find((one) => one.name === name);
+}
+
+export function findResource(world: World, name: string): ResourceType | undefined {
+  return listResources(world).find((one) => one.name === name);
+}
+
+export function requireResource(world: World, name: string): ResourceType {
+  const type = findResource(world, name);
+  const expected = 'a resource that this world has met: list it in the { components } of the scene or of the load';
+  demand(type !== undefined, 'run a tween on', name, expected);
+  return type;
+}
+
+/** A number or colour field. Any other is refused. */
+export function tweenedField({ name, fields }: OwnerType, field: string): Field {
+  demand(isNumberOrColor(fields[field]), `tween a field of ${name}`, field, 'the name of a number or colour field');
+  return fields[field];
+}

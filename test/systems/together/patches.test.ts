@@ -1,0 +1,195 @@
+import * as able from 'able-ecs';
+import { onStep } from 'able-ecs/extend';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { FIRST, gidOf, playFirst, setUp } from './patched-game.ts';
+
+const { bytes, hero, lamp } = await playFirst();
+
+const without = (list, gone) => list.filter((one) => (one.name ?? one) !== gone);
+const first = (key, added) => (plan) => ({ [key]: [added, ...plan[key]] });
+const reversed = (key) => (plan) => ({ [key]: plan[key].toReversed() });
+const removed = (key, name) => (plan) => ({ [key]: without(plan[key], name) });
+const edited = (key, name, change) => (plan) => ({
+  [key]: plan[key].map((one) => (one.name === name ? { ...one, ...change } : one)),
+});
+
+/** Each with what a refusal must name. A patch without that loses nothing, and must load. */
+const PATCHES = [
+  ...['systems', 'fields', 'commands', 'states', 'images', 'clips', 'layers', 'tilesets'].map((key) => [reversed(key)]),
+  ...['systems', 'fields', 'commands', 'states', 'images', 'clips'].map((key) => [first(key, 'extra')]),
+  [first('particles', 'Smoke')],
+  [first('tilesets', { name: 'sand', count: 4 })],
+  [edited('layers', 'Floor', { name: 'Ground' })],
+  [edited('tilesets', 'rock', { count: 5 })],
+  [removed('systems', 'idle')],
+  [removed('states', 'title')],
+  [removed('clips', 'rest')],
+  [() => ({ pool: 20 })],
+  [() => ({ pool: 3 })],
+  [() => ({ frameCount: 2 })],
+  [() => ({ frameCount: 1 }), 'Sprite.frame'],
+  [() => ({ component: 'Torch' }), 'Lamp'],
+  [() => ({ resource: 'Climate' }), 'Weather'],
+  [() => ({ commandField: 'power' }), 'force'],
+  [() => ({ map: 'vault' }), 'cellar'],
+  [removed('fields', 'glow'), 'glow'],
+  [removed('particles', 'Ember'), 'Ember'],
+  [removed('commands', 'Ring'), 'Ring'],
+  [removed('commands', 'Knock'), 'Knock'],
+  ...['play', 'banner', 'shop'].map((name) => [removed('states', name), name]),
+  ...['hero', 'crate'].map((name) => [removed('images', name), name]),
+  [removed('clips', 'walk'), 'walk'],
+  [removed('layers', 'Wall'), 'Wall'],
+  [removed('tilesets', 'moss'), 'tile 5'],
+  [edited('tilesets', 'moss', { count: 2 }), 'tile 5'],
+];
+
+function playOn({ world, flow }) {
+  for (let i = 0; i < 30; i++) {
+    world.draw(0.5);
+    world.step(1 / 60);
+    if (i === 20) flow.resume();
+  }
+}
+
+function expectWhole(game, plan): void {
+  const { world, flow, till, particles, Lamp, Weather } = game;
+  playOn(game);
+  expect([flow.current, till.seen, till.commands]).toEqual(['banner', 1, 2]);
+  expect([world.get(lamp, Lamp), world.resource(Weather).fog]).toMatchObject([{ glow: 4, heat: 2 }, 1]);
+  flow.resume();
+  world.step(1 / 60);
+  expect(world.get(hero, able.Position).y).toBeCloseTo(12);
+  const floor = able.tileGrid(world, plan.layers.find(({ id }) => id === 2).name);
+  expect(floor.get(1, 1).gid).toBe(gidOf(plan, 'moss', 2));
+  const depths = plan.layers.map(({ id, name }) =>
+    id === 3 ? world.query(able.MapObject).first : able.tileGrid(world, name).id,
+  );
+  expect(depths.map((id) => world.get(id, able.Layer).index)).toEqual(depths.map((_, i) => i - depths.length));
+
+  world.despawn(lamp);
+  playOn(game);
+  for (const particle of particles) {
+    able.burst(world, particle, { x: 0, y: 0, count: 50 });
+    expect(world.query(particle).count).toBe(plan.pool);
+  }
+}
+
+async function tryPatches(patches): Promise<void> {
+  const plan = patches.reduce((old, [patch]) => ({ ...old, ...patch(old) }), FIRST);
+  // A later patch may put back what an earlier one took.
+  const names = patches.flatMap(([, name]) => (name === 'Sprite.frame' && plan.frameCount > 1 ? [] : (name ?? [])));
+  const game = await setUp(plan);
+  const { world } = game;
+  world.spawn(able.Position({ x: 5 }));
+  world.step(1 / 60);
+  const before = able.saveWorld(world);
+  if (names.length === 0) {
+    expect(able.loadWorld(world, bytes).dropped).toEqual([]);
+    return expectWhole(game, plan);
+  }
+  const refusal = { code: 'DATA_LOSS', message: expect.stringMatching(names.join('|')) };
+  expect(() => able.loadWorld(world, bytes)).toThrow(expect.objectContaining(refusal));
+  expect([able.saveWorld(world), able.countRestores(world)]).toEqual([before, 0]);
+  playOn(game);
+  expect(able.loadWorld(world, bytes, { drop: true }).dropped).not.toEqual([]);
+  playOn(game);
+  expect(able.loadWorld(world, able.saveWorld(world)).dropped).toEqual([]);
+}
+
+test('after any one patch, an old save goes on whole, or is refused by name with nothing changed', async () => {
+  for (const patch of PATCHES) await tryPatches([patch]);
+});
+
+test('and so after several at random', async () => {
+  const harmless = PATCHES.filter(([, name]) => name === undefined);
+  const patches = fc.oneof(
+    fc.shuffledSubarray(harmless, { maxLength: 10 }),
+    fc.shuffledSubarray(PATCHES, { maxLength: 6 }),
+  );
+  await fc.assert(fc.asyncProperty(patches, tryPatches), { seed: 12, numRuns: process.env.SOAK ? 1500 : 40 });
+}, 600_000);
+
+test('a game can mend a save before it is checked', async () => {
+  const game = await setUp({ ...FIRST, images: ['hero', 'box'] });
+  const { image } = game.world.store(able.Sprite);
+  onStep(game.world, 'load', (load) => {
+    for (const id of load.holders(able.Sprite)) if (image[id] === 'crate') image[id] = 'box';
+  });
+  expect(able.loadWorld(game.world, bytes).dropped).toEqual([]);
+  expectWhole(game, FIRST);
+});
+
+test('a load hook that throws undoes the load, and a recording goes on as if nothing had happened', () => {
+  const scene = able.defineScene('empty', () => {});
+  const world = scene.createWorld();
+  const recording = able.recordReplay(world);
+  const empty = able.saveWorld(world);
+  world.step(1 / 60);
+  onStep(world, 'load', () => {
+    world.spawn();
+    throw new Error('oops');
+  });
+  expect(() => able.loadWorld(world, empty)).toThrow(expect.objectContaining({ code: 'MIGRATION_FAILED' }));
+  world.step(1 / 60);
+  expect([world.count, able.describeReplay(recording.bytes()).steps]).toEqual([0, 2]);
+});
+
+test('sprites load into a world without images only if the saved one had none either', () => {
+  const game = (images = {}) => {
+    const world = able.createWorld();
+    able.picturePlugin(world);
+    world.drawList.addAssets({ images });
+    world.spawn(able.Sprite({ image: 'crate' }));
+    return world;
+  };
+  expect(able.loadWorld(game(), able.saveWorld(game())).dropped).toEqual([]);
+  const drawn = game({ crate: { url: 'crate.png', width: 8, height: 8 } });
+  expect(() => able.loadWorld(game(), able.saveWorld(drawn))).toThrow(/Sprite\.image.*"crate"/);
+});
+
+test.for([0, 2, 9])('a pool of 4 becomes one of %d when its prefab is first met after the load', (pool) => {
+  const old = able.createWorld({ capacity: 10 });
+  old.spawn(able.definePrefab('Shot', [], { pool: 4 }));
+  const world = able.createWorld({ capacity: 10 });
+  able.loadWorld(world, able.saveWorld(old));
+  world.spawn(able.definePrefab('Shot', [], { pool }));
+  const ordinary = 10 - Math.max(pool, 2);
+  for (let i = 0; i < ordinary; i++) world.spawn();
+  expect(() => world.spawn()).toThrow('capacity');
+});
+
+test('a pool that found too few ids stays as it was in the same game', () => {
+  const Shot = able.definePrefab('Shot', [], { pool: 8 });
+  const [old, world] = [able.createWorld({ capacity: 10 }), able.createWorld({ capacity: 10 })];
+  const crowd = Array.from({ length: 6 }, () => old.spawn());
+  old.spawn(Shot);
+  for (const entity of crowd) old.despawn(entity);
+  able.loadWorld(world, able.saveWorld(old), { components: [Shot] });
+  expect([world.spawn(Shot), world.hash()]).toEqual([old.spawn(Shot), old.hash()]);
+});
+
+test('a migration that gives undefined for a field is refused', () => {
+  const old = able.createWorld();
+  old.spawn(able.defineComponent('Purse', { coins: able.i32() })({ coins: 250 }));
+  const migrate = { 1: (purse) => ({ gold: purse.conis }) };
+  const components = [able.defineComponent('Purse', { gold: able.i32() }, { version: 2, migrate })];
+  expect(() => able.loadWorld(able.createWorld(), able.saveWorld(old), { components })).toThrow(
+    /Purse\.gold.*undefined/,
+  );
+});
+
+test.for([0, 0.5])('a tween follows a field that is renamed and rescaled, %d s after it was made', (seconds) => {
+  const [old, world] = [able.createWorld(), able.createWorld()];
+  for (const one of [old, world]) able.tweenPlugin(one);
+  const Old = able.defineComponent('Health', { points: able.f32(), armor: able.f32() });
+  const knight = old.spawn(Old({ points: 20, armor: 3 }));
+  able.tween(old, knight, Old, { points: 100 });
+  old.step(seconds);
+  const migrate = { 1: ({ points, armor }) => ({ share: points / 100, armor }) };
+  const Health = able.defineComponent('Health', { share: able.f32(), armor: able.f32() }, { version: 2, migrate });
+  able.loadWorld(world, able.saveWorld(old), { components: [Health] });
+  world.step(0.75 - seconds);
+  expect(world.get(knight, Health)).toEqual({ share: expect.closeTo(0.8), armor: 3 });
+});
