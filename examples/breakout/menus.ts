@@ -1,5 +1,6 @@
 import {
   actions,
+  arrange,
   Button,
   ButtonClicked,
   Camera,
@@ -10,14 +11,16 @@ import {
   events,
   Fillable,
   Hud,
-  hudPlugin,
   Layer,
+  Layout,
+  Menu,
   Position,
   Rectangle,
   screenHeight,
   screenWidth,
   sounds,
   states,
+  widgetPlugin,
   type World,
 } from 'able-ecs';
 import { Ball } from './ball.ts';
@@ -25,22 +28,20 @@ import { CEILING, FAR, Flow, HEIGHT, WIDTH } from './court.ts';
 import { Score } from './score.ts';
 
 const Controls = defineActions({
-  confirm: ['Space', 'Enter', 'GamepadA'],
   pause: ['KeyP', 'Escape', 'GamepadStart'],
   restart: ['KeyR', 'GamepadBack'],
 });
 
 const Centered = definePrefab('Centered', [Hud({ anchorX: 0.5, anchorY: 0.5 }), Layer({ index: 1 })]);
 const Pill = definePrefab('Pill', [
-  Centered,
   Rectangle({ width: 200, height: 56, cornerRadius: 28 }),
   Fillable({ color: 0x4a54b8 }),
   Caption({ size: 22, bold: true }),
 ]);
-const Corner = definePrefab('Corner', [Pill, Rectangle({ width: 64 }), Layer({ index: 0 })]);
+const Corner = definePrefab('Corner', [Centered, Pill, Rectangle({ width: 64 }), Layer({ index: 0 })]);
 
 const navigate = defineSystem('navigate', (world) => {
-  const { confirm, pause, restart } = actions(world, Controls);
+  const { pause, restart } = actions(world, Controls);
   const clicks = events(world, ButtonClicked);
   const flow = states(world, Flow);
 
@@ -49,9 +50,8 @@ const navigate = defineSystem('navigate', (world) => {
     const click = clicks.start < clicks.end ? clicks.columns.name[clicks.start] : '';
     const isPlaying = flow.current === 'play';
     if (restart.pressed || click === 'play') flow.go('play');
-    else if (flow.paused && (confirm.pressed || pause.pressed || click === 'resume')) flow.resume();
+    else if (flow.paused && (pause.pressed || click === 'resume')) flow.resume();
     else if (isPlaying && (pause.pressed || click === 'rest' || world.input.blurred())) flow.pause('paused');
-    else if (!isPlaying && confirm.pressed) flow.go('play');
   };
 });
 
@@ -73,37 +73,34 @@ const placeCorner = defineSystem('placeCorner', (world) => {
 
 function showMenu(world: World, heading: string, note: string, choices: Record<string, string>): void {
   const shade = Fillable({ color: 0x090a18, alpha: states(world, Flow).current === 'title' ? 0 : 0.7 });
+  // The page tells the best of earlier visits as input.
+  const best = Math.max(world.resource(Score).best, world.input.value('Best'));
   world.spawn(Centered, Rectangle({ width: FAR * 2, height: FAR * 2 }), shade);
-  world.spawn(Centered, Position({ y: -20 }), Caption({ text: heading, size: 60, bold: true }));
-  world.spawn(Centered, Position({ y: 52 }), Caption({ text: note, size: 18, color: 0xb4bcf0, lineHeight: 1.3 }));
-  Object.entries(choices).forEach(([name, text], i) => {
-    world.spawn(Pill, Position({ y: 128 + 62 * i }), Button({ name }), Caption({ text }));
-  });
-}
-
-/** The page tells the best of earlier visits as input. */
-function bestOf(world: World): string {
-  return `Best ${Math.max(world.resource(Score).best, world.input.value('Best'))}`;
+  arrange(world, world.spawn(Centered, Menu, Layout({ gap: 6, anchorY: 0 }), Position({ y: -62 })), [
+    world.spawn(Caption({ text: heading, size: 60, bold: true })),
+    world.spawn(Caption({ text: note, size: 18, color: 0xb4bcf0 }), Rectangle({ height: 46 })),
+    world.spawn(Caption({ text: `Best ${best}`, size: 18, lineHeight: 1.7, color: 0xffd95a })),
+    ...Object.entries(choices).map(([name, text]) => world.spawn(Pill, Button({ name }), Caption({ text }))),
+  ]);
 }
 
 function showEnding(world: World, heading: string): void {
   for (const ball of world.query(Ball)) world.despawn(ball);
   showMenu(world, heading, `${world.resource(Score).points} points`, { play: 'Play again' });
-  world.spawn(Centered, Position({ y: 78 }), Caption({ text: bestOf(world), size: 18, color: 0xffd95a }));
   sounds(world).play(states(world, Flow).current);
 }
 
 /** The title, the pause and the two endings. */
 export function menusPlugin(world: World): void {
   const flow = states(world, Flow);
-  hudPlugin(world);
+  widgetPlugin(world);
   flow.onEnter('title', () => {
     const help = 'Steer with the arrows, the mouse or a finger.\nSpace or a tap serves. P pauses.';
-    showMenu(world, 'BREAKOUT', `${help}\n${bestOf(world)}`, { play: 'Play' });
+    showMenu(world, 'BREAKOUT', help, { play: 'Play' });
   });
   flow.onEnter('play', () => world.spawn(Corner, Button({ name: 'rest' }), Caption({ text: 'II' })));
   flow.onEnter('paused', () => {
-    showMenu(world, 'Paused', `P resumes. R restarts.\n${bestOf(world)}`, { resume: 'Resume', play: 'Restart' });
+    showMenu(world, 'Paused', 'P resumes. R restarts.', { resume: 'Resume', play: 'Restart' });
   });
   flow.onEnter('won', () => showEnding(world, 'You win!'));
   flow.onEnter('lost', () => showEnding(world, 'Game over'));

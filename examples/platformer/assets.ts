@@ -26,13 +26,16 @@ const FILES: Record<string, URL> = {
   'lift.png': new URL('../../assets/platformer/lift.png?no-inline', import.meta.url),
   'tiles.png': new URL('../../assets/platformer/tiles.png?no-inline', import.meta.url),
   'tiles.tsj': new URL('../../assets/platformer/tiles.tsj?no-inline', import.meta.url),
+  'ui.json': new URL('../../assets/platformer/ui.json?no-inline', import.meta.url),
+  'ui.png': new URL('../../assets/platformer/ui.png?no-inline', import.meta.url),
 };
 
 export async function loadAssets(read: ReadFile): Promise<Assets & MapAssets> {
   const readByName: ReadFile = (name) => read(FILES[name]?.href ?? name);
-  const [{ maps, images }, hero] = await Promise.all([
+  const [{ maps, images }, hero, ui] = await Promise.all([
     loadMaps(readByName, Object.fromEntries(LEVELS.map((name) => [name, `${name}.tmx`]))),
     loadAtlas('hero.json', readByName),
+    loadAtlas('ui.json', readByName),
   ]);
   const icons = {
     url: FILES['icons.png'].href,
@@ -40,5 +43,5 @@ export async function loadAssets(read: ReadFile): Promise<Assets & MapAssets> {
     height: 16,
     frames: gridFrames({ width: 16, height: 16, columns: 2 }),
   };
-  return { maps, images: { ...images, hero, icons }, sounds: SOUNDS };
+  return { maps, images: { ...images, hero, icons, ui }, sounds: SOUNDS };
 }

@@ -3,11 +3,12 @@ import {
   arcadePlugin,
   cameraPlugin,
   defineScene,
-  hudPlugin,
+  letteringPlugin,
   particlePlugin,
   picturePlugin,
   states,
   tileMapPlugin,
+  widgetPlugin,
   type World,
 } from 'able-ecs';
 import { LEVELS, loadAssets } from './assets.ts';
@@ -37,7 +38,8 @@ export default defineScene(
     tileMapPlugin(world, assets);
     particlePlugin(world, PARTICLES);
     cameraPlugin(world);
-    hudPlugin(world);
+    letteringPlugin(world);
+    widgetPlugin(world);
     addScreens(world);
 
     const flow = states(world, Flow);

@@ -78,7 +78,7 @@ function endLevel(world: World, title: string, choices: readonly Choice[]): void
 /** Says what each state begins with. */
 export function addScreens(world: World): void {
   const flow = states(world, Flow);
-  const guard = menuGuard(world, ['Space']);
+  const guard = menuGuard(world, ['Space', 'GamepadA']);
   for (const ending of ['cleared', 'won', 'lost'] as const) flow.onEnter(ending, () => guard());
   flow.onEnter('title', () => {
     spawnLevel(world, 0);

@@ -1,9 +1,21 @@
-import type { Assets, ImageAsset } from 'able-ecs';
+import { gridFrames, type Assets, type BitmapFont, type ImageAsset } from 'able-ecs';
 
 // `no-inline` stops Vite from making data URLs of small files, which a strict content security policy would not fetch.
 function image(url: URL, width: number, height = width): ImageAsset {
   return { url: url.href, width, height };
 }
+
+const digits: BitmapFont = {
+  ...image(new URL('../../assets/swarm/digits.svg?no-inline', import.meta.url), 400, 56),
+  fontSize: 56,
+  lineHeight: 56,
+  frames: gridFrames({ width: 40, height: 56, columns: 10 }).map((cell, i) => ({
+    ...cell,
+    code: 48 + i,
+    offsetX: -5,
+    advance: 30,
+  })),
+};
 
 const BASS = 'A2 A2 A3 A2 A2 A3 A2 G2 F2 F2 F3 F2 F2 F3 F2 E2 D2 D2 D3 D2 D2 D3 D2 F2 E2 E2 E3 E2 E2 E3 G#2 B2';
 const TUNE = 'E5 - . A4 C5 . E5 . F5 - . A4 C5 . F5 E5 D5 - . F4 A4 . D5 . B4 - - G#4 B4 - E5 .';
@@ -13,11 +25,14 @@ export const assets: Assets = {
   images: {
     beetle: image(new URL('../../assets/swarm/beetle.svg?no-inline', import.meta.url), 64),
     bolt: image(new URL('../../assets/swarm/bolt.svg?no-inline', import.meta.url), 64, 16),
+    card: image(new URL('../../assets/swarm/card.svg?no-inline', import.meta.url), 288),
     dew: image(new URL('../../assets/swarm/dew.svg?no-inline', import.meta.url), 32),
+    digits,
     firefly: image(new URL('../../assets/swarm/firefly.svg?no-inline', import.meta.url), 96),
     glow: image(new URL('../../assets/swarm/glow.svg?no-inline', import.meta.url), 128),
     heart: image(new URL('../../assets/swarm/heart.svg?no-inline', import.meta.url), 32),
     moth: image(new URL('../../assets/swarm/moth.svg?no-inline', import.meta.url), 32),
+    pill: image(new URL('../../assets/swarm/pill.svg?no-inline', import.meta.url), 120),
     ward: image(new URL('../../assets/swarm/ward.svg?no-inline', import.meta.url), 48),
     wasp: image(new URL('../../assets/swarm/wasp.svg?no-inline', import.meta.url), 32),
   },

@@ -1,4 +1,5 @@
 import {
+  Caption,
   Circle,
   Collider,
   definePrefab,
@@ -8,6 +9,7 @@ import {
   Fillable,
   Layer,
   Lifetime,
+  Numeral,
   Outline,
   Recoloring,
   Resizing,
@@ -126,6 +128,22 @@ export const Spark = definePrefab(
     Recoloring({ from: 0xfff3b0, to: 0xff4d7d }),
   ],
   { pool: 1200 },
+);
+
+/** Tells how hard a bug was hit. */
+export const Damage = definePrefab(
+  'Damage',
+  [
+    Caption({ font: 'digits', size: 34, color: 0xfff3b0 }),
+    Numeral,
+    Velocity({ y: -150 }),
+    Drag({ rate: 4 }),
+    Lifetime({ seconds: 0.6 }),
+    Resizing({ from: 1.2, to: 0.7 }),
+    Fading({ to: 0.3 }),
+    Layer({ index: 3 }),
+  ],
+  { pool: 120 },
 );
 
 /** Throws a few sparks, and is gone. */

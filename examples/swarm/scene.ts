@@ -3,11 +3,12 @@ import {
   cameraPlugin,
   collisionPlugin,
   defineScene,
-  hudPlugin,
   particlePlugin,
   picturePlugin,
   states,
+  textPlugin,
   tweenPlugin,
+  widgetPlugin,
   type World,
 } from 'able-ecs';
 import { assets } from './assets.ts';
@@ -54,7 +55,8 @@ export default defineScene(
     particlePlugin(world, [Spark]);
     tweenPlugin(world);
     cameraPlugin(world);
-    hudPlugin(world);
+    textPlugin(world);
+    widgetPlugin(world);
     addScreens(world, size);
 
     const flow = states(world, Flow);

@@ -79,7 +79,7 @@ function endNight(world: World, outcome: 'won' | 'lost'): void {
 /** Says what each state begins with. */
 export function addScreens(world: World, size: number): void {
   const flow = states(world, Flow);
-  const guard = menuGuard(world, ['Space']);
+  const guard = menuGuard(world, ['Space', 'GamepadA']);
   for (const unasked of ['upgrade', 'won', 'lost'] as const) flow.onEnter(unasked, () => guard());
   flow.onEnter('title', () => showTitle(world, size));
   flow.onEnter('play', () => beginNight(world, size));

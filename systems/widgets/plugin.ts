@@ -2,7 +2,7 @@ import { Rectangle } from '../../components/shapes.ts';
 import { LocalTransform } from '../../components/transforms.ts';
 import { Layout, Slider, Toggle } from '../../components/widgets.ts';
 import { checkKind, demand, entitiesOf, perWorld, proven, provideSystem } from '../../src/extend.ts';
-import { defineSystem, type EntityRef, type Has, type World } from '../../src/index.ts';
+import { defineSystem, type EntityRef, type World } from '../../src/index.ts';
 import { hudPlugin } from '../hud/plugin.ts';
 import { steeringOf } from '../hud/steering.ts';
 import { picturePlugin } from '../pictures/plugin.ts';
@@ -53,11 +53,7 @@ export function widgetPlugin(world: World): void {
 }
 
 /** Adds children to the end of a layout, in this order, and puts all in their places at once. Gives the layout. */
-export function arrange<E extends EntityRef & Has<'able:Layout'>>(
-  world: World,
-  layout: E,
-  children: readonly EntityRef[],
-): E {
+export function arrange<E extends EntityRef>(world: World, layout: E, children: readonly EntityRef[]): E {
   checkKind(world, 'world', 'arrange a layout');
   demand(world.has(layout, Layout), 'arrange a layout', layout, 'a live entity that has a Layout');
   const entities = entitiesOf(world);

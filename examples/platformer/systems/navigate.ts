@@ -1,7 +1,6 @@
 import { actions, ButtonClicked, defineSystem, events, states } from 'able-ecs';
 import { Flow, FULL_HEARTS, Progress } from '../components.ts';
 import { Controls } from '../controls.ts';
-import { refocusMenu } from '../menu.ts';
 
 /** Answers the pause key, a lost window and the menus, unless the game has just changed its state by itself. */
 export const navigate = defineSystem('navigate', (world) => {
@@ -27,7 +26,6 @@ export const navigate = defineSystem('navigate', (world) => {
   }
 
   return () => {
-    if (flow.current !== 'play' && world.input.pressed('Pointer')) refocusMenu(world);
     if (flow.changing) return;
     if ((pause.pressed || world.input.blurred()) && flow.current === 'play') flow.pause('paused');
     if (pause.pressed && flow.current === 'paused') flow.resume();

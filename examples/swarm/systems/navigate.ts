@@ -1,7 +1,6 @@
 import { actions, ButtonClicked, defineSystem, events, states } from 'able-ecs';
 import { Flow } from '../components.ts';
 import { Controls } from '../controls.ts';
-import { refocusMenu } from '../menu.ts';
 import { grantUpgrade } from '../upgrades.ts';
 
 /** Answers the pause key, a lost window and the menus, unless the game has just changed its state by itself. */
@@ -11,7 +10,6 @@ export const navigate = defineSystem('navigate', (world) => {
   const flow = states(world, Flow);
 
   return () => {
-    if (flow.current !== 'play' && world.input.pressed('Pointer')) refocusMenu(world);
     if (flow.changing) return;
     if ((pause.pressed || world.input.blurred()) && flow.current === 'play') flow.pause('paused');
     if (pause.pressed && flow.current === 'paused') flow.resume();

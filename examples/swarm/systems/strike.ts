@@ -1,9 +1,11 @@
-import { collisions, defineSystem, type Id, Position, PreviousPose, sounds } from 'able-ecs';
+import { collisions, defineSystem, type Id, Numeral, Position, PreviousPose, sounds } from 'able-ecs';
 import { Bug, Night, Storm, Weapon } from '../components.ts';
-import { Dew, DEW_POOL, Puff } from '../prefabs.ts';
+import { Damage, Dew, DEW_POOL, Puff } from '../prefabs.ts';
 
 /** Only so many deaths in a step leave sparks or dew, so that the pools suffice. */
 const MOST_REMAINS = 24;
+/** Only so many wounds in a step show their number, so that a flash leaves the screen readable. */
+const MOST_NUMBERS = 3;
 /** One bug in this many leaves dew. */
 const DEW_ODDS = 4;
 /** How far from the eye's middle a dead bug's successor appears: out of sight. */
@@ -21,21 +23,26 @@ export const strike = defineSystem('strike', (world) => {
   const night = world.resource(Night);
   const spawnPuff = world.spawner(Puff);
   const spawnDew = world.spawner(Dew);
+  const spawnDamage = world.spawner(Damage);
+  const { value } = world.store(Numeral);
   const sound = sounds(world);
   const { random } = world;
   const dead = new Int32Array(world.capacity);
   let deaths = 0;
+  let numbers = 0;
 
   function wound(weapon: Id, bug: Id): void {
     if (wounds[bug] >= toughness[bug]) return;
     wounds[bug] += damage[weapon];
+    if (numbers++ < MOST_NUMBERS) value[leave(spawnDamage(), bug)] = damage[weapon];
     if (wounds[bug] >= toughness[bug]) dead[deaths++] = bug;
     if (hits[weapon] > 0 && --hits[weapon] === 0) world.despawn(weapon);
   }
 
-  function leave(remains: Id, bug: number): void {
+  function leave(remains: Id, bug: number): Id {
     x[remains] = x[bug];
     y[remains] = y[bug];
+    return remains;
   }
 
   function renew(bug: number): void {
@@ -49,7 +56,7 @@ export const strike = defineSystem('strike', (world) => {
   }
 
   return () => {
-    deaths = 0;
+    deaths = numbers = 0;
     touches.forEach(wound);
     const hasRoomForDew = drops.count + MOST_REMAINS <= DEW_POOL;
     for (let i = 0; i < deaths; i++) {

@@ -3,7 +3,7 @@ import { openReplay } from 'able-ecs';
 export const GAMES = ['breakout', 'platformer', 'swarm'];
 
 /** The replay of a game's present rules. Those without a number are the release's. */
-export const replayFile = (name: string) => `${name}-2.replay`;
+export const replayFile = (name: string) => `${name}-3.replay`;
 
 /** Runs a replay to its end, in Node or in a page. */
 export async function playReplay(scene, bytes: Uint8Array) {
