@@ -11,8 +11,8 @@ function title(): Subject {
 }
 
 /** The middle of a night that never ends: a well-armed hero shoots, kills, gathers dew and is bitten. */
-function play(kernels: KernelEngine): Subject {
-  const world = scene.createWorld({ kernels, options: { seconds: 2e6 } });
+function play(kernels: KernelEngine, debug = false): Subject {
+  const world = scene.createWorld({ kernels, debug, options: { seconds: 2e6 } });
   states(world, Flow).go('play');
   world.step(STEP);
   const hero = world.query(Hero, Powers).first!;
@@ -31,6 +31,7 @@ export default {
       contenders: { simd: () => play('simd'), portable: () => play('portable') },
       targets: [{ of: 'simd', bytesUnder: 16 }],
     },
+    { name: 'a step of play, with debug', contenders: { debug: () => play('simd', true), plain: () => play('simd') }, targets: [{ of: 'debug', against: ['plain'], speedup: 0.1 }] },
     { name: 'a step of the title screen', contenders: { simd: title } },
   ],
 } satisfies Suite;

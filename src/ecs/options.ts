@@ -13,7 +13,7 @@ export interface WorldOptions {
   readonly capacity?: number | undefined;
   /** A whole number that starts `world.random`. 1 by default. */
   readonly seed?: number | undefined;
-  /** Checks, slowly, that systems leave every field in its range, and that drawing changes no state. */
+  /** Checks that systems leave every field in its range, and that drawing changes no state. */
   readonly debug?: boolean | undefined;
   /** `simd` by default. Where that cannot be had the world uses `portable`, and `world.kernels` says so. */
   readonly kernels?: KernelEngine | undefined;

@@ -4,7 +4,6 @@ import { currentTile } from '../../formats/layout/animation.ts';
 import { rowsOf } from '../../src/extend.ts';
 import { defineSystem } from '../../src/index.ts';
 import { knownMaps, requireMap } from './map-assets.ts';
-import { mendLoadedMaps } from './mend-maps.ts';
 import { MomentView } from './moment-view.ts';
 
 /** Advances the clock of animated tiles, and the sprites of tile objects with it. */
@@ -15,7 +14,6 @@ export const animateTiles = defineSystem('animateTiles', (world) => {
   const { time } = rowsOf(world, TileClock).columns;
   const maps = knownMaps(world);
   const now = new MomentView();
-  mendLoadedMaps(world);
 
   return (dt) => {
     const { ids, count } = objects;

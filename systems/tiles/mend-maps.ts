@@ -7,6 +7,7 @@ import { followersOf } from '../states/followers.ts';
 import { knownMaps, type MapAsset, requireMap } from './map-assets.ts';
 import { extentOf } from './map-extent.ts';
 import { cellMover, layerPlaces, type MapOutline, outlineOf } from './map-outline.ts';
+import { spawnLayer } from './spawn-map.ts';
 
 /** The maps as they were when the save was written. A save of the first release has none. */
 const SavedMaps = defineResource(
@@ -104,7 +105,7 @@ function fitMap(
   places: number[],
 ): void {
   if (JSON.stringify([then.layers, then.size]) === JSON.stringify([now.layers, now.size])) return;
-  const { left, top } = world.get(root, TileMap);
+  const { map: name, left, top } = world.get(root, TileMap);
   const corner = extentOf(asset.data, 0, 0);
   let origin = { x: left - corner.left, y: top - corner.top };
   for (const child of world.children(root)) {
@@ -116,6 +117,10 @@ function fitMap(
     if (world.has(child, TileLayer)) origin = world.get(child, Position);
   }
   if (String(then.size) !== String(now.size)) world.set(root, TileMap, extentOf(asset.data, origin.x, origin.y));
+  now.layers.forEach(({ kind }, place) => {
+    if (kind === 'objects' || places.includes(place)) return;
+    world.setParent(spawnLayer(world, { ...asset, name, ...origin }, place), root);
+  });
 }
 
 function movedChanges(

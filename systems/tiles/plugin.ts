@@ -11,6 +11,7 @@ import { picturePlugin } from '../pictures/plugin.ts';
 import { animateTiles } from './animate-tiles.ts';
 import { drawTileLayers } from './draw-tile-layers.ts';
 import { knownMaps, type MapAssets } from './map-assets.ts';
+import { mendLoadedMaps } from './mend-maps.ts';
 import { tileTerrain } from './tile-terrain.ts';
 import { touchTiles } from './touch-tiles.ts';
 
@@ -28,6 +29,7 @@ export function tileMapPlugin(world: World, assets: MapAssets): void {
   world.store(TileMap);
   world.store(MapObject);
   world.store(Blend);
+  mendLoadedMaps(world);
   picturePlugin(world);
   collisionPlugin(world);
   const slot = terrainOf(world);

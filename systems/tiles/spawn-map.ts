@@ -29,6 +29,8 @@ export interface SpawnMapOptions {
   readonly tileShapes?: boolean;
 }
 
+type MapPlace = Pick<Placing, 'data' | 'name' | 'x' | 'y'>;
+
 /** One entity to be. */
 interface Part {
   /** Where it is in the map, for an error. */
@@ -62,8 +64,7 @@ export function spawnMap(world: World, name: string, options: SpawnMapOptions = 
   );
 
   const parts = layers.flatMap((layer, index) => {
-    const stated: unknown = layer.properties.layer?.value;
-    const depth = typeof stated === 'number' ? stated : index - layers.length;
+    const depth = depthOf(map, index);
     if (layer.kind !== 'objects') return [planLayer(map, layer, index, depth)];
     return stackedObjects(map.data, layer).map((object, order) =>
       planObject(map, layer, object, Layer({ index: depth, order }), prefabs, objectIds),
@@ -82,6 +83,16 @@ export function spawnMap(world: World, name: string, options: SpawnMapOptions = 
     throw error;
   }
   return root;
+}
+
+/** Spawns one tile layer or image layer. */
+export function spawnLayer(world: World, map: MapPlace, index: number): Entity {
+  return spawnPart(world, planLayer(map, map.data.layers[index], index, depthOf(map, index)));
+}
+
+function depthOf({ data: { layers } }: MapPlace, index: number): number {
+  const stated: unknown = layers[index].properties.layer?.value;
+  return typeof stated === 'number' ? stated : index - layers.length;
 }
 
 function spawnParts(world: World, root: Entity, parts: readonly Part[]): void {
@@ -111,11 +122,11 @@ function spawnPart(world: World, { place, ingredients }: Part): Entity {
   }
 }
 
-function within({ name, data }: Placing): string {
+function within({ name, data }: MapPlace): string {
   return `in the map ${show(name)} (${data.path.slice(-200)})`;
 }
 
-function planLayer(map: Placing, layer: TiledLayer, index: number, depth: number): Part {
+function planLayer(map: MapPlace, layer: TiledLayer, index: number, depth: number): Part {
   const ingredients: Ingredient[] = [
     TileLayer({ map: map.name, index, visible: layer.visible, tint: layer.tint.color }),
     Position({ x: map.x, y: map.y }),

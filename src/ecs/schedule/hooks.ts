@@ -33,6 +33,7 @@ export type Moment =
   | 'afterDraw'
   | 'save'
   | LoadMoment;
+/** The moments at which a hook is given the load. */
 export type LoadMoment = 'load' | 'loaded';
 
 /** The hooks of one world. A list is replaced, never changed, so that a call under way keeps its own. */

@@ -19,6 +19,7 @@ const PATCHES = [
   ...['systems', 'fields', 'commands', 'states', 'images', 'clips', 'layers', 'tilesets'].map((key) => [reversed(key)]),
   ...['systems', 'fields', 'commands', 'states', 'images', 'clips'].map((key) => [first(key, 'extra')]),
   [first('particles', 'Smoke')],
+  [first('layers', { id: 4, name: 'Sky' })],
   [first('tilesets', { name: 'sand', count: 4 })],
   [edited('layers', 'Floor', { name: 'Ground' })],
   [edited('tilesets', 'rock', { count: 5 })],
