@@ -31,7 +31,11 @@ export default {
       contenders: { simd: () => play('simd'), portable: () => play('portable') },
       targets: [{ of: 'simd', bytesUnder: 16 }],
     },
-    { name: 'a step of play, with debug', contenders: { debug: () => play('simd', true), plain: () => play('simd') }, targets: [{ of: 'debug', against: ['plain'], speedup: 0.1 }] },
+    {
+      name: 'a step of play, with debug',
+      contenders: { debug: () => play('simd', true), plain: () => play('simd') },
+      targets: [{ of: 'debug', against: ['plain'], speedup: 0.1 }],
+    },
     { name: 'a step of the title screen', contenders: { simd: title } },
   ],
 } satisfies Suite;

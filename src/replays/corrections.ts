@@ -14,13 +14,33 @@ interface Correction {
 
 const CORRECTIONS: readonly Correction[] = [
   { release: '0.2.0', needs: ['Interpolatable'], what: 'blendStates reads later ids right' },
-  { release: '0.2.0', needs: ['GameState'], what: 'kept families stay through a change of state, which is always completed' },
+  {
+    release: '0.2.0',
+    needs: ['GameState'],
+    what: 'kept families stay through a change of state, which is always completed',
+  },
   { release: '0.2.0', needs: ['GameState', 'runTweens'], what: 'a tween lasts as long as its target' },
-  { release: '0.2.0', needs: ['runTweens'], what: 'a tween that is set off again begins where the first did, and a child tween sends TweenEnded' },
+  {
+    release: '0.2.0',
+    needs: ['runTweens'],
+    what: 'a tween that is set off again begins where the first did, and a child tween sends TweenEnded',
+  },
   { release: '0.2.0', needs: ['runTimers'], what: 'a restarted Timer repeats again' },
-  { release: '0.2.0', needs: ['animateTiles'], what: "a map's images, hexagons, objects, layer offsets, template names and frames of 0 ms are as in Tiled" },
-  { release: '0.2.0', needs: ['animateSprites'], what: 'tags of several sprites, layers or split tags play their own frames' },
-  { release: '0.2.0', needs: ['drawSprites'], what: 'frames lose "Inner Padding" and the offset of "Split Grid", and multi-packs load whole' },
+  {
+    release: '0.2.0',
+    needs: ['animateTiles'],
+    what: "a map's images, hexagons, objects, layer offsets, template names and frames of 0 ms are as in Tiled",
+  },
+  {
+    release: '0.2.0',
+    needs: ['animateSprites'],
+    what: 'tags of several sprites, layers or split tags play their own frames',
+  },
+  {
+    release: '0.2.0',
+    needs: ['drawSprites'],
+    what: 'frames lose "Inner Padding" and the offset of "Split Grid", and multi-packs load whole',
+  },
 ];
 
 /** What to tell of a replay that differs, or '' if this release recorded it. */
