@@ -5,8 +5,8 @@ import { PairOrder } from './pair-order.ts';
 import { END_X, END_Y, type Shapes, START_X, START_Y, STRIDE } from './shapes.ts';
 
 /** A berth has room for this many more steps at the present speed, but for no more than `REACH` times the size. */
-const STEPS_AHEAD = 16;
-const REACH = 5;
+const STEPS_AHEAD = 12;
+const REACH = 4;
 /** Room on every side: a share of the size, and one of the last move. */
 const SIZE_MARGIN = 1 / 32;
 const MOVE_MARGIN = 1 / 4;
@@ -22,10 +22,16 @@ export type Filters = Readonly<Record<'layer' | 'mask' | 'reports', Int32Array>>
 export class Berths {
   readonly index: BoxIndex;
   /** Two ids a pair, by lower and then higher id. */
-  pairs = new Int32Array(0);
+  private pairs = new Int32Array(0);
   pairLength = 0;
-  /** Four numbers an id: the box of its path, as of `check`. NaN on the left unless that is within its berth. */
-  boxes = new Float32Array(0);
+  /**
+   * Two numbers an id: the first and last corner of its path's box, as of `check`. Each is 15 bits of x, one for y to
+   * borrow from, 15 of y, and one that marks a stray. So one subtraction compares two corners.
+   */
+  private corners = new Int32Array(0);
+  /** Steps of a corner in a pixel. The largest berth is under 4,096 wide, so corners that are compared cannot wrap apart. */
+  private scale = 0.5;
+  private largest = 0.5;
   /** The colliders that `check` found outside a berth. */
   strays = new Int32Array(0);
   /** Those that have one. */
@@ -45,17 +51,17 @@ export class Berths {
     this.index = new BoxIndex(filters.layer.length);
   }
 
-  /** Fills `boxes` and `strays` for some ascending ids, but for the shapeless. Returns the number of strays. */
+  /** Fills `strays` from some ascending ids, but for the shapeless. Returns the number of strays. */
   check(ids: Ids, count: number, shapeless: Int32Array): number {
     if (count > this.strays.length) this.strays = grown(this.strays, count);
-    if (count > 0 && ids[count - 1] * 4 >= this.boxes.length) this.grow(ids[count - 1] + 1);
-    const { strays, boxes } = this;
+    if (count > 0 && ids[count - 1] * 4 >= this.bounds.length) this.grow(ids[count - 1] + 1);
+    const { strays, corners } = this;
     let length = 0;
     for (let i = 0, doubts = this.checkStraight(ids, count, shapeless); i < doubts; i++) {
       const id = strays[i];
       const isShaped = !hasBit(shapeless, id);
       if (isShaped && this.count > 0 && this.shapes.endBend[id] !== 0 && this.checkBent(id)) continue;
-      boxes[id * 4] = NaN;
+      corners[id << 1] = 1;
       if (isShaped) strays[length++] = id;
     }
     return length;
@@ -63,8 +69,26 @@ export class Berths {
 
   /** Empties the berths of those that are not in a bitset. */
   vacate(present: Int32Array): void {
-    const { ids, boxes, count } = this;
-    for (let i = 0; i < count; i++) if (!hasBit(present, ids[i])) boxes[ids[i] * 4] = NaN;
+    const { ids, corners, count } = this;
+    for (let i = 0; i < count; i++) if ((present[ids[i] >> 5] & (1 << ids[i])) === 0) corners[ids[i] << 1] = 1;
+  }
+
+  holds(id: number): boolean {
+    return (this.corners[id << 1] & 1) === 0;
+  }
+
+  /** Copies those of some pairs whose boxes touch now, or nearly, and returns how many numbers that takes. */
+  sift(from: number, to: number, out: Int32Array): number {
+    const { pairs, corners } = this;
+    let length = 0;
+    for (let at = from | 0, end = Math.min(to, this.pairLength) | 0; at < end; at += 2) {
+      const a = (out[length] = pairs[at]) << 1;
+      const b = (out[length | 1] = pairs[at | 1]) << 1;
+      // No branch, as none could be predicted: a pair with a negative gap or a stray is written over.
+      const gaps = (corners[a | 1] - corners[b]) | (corners[b | 1] - corners[a]);
+      length = (length + (+((gaps & 0x8000_8001) === 0) << 1)) | 0;
+    }
+    return length;
   }
 
   clear(): void {
@@ -77,8 +101,10 @@ export class Berths {
     if (count > this.ids.length) this.ids = grown(this.ids, count);
     this.clear();
     this.index.clear();
+    this.largest = 1;
     for (let i = 0; i < count; i++) if (!hasBit(shapeless, ids[i])) this.add(ids[i]);
     if (this.count * 2 < count) return false;
+    this.scale = 4096 / this.largest;
     this.index.build();
     this.index.findPairs(count, this.keep);
     if (this.isFull()) return false;
@@ -94,7 +120,7 @@ export class Berths {
 
   /** The common case of `Shapes.bound`, in a loop with no call. It leaves every other id in `strays`. */
   private checkStraight(ids: Ids, count: number, shapeless: Int32Array): number {
-    const { bounds, boxes, madeFor, strays } = this;
+    const { bounds, corners, madeFor, strays, scale } = this;
     const { data, endBend } = this.shapes;
     const { layer, mask, reports } = this.filters;
     let length = 0;
@@ -107,10 +133,12 @@ export class Berths {
       const halfX = data[from + 4];
       const halfY = data[from + 5];
       const radius = data[from + 6];
-      const left = (boxes[at] = data[from + backX] - halfX - radius);
-      const top = (boxes[at + 1] = data[from + 1 + backY] - halfY - radius);
-      const right = (boxes[at + 2] = data[from + 2 - backX] + halfX + radius);
-      const bottom = (boxes[at + 3] = data[from + 3 - backY] + halfY + radius);
+      const left = data[from + backX] - halfX - radius;
+      const top = data[from + 1 + backY] - halfY - radius;
+      const right = data[from + 2 - backX] + halfX + radius;
+      const bottom = data[from + 3 - backY] + halfY + radius;
+      corners[id << 1] = ((left * scale) << 17) | (((top * scale) & 0x7fff) << 1);
+      corners[(id << 1) | 1] = ((right * scale + 1) << 17) | 0x1_0000 | (((bottom * scale + 1) & 0x7fff) << 1);
       const change = (madeFor[id << 1] ^ layer[id]) | (madeFor[(id << 1) + 1] ^ (mask[id] & reports[id]));
       if ((change | endBend[id] | (shapeless[id >> 5] & (1 << id))) === 0) {
         if (left >= bounds[at] && top >= bounds[at + 1] && right <= bounds[at + 2] && bottom <= bounds[at + 3])
@@ -122,14 +150,12 @@ export class Berths {
   }
 
   private checkBent(id: number): boolean {
-    const { bounds, boxes, madeFor, index: box } = this;
+    const { bounds, corners, madeFor, scale, index: box } = this;
     const { layer, mask, reports } = this.filters;
     const at = id * 4;
     this.shapes.bound(id, box);
-    boxes[at] = box.left;
-    boxes[at + 1] = box.top;
-    boxes[at + 2] = box.right;
-    boxes[at + 3] = box.bottom;
+    corners[id * 2] = ((box.left * scale) << 17) | (((box.top * scale) & 0x7fff) << 1);
+    corners[id * 2 + 1] = ((box.right * scale + 1) << 17) | 0x1_0000 | (((box.bottom * scale + 1) & 0x7fff) << 1);
     const isAlike = madeFor[id * 2] === layer[id] && madeFor[id * 2 + 1] === (mask[id] & reports[id]);
     const isBeside = box.left >= bounds[at] && box.right <= bounds[at + 2];
     return isAlike && isBeside && box.top >= bounds[at + 1] && box.bottom <= bounds[at + 3];
@@ -152,6 +178,8 @@ export class Berths {
     bounds[id * 4 + 1] = index.top += (moveY - Math.abs(moveY)) * ahead - margin;
     bounds[id * 4 + 2] = index.right += (moveX + Math.abs(moveX)) * ahead + margin;
     bounds[id * 4 + 3] = index.bottom += (moveY + Math.abs(moveY)) * ahead + margin;
+    const extent = index.right - index.left + index.bottom - index.top;
+    if (extent > this.largest) this.largest = extent;
     madeFor[id * 2] = this.filters.layer[id];
     madeFor[id * 2 + 1] = this.filters.mask[id] & this.filters.reports[id];
     index.add(id, madeFor[id * 2], madeFor[id * 2 + 1]);
@@ -178,7 +206,7 @@ export class Berths {
   private grow(rows: number): void {
     const known = this.bounds.length;
     this.bounds = grown(this.bounds, rows * 4).fill(NaN, known);
-    this.boxes = grown(this.boxes, rows * 4);
+    this.corners = grown(this.corners, rows * 2);
     this.madeFor = grown(this.madeFor, rows * 2);
   }
 }

@@ -11,9 +11,9 @@ const BATCH = 1024;
 export type TakePairs = (pairs: Int32Array, length: number) => void;
 
 /**
- * Finds the pairs of colliders whose paths' boxes touch. The pairs of their berths are found and sorted once, and serve
+ * Finds the pairs of colliders whose paths' boxes touch, and some that are only close. The pairs of their berths are found and sorted once, and serve
  * while the colliders stay inside: only strays are indexed in each step. What is kept changes the cost and the order of
- * the pairs, never which they are.
+ * the pairs, but never leaves out one that touches.
  */
 export class NearPairs {
   private readonly colliders: Query;
@@ -25,8 +25,10 @@ export class NearPairs {
   private readonly strays: BoxIndex;
   private readonly batch = new Int32Array(BATCH + 2);
   /** Since the berths were made: the steps, and the work that new ones would have saved, in strays. */
-  private age = WORTHWHILE_STEPS;
+  private age = 0;
   private waste = 0;
+  /** Whether the berths before these served long enough. */
+  private hadPaid = false;
   /** The steps to go without berths, because the last did not pay, and how many that was at first. */
   private pause = 0;
   private lastPause = 0;
@@ -55,16 +57,20 @@ export class NearPairs {
       this.renew(shapeless);
       strayCount = berths.check(ids, count, shapeless);
     }
-    if (this.age <= WORTHWHILE_STEPS) this.age++;
+    if (this.age < WORTHWHILE_STEPS) this.age++;
     this.pairStrays(strayCount);
-    for (let at = 0; at < berths.pairLength; at += BATCH) this.take(this.batch, this.siftKept(at));
+    for (let at = 0; at < berths.pairLength; at += BATCH) this.take(this.batch, berths.sift(at, at + BATCH, this.batch));
   }
 
   private renew(shapeless: Int32Array): void {
     const { berths, colliders, age } = this;
-    if (berths.count > 0 && age > WORTHWHILE_STEPS) this.lastPause = 0;
+    const hasPaid = berths.count > 0 && age >= WORTHWHILE_STEPS;
+    // One upset, such as a new level, says little about the next steps.
+    const isWorthTrying = berths.count === 0 || hasPaid || this.hadPaid;
+    if (hasPaid) this.lastPause = 0;
+    this.hadPaid = hasPaid;
     this.age = this.waste = 0;
-    if (age >= WORTHWHILE_STEPS && berths.make(colliders.ids, colliders.count, shapeless)) return;
+    if (isWorthTrying && berths.make(colliders.ids, colliders.count, shapeless)) return;
     berths.clear();
     this.pause = this.lastPause = Math.min(this.lastPause * 2 + WORTHWHILE_STEPS, LONGEST_PAUSE);
   }
@@ -89,39 +95,21 @@ export class NearPairs {
   };
 
   private pairWithBerthed(from: number): void {
-    const { batch } = this;
-    const { index, boxes } = this.berths;
-    const { boxes: strays, tags } = this.strays;
-    const left = (index.left = strays[from]);
-    const top = (index.top = strays[from + 1]);
-    const right = (index.right = strays[from + 2]);
-    const bottom = (index.bottom = strays[from + 3]);
+    const { batch, berths } = this;
+    const { index } = berths;
+    const { boxes, tags } = this.strays;
+    index.left = boxes[from];
+    index.top = boxes[from + 1];
+    index.right = boxes[from + 2];
+    index.bottom = boxes[from + 3];
     const count = index.search(tags[from + 5], tags[from + 6]);
     for (let i = 0; i < count;) {
       let length = 0;
       for (; i < count && length < BATCH; i++) {
         batch[length] = tags[from + 4];
-        const at = (batch[length + 1] = index.found[i]) << 2;
-        const isBeside = +(boxes[at] <= right) & +(boxes[at + 2] >= left);
-        length += (isBeside & +(boxes[at + 1] <= bottom) & +(boxes[at + 3] >= top)) << 1;
+        if (berths.holds((batch[length + 1] = index.found[i]))) length += 2;
       }
       if (length > 0) this.take(batch, length);
     }
-  }
-
-  /** Fills the batch with those that touch now among some of the kept pairs, and returns its length. */
-  private siftKept(from: number): number {
-    const { batch } = this;
-    const { pairs, boxes, pairLength } = this.berths;
-    const end = Math.min(from + BATCH, pairLength);
-    let length = 0;
-    for (let at = from; at < end; at += 2) {
-      const a = (batch[length] = pairs[at]) << 2;
-      const b = (batch[length + 1] = pairs[at + 1]) << 2;
-      // No branch, as none could be predicted: a pair that fails is written over.
-      const isBeside = +(boxes[a] <= boxes[b + 2]) & +(boxes[b] <= boxes[a + 2]);
-      length += (isBeside & +(boxes[a + 1] <= boxes[b + 3]) & +(boxes[b + 1] <= boxes[a + 3])) << 1;
-    }
-    return length;
   }
 }

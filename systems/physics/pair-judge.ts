@@ -3,6 +3,9 @@ import { POLYGON, type Shapes, START_X, START_Y, STRIDE } from './shapes.ts';
 import { SLOP, SLOP_GROWTH } from './sweep.ts';
 import type { Touches } from './touches.ts';
 
+/** With ids as high as this, the shapes no longer fit in the cache. */
+const FAR_ID = 12_000;
+
 /**
  * Tells which near pairs touch, and how. Where rounding or a tie makes that depend on which of the two is taken first,
  * `leads` decides. So the answer does not depend on how the pair was found.
@@ -13,6 +16,7 @@ export class PairJudge {
   private readonly leads: (a: number, b: number) => boolean;
   private readonly forward: Meeting;
   private readonly backward: Meeting;
+  private readonly box = { left: 0.5, top: 0.5, right: 0.5, bottom: 0.5, preloaded: 0.5 };
 
   constructor(shapes: Shapes, touches: Touches, leads: PairJudge['leads']) {
     this.shapes = shapes;
@@ -24,6 +28,7 @@ export class PairJudge {
 
   readonly judge = (pairs: Int32Array, length: number): void => {
     this.touches.reserve(length >> 1);
+    if (length > 16 && pairs[1] + pairs[3] + pairs[5] > 3 * FAR_ID) this.preload(pairs, length);
     for (let at = this.judgePlain(pairs, 0, length); at < length; at = this.judgePlain(pairs, at + 2, length)) {
       const swap = +(pairs[at] > pairs[at + 1]);
       this.judgeBothWays(pairs[at + swap], pairs[at + 1 - swap]);
@@ -37,7 +42,7 @@ export class PairJudge {
    */
   private judgePlain(pairs: Int32Array, from: number, length: number): number {
     const { pairs: touching, details } = this.touches;
-    const { data, endBend } = this.shapes;
+    const { data, endBend, bendLength } = this.shapes;
     let { count } = this.touches;
     let at = from;
     const least = SLOP;
@@ -72,11 +77,32 @@ export class PairJudge {
       const speed = moveX * moveX + moveY * moveY;
       const gap = squared * (1 - 1e-9) - (radius + slop) * (radius + slop);
       const passesBy = +(along >= 0) | +(along + speed <= 0) | +(gap * speed > along * along);
-      const isStraight = +((endBend[low] | endBend[high]) === 0);
+      const isStraight = +(bendLength === 0 || (endBend[low] | endBend[high]) === 0);
       if ((+(gap > 0) & +(gap + 2 * along + speed > 0) & passesBy & isStraight) === 0) break;
     }
     this.touches.count = count;
     return at;
+  }
+
+  /** Loads in a row wait for memory together, where those between branches would wait in turn. */
+  private preload(pairs: Int32Array, length: number): void {
+    const { data } = this.shapes;
+    let sum = 0;
+    for (let at = 1; at < length; at += 2) sum += data[pairs[at] << 3] + data[(pairs[at] << 3) + 6];
+    this.box.preloaded = sum;
+  }
+
+  /** As an index would say, so that it makes no difference whether one found the pair. */
+  private boxesTouch(a: number, b: number): boolean {
+    const { box, shapes } = this;
+    shapes.bound(a, box);
+    const left = Math.fround(box.left);
+    const top = Math.fround(box.top);
+    const right = Math.fround(box.right);
+    const bottom = Math.fround(box.bottom);
+    shapes.bound(b, box);
+    const isBeside = Math.fround(box.left) <= right && Math.fround(box.right) >= left;
+    return isBeside && Math.fround(box.top) <= bottom && Math.fround(box.bottom) >= top;
   }
 
   private judgeBothWays(low: number, high: number): void {
@@ -84,6 +110,7 @@ export class PairJudge {
     const { data, endBend, roles, polygons } = this.shapes;
     const one = forward.sweep;
     const other = backward.sweep;
+    if (!this.boxesTouch(low, high)) return;
     if (polygons !== null && (roles[low] | roles[high]) & POLYGON) {
       // Of two polygons, each must touch the box around the other.
       if (roles[low] & POLYGON && !polygons.meet(this.shapes, low, high, other)) return;
