@@ -129,7 +129,11 @@ export default {
     },
     {
       name: 'a steady step makes no garbage',
-      contenders: { '300 solid bodies': () => bodies(300), '300 triggers': () => ({ ...triggers(scatter(300)), result: undefined }), 'for…of': loops },
+      contenders: {
+        '300 solid bodies': () => bodies(300),
+        '300 triggers': () => ({ ...triggers(scatter(300)), result: undefined }),
+        'for…of': loops,
+      },
       targets: ['300 solid bodies', '300 triggers', 'for…of'].map((of) => ({ of, bytesUnder: 16 })),
     },
   ],

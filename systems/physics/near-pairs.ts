@@ -59,7 +59,8 @@ export class NearPairs {
     }
     if (this.age < WORTHWHILE_STEPS) this.age++;
     this.pairStrays(strayCount);
-    for (let at = 0; at < berths.pairLength; at += BATCH) this.take(this.batch, berths.sift(at, at + BATCH, this.batch));
+    for (let at = 0; at < berths.pairLength; at += BATCH)
+      this.take(this.batch, berths.sift(at, at + BATCH, this.batch));
   }
 
   private renew(shapeless: Int32Array): void {
