@@ -55,21 +55,22 @@ export class Arranger {
     return isLoose || !hasBit(has.layout, parent) || !this.world.isEnabled(proven(parent));
   }
 
-  /** Puts a child after its siblings. */
-  append(parent: number, child: number): void {
-    const { entities, world, has } = this;
+  /** The order that puts a new child after the others. */
+  nextOrder(parent: number): number {
+    const { entities, has } = this;
     let order = 0;
-    for (let other = entities.firstChild(parent); other !== 0; other = entities.nextSibling(other)) {
-      if (other !== child && hasBit(has.item.all, other)) order = Math.max(order, this.order[other] + 1);
+    for (let child = entities.firstChild(parent); child !== 0; child = entities.nextSibling(child)) {
+      if (hasBit(has.item.all, child)) order = Math.max(order, this.order[child] + 1);
     }
-    world.add(proven(child), LayoutItem({ order }));
+    return order;
   }
 
   /** Arranges a layout and those within it. */
   arrange(id: number): void {
     const { children, entities, has } = this;
+    let order = this.nextOrder(id);
     for (let child = entities.firstChild(id); child !== 0; child = entities.nextSibling(child)) {
-      if (!hasBit(has.item.all, child)) this.append(id, child);
+      if (!hasBit(has.item.all, child)) this.world.add(proven(child), LayoutItem({ order: order++ }));
       if (hasBit(has.layer, id) && !hasBit(has.layer, child)) this.handDownLayer(id, child);
     }
     const first = children.count;

@@ -1,6 +1,6 @@
 import { Rectangle } from '../../components/shapes.ts';
 import { LocalTransform } from '../../components/transforms.ts';
-import { Layout, Slider, Toggle } from '../../components/widgets.ts';
+import { Layout, LayoutItem, Slider, Toggle } from '../../components/widgets.ts';
 import { checkKind, demand, entitiesOf, perWorld, proven, provideSystem } from '../../src/extend.ts';
 import { defineSystem, type EntityRef, type World } from '../../src/index.ts';
 import { hudPlugin } from '../hud/plugin.ts';
@@ -63,9 +63,10 @@ export function arrange<E extends EntityRef>(world: World, layout: E, children: 
   const areFree = Array.isArray(children) && children.every((child: EntityRef) => !line.has(world.id(child)));
   demand(areFree, 'arrange a layout', children, 'a list of entities, without the layout and its ancestors');
   const arranger = arrangerOf(world);
+  let order = arranger.nextOrder(top);
   for (const child of children as readonly EntityRef[]) {
     world.setParent(child, layout);
-    arranger.append(top, world.id(child));
+    world.add(child, LayoutItem({ order: order++ }));
   }
   while (!arranger.isTop(top)) top = entities.parents[top];
   arranger.arrange(top);

@@ -29,6 +29,7 @@ import {
   widgetPlugin,
 } from 'able-ecs';
 import { describe, expect, test } from 'vitest';
+import { entitiesAt } from '../../../tools/inspector/picture/entities-at.ts';
 import { drawn, run, worldWith } from '../../support/stage.ts';
 import { optionsScreen } from './options-screen.ts';
 
@@ -239,6 +240,23 @@ describe('menus', () => {
     one.world.restore(moment);
     loadWorld(other.world, save);
     expect([goOn(one), goOn(other)]).toEqual([expected, expected]);
+  });
+
+  test("the inspector picks a menu's parts where they show", () => {
+    const { world, card, volume, reset } = open();
+    textPlugin(world);
+    const speech = world.spawn(
+      Caption({ text: 'word '.repeat(20), anchorY: 0 }),
+      TextBox({ width: 60 }),
+      Position({ x: 50 }),
+    );
+    const picks = [
+      [500, 228],
+      [400, 324],
+      [235, 324],
+      [50, 380],
+    ].map(([x, y]) => entitiesAt(world, x, y)[0]);
+    expect(picks).toEqual([volume, reset, card, speech].map((entity) => world.id(entity)));
   });
 
   test('it draws without a warning, and a toggle shows its state', () => {

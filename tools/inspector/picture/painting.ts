@@ -1,5 +1,5 @@
 import type { Id, World } from 'able-ecs';
-import { readerOf } from './readers.ts';
+import { hudReaderOf, readerOf } from './readers.ts';
 
 /** Less than this lets what lies behind be seen. */
 const OPAQUE = 0.9;
@@ -20,14 +20,19 @@ export function compareDepths(one: Painting, other: Painting): number {
 export function paintingOf(world: World, id: Id): Painting | null {
   const read = (name: string) => readerOf(world, name)(id);
   const number = (name: string, field: string, otherwise = 0): number => Number(read(name)?.(field) ?? otherwise);
+  const control = read('able:Slider') ?? read('able:Toggle');
   // Within a layer and an order, shapes come first, then sprites, then captions.
-  const kind = [read('Fillable') ?? read('Outline'), read('Sprite'), read('Caption')].findLastIndex(Boolean);
+  const kind = [
+    read('Fillable') ?? read('Outline') ?? read('able:Panel'),
+    read('Sprite') ?? control,
+    read('Caption'),
+  ].findLastIndex(Boolean);
   if (kind < 0) return null;
   const layer = number('Layer', 'index');
   const order = number('Layer', 'order') + number('Layer', 'ySort') * number('Position', 'y');
   const alpha = number('Opacity', 'alpha', 1) * (read('Sprite') ? 1 : number('Fillable', 'alpha'));
   return {
-    depth: [read('Hud') ? Math.sign(layer) || 1 : 0, layer, order, kind, id],
+    depth: [hudReaderOf(world)(id) ? Math.sign(layer) || 1 : 0, layer, order, kind, id],
     isOpaque: alpha >= OPAQUE,
     isRound: (read('Circle') ?? read('Hexagon')) !== undefined,
   };

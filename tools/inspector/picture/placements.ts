@@ -1,5 +1,13 @@
-import { screenToSurface, worldToScreen, type ComponentType, type DrawList, type Id, type World } from 'able-ecs';
-import { readerOf, type Read } from './readers.ts';
+import {
+  measureText,
+  screenToSurface,
+  worldToScreen,
+  type ComponentType,
+  type DrawList,
+  type Id,
+  type World,
+} from 'able-ecs';
+import { hudReaderOf, readerOf, type Read } from './readers.ts';
 import { listFinder } from './viewports.ts';
 
 /** A box on the surface, in CSS pixels, turned about its middle. */
@@ -41,6 +49,26 @@ function captionExtent(read: Read): Extent {
   return [width, lines.length * size * Number(read('lineHeight')), Number(read('anchorX')), Number(read('anchorY'))];
 }
 
+function boxExtent(box: Read, world: World, id: Id): Extent {
+  const read = readerOf(world, 'Caption')(id)!;
+  const [size, lineHeight, anchorX, anchorY] = ['size', 'lineHeight', 'anchorX', 'anchorY'].map((key) =>
+    Number(read(key)),
+  );
+  const caption = {
+    text: String(read('text')),
+    font: String(read('font')),
+    bold: read('bold') === 1,
+    size,
+    lineHeight,
+  };
+  try {
+    const { width, height } = measureText(world, caption, Number(box('width')));
+    return [box('shrink') ? width : Number(box('width')) || width, height, anchorX, anchorY];
+  } catch {
+    return [0, 0];
+  }
+}
+
 function polygonExtent(read: Read): Extent {
   const points = read('points');
   if (!Array.isArray(points)) return [0, 0];
@@ -53,13 +81,20 @@ function polygonExtent(read: Read): Extent {
 }
 
 /** By the names of the engine's components. The first that an entity has, and that gives a size, counts. */
-const EXTENTS: Readonly<Record<string, (read: Read, world: World) => Extent>> = {
+const EXTENTS: Readonly<Record<string, (read: Read, world: World, id: Id) => Extent>> = {
   Sprite: spriteExtent,
   Rectangle: (read) => [Number(read('width')), Number(read('height'))],
   Circle: (read) => [2 * Number(read('radius')), 2 * Number(read('radius'))],
   Square: (read) => [Number(read('side')), Number(read('side'))],
   Hexagon: (read) => [2 * Number(read('side')), Math.sqrt(3) * Number(read('side'))],
   Polygon: polygonExtent,
+  'able:Layout': (read) => [
+    Number(read('width')),
+    Number(read('height')),
+    Number(read('anchorX')),
+    Number(read('anchorY')),
+  ],
+  'able:TextBox': boxExtent,
   Caption: captionExtent,
   Collider: (read) => [
     Number(read('width')) || 2 * Number(read('radius')),
@@ -74,15 +109,16 @@ export function placements(
   shown: DrawList = world.drawList,
 ): (id: Id) => Placement | null {
   const listOf = listFinder(world, shown);
-  const [placeOf, scaleOf, rotationOf, hudOf] = [position?.name ?? 'Position', 'Scale', 'Rotation', 'Hud'].map((name) =>
+  const [placeOf, scaleOf, rotationOf] = [position?.name ?? 'Position', 'Scale', 'Rotation'].map((name) =>
     readerOf(world, name),
   );
+  const hudOf = hudReaderOf(world);
   const shapes = Object.entries(EXTENTS).map(([name, measure]) => ({ shapeOf: readerOf(world, name), measure }));
 
   function extentOf(id: Id): Extent {
     for (const { shapeOf, measure } of shapes) {
       const read = shapeOf(id);
-      const extent = read && measure(read, world);
+      const extent = read && measure(read, world, id);
       if (extent && extent[0] > 0 && extent[1] > 0) return extent;
     }
     return [0, 0];

@@ -13,3 +13,12 @@ export function readerOf(world: World, name: string): (id: Id) => Read | undefin
   const columns = world.store(component) as Readonly<Partial<Record<string, ArrayLike<unknown>>>>;
   return (id) => (world.has(id, component) ? (field) => columns[field]?.[id] : undefined);
 }
+
+/** Gives how to read the `Hud` that puts an entity on the screen: its own, or that of what it is placed relative to. */
+export function hudReaderOf(world: World): (id: Id) => Read | undefined {
+  const [hudOf, localOf] = ['Hud', 'LocalTransform'].map((name) => readerOf(world, name));
+  return function find(id): Read | undefined {
+    const parent = localOf(id) && world.parent(id);
+    return hudOf(id) ?? (parent ? find(world.id(parent)) : undefined);
+  };
+}

@@ -7,7 +7,7 @@ import {
   type Point,
   type World,
 } from 'able-ecs';
-import { readerOf } from './readers.ts';
+import { hudReaderOf, readerOf } from './readers.ts';
 
 /** The list of the camera that shows a point of the surface. */
 export function listAt({ drawList }: World, x: number, y: number): DrawList {
@@ -24,7 +24,8 @@ export function isWithin(list: DrawList, { x, y }: Point): boolean {
 /** Gives a function for the list whose view places an entity: `shown`, the whole screen's, or null if that camera does not see it. */
 export function listFinder(world: World, shown: DrawList): (id: Id) => DrawList | null {
   if (!world.drawList.passes) return () => shown;
-  const [hudOf, layerOf, rangeOf] = ['Hud', 'Layer', 'able:LayerRange'].map((name) => readerOf(world, name));
+  const hudOf = hudReaderOf(world);
+  const [layerOf, rangeOf] = ['Layer', 'able:LayerRange'].map((name) => readerOf(world, name));
   const seenBy = world.components().find(({ name }) => name === 'able:SeenBy');
   const camera = [...world.query()].find((id) => id === shown.camera);
   const range = camera === undefined ? undefined : rangeOf(camera);
