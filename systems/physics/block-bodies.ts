@@ -4,6 +4,7 @@ import { Position } from '../../components/transforms.ts';
 import { hasBit, membersOf, rowsOf } from '../../src/extend.ts';
 import { defineSystem, not } from '../../src/index.ts';
 import { Crowd } from './crowd.ts';
+import { type Followers, followersOf } from './followers.ts';
 import { Mover } from './mover.ts';
 import { BODY, END_X, END_Y, SOLID, STRIDE } from './shapes.ts';
 import { terrainOf } from './terrain-slot.ts';
@@ -21,11 +22,12 @@ export const blockBodies = defineSystem('blockBodies', (world) => {
   const acceleration = world.store(Acceleration);
   const accelerated = membersOf(world, Acceleration).active;
   const velocity = world.store(Velocity);
-  const { layer, mask, offsetX, offsetY } = world.store(Collider);
+  const { layer, mask, reports, offsetX, offsetY } = world.store(Collider);
   const { hasLast } = world.store(Solid);
   const body = world.store(ArcadeBody);
   const slot = terrainOf(world);
-  const { shapes, report } = workspaceOf(world);
+  const workspace = workspaceOf(world);
+  const { shapes, report } = workspace;
   const { data, roles } = shapes;
   const mover = new Mover(
     shapes,
@@ -33,6 +35,7 @@ export const blockBodies = defineSystem('blockBodies', (world) => {
       ...body,
       layer,
       mask,
+      reports,
       velocityX: velocity.x,
       velocityY: velocity.y,
       accelerationX: acceleration.x,
@@ -42,18 +45,20 @@ export const blockBodies = defineSystem('blockBodies', (world) => {
     slot,
     report,
   );
-  const crowd = new Crowd(mover);
-  const { obstacles, carriers, grounds } = mover;
+  const followers = followersOf(world);
+  const { obstacles, carriers, grounds, bearers, lifts, wasGrounded } = mover;
   const stack = new Int32Array(roles.length);
   const contacts = rowsOf(world, Contacts);
   const [low, high] = [contacts.targetsOf('low'), contacts.targetsOf('high')];
   const { normalX, normalY } = contacts.columns;
+  let crowd: Crowd | undefined;
 
   function indexWalls(): void {
     const { ids, count } = walls;
     obstacles.clear();
     for (let i = 0; i < count; i++) {
       const id = ids[i];
+      bearers[id] = 0;
       shapes.bound(id, obstacles);
       if (!hasBit(slot.owners, id)) obstacles.add(id, layer[id], mask[id]);
     }
@@ -70,38 +75,42 @@ export const blockBodies = defineSystem('blockBodies', (world) => {
       const holds = hasBit(solids, ground) && hasBit(colliders, ground);
       carriers[id] = holds && layer[id] & mask[ground] && layer[ground] & mask[id] ? ground : 0;
       grounds[id] = isStill ? ground : 0;
-      mover.wasGrounded[id] = isStill ? 0 : body.grounded[id];
+      wasGrounded[id] = isStill ? 0 : body.grounded[id];
       if (!isStill) body.grounded[id] = body.onCeiling[id] = body.onLeftWall[id] = body.onRightWall[id] = 0;
       if (!isStill && slot.hasSlopes) body.groundNormalX[id] = body.groundNormalY[id] = 0;
       // A body that is put somewhere has jumped there.
-      hasLast[id] = 0;
-      crowd.leeway[id] = -1;
+      hasLast[id] = lifts[id] = 0;
       allRoles |= roles[id];
     }
     return (allRoles & SOLID) !== 0;
   }
 
   /** A pile is moved from the bottom up. `BODY` marks those that have had their turn. */
-  function moveAll(): void {
-    const { ids, count } = bodies;
-    for (let i = 0; i < count; i++) {
-      let height = 0;
-      for (let id: number = ids[i]; hasBit(movers, id) && (roles[id] & BODY) === 0; id = carriers[id]) {
-        roles[id] |= BODY;
-        stack[height++] = id;
-      }
-      while (height > 0) mover.move(stack[--height]);
+  function move(top: number): void {
+    let height = 0;
+    for (let id = top; hasBit(movers, id) && (roles[id] & BODY) === 0; id = carriers[id]) {
+      roles[id] |= BODY;
+      stack[height++] = id;
     }
+    while (height > 0) if (!mover.isClear(stack[--height])) mover.move(stack[height]);
   }
 
-  function separate(): void {
-    const { ids, count } = bodies;
-    crowd.index.clear();
-    for (let i = 0; i < count; i++) {
-      shapes.bound(ids[i], crowd.index);
-      crowd.index.add(ids[i], layer[ids[i]], mask[ids[i]]);
+  /** A solid that follows a body has no sure path until that body has moved. */
+  function moveBearers(children: Followers): void {
+    const { ids, count } = children.query;
+    let isAny = false;
+    for (let pass = 0; pass < 2; pass++) {
+      for (let i = 0; i < count; i++) {
+        const bearer = (bearers[ids[i]] = roles[ids[i]] & SOLID ? children.bodyOf(ids[i]) : 0);
+        isAny ||= bearer !== 0;
+        if (pass === 1 && hasBit(colliders, bearer)) move(bearer);
+      }
     }
-    crowd.separate();
+    if (!isAny) return;
+    writeBack();
+    children.retrace(shapes);
+    indexWalls();
+    for (let i = 0; i < count; i++) bearers[ids[i]] = children.bodyOf(ids[i]);
   }
 
   /** While time stands still nothing presses on anything, yet whatever stopped a body has not let go of it. */
@@ -135,9 +144,16 @@ export const blockBodies = defineSystem('blockBodies', (world) => {
     mover.pullY = gravity.y * dt;
     indexWalls();
     const isAnySolid = prepare(dt === 0);
-    moveAll();
-    if (isAnySolid) separate();
+    const children = followers();
+    if (children !== null) moveBearers(children);
+    for (let i = 0, { ids, count } = bodies; i < count; i++) move(ids[i]);
+    if (isAnySolid) {
+      crowd ??= new Crowd(mover);
+      crowd.separate(bodies);
+      if (crowd.isThorough) workspace.crowd = crowd;
+    }
     if (dt === 0) holdContacts();
     writeBack();
+    children?.retrace(shapes);
   };
 });

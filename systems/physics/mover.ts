@@ -1,8 +1,8 @@
 import { hasBit } from '../../src/extend.ts';
 import { BoxIndex } from './box-index.ts';
 import { Cast } from './cast.ts';
-import { BODY, END_X, END_Y, type Shapes, START_X, START_Y, STRIDE } from './shapes.ts';
-import { SLOP } from './sweep.ts';
+import { BODY, END_X, END_Y, HALF_X, HALF_Y, RADIUS, type Shapes, START_X, START_Y, STRIDE } from './shapes.ts';
+import { SLOP, SLOP_GROWTH } from './sweep.ts';
 import type { TerrainSlot } from './terrain-slot.ts';
 import type { Touch } from './touches.ts';
 import { Walker } from './walker.ts';
@@ -14,10 +14,14 @@ const MAX_STALLS = 6;
 /** How far a buried body looks for open space, in strides of half its size. */
 const MAX_STRIDES = 16;
 
+/** Up to this many walls are quicker to try one by one than to look up. */
+const FEW_WALLS = 12;
+
 /** The columns that the solvers read and write, by id. */
 export interface BodyColumns {
   readonly layer: Int32Array;
   readonly mask: Int32Array;
+  readonly reports: Int32Array;
   readonly velocityX: Float32Array;
   readonly velocityY: Float32Array;
   readonly accelerationX: Float32Array;
@@ -50,6 +54,10 @@ export class Mover {
   readonly carriers: Int32Array;
   readonly grounds: Int32Array;
   readonly wasGrounded: Uint8Array;
+  /** How far down each body's carrier took it. */
+  readonly lifts: Float64Array;
+  /** By solid: the body that it follows, and so does not stop. */
+  readonly bearers: Int32Array;
   /** The move of the body in hand, as if for a whole step, and the part of it that is its carrier's. */
   moveX = 0.5;
   moveY = 0.5;
@@ -69,11 +77,31 @@ export class Mover {
     this.carriers = new Int32Array(rows);
     this.grounds = new Int32Array(rows);
     this.wasGrounded = new Uint8Array(rows);
+    this.bearers = new Int32Array(rows);
+    this.lifts = new Float64Array(rows);
     this.slot = slot;
     this.cast = new Cast(shapes);
     this.shapes = shapes;
     this.bodies = bodies;
     this.report = report;
+  }
+
+  /** Whether a body's path is plainly clear, so that `move` would leave it as it is. It knows that of a few walls only. */
+  isClear(id: number): boolean {
+    const { boxes, count } = this.obstacles;
+    const { data } = this.shapes;
+    if (count > FEW_WALLS || this.slot.terrain !== null || (this.carriers[id] | this.wasGrounded[id]) !== 0) return false;
+    const at = id * STRIDE;
+    const x = (data[at + START_X] + data[at + END_X]) / 2;
+    const y = (data[at + START_Y] + data[at + END_Y]) / 2;
+    const margin = data[at + RADIUS] + 4 * (SLOP + SLOP_GROWTH * (Math.abs(x) + Math.abs(y)));
+    const wide = Math.abs(data[at + END_X] - x) + data[at + HALF_X] + margin;
+    const high = Math.abs(data[at + END_Y] - y) + data[at + HALF_Y] + margin;
+    let near = 0;
+    for (let box = 0; box < count * 8; box += 8) {
+      near |= +(boxes[box] <= x + wide) & +(boxes[box + 2] >= x - wide) & +(boxes[box + 1] <= y + high) & +(boxes[box + 3] >= y - high);
+    }
+    return near === 0;
   }
 
   /** Corrects the end of a body's path. Its carrier must have moved already. */
@@ -87,6 +115,11 @@ export class Mover {
     const carrier = this.carriers[id] * STRIDE;
     this.carriedX = data[carrier + END_X] - data[carrier + START_X];
     this.carriedY = data[carrier + END_Y] - data[carrier + START_Y];
+    // A body in flight lifts its rider by hitting it. To carry it as well would lift it twice.
+    if (shapes.roles[this.carriers[id]] & BODY && this.bodies.velocityY[this.carriers[id]] !== 0) {
+      this.carriedY = this.lifts[this.carriers[id]];
+    }
+    this.lifts[id] = this.carriedY;
     this.isOnBody = carrier === 0 ? this.wasGrounded[id] !== 0 : (shapes.roles[this.carriers[id]] & BODY) !== 0;
     this.moveX = data[at + END_X] - data[at + START_X] + this.carriedX;
     this.moveY = data[at + END_Y] - data[at + START_Y] + this.carriedY;
@@ -211,7 +244,10 @@ export class Mover {
     cast.begin();
     if (carrier !== 0 && !hasBit(this.slot.owners, carrier)) cast.offer(carrier, carrier);
     const count = cast.search(obstacles);
-    for (let i = 0; i < count; i++) cast.offer(obstacles.found[i], obstacles.found[i]);
+    for (let i = 0; i < count; i++) {
+      const other = obstacles.found[i];
+      if (this.bearers[other] !== id) cast.offer(other, other);
+    }
     this.slot.terrain?.(cast);
     cast.x += cast.moveX * cast.time;
     cast.y += cast.moveY * cast.time;

@@ -1,6 +1,7 @@
 import { Collider } from '../../components/physics.ts';
 import { Position } from '../../components/transforms.ts';
 import { defineSystem } from '../../src/index.ts';
+import { followersOf } from './followers.ts';
 import { workspaceOf } from './workspace.ts';
 
 /** Notes where each collider is before velocities move it. */
@@ -9,8 +10,10 @@ export const rememberStarts = defineSystem('rememberStarts', (world) => {
   const { x, y } = world.store(Position);
   const { startX, startY, hasStart } = workspaceOf(world);
   let end = 0;
+  const followers = followersOf(world);
 
   return () => {
+    followers()?.place();
     const { ids, count } = colliders;
     hasStart.fill(0, 0, end);
     end = count > 0 ? ids[count - 1] + 1 : 0;

@@ -4,6 +4,7 @@ import { defineSystem } from '../../src/index.ts';
 import { hasBit } from '../../src/extend.ts';
 import { terrainOf } from './terrain-slot.ts';
 import { END_X, END_Y, HALF_X, HALF_Y, POLYGON, RADIUS, SOLID, START_X, START_Y, STRIDE } from './shapes.ts';
+import { followersOf } from './followers.ts';
 import { workspaceOf } from './workspace.ts';
 
 /** Works out each collider's shape, and the line along which it has moved in this step. */
@@ -12,13 +13,17 @@ export const tracePaths = defineSystem('tracePaths', (world) => {
   const { x, y } = world.store(Position);
   const { offsetX, offsetY } = world.store(Collider);
   const { lastX, lastY, hasLast } = world.store(Solid);
-  const { shapes, readShapes, startX, startY, hasStart, touches } = workspaceOf(world);
+  const workspace = workspaceOf(world);
+  const { shapes, readShapes, startX, startY, hasStart, touches } = workspace;
   const slot = terrainOf(world);
   const { data, roles } = shapes;
+  const followers = followersOf(world);
 
   return () => {
+    followers()?.place();
     const { ids, count } = colliders;
     touches.clear();
+    workspace.crowd = null;
     readShapes(colliders);
     for (let i = 0; i < count; i++) {
       const id = ids[i];

@@ -2,6 +2,7 @@ import { Collider, Contacts } from '../../components/physics.ts';
 import { entitiesOf, perWorld } from '../../src/extend.ts';
 import type { Query } from '../../src/index.ts';
 import { bindShapes } from './colliders.ts';
+import type { Crowd } from './crowd.ts';
 import type { Shapes } from './shapes.ts';
 import { type Touch, Touches } from './touches.ts';
 
@@ -16,6 +17,8 @@ export interface Workspace {
   readonly touches: Touches;
   /** Records a touch, if both sides want it reported. */
   readonly report: (a: number, b: number, touch: Touch) => void;
+  /** The bodies, in a step in which every contact between two of them is recorded already. */
+  crowd: Crowd | null;
   /** Called once the contacts of a step are known. */
   readonly afterContacts: (() => void)[];
 }
@@ -35,6 +38,7 @@ export const workspaceOf = perWorld((world): Workspace => {
     report(a: number, b: number, touch: Touch): void {
       if (reports[a] & layer[b] && reports[b] & layer[a]) touches.add(a, b, touch);
     },
+    crowd: null,
     afterContacts: [],
   };
 });

@@ -2,6 +2,7 @@ import { LocalTransform } from '../../components/transforms.ts';
 import { provideSystem, rowsOf } from '../../src/extend.ts';
 import { defineSystem, type EntityRef, type Has, type Inputs, type World } from '../../src/index.ts';
 import { placeChildren } from './place-children.ts';
+import { placerSlot } from './placer-slot.ts';
 import { placerOf } from './placer.ts';
 
 /** Makes `LocalTransform` work: at the start of each step, for what changed between steps, and in the late phase. */
@@ -11,6 +12,7 @@ export function transformPlugin(world: World): void {
     before: 'rememberPoses',
   });
   provideSystem(world, placeChildren, { phase: 'late' });
+  placerSlot(world).placer = placerOf(world);
 }
 
 /** Gives the child a parent and a `LocalTransform`, and puts it in its place at once. */
