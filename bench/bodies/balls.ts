@@ -26,7 +26,13 @@ export function roomOfBalls(count: number, gravity = 0, bounce = 1): World {
     world.spawn(Solid, Collider({ width: side + 80, height: 40 }), Position({ x: side / 2, y: place }));
   }
   for (const { x, y, speedX, speedY } of starts) {
-    world.spawn(ArcadeBody({ bounce }), Solid, Collider({ radius: RADIUS }), Position({ x, y }), Velocity({ x: speedX, y: speedY }));
+    world.spawn(
+      ArcadeBody({ bounce }),
+      Solid,
+      Collider({ radius: RADIUS }),
+      Position({ x, y }),
+      Velocity({ x: speedX, y: speedY }),
+    );
   }
   return world;
 }

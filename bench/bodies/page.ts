@@ -20,7 +20,13 @@ async function withPhaser(count: number): Promise<() => void> {
       },
     };
     const arcade = { customUpdate: true, fixedStep: false };
-    void new Phaser.Game({ type: Phaser.HEADLESS, banner: false, audio: { noAudio: true }, physics: { default: 'arcade', arcade }, scene });
+    void new Phaser.Game({
+      type: Phaser.HEADLESS,
+      banner: false,
+      audio: { noAudio: true },
+      physics: { default: 'arcade', arcade },
+      scene,
+    });
   });
   physics.world.setBounds(0, 0, side, side);
   const group = physics.add.group({ bounceX: 1, bounceY: 1, collideWorldBounds: true });

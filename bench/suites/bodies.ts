@@ -12,7 +12,9 @@ async function inChromium(engine: 'able' | 'phaser', count: number): Promise<Sub
       try {
         const page = await browser.newPage();
         await page.goto(`${server.url}/blank`);
-        return await page.evaluate<number>(`import('/bench/bodies/page.ts').then((page) => page.measure('${engine}', ${count}))`);
+        return await page.evaluate<number>(
+          `import('/bench/bodies/page.ts').then((page) => page.measure('${engine}', ${count}))`,
+        );
       } finally {
         await browser.close();
         await server.close();

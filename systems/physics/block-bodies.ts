@@ -1,12 +1,13 @@
 import { Acceleration, Velocity } from '../../components/motion.ts';
 import { ArcadeBody, Collider, Contacts, Gravity, Solid } from '../../components/physics.ts';
 import { Position } from '../../components/transforms.ts';
-import { hasBit, membersOf, rowsOf } from '../../src/extend.ts';
+import { entitiesOf, hasBit, membersOf, rowsOf } from '../../src/extend.ts';
 import { defineSystem, not } from '../../src/index.ts';
 import { Crowd } from './crowd.ts';
 import { type Followers, followersOf } from './followers.ts';
 import { Mover } from './mover.ts';
 import { BODY, END_X, END_Y, SOLID, STRIDE } from './shapes.ts';
+import type { TakePairs } from './near-pairs.ts';
 import { terrainOf } from './terrain-slot.ts';
 import { workspaceOf } from './workspace.ts';
 
@@ -14,6 +15,9 @@ import { workspaceOf } from './workspace.ts';
 export const blockBodies = defineSystem('blockBodies', (world) => {
   const bodies = world.query(ArcadeBody, Collider);
   const walls = world.query(Solid, Collider, not(ArcadeBody));
+  const others = world.query(Collider, not(ArcadeBody));
+  const entities = entitiesOf(world);
+  const covered = new Int32Array(entities.alive.length);
   const colliders = membersOf(world, Collider).active;
   const solids = membersOf(world, Solid).active;
   const movers = membersOf(world, ArcadeBody).active;
@@ -46,7 +50,7 @@ export const blockBodies = defineSystem('blockBodies', (world) => {
     report,
   );
   const followers = followersOf(world);
-  const { obstacles, carriers, grounds, bearers, lifts, wasGrounded } = mover;
+  const { obstacles, carriers, grounds, bearers, wasGrounded } = mover;
   const stack = new Int32Array(roles.length);
   const contacts = rowsOf(world, Contacts);
   const [low, high] = [contacts.targetsOf('low'), contacts.targetsOf('high')];
@@ -79,7 +83,7 @@ export const blockBodies = defineSystem('blockBodies', (world) => {
       if (!isStill) body.grounded[id] = body.onCeiling[id] = body.onLeftWall[id] = body.onRightWall[id] = 0;
       if (!isStill && slot.hasSlopes) body.groundNormalX[id] = body.groundNormalY[id] = 0;
       // A body that is put somewhere has jumped there.
-      hasLast[id] = lifts[id] = 0;
+      hasLast[id] = 0;
       allRoles |= roles[id];
     }
     return (allRoles & SOLID) !== 0;
@@ -111,6 +115,14 @@ export const blockBodies = defineSystem('blockBodies', (world) => {
     children.retrace(shapes);
     indexWalls();
     for (let i = 0; i < count; i++) bearers[ids[i]] = children.bodyOf(ids[i]);
+  }
+
+  function pairWithOthers(take: TakePairs): Int32Array {
+    const { ids, count } = others;
+    const { owners } = slot;
+    for (let i = 0; i < count; i++) if (!hasBit(owners, ids[i])) crowd?.pairWith(ids[i], take);
+    for (let word = 0; word < entities.wordCount; word++) covered[word] = owners[word] | movers[word];
+    return covered;
   }
 
   /** While time stands still nothing presses on anything, yet whatever stopped a body has not let go of it. */
@@ -150,7 +162,7 @@ export const blockBodies = defineSystem('blockBodies', (world) => {
     if (isAnySolid) {
       crowd ??= new Crowd(mover);
       crowd.separate(bodies);
-      if (crowd.isThorough) workspace.crowd = crowd;
+      if (crowd.isThorough && bodies.count > others.count) workspace.crowd = pairWithOthers;
     }
     if (dt === 0) holdContacts();
     writeBack();

@@ -217,7 +217,10 @@ export class Crowd {
     if (halfX + halfY === 0) {
       const squared = x * x + y * y;
       const along = x * endX + y * endY;
-      return (+(isReported || squared >= radius * radius) & +(along > 0) & +(along * along >= squared * radius * radius)) !== 0;
+      return (
+        (+(isReported || squared >= radius * radius) & +(along > 0) & +(along * along >= squared * radius * radius)) !==
+        0
+      );
     }
     const isBeside = Math.abs(endX) >= halfX + radius && Math.abs(x) >= halfX + radius && x * endX > 0;
     return isBeside || (Math.abs(endY) >= halfY + radius && Math.abs(y) >= halfY + radius && y * endY > 0);
@@ -260,7 +263,13 @@ export class Crowd {
     }
     if (this.isLast) {
       const deepest = size * (pusher.squeezed[a] | pusher.squeezed[b] ? DEEPEST_SQUEEZED : DEEPEST);
-      if (!stopsA || !stopsB || (states[a] | states[b]) & TANGLED || depth <= Math.max(deepest, startDepth + sweep.slop)) return;
+      if (
+        !stopsA ||
+        !stopsB ||
+        (states[a] | states[b]) & TANGLED ||
+        depth <= Math.max(deepest, startDepth + sweep.slop)
+      )
+        return;
       this.holdBack(a);
       return this.holdBack(b);
     }
@@ -271,7 +280,8 @@ export class Crowd {
       const { pullX, pullY } = mover;
       const rise = -(pullX * normalX + pullY * normalY);
       const top = (rise > 0 ? a : b) * STRIDE;
-      const fall = (data[top + END_X] - data[top + START_X]) * pullX + (data[top + END_Y] - data[top + START_Y]) * pullY;
+      const fall =
+        (data[top + END_X] - data[top + START_X]) * pullX + (data[top + END_Y] - data[top + START_Y]) * pullY;
       const isOnTop = Math.abs(rise) > (Math.abs(pullX) + Math.abs(pullY)) / 2;
       if (isOnTop && fall >= depth * Math.abs(rise) * 0.99) pusher.share = rise > 0 ? 1 : 0;
       else if (turns > FAIR_TURNS) pusher.share = 0;

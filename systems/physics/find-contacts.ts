@@ -13,10 +13,12 @@ export const findContacts = defineSystem('findContacts', (world) => {
   const colliders = world.query(Collider);
   const { layer, mask, reports } = world.store(Collider);
   const { alive, generations, rows } = entitiesOf(world);
-  const { shapes, touches, afterContacts } = workspaceOf(world);
+  const workspace = workspaceOf(world);
+  const { shapes, touches, afterContacts } = workspace;
   const slot = terrainOf(world);
   const index = new BoxIndex(rows);
-  const near = new NearPairs(colliders, shapes, { layer, mask, reports }, new PairJudge(shapes, touches, leads).judge);
+  const { judge } = new PairJudge(shapes, touches, leads);
+  const near = new NearPairs(colliders, shapes, { layer, mask, reports }, judge);
   const table = rowsOf(world, Contacts);
   const [low, high] = [table.targetsOf('low'), table.targetsOf('high')];
   const { isNew, time, normalX, normalY } = table.columns;
@@ -85,7 +87,7 @@ export const findContacts = defineSystem('findContacts', (world) => {
 
   return () => {
     isIndexed = false;
-    near.find(slot.owners);
+    near.find(workspace.crowd?.(judge) ?? slot.owners);
     if (touches.count > lasting.length) lasting = grown(lasting, touches.count);
     const order = touches.sort();
     findLasting(order, lasting);

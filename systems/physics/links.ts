@@ -88,7 +88,8 @@ export class Links {
     const wide = data[at + HALF_X] + data[at + RADIUS];
     const high = data[at + HALF_Y] + data[at + RADIUS];
     const { fround } = Math;
-    if (fround(data[at + END_X] - wide) < rooms[id * 4] || fround(data[at + END_X] + wide) > rooms[id * 4 + 2]) return true;
+    if (fround(data[at + END_X] - wide) < rooms[id * 4] || fround(data[at + END_X] + wide) > rooms[id * 4 + 2])
+      return true;
     return fround(data[at + END_Y] - high) < rooms[id * 4 + 1] || fround(data[at + END_Y] + high) > rooms[id * 4 + 3];
   }
 

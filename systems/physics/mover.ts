@@ -54,8 +54,6 @@ export class Mover {
   readonly carriers: Int32Array;
   readonly grounds: Int32Array;
   readonly wasGrounded: Uint8Array;
-  /** How far down each body's carrier took it. */
-  readonly lifts: Float64Array;
   /** By solid: the body that it follows, and so does not stop. */
   readonly bearers: Int32Array;
   /** The move of the body in hand, as if for a whole step, and the part of it that is its carrier's. */
@@ -65,6 +63,8 @@ export class Mover {
   carriedY = 0.5;
   /** Whether what it stood on may be another body. */
   isOnBody = false;
+  /** Its carrier, if that stops it as a solid does. */
+  private support = 0;
   readonly cast: Cast;
   private readonly walker = new Walker(this);
   readonly shapes: Shapes;
@@ -78,7 +78,6 @@ export class Mover {
     this.grounds = new Int32Array(rows);
     this.wasGrounded = new Uint8Array(rows);
     this.bearers = new Int32Array(rows);
-    this.lifts = new Float64Array(rows);
     this.slot = slot;
     this.cast = new Cast(shapes);
     this.shapes = shapes;
@@ -90,7 +89,8 @@ export class Mover {
   isClear(id: number): boolean {
     const { boxes, count } = this.obstacles;
     const { data } = this.shapes;
-    if (count > FEW_WALLS || this.slot.terrain !== null || (this.carriers[id] | this.wasGrounded[id]) !== 0) return false;
+    if (count > FEW_WALLS || this.slot.terrain !== null || (this.carriers[id] | this.wasGrounded[id]) !== 0)
+      return false;
     const at = id * STRIDE;
     const x = (data[at + START_X] + data[at + END_X]) / 2;
     const y = (data[at + START_Y] + data[at + END_Y]) / 2;
@@ -99,7 +99,11 @@ export class Mover {
     const high = Math.abs(data[at + END_Y] - y) + data[at + HALF_Y] + margin;
     let near = 0;
     for (let box = 0; box < count * 8; box += 8) {
-      near |= +(boxes[box] <= x + wide) & +(boxes[box + 2] >= x - wide) & +(boxes[box + 1] <= y + high) & +(boxes[box + 3] >= y - high);
+      near |=
+        +(boxes[box] <= x + wide) &
+        +(boxes[box + 2] >= x - wide) &
+        +(boxes[box + 1] <= y + high) &
+        +(boxes[box + 3] >= y - high);
     }
     return near === 0;
   }
@@ -115,11 +119,10 @@ export class Mover {
     const carrier = this.carriers[id] * STRIDE;
     this.carriedX = data[carrier + END_X] - data[carrier + START_X];
     this.carriedY = data[carrier + END_Y] - data[carrier + START_Y];
-    // A body in flight lifts its rider by hitting it. To carry it as well would lift it twice.
-    if (shapes.roles[this.carriers[id]] & BODY && this.bodies.velocityY[this.carriers[id]] !== 0) {
-      this.carriedY = this.lifts[this.carriers[id]];
-    }
-    this.lifts[id] = this.carriedY;
+    // A body in flight lifts its rider by hitting it, which is left to the crowd. To carry it would cost no energy.
+    const isFlying = shapes.roles[this.carriers[id]] & BODY && this.bodies.velocityY[this.carriers[id]] !== 0;
+    if (isFlying) this.carriedY = 0;
+    this.support = isFlying || hasBit(this.slot.owners, this.carriers[id]) ? 0 : this.carriers[id];
     this.isOnBody = carrier === 0 ? this.wasGrounded[id] !== 0 : (shapes.roles[this.carriers[id]] & BODY) !== 0;
     this.moveX = data[at + END_X] - data[at + START_X] + this.carriedX;
     this.moveY = data[at + END_Y] - data[at + START_Y] + this.carriedY;
@@ -160,6 +163,7 @@ export class Mover {
       shapes.bends[bend + 2] = cast.y;
     }
     if (hasSlopes) walker.end(id);
+    this.support = 0;
     data[at + END_X] = cast.x;
     data[at + END_Y] = cast.y;
   }
@@ -240,9 +244,9 @@ export class Mover {
   /** Takes the cast as far along its move as it can go. */
   advance(id: number): void {
     const { cast, obstacles } = this;
-    const carrier = this.carriers[id];
+    const { support } = this;
     cast.begin();
-    if (carrier !== 0 && !hasBit(this.slot.owners, carrier)) cast.offer(carrier, carrier);
+    if (support !== 0) cast.offer(support, support);
     const count = cast.search(obstacles);
     for (let i = 0; i < count; i++) {
       const other = obstacles.found[i];

@@ -151,7 +151,8 @@ export class Pusher {
     if (liveliness > 0 && stopsA && stopsB && easeA * easeB === 0) {
       // Off a stuck body as off a floor: with the speed that it had on touching, which is not that of the whole step.
       const id = easeA > 0 ? a : b;
-      const down = (mover.pullX * normalX + mover.pullY * normalY) * mover.bodies.gravityScale[id] * (id === a ? -1 : 1);
+      const down =
+        (mover.pullX * normalX + mover.pullY * normalY) * mover.bodies.gravityScale[id] * (id === a ? -1 : 1);
       const squared = (approach + down / 2) * (approach + down / 2) - (2 * down * this.depth) / mover.dt;
       if (down > 0 && squared > 0) rebound = liveliness * Math.sqrt(squared) + down / 2;
     }

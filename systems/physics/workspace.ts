@@ -2,7 +2,7 @@ import { Collider, Contacts } from '../../components/physics.ts';
 import { entitiesOf, perWorld } from '../../src/extend.ts';
 import type { Query } from '../../src/index.ts';
 import { bindShapes } from './colliders.ts';
-import type { Crowd } from './crowd.ts';
+import type { TakePairs } from './near-pairs.ts';
 import type { Shapes } from './shapes.ts';
 import { type Touch, Touches } from './touches.ts';
 
@@ -17,8 +17,11 @@ export interface Workspace {
   readonly touches: Touches;
   /** Records a touch, if both sides want it reported. */
   readonly report: (a: number, b: number, touch: Touch) => void;
-  /** The bodies, in a step in which every contact between two of them is recorded already. */
-  crowd: Crowd | null;
+  /**
+   * Set in a step in which the contacts among bodies are recorded already. It hands over the near pairs of a body and
+   * another collider, and returns the bitset of the colliders that need no more search.
+   */
+  crowd: ((take: TakePairs) => Int32Array) | null;
   /** Called once the contacts of a step are known. */
   readonly afterContacts: (() => void)[];
 }

@@ -1,5 +1,14 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { Acceleration, ArcadeBody, arcadePlugin, attachTo, Collider, collisions, contacts, createWorld } from 'able-ecs';
+import {
+  Acceleration,
+  ArcadeBody,
+  arcadePlugin,
+  attachTo,
+  Collider,
+  collisions,
+  contacts,
+  createWorld,
+} from 'able-ecs';
 import { Position, Solid, transformPlugin, tween, tweenPlugin, Velocity } from 'able-ecs';
 import { dice, seeds } from './dice.ts';
 
@@ -7,7 +16,8 @@ function arena(gravity) {
   const world = createWorld({ capacity: 400, kernels: 'portable' });
   onTestFinished(() => world.destroy());
   arcadePlugin(world, { gravity });
-  const wall = (x, y, width, height, ...more) => world.spawn(Solid, Position({ x, y }), Collider({ width, height }), ...more);
+  const wall = (x, y, width, height, ...more) =>
+    world.spawn(Solid, Position({ x, y }), Collider({ width, height }), ...more);
   return { world, wall, at: (entity) => world.get(entity, Position) };
 }
 
@@ -41,7 +51,8 @@ function room(seed, gravity, bounceOf, paces) {
     const placed = bodies.map((body) => ({ ...body, ...at(body.id) }));
     let most = 0;
     for (const [i, a] of placed.entries()) {
-      if (a.x < a.half - 0.01 || a.x > width - a.half + 0.01 || a.y > 0.01 - a.half || a.y < a.half - height - 0.01) return Infinity;
+      if (a.x < a.half - 0.01 || a.x > width - a.half + 0.01 || a.y > 0.01 - a.half || a.y < a.half - height - 0.01)
+        return Infinity;
       for (const b of placed.slice(0, i)) {
         const [x, y] = [a.x - b.x, a.y - b.y].map((apart) => Math.abs(apart) - a.box - b.box);
         most = Math.max(most, a.radius + b.radius - (x > 0 && y > 0 ? Math.hypot(x, y) : Math.max(x, y)));
@@ -53,7 +64,12 @@ function room(seed, gravity, bounceOf, paces) {
 }
 
 test.each(seeds(40))('the energy of a room never rises, and its bodies stay in it and apart (seed %i)', (seed) => {
-  const { world, dt, energy, deepest } = room(seed, seed % 2 ? 900 : 0, (pick) => (seed % 4 < 2 ? 1 : pick([0, 0.6, 1])), [50, 300, 5000]);
+  const { world, dt, energy, deepest } = room(
+    seed,
+    seed % 2 ? 900 : 0,
+    (pick) => (seed % 4 < 2 ? 1 : pick([0, 0.6, 1])),
+    [50, 300, 5000],
+  );
   let [least, rise, depth] = [energy(), 0, 0];
   const first = least;
   for (let step = 0; step < 120; step++) {
@@ -61,7 +77,6 @@ test.each(seeds(40))('the energy of a room never rises, and its bodies stay in i
     const now = energy();
     [least, rise, depth] = [Math.min(least, now), Math.max(rise, (now - least) / first), Math.max(depth, deepest())];
   }
-  if (process.env.LOG) console.log('LOG', seed, (1 / dt).toFixed(0), rise.toFixed(4), depth.toFixed(2), (least / first).toFixed(3));
   expect(rise).toBeLessThan(0.005);
   expect(depth).toBeLessThan(4.5);
   if (seed % 4 === 0) expect(least / first).toBeGreaterThan(0.9);
@@ -74,7 +89,6 @@ test.each(seeds(12))('a heap of bodies that lose at each bounce comes to rest (s
   const before = bodies.map(({ id }) => at(id));
   for (let time = 0; time < 0.5; time += dt) world.step(dt);
   const drift = Math.max(...bodies.map(({ id }, i) => Math.hypot(at(id).x - before[i].x, at(id).y - before[i].y)));
-  if (process.env.LOG) console.log('LOG rest', seed, (1 / dt).toFixed(0), bodies.length, drift.toFixed(3), deepest().toFixed(3));
   expect(drift).toBeLessThan(1);
   expect(deepest()).toBeLessThan(1);
 });
@@ -87,7 +101,13 @@ test.each(seeds(24))('a bounce of 1 keeps its height, and a lesser one comes to 
   const [lively, dull] = [1, pick([0.2, 0.55, 0.7])].map((bounce, i) => {
     if (isOnCrate) world.spawn(ArcadeBody, Solid, Collider({ width: 20, height: 20 }), Position({ x: i * 50, y: 15 }));
     const more = seed % 3 === 1 ? [Acceleration({ y: gravity })] : [];
-    return world.spawn(ArcadeBody({ bounce }), Solid, Collider({ radius: 5 }), Position({ x: i * 50, y: -height }), ...more);
+    return world.spawn(
+      ArcadeBody({ bounce }),
+      Solid,
+      Collider({ radius: 5 }),
+      Position({ x: i * 50, y: -height }),
+      ...more,
+    );
   });
   const heights = [];
   for (let time = 0; time < 8; time += dt) {
@@ -103,7 +123,9 @@ test.each(seeds(40))('bodies in a line keep their order at any speed (seed %i)',
   const { world, wall, at } = arena(0);
   const [count, dt, pace, axis] = [pick([3, 6, 40]), stepLength(), pick([1200, 12_000, 200_000]), pick(['x', 'y'])];
   const shape = pick([{ radius: 5 }, { width: 10, height: 10 }]);
-  if (seed % 2) for (const end of [-30, count * 30]) world.spawn(Solid, Collider({ width: 2, height: 2 }), Position({ [axis]: end }));
+  if (seed % 2)
+    for (const end of [-30, count * 30])
+      world.spawn(Solid, Collider({ width: 2, height: 2 }), Position({ [axis]: end }));
   const line = inAnyOrder(Array.from({ length: count }), (_, i) =>
     world.spawn(
       ArcadeBody({ mass: pick([1, 1, 0.1, 20]), bounce: pick([0, 0, 1]) }),
@@ -127,8 +149,11 @@ test.each(seeds(24))('a row that is pushed against a wall stops there, with what
   const end = count * 24 + 10;
   wall(0, 20, 9000, 20);
   wall(way * end, 0, 20, 400);
-  const crate = (x, y, mass) => world.spawn(ArcadeBody({ mass }), Solid, Collider({ width: 20, height: 20 }), Position({ x, y }));
-  const row = inAnyOrder(Array.from({ length: count }), (_, i) => crate(way * i * 24, 0, i === 0 ? pick([4, 100]) : between(0.2, 4)));
+  const crate = (x, y, mass) =>
+    world.spawn(ArcadeBody({ mass }), Solid, Collider({ width: 20, height: 20 }), Position({ x, y }));
+  const row = inAnyOrder(Array.from({ length: count }), (_, i) =>
+    crate(way * i * 24, 0, i === 0 ? pick([4, 100]) : between(0.2, 4)),
+  );
   const hat = seed % 2 ? crate(0, -20, 1) : null;
   const speed = way * between(200, 600);
   world.step(dt);
@@ -147,7 +172,9 @@ test('a moving wall shoves a row along, and cannot press it into itself', () => 
   const { world, wall, at } = arena(0);
   wall(-30, 0, 20, 100, Velocity({ x: 120 }));
   wall(110, 0, 20, 100);
-  const row = [0, 25, 50].map((x) => world.spawn(ArcadeBody, Solid, Collider({ width: 20, height: 20 }), Position({ x })));
+  const row = [0, 25, 50].map((x) =>
+    world.spawn(ArcadeBody, Solid, Collider({ width: 20, height: 20 }), Position({ x })),
+  );
   for (let step = 0; step < 34; step++) world.step(1 / 60);
   expect(row.map((one) => at(one).x)).toEqual([50, 70, 90].map((x) => expect.closeTo(x, 0)));
 });
@@ -190,7 +217,7 @@ test.each(seeds(12))('a child carries and touches in the step in which its paren
   world.step(dt);
   if (way === 'tween') tween(world, cart, Position, { x: speed * 5 }, { seconds: 5 });
   else world.set(cart, Velocity, { x: speed });
-  for (let isThere = false; !isThere; ) {
+  for (let isThere = false; !isThere;) {
     world.step(dt);
     isThere = at(cart).x > 100;
     expect([at(rider).x - at(cart).x, at(rider).y]).toEqual([expect.closeTo(20), expect.closeTo(-13)]);
