@@ -15,7 +15,8 @@ export function findResource(world: World, name: string): ResourceType | undefin
 
 export function requireResource(world: World, name: string): ResourceType {
   const type = findResource(world, name);
-  const expected = 'a resource that this world has met: list it in the { components } of the scene or of the load';
+  const expected =
+    'a resource that this world has met: bind it at set-up, or list it in the { components } of the load';
   demand(type !== undefined, 'run a tween on', name, expected);
   return type;
 }

@@ -3,9 +3,8 @@ import { AbleError, show } from '../../checks/errors.ts';
 import type { Assets } from '../../draw/assets.ts';
 import { WORLD_OPTIONS, type WorldOptions } from '../../ecs/options.ts';
 import { partsOf } from '../../ecs/parts.ts';
+import type { ComponentType } from '../../ecs/stores/component.ts';
 import type { World } from '../../ecs/world.ts';
-import type { LoadWorldOptions } from '../../state/saves/load-world.ts';
-import { meet } from '../../state/saves/meet.ts';
 import { createWorld } from '../create-world.ts';
 import { type AssetLoader, checkAssets, loadAssets, type LoadOptions } from './load-assets.ts';
 
@@ -30,8 +29,8 @@ export interface SceneDetails<O, A> {
    * Annotate its parameter, `(read: ReadFile) => …`, and the set-up gets the type of what it returns.
    */
   readonly assets?: A | AssetLoader<A>;
-  /** Components, prefabs or resources that no system binds at set-up, so that a save of them loads into a fresh world. */
-  readonly components?: LoadWorldOptions['components'];
+  /** Components that no system binds at set-up, so that a save that holds them loads into a fresh world. */
+  readonly components?: readonly ComponentType[];
   /** What `able run` reports about the world: anything that JSON can hold. */
   readonly report?: (world: World) => unknown;
 }
@@ -98,7 +97,7 @@ export function defineScene<O extends object = SceneOptions, A extends Assets & 
     partsOf(world).origin = { scene: name, options: Object.fromEntries(given) };
     try {
       world.drawList.addAssets(chosen);
-      for (const definition of components) meet(world, definition);
+      for (const component of components) world.store(component);
       const result: unknown = setup(world, merged, chosen);
       if (result instanceof Promise) {
         // The rest of it will fail on the destroyed world, which would hide this error.
