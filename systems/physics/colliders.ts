@@ -6,11 +6,10 @@ import type { Query, World } from '../../src/index.ts';
 import { ONE_WAY, Shapes, SOLID } from './shapes.ts';
 import { terrainOf } from './terrain-slot.ts';
 
-/** Shapes, and a function that sets those of some colliders from their components, standing still. */
-export function bindShapes(world: World): [Shapes, (colliders: Query) => void] {
-  const shapes = new Shapes(entitiesOf(world).rows);
+/** Shapes, and a function that sets those of some colliders from their components, standing still. Too few `rows` grow. */
+export function bindShapes(world: World, rows = entitiesOf(world).rows): [Shapes, (colliders: Query) => void] {
+  const shapes = new Shapes(rows);
   const slot = terrainOf(world);
-  const { data, roles, endBend } = shapes;
   const { x, y } = world.store(Position);
   const { width, height, radius, offsetX, offsetY } = world.store(Collider);
   const { oneWay } = world.store(Solid);
@@ -22,6 +21,8 @@ export function bindShapes(world: World): [Shapes, (colliders: Query) => void] {
   );
 
   function read({ ids, count }: Query): void {
+    if (count > 0) shapes.fit(ids[count - 1]);
+    const { data, roles, endBend } = shapes;
     shapes.bendLength = 0;
     for (let i = 0; i < count; i++) {
       const id = ids[i];

@@ -26,22 +26,28 @@ export const POLYGON = 8;
 /** The colliders of one step, by id. Id 0 is a place for a shape that belongs to no entity, such as a tile. */
 export class Shapes {
   /** `STRIDE` numbers an id, so that one shape is one cache line. */
-  readonly data: Float64Array;
-  readonly roles: Uint8Array;
+  data: Float64Array;
+  roles: Uint8Array;
   polygons: Polygons | null = null;
   /** The downward part of the normal of the steepest floor. */
   floor = 0.5;
   /** The corners in the paths of bodies: time, x and y. Those of one id run from `firstBend` up to `endBend`. */
   bends = new Float64Array(192);
   bendLength = 0;
-  readonly firstBend: Int32Array;
-  readonly endBend: Int32Array;
+  firstBend: Int32Array;
+  endBend: Int32Array;
 
   constructor(rows: number) {
     this.data = new Float64Array(rows * STRIDE);
     this.roles = new Uint8Array(rows);
     this.firstBend = new Int32Array(rows);
     this.endBend = new Int32Array(rows);
+  }
+
+  /** Makes room for an id. If there was none, the lists are new and empty. */
+  fit(id: number): void {
+    if (id < this.roles.length) return;
+    ({ data: this.data, roles: this.roles, firstBend: this.firstBend, endBend: this.endBend } = new Shapes(id * 2));
   }
 
   /** Makes room for the next corner of a path, and returns where to write it. One id's corners come in a row. */

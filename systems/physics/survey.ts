@@ -53,7 +53,7 @@ export class Survey {
     this.layers = world.store(Collider).layer;
     this.slot = terrainOf(world);
     this.rigid = rigidSlot(world);
-    const [shapes, readShapes] = bindShapes(world);
+    const [shapes, readShapes] = bindShapes(world, 16);
     this.readShapes = readShapes;
     this.index = new BoxIndex(rows);
     const cast = (this.cast = new Cast(shapes));
