@@ -122,6 +122,7 @@ export { Collider } from './components/physics.ts';
 export { Solid } from './components/physics.ts';
 export { arcadePlugin, type ArcadeOptions } from './systems/physics/plugin.ts';
 export { collisionPlugin } from './systems/physics/plugin.ts';
+export { showPhysics } from './systems/physics-debug/plugin.ts';
 export { collisions, contacts } from './systems/physics/contacts.ts';
 export type { Contact, ContactQuery } from './systems/physics/contacts.ts';
 export { separations, type SeparationQuery } from './systems/physics/separations.ts';

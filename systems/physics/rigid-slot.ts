@@ -31,6 +31,8 @@ export interface RigidSide extends PairRows {
   shapes(id: number): boolean;
   bound(id: number, out: Bounds): void;
   offer(cast: Cast, id: number): void;
+  /** For a warning: whether some dynamic body has nothing to collide with. */
+  hasShapeless(): boolean;
 }
 
 /** Where the rigid plugin leaves that, so that collisions need not import it. `waiting` are told when it does. */

@@ -7,6 +7,7 @@ import { Layout, LayoutItem, Panel } from '../../components/widgets.ts';
 import { entitiesOf, membersOf, stepState } from '../../src/extend.ts';
 import type { ComponentType, Selector, World } from '../../src/index.ts';
 import { contactSides } from '../physics/contact-sides.ts';
+import { rigidSlot } from '../physics/rigid-slot.ts';
 
 /** Goes by the components in use: asking about another would change what the world has met. */
 function met(world: World, components: readonly ComponentType[]): ComponentType[] {
@@ -23,8 +24,11 @@ function allLack(world: World, selector: Selector, components: readonly Componen
 
 /** One message for each kind of entity that is meant to touch or to be seen, and cannot. */
 export function* missingComponents(world: World): Generator<string> {
+  const rigid = rigidSlot(world).side;
+  if (rigid?.hasShapeless())
+    yield 'A dynamic RigidBody has no shape, and falls through everything. Give it one, such as a Circle.';
   for (const side of contactSides(world)) {
-    if (!stepState(world).runs('findContacts'))
+    if (!stepState(world).runs('findContacts') && rigid === null)
       yield 'No contacts are found in this world. Call collisionPlugin(world).';
     if (allLack(world, side, [Collider])) yield `Nothing with ${side.name} can touch. Give it a Collider.`;
   }

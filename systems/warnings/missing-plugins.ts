@@ -20,6 +20,7 @@ import { Modulated, Smoothed } from '../../components/parameters.ts';
 import { Emitter, Fading, Recoloring, Resizing } from '../../components/particles.ts';
 import { ArcadeBody } from '../../components/physics.ts';
 import { Caption, Fillable, Outline, Sprite } from '../../components/pictures.ts';
+import { Joint, RigidBody } from '../../components/rigid.ts';
 import { Tasks } from '../../components/tasks.ts';
 import { Numeral, Reveal, TextBox, TextShadow } from '../../components/text.ts';
 import { Timer } from '../../components/timers.ts';
@@ -34,6 +35,7 @@ import { wrapperOf } from '../text/wrapper-slot.ts';
 const PLUGINS: readonly (readonly [plugin: string, system: string, ...components: ComponentType[]])[] = [
   ['motionPlugin', 'applyVelocity', Velocity, Acceleration, Drag, Spin],
   ['arcadePlugin', 'blockBodies', ArcadeBody],
+  ['rigidPlugin', 'able:stepRigidBodies', RigidBody, Joint],
   ['picturePlugin', 'drawShapes', Sprite, Caption, Fillable, Outline],
   ['animationPlugin', 'animateSprites', Animated],
   ['transformPlugin', 'placeChildren', LocalTransform],

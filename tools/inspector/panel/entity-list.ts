@@ -4,6 +4,7 @@ import { button, element, setText } from '../element.ts';
 import { findEntities } from '../search.ts';
 import type { Session } from '../session.ts';
 import type { View } from '../view.ts';
+import { physicsButton } from './physics-button.ts';
 
 /** However many entities there are, only this many rows exist. */
 const ROWS = 6;
@@ -36,6 +37,7 @@ export function entityList(session: Session): View {
   search.placeholder = 'Capability, -without, #id';
   const pick = button('Pick', () => session.act(() => (session.isPicking = !session.isPicking)));
   pick.title = 'Pick an entity in the picture';
+  const physics = physicsButton(session);
   const total = element('p', { className: 'note' });
   const rows = Array.from({ length: ROWS }, (_, index) => {
     const row = element('div', { role: 'option', id: `row-${index}` }, element('b'), element('span'), element('i'));
@@ -91,6 +93,7 @@ export function entityList(session: Session): View {
       nextSearch = began + SEARCH_REST * (performance.now() - began);
       setText(total, `${count.toLocaleString('en-US')} of ${world.count.toLocaleString('en-US')} entities`);
     }
+    physics.refresh(false);
     pick.ariaPressed = String(session.isPicking);
     showRows();
   }
@@ -111,6 +114,6 @@ export function entityList(session: Session): View {
     event.preventDefault();
     choose(clamp(selectedIndex() + STRIDES[event.key], 0, count - 1));
   });
-  const bar = element('div', { className: 'row' }, search, pick);
+  const bar = element('div', { className: 'row' }, search, pick, physics.root);
   return { root: element('div', { className: 'stack' }, bar, list, total), refresh };
 }
