@@ -7,6 +7,8 @@ import { bundledScenes, type SceneFile } from '../tools/runner/find-scene.ts';
 
 /** The smallest object takes 16 bytes. */
 const MAX_BYTES = 15;
+/** Rapier's bindings box handles and wrap vectors. With the catapult's first castle asleep, that is 724 bytes a step. */
+const ALLOWED = new Map([['able:stepRigidBodies', 1024]]);
 const trial: Trial = {
   world: {},
   process: { timeout: 60 },
@@ -19,12 +21,12 @@ const trial: Trial = {
 async function check(scene: SceneFile): Promise<void> {
   const { systems, between } = await measureGarbage(scene, trial);
   const wasteful = [...systems, ['the code between systems', between] as const].filter(
-    ([, bytes]) => bytes > MAX_BYTES,
+    ([system, bytes]) => bytes > (ALLOWED.get(system) ?? MAX_BYTES),
   );
   for (const [system, bytes] of wasteful)
     console.error(`${scene.label}: ${system} makes ${bytes} bytes of garbage a step`);
   if (wasteful.length > 0) process.exitCode = 1;
-  else console.log(`${scene.label}: no garbage in ${systems.size} systems`);
+  else console.log(`${scene.label}: no garbage of ours in ${systems.size} systems`);
 }
 
 const waiting = bundledScenes();

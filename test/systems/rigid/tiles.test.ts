@@ -37,7 +37,14 @@ const file = JSON.stringify({
   orientation: 'orthogonal',
   tilesets: [{ ...size, firstgid: 1, image: 'tiles.png', imagewidth: 96, imageheight: 32, tiles }],
   layers: [
-    { type: 'tilelayer', name: 'Ground', ...grid, data: ROWS.join('').split('').map((cell) => '.#\\-'.indexOf(cell)) },
+    {
+      type: 'tilelayer',
+      name: 'Ground',
+      ...grid,
+      data: ROWS.join('')
+        .split('')
+        .map((cell) => '.#\\-'.indexOf(cell)),
+    },
   ],
 });
 const maps = await loadMaps(async () => new TextEncoder().encode(file), { map: 'map.tmj' });
