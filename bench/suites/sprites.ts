@@ -1,28 +1,10 @@
 import { createWorld, DrawList, picturePlugin, Position, Sprite } from 'able-ecs';
+import { inChromium } from '../harness/in-chromium.ts';
 import type { Subject, Suite } from '../harness/suite.ts';
 import type { Way } from '../sprites/page.ts';
 
-async function inChromium(way: Way): Promise<Subject> {
-  const { launchChromium } = await import('../../test/support/chromium.ts');
-  const { startDevServer } = await import('../../test/support/dev-server.ts');
-  return {
-    run() {},
-    // The browser lives only while it measures, so that contenders do not share the processor.
-    async figure() {
-      const [browser, server] = await Promise.all([launchChromium(), startDevServer()]);
-      try {
-        const page = await browser.newPage();
-        await page.goto(`${server.url}/blank`);
-        return await page.evaluate<number>(
-          `import('/bench/sprites/page.ts').then((page) => page.measure('${way}', 50000))`,
-        );
-      } finally {
-        await browser.close();
-        await server.close();
-      }
-    },
-  };
-}
+const inPage = (way: Way): Promise<Subject> =>
+  inChromium(`import('/bench/sprites/page.ts').then((page) => page.measure('${way}', 50000))`);
 
 function writeItems(): Subject {
   const list = new DrawList();
@@ -57,13 +39,13 @@ export default {
       name: '50,000 moving sprites in Chromium',
       unit: 'ms of JavaScript a frame',
       contenders: {
-        'able-ecs': () => inChromium('world'),
-        'able-ecs, mixed looks, turned': () => inChromium('varied'),
-        'able-ecs, portable': () => inChromium('portable'),
-        'draw list, added at once': () => inChromium('atOnce'),
-        'draw list, added one by one': () => inChromium('oneByOne'),
-        'pixi Sprite': () => inChromium('sprites'),
-        'pixi ParticleContainer': () => inChromium('particles'),
+        'able-ecs': () => inPage('world'),
+        'able-ecs, mixed looks, turned': () => inPage('varied'),
+        'able-ecs, portable': () => inPage('portable'),
+        'draw list, added at once': () => inPage('atOnce'),
+        'draw list, added one by one': () => inPage('oneByOne'),
+        'pixi Sprite': () => inPage('sprites'),
+        'pixi ParticleContainer': () => inPage('particles'),
       },
       targets: [{ of: 'able-ecs', against: ['pixi Sprite'], speedup: 10 }],
     },

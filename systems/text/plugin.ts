@@ -1,3 +1,4 @@
+import { TextBox } from '../../components/text.ts';
 import { provideSystem } from '../../src/extend.ts';
 import type { World } from '../../src/index.ts';
 import { lettererOf } from '../pictures/letterer-slot.ts';
@@ -17,5 +18,5 @@ export function letteringPlugin(world: World): void {
 /** Makes `TextBox` wrap, which brings Unicode's tables into the bundle. It includes `letteringPlugin`. */
 export function textPlugin(world: World): void {
   letteringPlugin(world);
-  wrapperOf(world).wrap = wrap;
+  Object.assign(wrapperOf(world), { wrap, box: TextBox });
 }

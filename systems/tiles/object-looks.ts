@@ -1,6 +1,6 @@
 import { Caption, Opacity, Sprite } from '../../components/pictures.ts';
 import { Circle, Polygon, Rectangle, Square } from '../../components/shapes.ts';
-import { TextBox } from '../../components/text.ts';
+import type { TextBox } from '../../components/text.ts';
 import { AnimatedTile } from '../../components/tiles.ts';
 import { Position, Rotation } from '../../components/transforms.ts';
 import { currentTile } from '../../formats/layout/animation.ts';
@@ -16,8 +16,8 @@ export interface Placing extends MapAsset {
   readonly name: string;
   readonly x: number;
   readonly y: number;
-  /** Whether the world has `textPlugin`. */
-  readonly wraps: boolean;
+  /** Only in a world that has `textPlugin`. */
+  readonly textBox?: typeof TextBox;
   readonly hasSlopes: boolean;
   readonly tileShapes: boolean;
 }
@@ -54,7 +54,7 @@ export function looksOf(map: Placing, layer: TiledObjectLayer, object: TiledObje
     const { color, bold, italic, pixelSize: size, fontFamily: font } = text;
     looks.push(Caption({ text: text.text, size, font, color, bold, italic, anchorX, anchorY }));
     looks.push(Opacity({ alpha: alpha * text.alpha }));
-    if (map.wraps && text.wrap && width > 0) looks.push(TextBox({ width }));
+    if (map.textBox && text.wrap && width > 0) looks.push(map.textBox({ width }));
   }
 
   const isPath = shape === 'polygon' || shape === 'polyline';

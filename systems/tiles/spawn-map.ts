@@ -55,7 +55,7 @@ export function spawnMap(world: World, name: string, options: SpawnMapOptions = 
     x,
     y,
     tileShapes,
-    wraps: !!wrapperOf(world).wrap,
+    textBox: wrapperOf(world).box,
     hasSlopes: terrainOf(world).hasSlopes,
   };
   const { layers } = map.data;
