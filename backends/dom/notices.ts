@@ -22,6 +22,20 @@ export function showError(container: HTMLElement, title: string, error: unknown)
   return panel;
 }
 
+/** A line along the bottom, which leaves the game in view. A click dismisses it. */
+export function showNote(container: HTMLElement, text: string): HTMLElement {
+  const look = {
+    background: '#141824ee',
+    color: '#ffd28a',
+    font: '14px/1.5 system-ui, sans-serif',
+    padding: '12px 16px',
+  };
+  const note = append(container, { position: 'absolute', inset: 'auto 0 0', overflowWrap: 'anywhere', ...look }, text);
+  note.role = 'alert';
+  note.onclick = () => note.remove();
+  return note;
+}
+
 /** A bar that never moves back, though the total may grow. */
 export function showProgress(container: HTMLElement): { set(fraction: number): void; remove(): void } {
   const panel = addPanel(container, 'status', '#141824');
