@@ -1,21 +1,16 @@
-import type { ComponentType, Query, Step, System, World } from 'able-ecs';
+import type { Component, Query, Step, System, World } from 'able-ecs';
 import { createWorld, defineComponent, defineKernel, definePrefab, defineSystem, f32 } from 'able-ecs';
+import { matchesOf } from 'able-ecs/extend';
 import type { Columns } from './columns.ts';
 import { sumOver, writeColumns } from './columns.ts';
-import type { Job, Scenario, Simulation } from './scenario.ts';
+import type { Form, Job, Scenario, Simulation } from './scenario.ts';
 import { DT, separately } from './scenario.ts';
 
-/** `fast` uses kernels, a pool, and `disable` and `enable`. `plain` uses loops, and real structural changes. */
-export type Form = 'fast' | 'plain';
-
-/**
- * Steps before the world is filled. Node 20 can compile a system whose first step is long before it has seen the query being
- * read, and then stays on slow code for good. The peers' loops take their ids as an argument, which spares them that.
- */
-const EMPTY_STEPS = 60;
+// The fastest form is kernels and batches, the raw one loops over columns, and the everyday one is `world.each`.
+// None uses a pool, or disables where a peer removes.
 
 const planarFields = { x: f32(), y: f32() };
-type Point = ComponentType<string, typeof planarFields>;
+type Point = Component<string, typeof planarFields, never>;
 
 function kernel(name: string, job: Job, A: Point, B: Point): System {
   if (job === 'double') return defineKernel(name, { a: A }, ({ a }) => a.x.set(a.x.mul(2)));
@@ -71,39 +66,93 @@ const LOOPS: Partial<Record<Job, (query: Query, a: Columns, b: Columns) => Step>
     },
 };
 
-function loop(world: World, job: Job, A: Point, B: Point): Step {
+type Visit = (fields: Record<'a' | 'b', { x: number; y: number }>, context: { dt: number }) => void;
+
+const VISITS: Partial<Record<Job, () => Visit>> = {
+  double:
+    () =>
+    ({ a }) =>
+      void (a.x *= 2),
+  swap:
+    () =>
+    ({ a, b }) => {
+      const value = a.x;
+      a.x = b.x;
+      b.x = value;
+    },
+  move:
+    () =>
+    ({ a, b }, { dt }) => {
+      a.x += b.x * dt;
+      a.y += b.y * dt;
+    },
+  accumulate:
+    () =>
+    ({ a, b }) =>
+      void (a.x += b.x),
+};
+
+function loop(world: World, job: Job, A: Point, B: Point, form: Form): Step {
+  if (form === 'everyday') return world.each({ a: A, b: B }, separately(VISITS[job]!)());
   return separately(LOOPS[job]!)(world.query(A, B), world.store(A), world.store(B));
 }
 
-function cycle(world: World, A: Point, B: Point, form: Form, visit: (count: number) => void): () => void {
+/** What makes the entities with B, and what takes them away. */
+type Halves = [() => void, () => void];
+
+function cycle(world: World, A: Point, B: Point, form: Form): Halves {
   const [parents, offspring] = [world.query(A), world.query(B)];
   const [from, to] = [world.store(A).x, world.store(B).x];
-  const spawn = world.spawner(definePrefab('Offspring', [B], { pool: form === 'fast' ? 2000 : 0 }));
-  return () => {
-    for (let i = 0, { ids, count } = parents; i < count; i++) {
-      to[spawn()] = from[ids[i]];
-      to[spawn()] = from[ids[i]];
-    }
-    for (let i = 0, { ids, count } = offspring; i < count; i++) world.despawn(ids[i]);
-    visit(offspring.count);
-  };
+  const spawn = world.spawner(definePrefab('Offspring', [B]));
+  if (form === 'everyday') {
+    return [
+      world.each({ a: A }, ({ a }) => {
+        world.spawn(B({ x: a.x }));
+        world.spawn(B({ x: a.x }));
+      }),
+      world.each({ b: B }, (_, { id }) => world.despawn(id)),
+    ];
+  }
+  if (form === 'raw') {
+    return [
+      () => {
+        for (let i = 0, { ids, count } = parents; i < count; i++) {
+          to[spawn()] = from[ids[i]];
+          to[spawn()] = from[ids[i]];
+        }
+      },
+      () => {
+        for (let i = 0, { ids, count } = offspring; i < count; i++) world.despawn(ids[i]);
+      },
+    ];
+  }
+  return [
+    () => {
+      const { ids, count } = parents;
+      const made = world.spawnMany(2 * count, B).ids;
+      for (let i = 0; i < count; i++) to[made[2 * i]] = to[made[2 * i + 1]] = from[ids[i]];
+    },
+    () => world.despawnAll(offspring),
+  ];
 }
 
-function toggle(world: World, A: Point, B: Point, form: Form, visit: (count: number) => void): () => void {
+function toggle(world: World, A: Point, B: Point, form: Form): Halves {
   const [all, marked] = [world.query(A), world.query(B)];
-  if (form === 'plain') {
-    return () => {
-      for (let i = 0, { ids, count } = all; i < count; i++) world.add(ids[i], B);
-      for (let i = 0, { ids, count } = marked; i < count; i++) world.remove(ids[i], B);
-      visit(marked.count);
-    };
+  if (form === 'fastest') return [() => world.addAll(all, B), () => world.removeAll(marked, B)];
+  if (form === 'everyday') {
+    return [
+      world.each({ a: A }, (_, { id }) => void world.add(id, B)),
+      world.each({ b: B }, (_, { id }) => world.remove(id, B)),
+    ];
   }
-  for (const id of all) world.disable(world.add(id, B), B);
-  return () => {
-    for (let i = 0, { ids, count } = all; i < count; i++) world.enable(ids[i], B);
-    for (let i = 0, { ids, count } = marked; i < count; i++) world.disable(ids[i], B);
-    visit(marked.count);
-  };
+  return [
+    () => {
+      for (let i = 0, { ids, count } = all; i < count; i++) world.add(ids[i], B);
+    },
+    () => {
+      for (let i = 0, { ids, count } = marked; i < count; i++) world.remove(ids[i], B);
+    },
+  ];
 }
 
 export default function simulate(scenario: Scenario, form: Form): Simulation {
@@ -112,13 +161,6 @@ export default function simulate(scenario: Scenario, form: Form): Simulation {
   const components = Array.from({ length: scenario.componentCount }, (_, i): Point => defineComponent(`C${i}`, fields));
   const columns = components.map((component) => world.store(component));
   let visited = 0;
-
-  scenario.systems.forEach(([job, a, b], index) => {
-    const [name, A, B] = [`${job} ${index}`, components[a], components[b]];
-    if (job === 'cycle' || job === 'toggle') return;
-    world.addSystem(form === 'fast' ? kernel(name, job, A, B) : defineSystem(name, () => loop(world, job, A, B)));
-  });
-  for (let step = 0; step < EMPTY_STEPS; step++) world.step(DT);
 
   const edit = scenario.populate<number>({
     spawn(list, value) {
@@ -136,11 +178,24 @@ export default function simulate(scenario: Scenario, form: Form): Simulation {
       { phase: 'early' },
     );
 
-  for (const [job, a, b] of scenario.systems) {
-    const change = job === 'cycle' ? cycle : job === 'toggle' ? toggle : null;
-    const setUp = change && (() => change(world, components[a], components[b], form, (count) => (visited += count)));
-    if (setUp) world.addSystem(defineSystem(job, setUp));
-  }
+  scenario.systems.forEach(([job, a, b], index) => {
+    const [name, A, B] = [`${job} ${index}`, components[a], components[b]];
+    if (job !== 'cycle' && job !== 'toggle') {
+      const system =
+        form === 'fastest' ? kernel(name, job, A, B) : defineSystem(name, () => loop(world, job, A, B, form));
+      return world.addSystem(system);
+    }
+    const [give, take] = (job === 'cycle' ? cycle : toggle)(world, A, B, form);
+    const marked = matchesOf(world.query(B));
+    world.addSystem(
+      defineSystem(name, () => () => {
+        give();
+        marked.refresh();
+        visited += marked.count;
+        take();
+      }),
+    );
+  });
 
   return {
     step: () => world.step(DT),

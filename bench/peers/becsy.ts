@@ -9,6 +9,7 @@ const { System, Type, World } = (await import(PERFORMANCE_BUILD)) as typeof Becs
 type Point = Becsy.ComponentType<{ x: number; y: number }>;
 type Loop = (entities: readonly Becsy.Entity[], system: Becsy.System) => void;
 
+// `read` and `write` on each entity are both the everyday form of becsy and its fastest.
 const LOOPS: Record<Job, (A: Point, B: Point, dt: number) => Loop> = {
   double: (A) => (entities) => {
     for (let i = 0; i < entities.length; i++) entities[i].write(A).x *= 2;

@@ -1,8 +1,31 @@
 import { addComponent, addEntity, createWorld, query, removeComponent, removeEntity } from 'bitecs';
-import { createColumns, loopOverIds, sumOver, writeColumns } from './columns.ts';
-import type { Scenario, Simulation } from './scenario.ts';
+import { type Columns, createColumns, loopOverIds, sumOver, writeColumns } from './columns.ts';
+import type { Form, Job, Scenario, Simulation } from './scenario.ts';
+import { DT, separately } from './scenario.ts';
 
-export default function simulate(scenario: Scenario): Simulation {
+const EVERYDAY: Partial<Record<Job, (a: Columns, b: Columns, dt: number) => (ids: Iterable<number>) => void>> = {
+  double: (a) => (ids) => {
+    for (const id of ids) a.x[id] *= 2;
+  },
+  swap: (a, b) => (ids) => {
+    for (const id of ids) {
+      const value = a.x[id];
+      a.x[id] = b.x[id];
+      b.x[id] = value;
+    }
+  },
+  move: (a, b, dt) => (ids) => {
+    for (const id of ids) {
+      a.x[id] += b.x[id] * dt;
+      a.y[id] += b.y[id] * dt;
+    }
+  },
+  accumulate: (a, b) => (ids) => {
+    for (const id of ids) a.x[id] += b.x[id];
+  },
+};
+
+export default function simulate(scenario: Scenario, form: Form): Simulation {
   const world = createWorld();
   const components = createColumns(scenario);
   let visited = 0;
@@ -28,7 +51,7 @@ export default function simulate(scenario: Scenario): Simulation {
         }
       };
     }
-    const run = loopOverIds(job, A, B);
+    const run = form === 'everyday' ? separately(EVERYDAY[job]!)(A, B, DT) : loopOverIds(job, A, B);
     query(world, withBoth);
     return () => {
       const ids = query(world, withBoth);

@@ -7,7 +7,7 @@ export interface Columns {
 }
 
 /** Columns for a library that leaves storage to its user, staggered within their pages as ours are. */
-export function createColumns({ capacity, componentCount, planar }: Scenario): Columns[] {
+export function createColumns({ capacity, componentCount, planar }: Omit<Scenario, 'systems' | 'populate'>): Columns[] {
   let made = 0;
   const column = (length: number): Float32Array => {
     const offset = (++made * 576) % 4096;

@@ -1,55 +1,46 @@
-import type { Contender } from '../harness/suite.ts';
-import type { Form } from './able.ts';
-import type { Library, Scenario } from './scenario.ts';
+import type { Contender, Subject } from '../harness/suite.ts';
+import type { Form, Library, Scenario } from './scenario.ts';
 
-export const PEERS = ['bitecs', 'piecs', 'koota', 'becsy', 'miniplex'];
+export const PEERS = ['bitecs', 'piecs', 'oecs', 'koota', 'becsy', 'miniplex'];
+export const [KERNEL, BATCH, RAW, EACH] = ['able, kernel', 'able, batch', 'able, raw loop', 'able, each'];
 
-async function load(name: string, form?: Form): Promise<Library> {
-  const { default: simulate } = (await import(`./${name}.ts`)) as {
-    default: (scenario: Scenario, form?: Form) => ReturnType<Library>;
-  };
-  return (scenario) => simulate(scenario, form);
-}
+const FORMS: Record<string, Form> = { [KERNEL]: 'fastest', [BATCH]: 'fastest', [RAW]: 'raw', [EACH]: 'everyday' };
+
+type Simulate = () => ReturnType<Library>;
 
 /** Times a step. Its result weighs each component differently, so that a swap shows. */
-function stepping(scenario: Scenario, name: string, form?: Form): Contender {
-  return async () => {
-    const simulation = await (await load(name, form))(scenario);
-    const totals = (): number[] =>
-      Array.from({ length: scenario.componentCount }, (_, index) => simulation.total(index));
-    return {
-      run: () => simulation.step(),
-      result: () => totals().reduce((sum, total, index) => sum + total * (index + 1), simulation.visited()),
-    };
-  };
-}
-
-function bytesInUse(): number {
-  globalThis.gc?.();
-  const { heapUsed, arrayBuffers } = process.memoryUsage();
-  return heapUsed + arrayBuffers;
-}
-
-/** Measures what a world holds on to, on the heap and in buffers. */
-function weighing(scenario: Scenario, name: string, form?: Form): Contender {
-  return async () => {
-    const simulate = await load(name, form);
-    const before = bytesInUse();
-    const simulation = await simulate(scenario);
-    return { run: () => simulation.step(), figure: () => bytesInUse() - before + (simulation.hiddenBytes ?? 0) };
-  };
-}
-
-/** Our two forms under the given names, then every peer. */
-export function contenders(
-  scenario: Scenario,
-  [fast, plain]: readonly [string, string],
-  measure: 'time' | 'memory' = 'time',
-): Record<string, Contender> {
-  const make = measure === 'time' ? stepping : weighing;
+export async function stepping(simulate: Simulate, { componentCount }: Scenario): Promise<Subject> {
+  const simulation = await simulate();
+  const totals = (): number[] => Array.from({ length: componentCount }, (_, index) => simulation.total(index));
   return {
-    [fast]: make(scenario, 'able', 'fast'),
-    [plain]: make(scenario, 'able', 'plain'),
-    ...Object.fromEntries(PEERS.map((name) => [name, make(scenario, name)])),
+    run: () => simulation.step(),
+    result: () => totals().reduce((sum, total, index) => sum + total * (index + 1), simulation.visited()),
   };
+}
+
+/** Measures what a world holds on to: on the JavaScript heap, or outside it. */
+export function weighing(place: 'heapUsed' | 'arrayBuffers'): typeof stepping {
+  const bytesInUse = (): number => {
+    // Buffers are freed one collection late.
+    for (let i = 0; i < 3; i++) globalThis.gc?.();
+    return process.memoryUsage()[place];
+  };
+  return async (simulate) => {
+    const before = bytesInUse();
+    const simulation = await simulate();
+    const hidden = place === 'arrayBuffers' ? (simulation.hiddenBytes ?? 0) : 0;
+    return { run: () => simulation.step(), figure: () => Math.max(0, bytesInUse() - before + hidden) };
+  };
+}
+
+/** Our forms, then every peer: in its everyday form beside `world.each`, and otherwise in its fastest. */
+export function contenders(scenario: Scenario, ours: readonly string[], measure = stepping): Record<string, Contender> {
+  const enter =
+    (name: string): Contender =>
+    async () => {
+      const library = name in FORMS ? 'able' : name;
+      const { default: simulate } = (await import(`./${library}.ts`)) as { default: Library };
+      return measure(() => simulate(scenario, FORMS[name] ?? FORMS[ours[0]]), scenario);
+    };
+  return Object.fromEntries([...ours, ...PEERS].map((name) => [name, enter(name)]));
 }

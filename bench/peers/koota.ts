@@ -1,6 +1,6 @@
 import type { Entity } from 'koota';
 import { createQuery, createWorld, getStore, trait } from 'koota';
-import type { Job, Scenario, Simulation } from './scenario.ts';
+import type { Form, Job, Scenario, Simulation } from './scenario.ts';
 import { DT, separately } from './scenario.ts';
 
 type Point = { x: number[]; y: number[] };
@@ -42,7 +42,31 @@ const LOOPS: Partial<Record<Job, (dt: number) => Loop>> = {
     },
 };
 
-export default function simulate(scenario: Scenario): Simulation {
+const EVERYDAY: Partial<Record<Job, (dt: number) => (values: { x: number; y: number }[]) => void>> = {
+  double:
+    () =>
+    ([a]) =>
+      void (a.x *= 2),
+  swap:
+    () =>
+    ([a, b]) => {
+      const value = a.x;
+      a.x = b.x;
+      b.x = value;
+    },
+  move:
+    (dt) =>
+    ([a, b]) => {
+      a.x += b.x * dt;
+      a.y += b.y * dt;
+    },
+  accumulate:
+    () =>
+    ([a, b]) =>
+      void (a.x += b.x),
+};
+
+export default function simulate(scenario: Scenario, form: Form): Simulation {
   const world = createWorld();
   const valuesOf = (value: number) =>
     (scenario.planar ? { x: value, y: value } : { x: value }) as { x: number; y: number };
@@ -54,6 +78,8 @@ export default function simulate(scenario: Scenario): Simulation {
     const loop = LOOPS[job];
     if (loop) {
       const query = createQuery(...new Set([A, B]));
+      const visit = separately(EVERYDAY[job]!)(DT);
+      if (form === 'everyday') return () => void world.query(query).updateEach(visit);
       const run = separately(loop)(DT);
       return () => void world.query(query).useStores(run);
     }

@@ -1,5 +1,5 @@
 import { World } from 'miniplex';
-import type { Job, Scenario, Simulation } from './scenario.ts';
+import type { Form, Job, Scenario, Simulation } from './scenario.ts';
 import { DT, separately } from './scenario.ts';
 
 type Point = { x: number; y: number };
@@ -32,7 +32,29 @@ const LOOPS: Partial<Record<Job, (entities: Entity[], a: string, b: string, dt: 
   },
 };
 
-export default function simulate(scenario: Scenario): Simulation {
+const EVERYDAY: Partial<Record<Job, (query: Iterable<Entity>, a: string, b: string, dt: number) => () => void>> = {
+  double: (query, a) => () => {
+    for (const entity of query) entity[a].x *= 2;
+  },
+  swap: (query, a, b) => () => {
+    for (const { [a]: first, [b]: second } of query) {
+      const value = first.x;
+      first.x = second.x;
+      second.x = value;
+    }
+  },
+  move: (query, a, b, dt) => () => {
+    for (const { [a]: place, [b]: speed } of query) {
+      place.x += speed.x * dt;
+      place.y += speed.y * dt;
+    }
+  },
+  accumulate: (query, a, b) => () => {
+    for (const entity of query) entity[a].x += entity[b].x;
+  },
+};
+
+export default function simulate(scenario: Scenario, form: Form): Simulation {
   const world = new World<Entity>();
   const names = Array.from({ length: scenario.componentCount }, (_, index) => `c${index}`);
   const point = (value: number): Point => (scenario.planar ? { x: value, y: value } : { x: value }) as Point;
@@ -41,6 +63,7 @@ export default function simulate(scenario: Scenario): Simulation {
   const systems = scenario.systems.map(([job, first, second]): (() => void) => {
     const [a, b] = [names[first], names[second]];
     const loop = LOOPS[job];
+    if (loop && form === 'everyday') return separately(EVERYDAY[job]!)(world.with(a, b), a, b, DT);
     if (loop) return separately(loop)(world.with(a, b).entities, a, b, DT);
     const [withA, withB] = [world.with(a), world.with(b)];
     return () => {

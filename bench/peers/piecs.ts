@@ -1,9 +1,10 @@
 import type { Archetype } from 'piecs';
 import { createEntitySystem, World } from 'piecs';
 import { createColumns, loopOverIds, sumOver, writeColumns } from './columns.ts';
-import type { Scenario, Simulation } from './scenario.ts';
+import type { Form, Scenario, Simulation } from './scenario.ts';
 
-export default function simulate(scenario: Scenario): Simulation {
+// A loop over each archetype's ids is both the everyday form of piecs and its fastest.
+export default function simulate(scenario: Scenario, form: Form): Simulation {
   const world = new World();
   const columns = createColumns(scenario);
   // In piecs 0.4 no query matches a component whose id is bit 31 of a word, so those ids go unused.
@@ -31,6 +32,15 @@ export default function simulate(scenario: Scenario): Simulation {
       each([b], (entities) => {
         visited += entities.length;
         for (let i = entities.length - 1; i >= 0; i--) world.deleteEntity(entities[i]);
+      });
+    } else if (job === 'toggle' && form === 'everyday') {
+      const add = (entities: ArrayLike<number>): void => {
+        for (let i = entities.length - 1; i >= 0; i--) world.addComponent(entities[i], ids[b]);
+      };
+      world.registerSystem(createEntitySystem(add, (query) => query.every(ids[a]).not(ids[b])));
+      each([b], (entities) => {
+        visited += entities.length;
+        for (let i = entities.length - 1; i >= 0; i--) world.removeComponent(entities[i], ids[b]);
       });
     } else if (job === 'toggle') {
       const [plain, marked] = [world.prefabricate([ids[a]]), world.prefabricate([ids[a], ids[b]])];

@@ -1,4 +1,4 @@
-// A scenario says what to compute. Each library's file says how, in that library's fastest documented form.
+// A scenario says what to compute. Each library's file says how, in each form.
 // Components are numbered. Each has the field x, and in a planar scenario y too.
 
 /** Structural changes, for filling a world and for scenarios that change it every step. `E` is the library's entity. */
@@ -44,7 +44,10 @@ export interface Simulation {
   readonly hiddenBytes?: number;
 }
 
-export type Library = (scenario: Scenario) => Simulation | Promise<Simulation>;
+/** A library's fastest documented form, or the one that its manual teaches first. Only we have one between them. */
+export type Form = 'fastest' | 'raw' | 'everyday';
+
+export type Library = (scenario: Scenario, form: Form) => Simulation | Promise<Simulation>;
 
 export const DT = 1 / 64;
 

@@ -1,14 +1,15 @@
 import { short } from '../harness/verdicts.ts';
-import type { SuiteResult } from './tables.ts';
+import { rivals, type SuiteResult } from './tables.ts';
 
 const COLUMNS = 3;
-const PANEL = { width: 330, height: 164, label: 138, bar: 130, row: 17 };
+const PANEL = { width: 330, height: 181, label: 138, bar: 130, row: 17 };
 
 /** A panel for each timed case. A bar is a speed, as a multiple of the fastest peer's. */
 export function peerChart({ cases }: SuiteResult, peers: readonly string[]): string {
   const timed = cases.filter(({ unit }) => unit.startsWith('ns'));
-  const panels = timed.map(({ name, figures }, index) => {
-    const names = [...Object.keys(figures).slice(0, 2), ...peers];
+  const panels = timed.map((result, index) => {
+    const { name, figures } = result;
+    const names = rivals(result, peers);
     const peer = Math.min(...peers.map((one) => figures[one]));
     const fastest = Math.min(...names.map((one) => figures[one]));
     const bars = names.map((one, row) => {
@@ -17,7 +18,7 @@ export function peerChart({ cases }: SuiteResult, peers: readonly string[]): str
       const speed = short(Number((peer / figures[one]).toPrecision(2)));
       return (
         `<text x="${PANEL.label - 6}" y="${y + 10}" text-anchor="end">${one}</text>` +
-        `<rect x="${PANEL.label}" y="${y}" width="${width.toFixed(1)}" height="12" rx="2" fill="${row < 2 ? '#e8930c' : '#8a94a6'}"/>` +
+        `<rect x="${PANEL.label}" y="${y}" width="${width.toFixed(1)}" height="12" rx="2" fill="${!peers.includes(one) ? '#e8930c' : '#8a94a6'}"/>` +
         `<text x="${(PANEL.label + width + 5).toFixed(1)}" y="${y + 10}">${speed}×</text>`
       );
     });

@@ -15,20 +15,25 @@ function scaled({ unit, figures }: CaseResult): { unit: string; show: (figure: n
   return { unit: unit.replace(/^ns/, prefix), show: (figure) => short(figure / divisor) };
 }
 
-/** A row a case, a column a library. The first two contenders of each case are ours. */
+/** Our contenders in a case, and then the peers. */
+export function rivals({ figures }: CaseResult, peers: readonly string[]): string[] {
+  return [...Object.keys(figures).filter((name) => name.startsWith('able')), ...peers];
+}
+
+/** Two tables, a row a case and a column a library: each library's everyday form, and its fastest. */
 export function peerTable({ cases }: SuiteResult, peers: readonly string[]): string {
-  const rows = cases.map((result) => {
+  const isEveryday = ({ name }: CaseResult): boolean => name.startsWith('everyday: ');
+  const row = (result: CaseResult): string[] => {
     const { unit, show } = scaled(result);
-    const names = [...Object.keys(result.figures).slice(0, 2), ...peers];
-    const best = Math.min(...names.map((name) => result.figures[name]));
-    const cells = names.map((name) => {
-      const figure = result.figures[name];
-      const form = /^able, (?!kernel|plain)(.*)/.exec(name)?.[1];
-      return (figure === best ? `**${show(figure)}**` : show(figure)) + (form ? ` (${form})` : '');
-    });
-    return [result.name, unit, ...cells];
-  });
-  return table(['case', 'unit', 'able, kernel', 'able, plain', ...peers], rows);
+    const figures = rivals(result, peers).map((name) => result.figures[name]);
+    const cells = figures.map((figure) => (figure === Math.min(...figures) ? `**${show(figure)}**` : show(figure)));
+    return [result.name.replace('everyday: ', ''), unit, ...cells];
+  };
+  const fastest = cases.filter((result) => !isEveryday(result));
+  return [
+    table(['everyday forms', 'unit', 'able, `each`', ...peers], cases.filter(isEveryday).map(row)),
+    table(['fastest forms', 'unit', 'able, kernel or batch', 'able, raw loop', ...peers], fastest.map(row)),
+  ].join('\n\n');
 }
 
 export function figureTable({ cases }: SuiteResult): string {

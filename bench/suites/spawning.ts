@@ -1,11 +1,11 @@
-import { createWorld, defineComponent, definePrefab, defineSystem, f32, Position, Velocity } from 'able-ecs';
+import { createWorld, defineComponent, definePrefab, defineSystem, Position, Velocity } from 'able-ecs';
 import type { World } from 'able-ecs';
-import * as bitecs from 'bitecs';
-import type { Contender, Suite } from '../harness/suite.ts';
+import { matchesOf } from 'able-ecs/extend';
+import type { Contender, GarbageTarget, SpeedTarget, Suite } from '../harness/suite.ts';
+import { COUNT, spawnAndDespawnIn, toggleIn } from '../peers/changes.ts';
 
 // Each run makes 1,000 changes, counts the matches, and undoes the changes.
-const COUNT = 1000;
-const Burning = defineComponent('Burning', { heat: f32() });
+const Burning = defineComponent('Burning');
 
 /** The step is built by `setup`, and returns how many entities matched. */
 function able(setup: (world: World) => () => number): Contender {
@@ -24,7 +24,7 @@ function able(setup: (world: World) => () => number): Contender {
 
 function spawnAndDespawn(pool: number, bound = true, shareBitecs = false): Contender {
   return able((world) => {
-    if (shareBitecs) bitecs.getAllEntities(world.bitecs);
+    if (shareBitecs) void world.bitecs;
     const Bullet = definePrefab('Bullet', [Position, Velocity({ x: 300 })], { pool });
     const fire = bound ? world.spawner(Bullet) : () => world.spawn(Position, Velocity({ x: 300 }));
     const bullets = world.query(Position, Velocity);
@@ -37,37 +37,18 @@ function spawnAndDespawn(pool: number, bound = true, shareBitecs = false): Conte
   });
 }
 
-const columns = (): { x: Float32Array; y: Float32Array } => ({
-  x: new Float32Array(COUNT + 1),
-  y: new Float32Array(COUNT + 1),
+const spawnManyAndDespawnAll = able((world) => {
+  const Bullet = definePrefab('Bullet', [Position, Velocity({ x: 300 })]);
+  const bullets = world.query(Position, Velocity);
+  return () => {
+    const { count } = world.spawnMany(COUNT, Bullet);
+    world.despawnAll(bullets);
+    return count - world.count;
+  };
 });
 
-const bitecsSpawnAndDespawn: Contender = () => {
-  const world = bitecs.createWorld();
-  const position = columns();
-  const velocity = columns();
-  const terms = [position, velocity];
-  let matched = 0;
-  return {
-    run() {
-      for (let i = 0; i < COUNT; i++) {
-        const id = bitecs.addEntity(world);
-        bitecs.addComponent(world, id, position);
-        bitecs.addComponent(world, id, velocity);
-        position.x[id] = position.y[id] = velocity.y[id] = 0;
-        velocity.x[id] = 300;
-      }
-      const ids = bitecs.query(world, terms);
-      matched = ids.length;
-      for (let i = matched - 1; i >= 0; i--) bitecs.removeEntity(world, ids[i]);
-      bitecs.commitRemovals(world);
-    },
-    result: () => matched,
-  };
-};
-
 const addAndRemove = able((world) => {
-  const all = Int32Array.from({ length: COUNT }, () => world.id(world.spawn(Position)));
+  const all = world.spawnMany(COUNT, Position).ids;
   const burning = world.query(Position, Burning);
   return () => {
     for (let i = 0; i < COUNT; i++) world.add(all[i], Burning);
@@ -77,27 +58,24 @@ const addAndRemove = able((world) => {
   };
 });
 
-const bitecsAddAndRemove: Contender = () => {
-  const world = bitecs.createWorld();
-  const position = columns();
-  const burning = { heat: new Float32Array(COUNT + 1) };
-  const terms = [position, burning];
-  const all = Int32Array.from({ length: COUNT }, () => bitecs.addEntity(world, position));
-  let matched = 0;
-  return {
-    run() {
-      for (let i = 0; i < COUNT; i++) {
-        bitecs.addComponent(world, all[i], burning);
-        burning.heat[all[i]] = 0;
-      }
-      const ids = bitecs.query(world, terms);
-      matched = ids.length;
-      for (let i = matched - 1; i >= 0; i--) bitecs.removeComponent(world, ids[i], burning);
-      bitecs.commitRemovals(world);
-    },
-    result: () => matched,
+const addAllAndRemoveAll = able((world) => {
+  world.spawnMany(COUNT, Position);
+  const [all, burning] = [world.query(Position), world.query(Position, Burning)];
+  const matches = matchesOf(burning);
+  return () => {
+    world.addAll(all, Burning);
+    matches.refresh();
+    const { count } = matches;
+    world.removeAll(burning, Burning);
+    return count;
   };
-};
+});
+
+const costs = (of: string, times: number, peer = 'piecs'): SpeedTarget => ({ of, against: [peer], speedup: 1 / times });
+const clean = (of: string): GarbageTarget => ({ of, bytesUnder: 16 });
+const [SPAWNER, POOLED, SPAWN_MANY] = ['able, spawner with no pool', 'able, pooled', 'able, spawnMany + despawnAll'];
+const [SPAWN, MIRRORED] = ['able, world.spawn', 'able, world.spawn, world.bitecs in use'];
+const [ADD, ADD_ALL] = ['able, add + remove', 'able, addAll + removeAll'];
 
 export default {
   title: 'Spawning and structural changes',
@@ -106,24 +84,27 @@ export default {
       name: 'spawn + despawn, 1,000 a step',
       per: { count: COUNT, item: 'entity' },
       contenders: {
-        'able, pooled': spawnAndDespawn(COUNT),
-        'able, spawner with no pool': spawnAndDespawn(0),
-        'able, world.spawn': spawnAndDespawn(0, false),
-        'able, world.spawn, world.bitecs in use': spawnAndDespawn(0, false, true),
-        bitecs: bitecsSpawnAndDespawn,
+        [SPAWN_MANY]: spawnManyAndDespawnAll,
+        [POOLED]: spawnAndDespawn(COUNT),
+        [SPAWNER]: spawnAndDespawn(0),
+        [SPAWN]: spawnAndDespawn(0, false),
+        [MIRRORED]: spawnAndDespawn(0, false, true),
+        ...spawnAndDespawnIn,
       },
       targets: [
-        { of: 'able, pooled', against: ['bitecs'], speedup: 10 },
-        { of: 'able, pooled', bytesUnder: 16 },
-        { of: 'able, world.spawn', against: ['bitecs'], speedup: 0.7 },
-        { of: 'able, world.spawn, world.bitecs in use', against: ['bitecs'], speedup: 1 / 1.5 },
+        costs(SPAWN_MANY, 0.5),
+        costs(SPAWNER, 2),
+        costs(POOLED, 0.1, 'bitecs'),
+        costs(SPAWN, 1 / 0.7, 'bitecs'),
+        costs(MIRRORED, 1.5, 'bitecs'),
+        ...[SPAWN_MANY, SPAWNER, POOLED].map(clean),
       ],
     },
     {
-      name: 'add + remove, 1,000 a step',
+      name: 'add + remove of a tag, 1,000 a step',
       per: { count: COUNT, item: 'entity' },
-      contenders: { able: addAndRemove, bitecs: bitecsAddAndRemove },
-      targets: [{ of: 'able', against: ['bitecs'], speedup: 0.7 }],
+      contenders: { [ADD_ALL]: addAllAndRemoveAll, [ADD]: addAndRemove, ...toggleIn },
+      targets: [costs(ADD_ALL, 0.2), costs(ADD_ALL, 1, 'oecs, batched'), costs(ADD, 1.5), ...[ADD_ALL, ADD].map(clean)],
     },
   ],
 } satisfies Suite;

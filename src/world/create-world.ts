@@ -17,6 +17,9 @@ import type { ResourceType } from '../ecs/stores/resource.ts';
 import type { Table, TableType } from '../ecs/stores/table.ts';
 import { Batches } from '../ecs/structure/batches.ts';
 import { BitecsMirror } from '../ecs/structure/bitecs-mirror.ts';
+import type { Store } from '../ecs/stores/store.ts';
+import { despawnerOf, shortcutsOf, spawnerOf } from '../ecs/structure/shortcuts.ts';
+import type { Hot } from '../ecs/views/hot.ts';
 import { disableComponent, enableComponent, switchEntity } from '../ecs/structure/switches.ts';
 import { bindEach, type KernelBindings } from '../ecs/views/each.ts';
 import { Refs } from '../ecs/views/refs.ts';
@@ -44,11 +47,13 @@ class Front implements Record<keyof World, unknown> {
   private live!: Parts | null;
   readonly #input: InputQueue;
   readonly #batches: Batches;
+  readonly #despawner: Hot<unknown>;
   readonly #checker: ColumnChecker | null;
 
   constructor(parts: Parts) {
     // Not enumerable, so that logging a world does not print all of it.
     Object.defineProperty(this, 'live', { value: parts, writable: true });
+    this.#despawner = despawnerOf(parts);
     this.#batches = new Batches(parts);
     const { hooks } = parts.stepper;
     const input = (this.#input = new InputQueue(parts.tables.table(Controls)));
@@ -132,14 +137,12 @@ class Front implements Record<keyof World, unknown> {
     checkSupplied('make a spawner', [prefab], []);
     if (plan.hasLimits) spawning.checkLimits([prefab]);
     spawning.reserve(plan);
-    return () => this.settled.spawning.spawnPlan(plan);
+    const spawner = (plan.spawner ??= spawnerOf(this.parts, plan));
+    return () => (this.live ? spawner.run(0, 0) : destroyed());
   }
 
   despawn(entity: unknown): void {
-    const { entities, structure } = this.settled;
-    const id = entities.find(entity);
-    if (id !== 0) structure.despawn(id);
-    else if (typeof entity !== 'number') entities.require(entity, 'despawn');
+    (this.live ? this.#despawner : destroyed()).run(entity, 0);
   }
 
   isAlive(entity: unknown): boolean {
@@ -188,18 +191,21 @@ class Front implements Record<keyof World, unknown> {
   }
 
   add(entity: unknown, ...ingredients: Ingredient[]): unknown {
-    const { entities, spawning, stores } = this.settled;
-    const id = entities.require(entity, 'add to');
     const first = ingredients[0];
-    if (ingredients.length === 1 && first?.[KIND] === 'component') spawning.addBare(stores.of(first), id);
-    else spawning.add(this.#batches.listOf(...ingredients), id);
+    if (ingredients.length === 1 && first?.[KIND] === 'component') this.shortcutsOf(first).add.run(entity, 0);
+    else this.settled.spawning.add(this.#batches.listOf(...ingredients), this.parts.entities.require(entity, 'add to'));
     return entity;
   }
 
   remove(entity: unknown, component: ComponentType, extra?: unknown): void {
     demandOne('remove a second component', extra);
-    const { entities, stores, structure } = this.settled;
-    structure.remove(stores.of(component), entities.require(entity, 'remove from'));
+    this.shortcutsOf(component).remove.run(entity, 0);
+  }
+
+  private shortcutsOf(component: ComponentType): NonNullable<Store['shortcuts']> {
+    const { parts } = this;
+    const store = parts.stores.of(component);
+    return (store.shortcuts ??= shortcutsOf(parts, store));
   }
 
   spawnMany(count: number, ...ingredients: Ingredient[]): object {

@@ -1,5 +1,5 @@
 import { AbleError, show } from '../../checks/errors.ts';
-import { clearBit, countBits, hasBit, lowestId, setBit } from '../memory/bits.ts';
+import { clearBit, hasBit, lowestId } from '../memory/bits.ts';
 import { IdSet } from '../memory/id-set.ts';
 import type { Compiler } from '../views/compiler.ts';
 import { FreeIds } from './free-ids.ts';
@@ -28,13 +28,14 @@ export class Entities {
   /** Not disabled, and alive or dormant. */
   readonly enabled: IdSet;
   /**
-   * Dead pooled ids that keep their bits in `enabled` and in the stores, so that their next spawn need not set them.
-   * Whoever reads those sets must leave these out. It is a cache, not state.
+   * Dead ids that keep their bits in `enabled` and in the stores: pooled ones, so that their next spawn need not set them,
+   * and others until the step ends. Whoever reads those sets must leave these out. It is a cache, not state.
    */
   readonly dormant: IdSet;
   /** The pooled ids, alive or dormant, whose bits are just those of their prefab. */
   readonly pristine: Int32Array;
   readonly generations: Int32Array;
+  readonly ordinary: FreeIds;
   /** Where a freed id returns to. Entry 0 holds the ordinary ids, and each pool adds one. */
   readonly homes: FreeIds[];
   readonly homeOf: Uint16Array;
@@ -57,6 +58,12 @@ export class Entities {
   readonly compile: Compiler;
   /** Set by the stores, for the fields that refer to them. */
   membersOf!: (component: object) => Int32Array;
+  /** Set by the structure: takes the bits off dormant ids that are about to be free. */
+  sweep!: (id: number, word: number) => void;
+  /** The ids freed in the current step, and the words that hold any. */
+  readonly resting: Int32Array;
+  private readonly restingWords: Int32Array;
+  private restingWordCount = 0;
   private holding = false;
 
   constructor(capacity: number, compile: Compiler) {
@@ -65,13 +72,15 @@ export class Entities {
     this.capacity = capacity;
     this.rows = words * 32;
     this.alive = new Int32Array(words);
+    this.resting = new Int32Array(words);
+    this.restingWords = new Int32Array(words);
     this.enabled = new IdSet(words, this.clock);
     this.generations = new Int32Array(this.rows);
     this.homeOf = new Uint16Array(this.rows);
     this.bornAt = new Float64Array(this.rows);
     this.dormant = new IdSet(words, this.clock);
     this.pristine = new Int32Array(words);
-    const ordinary = new FreeIds(words);
+    const ordinary = (this.ordinary = new FreeIds(words));
     ordinary.words.fill(-1);
     ordinary.words[words - 1] = -1 >>> (31 - (capacity & 31));
     clearBit(ordinary.words, 0);
@@ -81,14 +90,14 @@ export class Entities {
   /** Removes the lowest id from some free ones, passing over the retired. 0 when there is none. */
   take(home: FreeIds): number {
     // A pool holds no id that was never issued.
-    const end = home === this.homes[0] ? this.alive.length : this.wordCount;
+    const end = home === this.ordinary ? this.alive.length : this.wordCount;
     let id = home.take(end);
     while (this.generations[id] === LAST_GENERATION) id = home.take(end);
     return id;
   }
 
   takeOrdinary(): number {
-    const id = this.take(this.homes[0]);
+    const id = this.take(this.ordinary);
     if (id > this.highest) this.reach(id);
     return id;
   }
@@ -102,32 +111,35 @@ export class Entities {
 
   /** The caller then adds it to `enabled`, or takes it out of `dormant`. */
   begin(id: number): void {
-    setBit(this.alive, id);
+    this.alive[id >> 5] |= 1 << id;
     this.generations[id]++;
     if (this.cursors > 0) this.bornAt[id] = this.epoch;
     this.count++;
   }
 
-  end(id: number): void {
-    this.count--;
-    this.vacate(id, 1 << id);
+  end(id: number, word = 1 << id, count = 1): void {
+    const index = id >> 5;
+    this.alive[index] &= ~word;
+    this.count -= count;
+    if (this.kept.length + this.tenancies.length > 0) this.tellEnd(id, word);
+    if (!this.holding) return this.free(id, word);
+    const known = this.resting[index];
+    if (known === 0) this.restingWords[this.restingWordCount++] = index;
+    this.resting[index] = known | word;
   }
 
-  /** Like `end`, for a word of ids. */
-  endAll(id: number, word: number): void {
-    this.count -= countBits(word);
-    // Only ids that return to one home, and that no view watches, can go together.
-    if (this.homes.length + this.tenancies.length === 1) return this.vacate(lowestId(id, word), word);
-    for (; word !== 0; word &= word - 1) this.vacate(lowestId(id, word), word & -word);
+  private tellEnd(id: number, word: number): void {
+    const { kept, tenancies } = this;
+    for (let i = 0; i < kept.length; i++) clearBit(kept[i], id, word);
+    for (let i = 0; i < tenancies.length; i++) {
+      for (let rest = word; rest !== 0; rest &= rest - 1) tenancies[i].close(lowestId(id, rest));
+    }
   }
 
-  private vacate(id: number, word: number): void {
-    clearBit(this.alive, id, word);
-    for (let i = 0; i < this.kept.length; i++) clearBit(this.kept[i], id, word);
-    for (let i = 0; i < this.tenancies.length; i++) this.tenancies[i].close(id);
-    const home = this.homes[this.homeOf[id]];
-    if (this.holding) home.rest(id, word);
-    else home.put(id, word);
+  private free(id: number, word: number): void {
+    const { homes, homeOf } = this;
+    if (homes.length === 1) return homes[0].put(id, word);
+    for (; word !== 0; word &= word - 1) homes[homeOf[lowestId(id, word)]].put(id, word & -word);
   }
 
   /** Keeps freed ids from reuse until `release`. */
@@ -136,7 +148,12 @@ export class Entities {
   }
 
   release(): void {
-    for (let i = 0; i < this.homes.length; i++) this.homes[i].release();
+    while (this.restingWordCount > 0) {
+      const index = this.restingWords[--this.restingWordCount];
+      this.sweep(index << 5, this.resting[index]);
+      this.free(index << 5, this.resting[index]);
+      this.resting[index] = 0;
+    }
     this.holding = false;
   }
 

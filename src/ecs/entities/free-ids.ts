@@ -5,15 +5,9 @@ export class FreeIds {
   readonly words: Int32Array;
   /** No word before this one has a bit set. */
   private first = 0;
-  /** Ids freed in the current step, and the words that hold any. */
-  private readonly resting: Int32Array;
-  private readonly restingWords: Int32Array;
-  private restingWordCount = 0;
 
   constructor(wordCount: number) {
     this.words = new Int32Array(wordCount);
-    this.resting = new Int32Array(wordCount);
-    this.restingWords = new Int32Array(wordCount);
   }
 
   /** Removes and returns the lowest id, or 0 when there is none. No word from `end` on is looked at. */
@@ -41,23 +35,6 @@ export class FreeIds {
     const index = id >> 5;
     this.words[index] |= word;
     if (index < this.first) this.first = index;
-  }
-
-  /** Like `put`, but the id cannot be taken before `release`. */
-  rest(id: number, word: number): void {
-    const index = id >> 5;
-    const known = this.resting[index];
-    if (known === 0) this.restingWords[this.restingWordCount++] = index;
-    this.resting[index] = known | word;
-  }
-
-  release(): void {
-    while (this.restingWordCount > 0) {
-      const index = this.restingWords[--this.restingWordCount];
-      this.words[index] |= this.resting[index];
-      this.resting[index] = 0;
-      if (index < this.first) this.first = index;
-    }
   }
 
   /** Call after writing `words` directly. */

@@ -16,7 +16,8 @@ export function clearBit(words: Int32Array, id: number, word = 1 << id): void {
 
 /** The lowest id of `word`, which is not 0, taken as the word that holds `id`. */
 export function lowestId(id: number, word: number): number {
-  return (id | 31) - Math.clz32(word & -word);
+  // Without the `| 0`, V8 may negate in floating point.
+  return (id | 31) - Math.clz32(word & -(word | 0));
 }
 
 /** The position of the lowest set bit of a word that is not 0. */

@@ -1,9 +1,11 @@
 import { checkKind, duplicateName } from '../../checks/definitions.ts';
 import type { Entities } from '../entities/entities.ts';
 import type { FieldValues } from '../fields/layout.ts';
+import { Mould } from '../stores/mould.ts';
 import { RowTemplate } from '../stores/row-template.ts';
 import type { Store } from '../stores/store.ts';
 import type { Stores } from '../stores/stores.ts';
+import type { Hot } from '../views/hot.ts';
 import { Pool } from './pool.ts';
 import type { Prefab } from './prefab.ts';
 
@@ -13,9 +15,11 @@ export interface Plan {
   /** Every store that it joins, required ones first, with the values that the prefab gives. */
   readonly values: ReadonlyMap<Store, FieldValues>;
   readonly stores: readonly Store[];
-  /** Every field of those stores. */
-  readonly template: RowTemplate;
+  /** Joins those stores, and writes every field. */
+  readonly mould: Mould;
   readonly pool: Pool | null;
+  /** Made by the first `world.spawner`. */
+  spawner?: Hot<0, number>;
   /** Whether one of its fields limits another. */
   readonly hasLimits: boolean;
 }
@@ -73,6 +77,7 @@ export class Plans {
       ),
     );
     const hasLimits = stores.some(({ limited }) => limited.length > 0);
-    return { prefab, values, stores, template, hasLimits, pool: prefab.pool > 0 ? this.pool(prefab.name) : null };
+    const mould = new Mould(stores, template, this.entities);
+    return { prefab, values, stores, mould, hasLimits, pool: prefab.pool > 0 ? this.pool(prefab.name) : null };
   }
 }

@@ -1,4 +1,5 @@
 import { lowestId } from '../memory/bits.ts';
+import type { Namer } from '../views/hot.ts';
 import type { CellArray, Cells } from './cells.ts';
 
 /**
@@ -39,6 +40,18 @@ export class RowTemplate {
     for (let i = 0; i < words.length; i++) words[i][row] = bits[i];
     for (let i = 0; i < doubles.length; i++) doubles[i][row] = this.doubleValues[i];
     for (let i = 0; i < others.length; i++) others[i][row] = this.otherValues[i];
+  }
+
+  /** Source that does what `write` does for the row `r`. `name` gives a constant for a value. */
+  source(name: Namer): string {
+    const values = [
+      ...this.bits.subarray(0, this.words.length),
+      ...this.doubleValues.subarray(0, this.doubles.length),
+      ...this.otherValues,
+    ];
+    return [...this.words, ...this.doubles, ...this.others]
+      .map((array, i) => `${name(array)}[r]=${name(values[i])};`)
+      .join('');
   }
 
   /** Takes its values from a row. */

@@ -7,6 +7,8 @@ import { clearBit, hasBit, lowestId, setBit } from '../memory/bits.ts';
 import { IdSet } from '../memory/id-set.ts';
 import type { Cells } from './cells.ts';
 import type { ComponentType } from './component.ts';
+import { Mould } from './mould.ts';
+import type { Hot } from '../views/hot.ts';
 import { Rows } from './rows.ts';
 
 export interface Handler {
@@ -30,6 +32,8 @@ export class Store extends Rows {
   readonly requires: readonly Store[];
   /** All that it requires, near or far, and last itself: the order in which they are added. */
   readonly needed: readonly Store[];
+  /** Adds it alone, with its defaults. */
+  readonly mould: Mould;
   readonly requiredBy: Store[] = [];
   /** For each change reader, the ids that have had this component without a break since it looked. */
   readonly kept: Int32Array[] = [];
@@ -38,10 +42,12 @@ export class Store extends Rows {
   /** Replaced, never changed, so that a delivery under way keeps its list. */
   onAdd: readonly Handler[] = [];
   onRemove: readonly Handler[] = [];
+  /** Made at the first `world.add` or `world.remove`. */
+  shortcuts: Record<'add' | 'remove', Hot<unknown>> | null = null;
   /** Made at the first `world.ref`. */
   refs: Tenancies | null = null;
   /** The block of `Stores.signatures` that holds its bit. */
-  private readonly signature: Int32Array;
+  readonly signature: Int32Array;
   private readonly entities: Entities;
 
   constructor(
@@ -63,6 +69,7 @@ export class Store extends Rows {
     this.disabled = new Int32Array(words);
     this.active = new IdSet(words, entities.clock);
     this.requires = requires;
+    this.mould = new Mould([this], this.defaults, entities);
     this.needed = [...new Set(requires.flatMap(({ needed }) => needed)), this];
     for (const required of requires) required.requiredBy.push(this);
   }
@@ -87,15 +94,18 @@ export class Store extends Rows {
     }
   }
 
-  join(id: number, word = 1 << id): void {
+  join(id: number, word: number): void {
+    if (word === 0) return;
     setBit(this.members, id, word);
     this.active.add(id, word & this.entities.enabled.words[id >> 5]);
     for (; word !== 0; word &= word - 1) this.sign(lowestId(id, word));
   }
 
-  leave(id: number, word = 1 << id): void {
-    clearBit(this.members, id, word);
-    clearBit(this.disabled, id, word);
+  leave(id: number, word: number): void {
+    const held = this.members[id >> 5];
+    if ((word &= held) === 0) return;
+    this.members[id >> 5] = held ^ word;
+    this.disabled[id >> 5] &= ~word;
     this.active.delete(id, word);
     if (this.kept.length > 0 || this.refs !== null || this.entities.mirror !== null) this.tellLoss(id, word);
   }

@@ -5,7 +5,7 @@ import type { Entities } from '../entities/entities.ts';
 import { codecOf } from '../fields/field.ts';
 import { type Layout, makeLayout } from '../fields/layout.ts';
 import type { Arena } from '../memory/arena.ts';
-import { hasBit, lowestBit, lowestId } from '../memory/bits.ts';
+import { countBits, hasBit, lowestBit, lowestId } from '../memory/bits.ts';
 import type { ComponentType } from './component.ts';
 import { Store } from './store.ts';
 
@@ -56,18 +56,18 @@ export class Stores {
   /** Takes an id out of every store, without telling observers. */
   strip(id: number, word = 1 << id): void {
     const { signatures, list } = this;
-    for (let block = 0; block < signatures.length; block++) {
-      const signature = signatures[block];
-      let signed = 0;
-      for (let rest = word; rest !== 0; rest &= rest - 1) {
-        const one = lowestId(id, rest);
-        signed |= signature[one];
-        signature[one] = 0;
-      }
-      for (; signed !== 0; signed &= signed - 1) {
-        const store = list[(block << 5) | lowestBit(signed)];
-        const held = store.members[id >> 5] & word;
-        if (held !== 0) store.leave(id, held);
+    // For many ids, asking each store is quicker than reading their signatures.
+    if (countBits(word) * 4 > list.length) {
+      for (let i = 0; i < list.length; i++) list[i].leave(id, word);
+      return;
+    }
+    for (; word !== 0; word &= word - 1) {
+      id = lowestId(id, word);
+      for (let block = 0; block < signatures.length; block++) {
+        for (let signed = signatures[block][id]; signed !== 0; signed &= signed - 1) {
+          list[(block << 5) | lowestBit(signed)].leave(id, 1 << id);
+        }
+        signatures[block][id] = 0;
       }
     }
   }

@@ -2,7 +2,7 @@ import { checkWhole, demand, KIND } from '../../checks/definitions.ts';
 import { ID_SPAN, LAST_GENERATION } from '../entities/entities.ts';
 import type { FreeIds } from '../entities/free-ids.ts';
 import type { FieldValues } from '../fields/layout.ts';
-import { clearBit, hasBit, lowestId, setBit } from '../memory/bits.ts';
+import { clearBit, countBits, hasBit, lowestId, setBit } from '../memory/bits.ts';
 import type { Parts } from '../parts.ts';
 import type { Plan } from '../prefabs/plans.ts';
 import type { Ingredient } from '../prefabs/prefab.ts';
@@ -94,7 +94,7 @@ export class Batches {
     }
     if (isHeard) return this.oneByOne(matches, despawnOne, null);
     for (let at = 0; at < end; at += 2) {
-      entities.endAll(pairs[at], pairs[at + 1]);
+      entities.end(pairs[at], pairs[at + 1], countBits(pairs[at + 1]));
       structure.retire(pairs[at], pairs[at + 1]);
     }
   }
@@ -139,12 +139,24 @@ export class Batches {
     let { count } = result;
     for (let first; count < wanted && (first = entities.take(home)) !== 0;) {
       let word = 0;
-      for (let free = home.words[first >> 5] | (1 << first); free !== 0 && count < wanted; free &= free - 1) {
-        const id = lowestId(first, free);
-        if (generations[id] === LAST_GENERATION) continue;
-        generations[id]++;
+      let free = home.words[first >> 5] | (1 << first);
+      // A whole word goes quicker without the search for bits.
+      if (free === -1 && count + 32 <= wanted) {
+        let id = first;
+        for (let generation; id < first + 32 && (generation = generations[id]) !== LAST_GENERATION; id++) {
+          generations[id] = generation + 1;
+          ids[count++] = id;
+        }
+        word = (-1 >>> (32 + first - id)) | 0;
+        free = ~word;
+      }
+      for (; free !== 0 && count < wanted; free &= free - 1) {
+        const id = (first | 31) - Math.clz32(free & -free);
+        const generation = generations[id];
+        if (generation === LAST_GENERATION) continue;
+        generations[id] = generation + 1;
         ids[count++] = id;
-        word |= 1 << id;
+        word |= free & -free;
       }
       for (let i = result.count; entities.cursors > 0 && i < count; i++) entities.bornAt[ids[i]] = entities.epoch;
       entities.count += count - result.count;
@@ -158,8 +170,7 @@ export class Batches {
       if (fresh !== word) entities.dormant.delete(first, word);
       entities.enabled.add(first, fresh);
       if (home !== entities.homes[0]) setBit(entities.pristine, first, word);
-      for (let i = 0; lead && fresh !== 0 && i < lead.stores.length; i++) lead.stores[i].join(first, fresh);
-      lead?.template.writeAll(first, word);
+      lead?.mould.run(first, word);
     }
   }
 
@@ -234,7 +245,7 @@ export class Batches {
   }
 
   private apply(ingredients: Ingredient[], from: number): void {
-    const { plans, structure } = this.parts;
+    const { entities, plans } = this.parts;
     const { pairs, end } = this;
     for (let i = from; i < ingredients.length; i++) {
       const one = ingredients[i];
@@ -244,8 +255,8 @@ export class Batches {
         for (let at = 0; at < end; at += 2) {
           const fresh = pairs[at + 1] & ~store.members[pairs[at] >> 5];
           if (fresh === 0) continue;
-          structure.join(store, pairs[at], fresh);
-          store.defaults.writeAll(pairs[at], fresh);
+          clearBit(entities.pristine, pairs[at], fresh);
+          store.mould.run(pairs[at], fresh);
         }
         if (one[KIND] === 'prefab') this.write(store, plans.of(one).values.get(store)!);
       }

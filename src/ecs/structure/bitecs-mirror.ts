@@ -47,6 +47,7 @@ export class BitecsMirror implements Mirror {
     this.stores = stores;
     this.observers = observers;
     this.structure = structure;
+    for (let index = 0; index < entities.wordCount; index++) entities.sweep(index << 5, -1);
     this.issue(entities.highest);
     for (const store of stores.list) {
       forEachBit(store.members, entities.wordCount, (id) => this.tell(store, id, true));

@@ -3,6 +3,7 @@ import type { Entities } from '../entities/entities.ts';
 import type { FieldValues } from '../fields/layout.ts';
 import { hasBit, setBit } from '../memory/bits.ts';
 import type { Plan, Plans } from '../prefabs/plans.ts';
+import type { Pool } from '../prefabs/pool.ts';
 import { checkSupplied, type Ingredient, INGREDIENT, isIngredient } from '../prefabs/prefab.ts';
 import type { Store } from '../stores/store.ts';
 import type { Stores } from '../stores/stores.ts';
@@ -37,7 +38,7 @@ export class Spawning {
     return handle;
   }
 
-  /** Returns the id, and allocates nothing when the pool has one. */
+  /** Returns the id, and allocates nothing. */
   spawnPlan(plan: Plan): number {
     const base = this.observers.depth;
     const id = this.begin(plan);
@@ -102,48 +103,36 @@ export class Spawning {
     for (const [store, writes] of merged) store.checkLimits(id, ...writes);
   }
 
-  private beginOrdinary(): number {
+  beginOrdinary(): number {
     const { entities } = this;
     const id = entities.takeOrdinary();
     if (id === 0) throw entities.full();
     entities.begin(id);
-    entities.enabled.add(id);
+    entities.enabled.add(id, 1 << id);
     return id;
   }
 
   private begin(plan: Plan): number {
-    const { entities, observers } = this;
-    const { pool, stores } = plan;
-    let id = pool === null ? 0 : entities.take(pool.free);
-    if (hasBit(entities.pristine, id)) {
-      entities.begin(id);
-      entities.dormant.delete(id);
-    } else {
-      id = this.beginAfresh(plan, id);
-    }
-    plan.template.write(id);
-    if (observers.hearsAdds) for (let i = 0; i < stores.length; i++) observers.queueAdd(stores[i], id);
+    const id = (plan.pool !== null && this.beginPooled(plan, plan.pool)) || this.beginOrdinary();
+    plan.mould.run(id, 1 << id);
+    if (this.observers.hearsAdds)
+      for (let i = 0; i < plan.stores.length; i++) this.observers.queueAdd(plan.stores[i], id);
     return id;
   }
 
-  /** `pooled` is an id that the pool gave, or 0. */
-  private beginAfresh(plan: Plan, pooled: number): number {
+  /** 0 if the pool has no id. */
+  beginPooled(plan: Plan, pool: Pool): number {
     const { entities } = this;
-    const { pool, stores } = plan;
-    let id = pooled;
-    if (pool !== null && pool.size !== plan.prefab.pool) {
-      if (id !== 0) pool.free.put(id);
-      this.reserve(plan);
-      id = entities.take(pool.free);
-    }
-    if (id === 0) {
-      id = this.beginOrdinary();
+    if (pool.size !== plan.prefab.pool) this.reserve(plan);
+    const id = entities.take(pool.free);
+    if (id === 0) return 0;
+    entities.begin(id);
+    if (hasBit(entities.pristine, id)) {
+      entities.dormant.delete(id);
     } else {
-      entities.begin(id);
       entities.enabled.add(id);
       setBit(entities.pristine, id);
     }
-    for (let i = 0; i < stores.length; i++) stores[i].join(id);
     return id;
   }
 

@@ -19,26 +19,38 @@ export class Structure {
     this.hierarchy = hierarchy;
     this.stores = stores;
     this.observers = observers;
+    entities.sweep = (id, word) => {
+      word &= entities.dormant.words[id >> 5] & ~entities.pristine[id >> 5];
+      if (word === 0) return;
+      entities.dormant.delete(id, word);
+      this.retire(id, word);
+    };
   }
 
   /** Adds the component and what it requires, with defaults, where absent. The caller flushes the observers. */
   attach(store: Store, id: number): void {
-    if (hasBit(store.members, id)) return;
+    const word = 1 << id;
+    if ((store.members[id >> 5] & word) !== 0) return;
     const { requires } = store;
     for (let i = 0; i < requires.length; i++) this.attach(requires[i], id);
-    this.join(store, id);
-    store.defaults.write(id);
-    this.observers.queueAdd(store, id);
+    this.entities.pristine[id >> 5] &= ~word;
+    store.mould.run(id, word);
+    if (store.onAdd.length > 0) this.observers.queueAdd(store, id);
   }
 
   /** Makes the entity a member, and no more. */
-  join(store: Store, id: number, word = 1 << id): void {
-    clearBit(this.entities.pristine, id, word);
-    store.join(id, word);
+  join(store: Store, id: number): void {
+    clearBit(this.entities.pristine, id);
+    store.join(id, 1 << id);
   }
 
   remove(store: Store, id: number): void {
     if (!hasBit(store.members, id)) return;
+    if (store.requiredBy.length + store.onRemove.length + this.observers.depth === 0) this.detach(store, id, 1 << id);
+    else this.removeWithCare(store, id);
+  }
+
+  private removeWithCare(store: Store, id: number): void {
     const dependant = dependantOf(store, id);
     if (dependant) {
       const message = `Cannot remove ${store.layout.name} from entity ${id}: ${dependant.layout.name} requires it. Remove ${dependant.layout.name} first.`;
@@ -52,8 +64,16 @@ export class Structure {
   }
 
   despawn(id: number): void {
+    const { watched, depth } = this.observers;
+    const { links, parents } = this.hierarchy;
+    let isHeard = depth > 0 || (links > 0 && parents[id] + this.hierarchy.firstChild(id) !== 0);
+    for (let i = 0; i < watched.length; i++) isHeard ||= hasBit(watched[i].members, id);
+    if (isHeard) this.despawnWithCare(id);
+    else this.erase(id);
+  }
+
+  private despawnWithCare(id: number): void {
     const { observers } = this;
-    if (observers.watched.length === 0 && observers.depth === 0 && this.hierarchy.links === 0) return this.erase(id);
     const failed = observers.failures.length;
     this.announceAndErase(id);
     observers.silenced = false;
@@ -62,12 +82,12 @@ export class Structure {
 
   /** Undoes `join`: no check, and no handler. */
   detach(store: Store, id: number, word = 1 << id): void {
-    clearBit(this.entities.pristine, id, word);
+    this.entities.pristine[id >> 5] &= ~word;
     store.leave(id, word);
   }
 
   /** Clears ids that have ended. A pooled one that is as its prefab made it keeps its bits. */
-  retire(id: number, word = 1 << id): void {
+  retire(id: number, word: number): void {
     const { entities } = this;
     const resting = word & entities.pristine[id >> 5];
     if (resting !== 0) entities.dormant.add(id, resting);
@@ -131,8 +151,11 @@ export class Structure {
   private erase(id: number): void {
     const { entities } = this;
     entities.mirror?.dropForeign(id);
-    entities.end(id);
-    this.retire(id);
+    // Where several of one word end in a step, their bits are best taken off together, when it is over.
+    const canWait = entities.resting[id >> 5] !== 0 && entities.mirror === null;
+    entities.end(id, 1 << id, 1);
+    if (canWait) entities.dormant.add(id, 1 << id);
+    else this.retire(id, 1 << id);
   }
 }
 
