@@ -1,7 +1,7 @@
 // Runs in the browser. Each contender moves the same points and draws them as sprites.
-import { createWorld, DrawList, motionPlugin, picturePlugin, Position, Rotation, Sprite, Velocity } from 'able-ecs';
+import { Camera, createWorld, DrawList, effectsPlugin, motionPlugin, picturePlugin, Position, Rotation, Sprite, Velocity, Viewport } from 'able-ecs';
 import { createPixiBackend } from 'able-ecs/pixi';
-import { Container, Particle, ParticleContainer, Sprite as PixiSprite, Texture, WebGLRenderer } from 'pixi.js';
+import { Container, Particle, ParticleContainer, Rectangle, Sprite as PixiSprite, Texture, WebGLRenderer } from 'pixi.js';
 
 const WIDTH = 800;
 const HEIGHT = 600;
@@ -41,9 +41,9 @@ async function createBackend() {
 }
 
 /** What a game does: entities, the picture plugin, and a frame between two steps. */
-async function withWorld(count: number, variant?: 'varied' | 'portable'): Promise<Contender> {
+async function withWorld(count: number, variant?: 'varied' | 'portable' | 'split'): Promise<Contender> {
   const { assets, backend } = await createBackend();
-  const world = createWorld({ capacity: count, kernels: variant === 'portable' ? 'portable' : 'simd' });
+  const world = createWorld({ capacity: count + 2, kernels: variant === 'portable' ? 'portable' : 'simd' });
   world.drawList.addAssets(assets);
   motionPlugin(world);
   picturePlugin(world);
@@ -53,6 +53,12 @@ async function withWorld(count: number, variant?: 'varied' | 'portable'): Promis
     if (variant !== 'varied') continue;
     world.set(entity, Sprite, { image: 'sheet', frame: i % KINDS, width: 3 + (i % 3), anchorY: 1, flipX: i % 2 > 0 });
     world.add(entity, Rotation({ angle: i }));
+  }
+  if (variant === 'split') {
+    effectsPlugin(world);
+    // Each half shows every sprite.
+    const camera = [Camera({ zoom: 0.5 }), Position({ x: WIDTH / 2, y: HEIGHT / 2 })];
+    for (const x of [0, 0.5]) world.spawn(...camera, Viewport({ x, width: 0.5 }));
   }
   const { x, y } = world.store(Position);
   return {
@@ -119,10 +125,17 @@ async function withSprites(count: number): Promise<Contender> {
   };
 }
 
-async function withParticles(count: number): Promise<Contender> {
+/** Only positions are uploaded in each frame, which is its fastest form: the looks are fixed when it is made. */
+async function withParticles(count: number, isVaried = false): Promise<Contender> {
   const renderer = await createRenderer();
   const texture = Texture.from(createDot());
-  const particles = Array.from({ length: count }, () => new Particle({ texture, anchorX: 0.5, anchorY: 0.5 }));
+  const frames = Array.from({ length: KINDS }, () => new Texture({ source: texture.source, frame: new Rectangle(0, 0, SPRITE_SIZE, SPRITE_SIZE) }));
+  const particles = Array.from({ length: count }, (_, i) => {
+    if (!isVaried) return new Particle({ texture, anchorX: 0.5, anchorY: 0.5 });
+    const scale = (3 + (i % 3)) / SPRITE_SIZE;
+    const size = { scaleX: i % 2 > 0 ? -scale : scale, scaleY: scale };
+    return new Particle({ texture: frames[i % KINDS], anchorX: 0.5, anchorY: 1, rotation: i, ...size });
+  });
   const stage = new ParticleContainer({ texture, particles });
   stage.update();
   return {
@@ -141,10 +154,12 @@ const WAYS = {
   world: (count: number) => withWorld(count),
   varied: (count: number) => withWorld(count, 'varied'),
   portable: (count: number) => withWorld(count, 'portable'),
+  split: (count: number) => withWorld(count, 'split'),
   atOnce: (count: number) => withDrawList(count, true),
   oneByOne: (count: number) => withDrawList(count, false),
   sprites: withSprites,
-  particles: withParticles,
+  particles: (count: number) => withParticles(count),
+  variedParticles: (count: number) => withParticles(count, true),
 };
 
 export type Way = keyof typeof WAYS;

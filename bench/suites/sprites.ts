@@ -3,8 +3,7 @@ import { inChromium } from '../harness/in-chromium.ts';
 import type { Subject, Suite } from '../harness/suite.ts';
 import type { Way } from '../sprites/page.ts';
 
-const inPage = (way: Way): Promise<Subject> =>
-  inChromium(`import('/bench/sprites/page.ts').then((page) => page.measure('${way}', 50000))`);
+const drawBy = (way: Way) => () => inChromium(`import('/bench/sprites/page.ts').then((page) => page.measure('${way}', 50000))`);
 
 function writeItems(): Subject {
   const list = new DrawList();
@@ -39,15 +38,19 @@ export default {
       name: '50,000 moving sprites in Chromium',
       unit: 'ms of JavaScript a frame',
       contenders: {
-        'able-ecs': () => inPage('world'),
-        'able-ecs, mixed looks, turned': () => inPage('varied'),
-        'able-ecs, portable': () => inPage('portable'),
-        'draw list, added at once': () => inPage('atOnce'),
-        'draw list, added one by one': () => inPage('oneByOne'),
-        'pixi Sprite': () => inPage('sprites'),
-        'pixi ParticleContainer': () => inPage('particles'),
+        'able-ecs': drawBy('world'),
+        'able-ecs, mixed looks, turned': drawBy('varied'),
+        'able-ecs, two viewports': drawBy('split'),
+        'able-ecs, portable': drawBy('portable'),
+        'draw list, added at once': drawBy('atOnce'),
+        'draw list, added one by one': drawBy('oneByOne'),
+        'pixi Sprite': drawBy('sprites'),
+        'pixi ParticleContainer': drawBy('particles'),
+        'pixi ParticleContainer, mixed looks, turned': drawBy('variedParticles'),
       },
-      targets: [{ of: 'able-ecs', against: ['pixi Sprite'], speedup: 10 }],
+      targets: [{ of: 'able-ecs', against: ['pixi Sprite'], speedup: 10 },
+{ of: 'able-ecs, mixed looks, turned', against: ['pixi ParticleContainer, mixed looks, turned'], speedup: 1.5 },
+{ of: 'able-ecs, two viewports', against: ['able-ecs'], speedup: 1 / 2.2 }],
     },
     {
       name: 'writing 1,000 mixed items to a draw list',

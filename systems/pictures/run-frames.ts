@@ -5,6 +5,7 @@ import { NO_FRAME, type SpriteFrames } from './sprite-frames.ts';
 
 /** Added to a place, so that none is 0. */
 const FILLED = 2;
+const UNPLACED = -1;
 
 /** Whether 32 names in a row are the same, as those of neighbours often are. */
 function isAlike(names: readonly unknown[], start: number): boolean {
@@ -24,8 +25,13 @@ export class RunFrames {
   readonly sizes: Float32Array;
   /** For each word of ids, the one place that all of them hold, plus `FILLED`, or else 0. */
   private readonly filledWith: Int32Array;
-  /** For each frame id, its place. It counts only if the run's list agrees. */
+  /** For each frame id, its place in the run that is being collected, or `UNPLACED`. */
   private placeOfFrame = new Int32Array();
+  private placed: SpriteRun | null = null;
+  /** The image that `collectSheet` last met, the id of its frame 0, and the number of its frames. */
+  private sheet = '';
+  private firstFrame = 0;
+  private sheetLength = 0;
   private readonly images: ImageAsset[] = [];
   private imageCount = 0;
   private readonly list;
@@ -46,7 +52,10 @@ export class RunFrames {
   /** False if the members show more images than the back end can draw at once. */
   collect(run: SpriteRun, members: Int32Array, wordCount: number): boolean {
     const known = this.list.images.frames.length;
-    if (known > this.placeOfFrame.length) this.placeOfFrame = new Int32Array(known * 2);
+    if (known > this.placeOfFrame.length) this.placeOfFrame = new Int32Array(known * 2).fill(UNPLACED);
+    for (let place = 0; this.placed && place < this.placed.frameCount; place++) this.placeOfFrame[this.placed.frames[place]] = UNPLACED;
+    this.placed = run;
+    this.sheet = '';
     run.frameCount = this.imageCount = 0;
     for (let word = 0; word < wordCount; word++) {
       if (members[word] !== 0) this.collectWord(run, members, word);
@@ -72,17 +81,37 @@ export class RunFrames {
     const { places } = this;
     const { image, frame } = this.sprite;
     const start = word << 5;
-    let bits = members[word];
-    if (bits === -1 && isAlike(image, start) && isAlike(frame, start)) {
+    const isOneImage = members[word] === -1 && isAlike(image, start);
+    if (isOneImage && isAlike(frame, start)) {
       const place = this.placeOf(run, start);
       if (this.filledWith[word] !== place + FILLED) places.fill(place, start, start + 32);
       this.filledWith[word] = place + FILLED;
       return;
     }
     this.filledWith[word] = 0;
-    for (; bits !== 0; bits &= bits - 1) {
+    if (isOneImage && image[start] !== '') return this.collectSheet(run, start);
+    for (let bits = members[word]; bits !== 0; bits &= bits - 1) {
       const id = start | lowestBit(bits);
       places[id] = this.placeOf(run, id);
+    }
+  }
+
+  /** For 32 sprites of one image. Its numbered frames have consecutive ids, so those need no looking up. */
+  private collectSheet(run: SpriteRun, start: number): void {
+    const { places, placeOfFrame } = this;
+    const { image, frame } = this.sprite;
+    if (!Object.is(image[start], this.sheet)) {
+      const whole = this.list.images.frame(image[start]);
+      this.sheet = image[start];
+      this.firstFrame = whole + 1;
+      this.sheetLength = this.list.images.frames[whole].image.frames?.length ?? 0;
+    }
+    const { firstFrame, sheetLength } = this;
+    for (let id = start; id < start + 32; id++) {
+      const number = frame[id];
+      const isNumbered = typeof number === 'number' && (number | 0) === number && number >= 0 && number < sheetLength;
+      const place = isNumbered ? placeOfFrame[firstFrame + number] : UNPLACED;
+      places[id] = place === UNPLACED ? this.placeOf(run, id) : place;
     }
   }
 
@@ -90,7 +119,7 @@ export class RunFrames {
     const frame = this.frames.idOf(id);
     if (frame === NO_FRAME) return NO_FRAME;
     const place = this.placeOfFrame[frame];
-    return place < run.frameCount && run.frames[place] === frame ? place : this.add(run, frame);
+    return place === UNPLACED ? this.add(run, frame) : place;
   }
 
   private add(run: SpriteRun, frame: number): number {
