@@ -1,9 +1,9 @@
-import { defineSystem, Position, type Id, type TextStyle } from 'able-ecs';
-import { isSmall, isTall, readableSize } from '../sandbox/small-screen.ts';
+import { defineSystem, DrawFlag, Position, type Id, type TextStyle } from 'able-ecs';
+import { isSmall, readableSize } from '../sandbox/small-screen.ts';
 import { RINK } from './hockey.ts';
+import { TEAM_COLORS } from './split-screen.ts';
 import { Machine, Match, MATCH_STEPS, Ticks, WINDOW } from './state.ts';
 
-export const TEAM_COLORS = [0xff6b6b, 0x4dabf7];
 const [ICE, MARKING, TEXT, FAINT, AGREED, GUESSING] = [0x17233b, 0x2f4468, 0xe9eef7, 0x93a3bf, 0x51cf66, 0xffc94d];
 const { halfWidth, halfHeight, halfGoal } = RINK;
 const CELL_PITCH = (2 * halfWidth) / WINDOW;
@@ -21,6 +21,10 @@ const FULL_TIME = 'Full time: all input is in, and the two hashes are equal';
 const BOARDS = { color: ICE, strokeColor: MARKING, strokeWidth: 6, radius: 18, layer: -1 };
 const MIDDLE_LINE = { color: MARKING, strokeWidth: 2, layer: -1 };
 const MIDDLE_CIRCLE = { fillAlpha: 0, strokeColor: MARKING, strokeWidth: 2, layer: -1 };
+const GOAL_LIGHT = { scaleY: 0.45, layer: -1 };
+const FLOODLIGHT = { color: 0x080e1c, scaleY: 1.4, layer: -1 };
+const SEAM = { color: MARKING };
+const PLATE = { color: 0x0b1220, strokeColor: MARKING, strokeWidth: 2, radius: 18 };
 const GOAL = { radius: 4, layer: -1 };
 const GOALS = { size: 96, bold: true, layer: -1 };
 const HEADING = { size: 22, bold: true, color: TEXT };
@@ -36,23 +40,7 @@ function labelsUpTo(most: number, label: (value: number) => string): string[] {
   return Array.from({ length: most + 1 }, (_, value) => label(value));
 }
 
-/** On a phone, leaves room for larger text, and for the stick below or beside the rinks. */
-export const frameRinks = defineSystem('frameRinks', ({ drawList: { view } }) => {
-  function show(width: number, height: number, x: number, y: number): void {
-    view.logicalWidth = width;
-    view.logicalHeight = height;
-    view.lookAt(x, y);
-  }
-
-  return () => {
-    if (!isSmall(view)) show(840, 660, 0, 14);
-    else if (isTall(view)) show(800, 1000, 0, 150);
-    else if (view.surfaceWidth > 1.5 * view.surfaceHeight) show(1090, 710, -135, 22);
-    else show(800, 720, 0, 22);
-  };
-});
-
-/** Draws the two rinks, and between them whether they agree. */
+/** Draws each machine's rink in its own viewport and, over the whole screen, whether they agree. */
 export const drawRinks = defineSystem('drawRinks', (world) => {
   const list = world.drawList;
   const machines = world.query(Machine, Position);
@@ -65,9 +53,12 @@ export const drawRinks = defineSystem('drawRinks', (world) => {
   const agreements = labelsUpTo(MATCH_STEPS, (steps) => `They agree on all ${steps} steps whose inputs have arrived`);
 
   /** `gap` is the distance above the rinks if negative, and else below them. */
+  function heightAt(gap: number): number {
+    return Math.sign(gap) * halfHeight + (isSmall(list.view) ? (11 * gap) >> 3 : gap);
+  }
+
   function say(text: string, x: number, gap: number, style: TextStyle): number {
-    const y = Math.sign(gap) * halfHeight + (isSmall(list.view) ? (3 * gap) >> 1 : gap);
-    return enlarge(list.text(text, x, y, style));
+    return enlarge(list.text(text, x, heightAt(gap), style));
   }
 
   function enlarge(item: number): number {
@@ -77,9 +68,11 @@ export const drawRinks = defineSystem('drawRinks', (world) => {
 
   function drawGoal(x: number, player: number, goals: number): void {
     const side = player === 0 ? 1 : -1;
+    const light = list.glow(x, side * halfHeight, 130, GOAL_LIGHT);
     const goal = list.rectangle(x, side * (halfHeight + 3), 2 * halfGoal, 8, GOAL);
     const figure = list.text(String(goals), x, side * 112, GOALS);
-    list.color[goal] = list.color[figure] = TEAM_COLORS[player];
+    list.color[light] = list.color[goal] = list.color[figure] = TEAM_COLORS[player];
+    list.alpha[light] = 0.3;
     list.alpha[figure] = 0.25;
   }
 
@@ -97,6 +90,7 @@ export const drawRinks = defineSystem('drawRinks', (world) => {
     const x = position.x[id] | 0;
     const player = machine.player[id] & 1;
     list.rectangle(x, 0, 2 * halfWidth + 6, 2 * halfHeight + 6, BOARDS);
+    list.glow(x, 0, halfWidth, FLOODLIGHT);
     list.line(x - halfWidth, 0, x + halfWidth, 0, MIDDLE_LINE);
     list.circle(x, 0, 46, MIDDLE_CIRCLE);
     drawGoal(x, 0, machine.red[id]);
@@ -114,6 +108,12 @@ export const drawRinks = defineSystem('drawRinks', (world) => {
 
   function drawAgreement(step: number): void {
     const { alike, verdict, disagreements, settled } = match;
+    list.rectangle(0, 0, 2, list.view.height | 0, SEAM);
+    if (isSmall(list.view)) list.rectangle(0, 38, 126, 152, PLATE);
+    else list.rectangle(0, 28, 84, 132, PLATE);
+    list.rectangle(0, heightAt(-52), 84, 40, PLATE);
+    list.rectangle(0, heightAt(88), isSmall(list.view) ? 840 : 540, 38, PLATE);
+    say(clocks[Math.ceil((MATCH_STEPS - step) / 60)], 0, -52, HEADING);
     const ring = list.circle(0, 0, 26, RING);
     const sign = list.text(alike ? '=' : '≠', 0, 0, SIGN);
     const caption = enlarge(list.text(alike ? 'the same\nright now' : 'a guess\nis wrong', 0, 62, SIGN_CAPTION));
@@ -123,7 +123,7 @@ export const drawRinks = defineSystem('drawRinks', (world) => {
     // A tick runs at most one step, so this is known before the ticks run out.
     const isHopeless = verdict === 'abandoned' || MATCH_STEPS - step > ticks.capacity - ticks.count;
     const words = hasDrifted ? DRIFTED : isHopeless ? ABANDONED : verdict === 'equal' ? FULL_TIME : agreements[settled];
-    const line = say(words, 0, 84, VERDICT);
+    const line = say(words, 0, 88, VERDICT);
     list.color[line] = hasDrifted || isHopeless ? TEAM_COLORS[0] : AGREED;
   }
 
@@ -131,10 +131,17 @@ export const drawRinks = defineSystem('drawRinks', (world) => {
     const { ids, count } = machines;
     let step = 0;
     for (let i = 0; i < count; i++) {
-      drawMachine(ids[i]);
+      if (list.camera === ids[i] || (list.camera === 0 && list.showsWorld)) drawMachine(ids[i]);
       step = Math.max(step, machine.step[ids[i]]);
     }
-    say(clocks[Math.ceil((MATCH_STEPS - step) / 60)], 0, -52, HEADING);
+    if (list.camera !== 0) return;
+    const first = list.count;
     drawAgreement(step);
+    // It was laid out round the origin, which goes to the middle of the screen.
+    for (let item = first; item < list.count; item++) {
+      list.x[item] += list.view.width / 2;
+      list.y[item] += list.view.height / 2;
+      list.flags[item] |= DrawFlag.screen;
+    }
   };
 });

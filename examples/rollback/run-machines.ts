@@ -1,4 +1,4 @@
-import { defineSystem, Position } from 'able-ecs';
+import { defineSystem, Position, Shake } from 'able-ecs';
 import { PIECES } from './hockey.ts';
 import { Link } from './link.ts';
 import { Machine, Match, Mirrors, Ticks } from './state.ts';
@@ -17,6 +17,7 @@ export const runMachines = defineSystem('runMachines', (world) => {
   const machine = world.store(Machine);
   const mirrors = world.store(Mirrors);
   const position = world.store(Position);
+  const shake = world.store(Shake);
   const match = world.resource(Match);
   const ticks = world.table(Ticks);
   const { redButtons, blueButtons, redPacket, bluePacket } = ticks.columns;
@@ -41,6 +42,7 @@ export const runMachines = defineSystem('runMachines', (world) => {
       machine.rewound[id] = Math.max(0, machine.rewound[id] - 1, rollback.resimulated - machine.resimulated[id]);
       machine.resimulated[id] = rollback.resimulated;
       machine.waiting[id] = Number(link.waiting[side]);
+      if (score.red + score.blue > machine.red[id] + machine.blue[id]) shake.strength[id] = 9;
       machine.red[id] = score.red;
       machine.blue[id] = score.blue;
     }

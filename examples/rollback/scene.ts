@@ -1,8 +1,9 @@
-import { Circle, defineScene, Fillable, Opacity, Outline, picturePlugin, Position, type World } from 'able-ecs';
-import { drawRinks, frameRinks, TEAM_COLORS } from './draw-rinks.ts';
+import { Circle, defineScene, effectsPlugin, Fillable, Opacity, Outline, picturePlugin, Position, shakePlugin, type World } from 'able-ecs';
+import { drawRinks } from './draw-rinks.ts';
 import { PIECES, PUCK, RINK } from './hockey.ts';
 import { logTick, startMatch, tuneNetwork } from './log-tick.ts';
 import { runMachines } from './run-machines.ts';
+import { keepSplit, splitScreen, TEAM_COLORS } from './split-screen.ts';
 import { Machine, Match, Mirrors, Network } from './state.ts';
 
 function spawnRink(world: World, player: number, rinkX: number): void {
@@ -26,13 +27,15 @@ function spawnRink(world: World, player: number, rinkX: number): void {
 export default defineScene(
   'rollback',
   (world, { delay, loss }) => {
-    picturePlugin(world, { width: 840, height: 660, background: 0x0b1220, letterboxColor: 0x0b1220 });
+    picturePlugin(world, { width: 920, height: 760, fill: true, background: 0x0b1220, letterboxColor: 0x0b1220 });
+    effectsPlugin(world);
+    shakePlugin(world);
     Object.assign(world.resource(Network), { delay, loss });
     spawnRink(world, 0, -225);
     spawnRink(world, 1, 225);
+    splitScreen(world);
     startMatch(world);
-    for (const system of [tuneNetwork, logTick, runMachines]) world.addSystem(system);
-    world.addSystem(frameRinks, { phase: 'draw', before: 'drawShapes' });
+    for (const system of [keepSplit, tuneNetwork, logTick, runMachines]) world.addSystem(system);
     world.addSystem(drawRinks, { phase: 'draw' });
   },
   {

@@ -1,6 +1,6 @@
 import { Blend, Clip, Flash, Mask, SeenBy } from '../../components/effects.ts';
 import { Hud } from '../../components/pictures.ts';
-import { entitiesOf, hasBit, lowestBit, membersOf, perWorld, type SpriteRun } from '../../src/extend.ts';
+import { countBits, entitiesOf, hasBit, lowestBit, membersOf, perWorld, type SpriteRun } from '../../src/extend.ts';
 import type { Pointer, World } from '../../src/index.ts';
 import { cameraMeasurer } from '../pictures/camera-area.ts';
 import { CameraArea, effectsOf, type Looks } from '../pictures/effects-slot.ts';
@@ -10,6 +10,9 @@ import { screenHeight, screenWidth } from '../pictures/screen-size.ts';
 import { ClipBox } from './clip-box.ts';
 import { ANY_CAMERA, Holders } from './holders.ts';
 import { HIDDEN, MASK, OWN, PLACE_SHIFT } from './roles.ts';
+
+/** Of sprites that differ in more than a run can show. */
+const UNLIKE = -1;
 
 /** Carries `Blend`, `Flash`, `Clip`, `Mask` and `SeenBy` from entities to their items. */
 class EntityLooks implements Looks {
@@ -97,23 +100,29 @@ class EntityLooks implements Looks {
     return !(x >= box.left && x <= box.right && y >= box.top && y <= box.bottom);
   }
 
-  sharedBlend(members: Int32Array, wordCount: number): number {
-    const { has, holders } = this;
+  narrowRun(members: Int32Array, wordCount: number): number {
     const isInherited = this.clips.count + this.owned.count > 0;
-    // One bit for each mode that occurs.
-    let modes = 0;
-    for (let word = 0; word < wordCount; word++) {
-      if (members[word] & (has.mask[word] | holders.seen[word])) return -1;
-      if (members[word] & ~has.blend[word]) modes |= 1;
-      for (let bits = members[word] & has.blend[word]; bits !== 0; bits &= bits - 1) {
-        modes |= 1 << this.blend.mode[(word << 5) | lowestBit(bits)];
+    let bestStart = 0;
+    let bestEnd = 0;
+    let bestCount = 0;
+    let bestMode = 0;
+    for (let word = 0, start = 0, count = 0, mode = UNLIKE; word < wordCount; word++) {
+      if (members[word] === 0) continue;
+      const own = this.modeIn(members, word, isInherited);
+      if (own !== mode) {
+        start = word;
+        count = 0;
+        mode = own;
       }
-      for (let bits = isInherited ? members[word] & holders.attached[word] : 0; bits !== 0; bits &= bits - 1) {
-        const id = (word << 5) | lowestBit(bits);
-        if (holders.clipOf(id) !== 0 || holders.cameraOf(id) !== ANY_CAMERA) return -1;
-      }
+      count += countBits(members[word]);
+      if (mode === UNLIKE || count <= bestCount) continue;
+      bestStart = start;
+      bestEnd = word + 1;
+      bestCount = count;
+      bestMode = mode;
     }
-    return modes & (modes - 1) ? -1 : lowestBit(modes);
+    members.fill(0, 0, bestStart).fill(0, bestEnd, wordCount);
+    return bestMode;
   }
 
   flashRun(run: SpriteRun, frames: RunFrames, members: Int32Array, wordCount: number): void {
@@ -129,6 +138,22 @@ class EntityLooks implements Looks {
       }
     }
     if (run.frameCount === shared) run.flashes = undefined;
+  }
+
+  /** The blend mode of the members in one word, or `UNLIKE`. */
+  private modeIn(members: Int32Array, word: number, isInherited: boolean): number {
+    const { has, holders } = this;
+    if (members[word] & (has.mask[word] | holders.seen[word])) return UNLIKE;
+    for (let bits = isInherited ? members[word] & holders.attached[word] : 0; bits !== 0; bits &= bits - 1) {
+      const id = (word << 5) | lowestBit(bits);
+      if (holders.clipOf(id) !== 0 || holders.cameraOf(id) !== ANY_CAMERA) return UNLIKE;
+    }
+    // One bit for each mode that occurs.
+    let modes = members[word] & ~has.blend[word] ? 1 : 0;
+    for (let bits = members[word] & has.blend[word]; bits !== 0; bits &= bits - 1) {
+      modes |= 1 << this.blend.mode[(word << 5) | lowestBit(bits)];
+    }
+    return modes & (modes - 1) ? UNLIKE : lowestBit(modes);
   }
 
   private prepareFlashes(run: SpriteRun, shared: number): void {

@@ -26,7 +26,7 @@ export function effectsPlugin(world: World): void {
   // Early, so that a flash is seen in full after the step that set it.
   provideSystem(world, fadeFlashes, { phase: 'early' });
   provideSystem(world, placeClips, { phase: 'draw', after: applyCamera, before: 'drawShapes' });
-  for (const system of [drawLights, drawObjects]) provideSystem(world, system, { phase: 'draw', after: placeClips });
+  for (const system of [drawLights, drawObjects]) provideSystem(world, system, { phase: 'draw', after: placeClips, before: 'drawShapes' });
 }
 
 /** What a system writes here, the back end gives to the filter of that name each time that it uses it. Always the same object. */

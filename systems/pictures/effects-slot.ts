@@ -13,8 +13,8 @@ export interface Looks {
   pin(pose: Pose): void;
   /** Whether a clip box or a viewport keeps the pointer from an entity. */
   hides(id: number, pointer: Pointer): boolean;
-  /** The blend mode of a set of sprites, or -1 if they differ in more than a run can show. */
-  sharedBlend(members: Int32Array, wordCount: number): number;
+  /** Leaves of a set of sprites the largest stretch of words that one run can show, and gives its blend mode. */
+  narrowRun(members: Int32Array, wordCount: number): number;
   /** Gives a run the flashes of its members. */
   flashRun(run: SpriteRun, frames: RunFrames, members: Int32Array, wordCount: number): void;
 }

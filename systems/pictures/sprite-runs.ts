@@ -1,4 +1,4 @@
-import { memoryOf, type SpriteRun } from '../../src/extend.ts';
+import { countBits, memoryOf, type SpriteRun } from '../../src/extend.ts';
 import type { World } from '../../src/index.ts';
 import type { Pose } from './pose.ts';
 import { bindRecordPacker, RECORD_BYTES } from './record-packer.ts';
@@ -21,6 +21,7 @@ export class SpriteRuns {
   private readonly effects;
   /** The sprites whose depth has yet to be tried. */
   private readonly untried;
+  private readonly atDepth;
 
   constructor(world: World, pose: Pose, frames: SpriteFrames) {
     this.list = world.drawList;
@@ -29,25 +30,39 @@ export class SpriteRuns {
     this.frames = new RunFrames(world, frames);
     this.effects = pose.effects;
     this.untried = new Int32Array(this.members.words.length);
+    this.atDepth = this.untried.slice();
     this.pack = bindRecordPacker(world, pose, this.members.words, this.frames);
   }
 
-  /** Draws what it can of a set of sprites, and takes those out of the set. */
-  draw(sprites: Int32Array, wordCount: number): void {
-    const { list, members, untried } = this;
+  /** Draws what it can of a set of sprites, and takes those out of the set. `drawSingles` draws one word of the set. */
+  draw(sprites: Int32Array, wordCount: number, drawSingles: (word: number) => void): void {
+    const { list, members, untried, atDepth } = this;
+    const { words } = members;
     const { looks } = this.effects;
-    for (let word = 0; word < wordCount; word++) untried[word] = sprites[word];
+    untried.set(sprites);
     for (let tries = 0, index = 0; tries < MOST_RUNS; tries++) {
       if (members.choose(untried, wordCount) < SMALLEST_RUN) return;
-      for (let word = 0; word < wordCount; word++) untried[word] ^= members.words[word];
-      // To take only some of the sprites at a depth would change their order.
-      const blend = looks?.sharedBlend(members.words, wordCount) ?? 0;
-      if (blend < 0) continue;
+      atDepth.set(words);
+      const blend = looks?.narrowRun(words, wordCount) ?? 0;
+      let count = 0;
+      for (let word = 0; word < wordCount; word++) {
+        untried[word] ^= atDepth[word];
+        count += countBits(words[word]);
+      }
+      if (count < SMALLEST_RUN) continue;
       const run = (list.runs[index] ??= this.createRun());
-      if (!this.frames.collect(run, members.words, wordCount)) return;
-      looks?.flashRun(run, this.frames, members.words, wordCount);
+      if (!this.frames.collect(run, words, wordCount)) return;
+      looks?.flashRun(run, this.frames, words, wordCount);
       run.count = this.pack(run.records, wordCount);
-      for (let word = 0; word < wordCount; word++) sprites[word] ^= members.words[word];
+      // Those at this depth that were left out, and have lower ids, lie under the run.
+      for (let word = 0; words[word] === 0; word++) {
+        if (atDepth[word] === 0) continue;
+        const others = sprites[word] ^ atDepth[word];
+        sprites[word] = atDepth[word];
+        drawSingles(word);
+        sprites[word] = others;
+      }
+      for (let word = 0; word < wordCount; word++) sprites[word] ^= words[word];
       if (run.count === 0) continue;
       const item = list.run(index++);
       list.layer[item] = members.layer;

@@ -108,6 +108,23 @@ test('a world that only blends and flashes has no passes, and the hash that it h
   expect(render(world).items).toEqual(render(plain).items);
 });
 
+test.each([1, 2, 3])('runs show what single items would, among sprites of other blend modes (seed %i)', (seed) => {
+  const world = createWorld({ capacity: 3000, seed });
+  const { random, drawList: list } = world;
+  list.addAssets(assets);
+  effectsPlugin(world);
+  const [start, mode] = [random.int(0, 900), random.pick(['normal', 'add'])];
+  for (let i = 0; i < 2500; i++) {
+    const isInCrowd = i >= start && i < start + 1300;
+    const looks = [Blend({ mode: isInCrowd ? mode : random.pick(['normal', 'add', 'screen']) }), Flash({ amount: random.pick([0, 0, 1]), color: i })];
+    world.spawn(Sprite({ image: random.pick(['paint', 'veil']), tint: i }), Layer({ index: random.pick([0, 0, 0, 0, 0, 0, 0, 0, 0, 1]) }), ...looks);
+  }
+  const singles = readItems(world.draw());
+  list.imagesPerRun = 8;
+  expect(world.draw().count).toBeLessThan(1500);
+  expect(readItems(list)).toEqual(singles);
+});
+
 test('cameras follow, and keep within bounds, by the size of their own pictures', () => {
   const world = open(cameraPlugin);
   const steering = [Follow({ target: world.spawn(Position) }), CameraBounds({ right: 4000, bottom: 4000 })];
