@@ -1,7 +1,27 @@
 // Runs in the browser. Each contender moves the same points and draws them as sprites.
-import { Camera, createWorld, DrawList, effectsPlugin, motionPlugin, picturePlugin, Position, Rotation, Sprite, Velocity, Viewport } from 'able-ecs';
+import {
+  Camera,
+  createWorld,
+  DrawList,
+  effectsPlugin,
+  motionPlugin,
+  picturePlugin,
+  Position,
+  Rotation,
+  Sprite,
+  Velocity,
+  Viewport,
+} from 'able-ecs';
 import { createPixiBackend } from 'able-ecs/pixi';
-import { Container, Particle, ParticleContainer, Rectangle, Sprite as PixiSprite, Texture, WebGLRenderer } from 'pixi.js';
+import {
+  Container,
+  Particle,
+  ParticleContainer,
+  Rectangle,
+  Sprite as PixiSprite,
+  Texture,
+  WebGLRenderer,
+} from 'pixi.js';
 
 const WIDTH = 800;
 const HEIGHT = 600;
@@ -129,7 +149,10 @@ async function withSprites(count: number): Promise<Contender> {
 async function withParticles(count: number, isVaried = false): Promise<Contender> {
   const renderer = await createRenderer();
   const texture = Texture.from(createDot());
-  const frames = Array.from({ length: KINDS }, () => new Texture({ source: texture.source, frame: new Rectangle(0, 0, SPRITE_SIZE, SPRITE_SIZE) }));
+  const frames = Array.from(
+    { length: KINDS },
+    () => new Texture({ source: texture.source, frame: new Rectangle(0, 0, SPRITE_SIZE, SPRITE_SIZE) }),
+  );
   const particles = Array.from({ length: count }, (_, i) => {
     if (!isVaried) return new Particle({ texture, anchorX: 0.5, anchorY: 0.5 });
     const scale = (3 + (i % 3)) / SPRITE_SIZE;

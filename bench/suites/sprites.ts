@@ -3,7 +3,8 @@ import { inChromium } from '../harness/in-chromium.ts';
 import type { Subject, Suite } from '../harness/suite.ts';
 import type { Way } from '../sprites/page.ts';
 
-const drawBy = (way: Way) => () => inChromium(`import('/bench/sprites/page.ts').then((page) => page.measure('${way}', 50000))`);
+const drawBy = (way: Way) => () =>
+  inChromium(`import('/bench/sprites/page.ts').then((page) => page.measure('${way}', 50000))`);
 
 function writeItems(): Subject {
   const list = new DrawList();
@@ -48,9 +49,11 @@ export default {
         'pixi ParticleContainer': drawBy('particles'),
         'pixi ParticleContainer, mixed looks, turned': drawBy('variedParticles'),
       },
-      targets: [{ of: 'able-ecs', against: ['pixi Sprite'], speedup: 10 },
-{ of: 'able-ecs, mixed looks, turned', against: ['pixi ParticleContainer, mixed looks, turned'], speedup: 1.5 },
-{ of: 'able-ecs, two viewports', against: ['able-ecs'], speedup: 1 / 2.2 }],
+      targets: [
+        { of: 'able-ecs', against: ['pixi Sprite'], speedup: 10 },
+        { of: 'able-ecs, mixed looks, turned', against: ['pixi ParticleContainer, mixed looks, turned'], speedup: 1.5 },
+        { of: 'able-ecs, two viewports', against: ['able-ecs'], speedup: 1 / 2.2 },
+      ],
     },
     {
       name: 'writing 1,000 mixed items to a draw list',

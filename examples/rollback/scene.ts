@@ -1,4 +1,15 @@
-import { Circle, defineScene, effectsPlugin, Fillable, Opacity, Outline, picturePlugin, Position, shakePlugin, type World } from 'able-ecs';
+import {
+  Circle,
+  defineScene,
+  effectsPlugin,
+  Fillable,
+  Opacity,
+  Outline,
+  picturePlugin,
+  Position,
+  shakePlugin,
+  type World,
+} from 'able-ecs';
 import { drawRinks } from './draw-rinks.ts';
 import { PIECES, PUCK, RINK } from './hockey.ts';
 import { logTick, startMatch, tuneNetwork } from './log-tick.ts';

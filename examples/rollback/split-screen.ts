@@ -14,7 +14,15 @@ export function splitScreen(world: World): void {
       const { peer, piece, rinkX } = world.get(id, Mirrors);
       if (rinkX > 0 !== (side === 1)) continue;
       world.add(id, SeenBy({ camera }));
-      if (peer === side) world.add(id, Light({ color: piece === PUCK ? 0xbfe3ff : TEAM_COLORS[piece - 1], radius: piece === PUCK ? 56 : 84, intensity: 0.4 }));
+      if (peer === side)
+        world.add(
+          id,
+          Light({
+            color: piece === PUCK ? 0xbfe3ff : TEAM_COLORS[piece - 1],
+            radius: piece === PUCK ? 56 : 84,
+            intensity: 0.4,
+          }),
+        );
     }
   }
 }

@@ -1,4 +1,5 @@
 import {
+  Blend,
   Caption,
   Circle,
   Collider,
@@ -7,8 +8,10 @@ import {
   Emitter,
   Fading,
   Fillable,
+  Flash as HitFlash,
   Layer,
   Lifetime,
+  Light,
   Numeral,
   Outline,
   Recoloring,
@@ -29,6 +32,8 @@ const PICKUPS = 16;
 export const DEW_POOL = 300;
 /** The most entities there are beside the bugs. */
 export const OTHER_ENTITIES = 2500;
+
+const GLOWING = Blend({ mode: 'add' });
 
 const Flier = definePrefab('Flier', [
   Bug,
@@ -54,6 +59,8 @@ export const Beetle = definePrefab('Beetle', [
   Bug({ speed: 65, toughness: 6, warPaint: 0xff4545 }),
   Collider({ radius: 13 }),
   Sprite({ image: 'beetle', width: 32 }),
+  // The other bugs do not outlive a hit.
+  HitFlash({ amount: 0, fade: 5 }),
 ]);
 
 export const Firefly = definePrefab('Firefly', [
@@ -64,6 +71,8 @@ export const Firefly = definePrefab('Firefly', [
   Collider({ radius: 8, layer: HERO, mask: BUGS | PICKUPS }),
   Sprite({ image: 'firefly', width: 52 }),
   Layer({ index: 2 }),
+  Light({ radius: 110, color: 0xffb43c, intensity: 0.25 }),
+  HitFlash({ color: 0xff2d55, amount: 0, fade: 1.5 }),
 ]);
 
 const Harmful = definePrefab('Harmful', [Weapon, Collider({ layer: WEAPONS, mask: BUGS })]);
@@ -77,6 +86,8 @@ export const Bolt = definePrefab(
     Rotation,
     Lifetime({ seconds: 0.6 }),
     Sprite({ image: 'bolt', width: 40, anchorX: 0.85 }),
+    GLOWING,
+    Light({ radius: 46, color: 0xffb347, intensity: 0.45 }),
   ],
   { pool: 200 },
 );
@@ -88,6 +99,7 @@ export const Ward = definePrefab('Ward', [
   Circling,
   Spin({ speed: 9 }),
   Sprite({ image: 'ward' }),
+  Light({ radius: 70, color: 0xffe66b, intensity: 0.3 }),
 ]);
 
 /** A ring of light that kills all that it reaches. */
@@ -102,6 +114,7 @@ export const Flash = definePrefab(
     Outline({ color: 0xfff6c8, width: 6 }),
     Lifetime({ seconds: 0.5 }),
     Fading,
+    GLOWING,
   ],
   { pool: 4 },
 );
@@ -114,6 +127,7 @@ export const Dew = definePrefab(
     Lifetime({ seconds: 14 }),
     Resizing({ to: 0.5 }),
     Sprite({ image: 'dew', width: 26 }),
+    Light({ radius: 42, color: 0x2dff9a, intensity: 0.3 }),
   ],
   { pool: DEW_POOL },
 );
@@ -122,6 +136,7 @@ export const Spark = definePrefab(
   'Spark',
   [
     Sprite({ image: 'glow', width: 22 }),
+    GLOWING,
     Drag({ rate: 4 }),
     Lifetime({ seconds: 0.5 }),
     Resizing,
@@ -146,9 +161,13 @@ export const Damage = definePrefab(
   { pool: 120 },
 );
 
-/** Throws a few sparks, and is gone. */
+/** Flares, throws a few sparks, and is gone. */
 export const Puff = definePrefab(
   'Puff',
-  [Emitter({ particle: 'Spark', pending: 5, speed: 220 }), Lifetime({ seconds: 0.04 })],
+  [
+    Emitter({ particle: 'Spark', pending: 5, speed: 220 }),
+    Lifetime({ seconds: 0.04 }),
+    Light({ radius: 40, color: 0xfff3d6, intensity: 0.8 }),
+  ],
   { pool: 120 },
 );

@@ -3,6 +3,7 @@ import {
   cameraPlugin,
   collisionPlugin,
   defineScene,
+  effectsPlugin,
   particlePlugin,
   picturePlugin,
   states,
@@ -51,6 +52,7 @@ export default defineScene(
     }
     world.resource(Night).length = seconds;
     picturePlugin(world, { width: 1280, height: 720, fill: true, minScale: 0.72 });
+    effectsPlugin(world);
     collisionPlugin(world);
     particlePlugin(world, [Spark]);
     tweenPlugin(world);

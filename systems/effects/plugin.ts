@@ -12,8 +12,8 @@ import { placeClips } from './place-clips.ts';
 
 const hookIn = perWorld((world) => {
   const frame = frameOf(world);
-  // A button or an animation may ask for a camera's image before any frame is drawn.
-  onStep(world, 'prepare', () => frame.images.declareAll());
+  // A button, an animation or a load may ask for a camera's image before any frame is drawn.
+  for (const moment of ['prepare', 'load'] as const) onStep(world, moment, () => frame.images.declareAll());
   onStep(world, 'beforeDraw', () => frame.beforeDraw());
   onStep(world, 'afterDraw', () => frame.afterDraw());
 });
@@ -26,7 +26,8 @@ export function effectsPlugin(world: World): void {
   // Early, so that a flash is seen in full after the step that set it.
   provideSystem(world, fadeFlashes, { phase: 'early' });
   provideSystem(world, placeClips, { phase: 'draw', after: applyCamera, before: 'drawShapes' });
-  for (const system of [drawLights, drawObjects]) provideSystem(world, system, { phase: 'draw', after: placeClips, before: 'drawShapes' });
+  for (const system of [drawLights, drawObjects])
+    provideSystem(world, system, { phase: 'draw', after: placeClips, before: 'drawShapes' });
 }
 
 /** What a system writes here, the back end gives to the filter of that name each time that it uses it. Always the same object. */

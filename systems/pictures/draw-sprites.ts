@@ -79,7 +79,7 @@ export const drawSprites = defineSystem('drawSprites', (world) => {
     for (let i = 0; i < list.runs.length; i++) list.runs[i].count = 0;
     if (hasSimd && list.showsWorld && list.imagesPerRun > 0 && sprites.count >= SMALLEST_RUN) {
       runs ??= new SpriteRuns(world, pose, spriteFrames);
-      runs.draw(single, sprites.wordCount);
+      runs.draw(single, sprites.wordCount, drawSingles);
     }
     for (let word = 0; word < sprites.wordCount; word++) if (single[word] !== 0) drawSingles(word);
   };

@@ -53,7 +53,8 @@ export class RunFrames {
   collect(run: SpriteRun, members: Int32Array, wordCount: number): boolean {
     const known = this.list.images.frames.length;
     if (known > this.placeOfFrame.length) this.placeOfFrame = new Int32Array(known * 2).fill(UNPLACED);
-    for (let place = 0; this.placed && place < this.placed.frameCount; place++) this.placeOfFrame[this.placed.frames[place]] = UNPLACED;
+    for (let place = 0; this.placed && place < this.placed.frameCount; place++)
+      this.placeOfFrame[this.placed.frames[place]] = UNPLACED;
     this.placed = run;
     this.sheet = '';
     run.frameCount = this.imageCount = 0;

@@ -39,7 +39,7 @@ export class SpriteRuns {
     const { list, members, untried, atDepth } = this;
     const { words } = members;
     const { looks } = this.effects;
-    untried.set(sprites);
+    for (let word = 0; word < wordCount; word++) untried[word] = sprites[word];
     for (let tries = 0, index = 0; tries < MOST_RUNS; tries++) {
       if (members.choose(untried, wordCount) < SMALLEST_RUN) return;
       atDepth.set(words);

@@ -1,4 +1,4 @@
-import { collisions, defineSystem, type Id, Numeral, Position, PreviousPose, sounds } from 'able-ecs';
+import { collisions, defineSystem, Flash, type Id, Numeral, Position, PreviousPose, sounds } from 'able-ecs';
 import { Bug, Night, Storm, Weapon } from '../components.ts';
 import { Damage, Dew, DEW_POOL, Puff } from '../prefabs.ts';
 
@@ -19,6 +19,7 @@ export const strike = defineSystem('strike', (world) => {
   const { wounds, toughness } = world.store(Bug);
   const { x, y } = world.store(Position);
   const pose = world.store(PreviousPose);
+  const flash = world.store(Flash);
   const storm = world.resource(Storm);
   const night = world.resource(Night);
   const spawnPuff = world.spawner(Puff);
@@ -34,6 +35,7 @@ export const strike = defineSystem('strike', (world) => {
   function wound(weapon: Id, bug: Id): void {
     if (wounds[bug] >= toughness[bug]) return;
     wounds[bug] += damage[weapon];
+    flash.amount[bug] = 1;
     if (numbers++ < MOST_NUMBERS) value[leave(spawnDamage(), bug)] = damage[weapon];
     if (wounds[bug] >= toughness[bug]) dead[deaths++] = bug;
     if (hits[weapon] > 0 && --hits[weapon] === 0) world.despawn(weapon);
@@ -52,7 +54,7 @@ export const strike = defineSystem('strike', (world) => {
     x[bug] = storm.x + towardX * scale;
     y[bug] = storm.y + towardY * scale;
     pose.step[bug] = 0;
-    wounds[bug] = 0;
+    wounds[bug] = flash.amount[bug] = 0;
   }
 
   return () => {

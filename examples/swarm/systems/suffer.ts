@@ -1,4 +1,4 @@
-import { contacts, defineSystem, type Id, Position, Shake, sounds, states } from 'able-ecs';
+import { contacts, defineSystem, Flash as HitFlash, type Id, Position, Shake, sounds, states } from 'able-ecs';
 import { Bug, Flow, Hero, Storm, Swelling } from '../components.ts';
 import { Flash } from '../prefabs.ts';
 
@@ -21,6 +21,7 @@ export const suffer = defineSystem('suffer', (world) => {
   const { x, y } = world.store(Position);
   const { radius } = world.store(Swelling);
   const { strength } = world.store(Shake);
+  const { amount } = world.store(HitFlash);
   const spawnFlash = world.spawner(Flash);
   const flow = states(world, Flow);
   const sound = sounds(world);
@@ -29,6 +30,7 @@ export const suffer = defineSystem('suffer', (world) => {
     if (shield[hero] > 0 || flow.changing) return;
     shield[hero] = SHIELD_SECONDS;
     chill[hero] = 0;
+    amount[hero] = 1;
     const ring = spawnFlash();
     x[ring] = x[hero];
     y[ring] = y[hero];

@@ -116,8 +116,15 @@ test.each([1, 2, 3])('runs show what single items would, among sprites of other 
   const [start, mode] = [random.int(0, 900), random.pick(['normal', 'add'])];
   for (let i = 0; i < 2500; i++) {
     const isInCrowd = i >= start && i < start + 1300;
-    const looks = [Blend({ mode: isInCrowd ? mode : random.pick(['normal', 'add', 'screen']) }), Flash({ amount: random.pick([0, 0, 1]), color: i })];
-    world.spawn(Sprite({ image: random.pick(['paint', 'veil']), tint: i }), Layer({ index: random.pick([0, 0, 0, 0, 0, 0, 0, 0, 0, 1]) }), ...looks);
+    const looks = [
+      Blend({ mode: isInCrowd ? mode : random.pick(['normal', 'add', 'screen']) }),
+      Flash({ amount: random.pick([0, 0, 1]), color: i }),
+    ];
+    world.spawn(
+      Sprite({ image: random.pick(['paint', 'veil']), tint: i }),
+      Layer({ index: random.pick([0, 0, 0, 0, 0, 0, 0, 0, 0, 1]) }),
+      ...looks,
+    );
   }
   const singles = readItems(world.draw());
   list.imagesPerRun = 8;
