@@ -51,6 +51,15 @@ export class Grid {
     return cells < this.count ? cells | 0 : this.count;
   }
 
+  /** About how many rows and boxes that search looks at. Boxes may cluster, so it never counts on a very thin crowd. */
+  effort(box: Bounds): number {
+    const cells = this.cellsUnder(box);
+    if (cells === this.count) return cells;
+    const { cellSize } = this;
+    const spanned = ((this.right - this.left) / cellSize + 1) * ((this.bottom - this.top) / cellSize + 1);
+    return ((box.bottom - box.top) / cellSize + cells * Math.min(this.count / spanned + 1 / 16, 1)) | 0;
+  }
+
   /** Of two grids the finer searches the coarser, unless the other way is far less work: a few bullets in a crowd. */
   seeks(other: Grid, mayReverse: boolean): boolean {
     const isFiner = this.key < other.key;

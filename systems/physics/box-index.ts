@@ -135,10 +135,10 @@ export class BoxIndex {
     return count;
   }
 
-  /** About how many boxes or cells `search` would look at. */
+  /** About how many rows and boxes `search` would look at. */
   effort(): number {
     let sum = 0;
-    for (let i = 0; i < this.gridCount; i++) sum += this.grids[i].cellsUnder(this);
+    for (let i = 0; i < this.gridCount; i++) sum += this.grids[i].effort(this);
     return sum;
   }
 
@@ -157,7 +157,7 @@ export class BoxIndex {
       places[i] = (grid.first + (grid.cellsUnder(this) < grid.count ? Math.max(cell, 0) : 0)) * count + place;
     }
     sortStart(places, length);
-    for (let i = 0; i < length; i++) places[i] = this.tags[((places[i] % count) | 0) * 8 + 4];
+    for (let i = 0; i < length; i++) places[i] = this.tags[((places[i] - Math.floor(places[i] / count) * count) | 0) * 8 + 4];
   }
 
   /**

@@ -94,9 +94,14 @@ export class BoxTree {
           gap = Math.max((nodes[at + nearX] - x) * perX, (nodes[at + nearY] - y) * perY, 0);
           if (!(gap <= (nodes[at + 2 - nearX] - x) * perX && gap <= (nodes[at + 4 - nearY] - y) * perY)) continue;
         } else {
-          const outX = Math.max(nodes[at] - x, x - nodes[at + 2], 0);
-          const outY = Math.max(nodes[at + 1] - y, y - nodes[at + 3], 0);
-          gap = Math.sqrt(outX * outX + outY * outY);
+          // `v + |v|` is twice the part above 0, without a branch.
+          const left = nodes[at] - x;
+          const top = nodes[at + 1] - y;
+          const right = x - nodes[at + 2];
+          const bottom = y - nodes[at + 3];
+          const outX = left + Math.abs(left) + (right + Math.abs(right));
+          const outY = top + Math.abs(top) + (bottom + Math.abs(bottom));
+          gap = Math.sqrt(outX * outX + outY * outY) / 2;
         }
         if (gap > seeker.limit) continue;
         let place = height++;

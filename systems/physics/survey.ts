@@ -12,7 +12,7 @@ import { SLOP } from './sweep.ts';
 import { terrainOf, type TerrainSlot } from './terrain-slot.ts';
 
 /** A search that looks at more boxes than this is better made in the tree. */
-const WIDE = 32;
+const WIDE = 80;
 /** Building the tree costs about as much as looking at each box this many times. */
 const TREE_COST = 4;
 
