@@ -15,23 +15,23 @@ function worldOf({ x, y, radius, speedX, speedY }: Circles, areBodies = false, c
   return world;
 }
 
-function stepping(world: World, count: number, turnSteps = TURN_STEPS): Subject {
+function stepping(world: World, count: number): Subject {
   const velocity = world.store(Velocity);
   const [x, y] = [velocity.x.subarray(0, count + 1), velocity.y.subarray(0, count + 1)];
   let steps = 0;
   return {
     run() {
-      if (++steps % turnSteps === 0) turn(x, y);
+      if (++steps % TURN_STEPS === 0) turn(x, y);
       world.step(DT);
     },
   };
 }
 
 /** A whole step: moving, sweeping, and recording the contacts. */
-export function triggers(circles: Circles, turnSteps?: number): Subject {
+export function triggers(circles: Circles): Subject {
   const world = worldOf(circles);
   const result = (): number => [...contacts(world, Collider, Collider)].length;
-  return { ...stepping(world, circles.x.length, turnSteps), result };
+  return { ...stepping(world, circles.x.length), result };
 }
 
 /** They also push each other apart. */

@@ -86,7 +86,7 @@ export default {
         '5 of them 600 px wide': () => changed(({ radius }) => radius.fill(300, 0, 5)),
         '100 of them 300 times as fast': () => changed(({ speedX, speedY }) => scale(300, 100, speedX, speedY)),
         '100 times as far apart': () => changed(({ x, y }) => scale(100, 10_000, x, y)),
-        'all turning round in every step': () => timed(triggers(scatter(10_000), 1)),
+        'all 20 times as fast': () => changed(({ speedX, speedY }) => scale(20, 10_000, speedX, speedY)),
         'all but 100 still': () => changed(still),
         'all but 100 still, and apart': () =>
           changed((circles) => {

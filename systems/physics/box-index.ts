@@ -157,7 +157,8 @@ export class BoxIndex {
       places[i] = (grid.first + (grid.cellsUnder(this) < grid.count ? Math.max(cell, 0) : 0)) * count + place;
     }
     sortStart(places, length);
-    for (let i = 0; i < length; i++) places[i] = this.tags[((places[i] - Math.floor(places[i] / count) * count) | 0) * 8 + 4];
+    for (let i = 0; i < length; i++)
+      places[i] = this.tags[((places[i] - Math.floor(places[i] / count) * count) | 0) * 8 + 4];
   }
 
   /**

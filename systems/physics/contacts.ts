@@ -2,7 +2,7 @@ import type { ProvenBy } from '../../src/extend.ts';
 import type { Id, Selector, World } from '../../src/index.ts';
 import { bySides } from './by-sides.ts';
 import { ContactWalk } from './contact-walk.ts';
-import { Walks } from './walk.ts';
+import { apart, Walks } from './walk.ts';
 
 /** Two entities that touched. `for…of` gives each its own object. `forEach` reuses one, so copy what you keep. */
 export interface Contact<A extends string = never, B extends string = never> {
@@ -57,12 +57,13 @@ function selectContacts(world: World, first: Selector, second: Selector, leastNe
   const walks = new Walks(() => new ContactWalk(world, first, second));
   // The first walk brings the table into the world.
   walks.lend().return();
+  const start = (): ContactWalk => walks.lend().begin(leastNew);
   return {
     forEach(visit) {
-      const walk = walks.lend().begin(leastNew);
+      const walk = start();
       while (walk.advance()) visit(walk.contact.a, walk.contact.b, walk.contact);
       walk.return();
     },
-    [Symbol.iterator]: () => walks.lend().begin(leastNew),
+    [Symbol.iterator]: () => apart(start),
   };
 }

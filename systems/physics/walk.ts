@@ -1,3 +1,8 @@
+/** A call site that meets several functions, so that V8 inlines none, and has room left in a loop to inline `value`. */
+export function apart<T>(work: () => T): T {
+  return work();
+}
+
 /**
  * One loop's way through some results. It is the iterator and its result too, and is used again once the loop ends, so
  * that only `value` makes an object. V8 leaves that out unless the loop keeps it, but only if `next` has one result.
@@ -8,8 +13,7 @@ export abstract class Walk<T> implements IterableIterator<T> {
   lender: Walks<Walk<T>> | null = null;
   nextIdle: this | null = null;
 
-  /** V8 does not inline this, and so keeps the little that it will inline in one loop for `value`. */
-  private readonly advanceApart = this.advance.bind(this);
+  private readonly stepApart = this.moveOn.bind(this);
 
   /** Undefined when done. */
   abstract readonly value: T | undefined;
@@ -18,7 +22,7 @@ export abstract class Walk<T> implements IterableIterator<T> {
   abstract advance(): boolean;
 
   next(): IteratorResult<T> {
-    if (!this.done && !this.advanceApart()) this.return();
+    apart(this.stepApart);
     return this as IteratorResult<T>;
   }
 
@@ -34,6 +38,10 @@ export abstract class Walk<T> implements IterableIterator<T> {
 
   [Symbol.iterator](): this {
     return this;
+  }
+
+  private moveOn(): void {
+    if (!this.done && !this.advance()) this.return();
   }
 }
 
