@@ -11,7 +11,13 @@ char id=34 x=0 y=0 width=2 height=2 xoffset=0 yoffset=0 xadvance=3 page=0 chnl=1
 char id=65 x=0 y=0 width=6 height=8 xoffset=1 yoffset=2 xadvance=8 page=0 chnl=15
 char id=86 x=8 y=0 width=7 height=8 xoffset=0 yoffset=2 xadvance=7 page=0 chnl=15
 char id=233 x=0 y=0 width=5 height=10 xoffset=-1 yoffset=0 xadvance=5 page=1 chnl=15
-${[...'0123456789-.,'].map((digit, i) => `char id=${digit.charCodeAt(0)} x=${16 + 8 * i} y=0 width=5 height=8 xoffset=0 yoffset=2 xadvance=6 page=0`).join('\n')}
+${'0123456789-.,'
+  .split('')
+  .map(
+    (digit, i) =>
+      `char id=${digit.charCodeAt(0)} x=${16 + 8 * i} y=0 width=5 height=8 xoffset=0 yoffset=2 xadvance=6 page=0`,
+  )
+  .join('\n')}
 kernings count=1
 kerning first=65 second=86 amount=-2
 `;

@@ -213,9 +213,9 @@ describe('bitmap fonts', () => {
   ])('the numeral %j reads %s in either kind of font', ([values, expected]) => {
     const world = stage();
     const label = world.spawn(Caption({ text: 'A', font: 'pixel' }), Numeral(values));
-    expect(spelled(world)).toBe(`A${expected}`);
+    expect(spelled(world)).toBe(`A${expected as string}`);
     world.set(label, Caption, { font: 'serif' });
-    expect(texts(world)).toEqual([`A${expected}`]);
+    expect(texts(world)).toEqual([`A${expected as string}`]);
     world.set(label, Numeral, { value: 4, decimals: 0, digits: 1, suffix: '' });
     expect(texts(world)).toEqual(['A4']);
   });

@@ -7,7 +7,11 @@ const browser = useBrowser();
 function extentOf(pixels, color, top = 0, bottom = 300) {
   const [xs, ys] = [[], []];
   for (let y = top; y < bottom; y++) {
-    for (let x = 0; x < 450; x++) if (colorDistance(pixels.at(x, y), color) < 100) (xs.push(x), ys.push(y));
+    for (let x = 0; x < 450; x++)
+      if (colorDistance(pixels.at(x, y), color) < 100) {
+        xs.push(x);
+        ys.push(y);
+      }
   }
   return [Math.min(...xs), Math.min(...ys), Math.max(...xs) + 1, Math.max(...ys) + 1];
 }

@@ -275,7 +275,10 @@ describe('menus', () => {
     const world = worldWith(plugin);
     const [first, second] = [world.spawn(Button), world.spawn(Button)];
     world.resource(HudState).focus = first;
-    for (const key of ['GamepadDown', 'GamepadA']) (world.input.tap(key), run(world, 1));
+    for (const key of ['GamepadDown', 'GamepadA']) {
+      world.input.tap(key);
+      run(world, 1);
+    }
     expect([...events(world, ButtonClicked)].map(({ entity }) => entity)).toEqual([second].slice(0, count));
   });
 });
