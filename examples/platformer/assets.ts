@@ -3,7 +3,7 @@ import { loadAtlas } from 'able-ecs/formats';
 import { SOUNDS } from './sounds.ts';
 
 /** The names of the maps, in the order of play. */
-export const LEVELS = ['meadow', 'cliffs', 'marsh'];
+export const LEVELS = ['meadow', 'cliffs', 'marsh', 'downs'];
 
 // A bundler renames the files, and does not look inside maps. So each is listed here by the name that the others use.
 const FILES: Record<string, URL> = {
@@ -11,6 +11,10 @@ const FILES: Record<string, URL> = {
   'cliffs-peaks.png': new URL('../../assets/platformer/cliffs-peaks.png?no-inline', import.meta.url),
   'cliffs-sky.png': new URL('../../assets/platformer/cliffs-sky.png?no-inline', import.meta.url),
   'cliffs-woods.png': new URL('../../assets/platformer/cliffs-woods.png?no-inline', import.meta.url),
+  'downs.tmx': new URL('../../assets/platformer/downs.tmx?no-inline', import.meta.url),
+  'downs-peaks.png': new URL('../../assets/platformer/downs-peaks.png?no-inline', import.meta.url),
+  'downs-sky.png': new URL('../../assets/platformer/downs-sky.png?no-inline', import.meta.url),
+  'downs-woods.png': new URL('../../assets/platformer/downs-woods.png?no-inline', import.meta.url),
   'marsh.tmx': new URL('../../assets/platformer/marsh.tmx?no-inline', import.meta.url),
   'marsh-peaks.png': new URL('../../assets/platformer/marsh-peaks.png?no-inline', import.meta.url),
   'marsh-sky.png': new URL('../../assets/platformer/marsh-sky.png?no-inline', import.meta.url),
@@ -22,6 +26,8 @@ const FILES: Record<string, URL> = {
   'flag.png': new URL('../../assets/platformer/flag.png?no-inline', import.meta.url),
   'hero.json': new URL('../../assets/platformer/hero.json?no-inline', import.meta.url),
   'hero.png': new URL('../../assets/platformer/hero.png?no-inline', import.meta.url),
+  'hills.png': new URL('../../assets/platformer/hills.png?no-inline', import.meta.url),
+  'hills.tsj': new URL('../../assets/platformer/hills.tsj?no-inline', import.meta.url),
   'icons.png': new URL('../../assets/platformer/icons.png?no-inline', import.meta.url),
   'lift.png': new URL('../../assets/platformer/lift.png?no-inline', import.meta.url),
   'tiles.png': new URL('../../assets/platformer/tiles.png?no-inline', import.meta.url),

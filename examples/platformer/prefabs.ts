@@ -18,12 +18,15 @@ import {
 import { Checkpoint, Harmful, Patrol, Player, Shuttle, Springy, Stompable, Treasure } from './components.ts';
 
 export const HERO_HEIGHT = 14;
+/** The height of its picture, and the place in that of its middle. */
+export const HERO_PICTURE = 24;
+export const HERO_ANCHOR = 1 - HERO_HEIGHT / 2 / HERO_PICTURE;
 
 export const Hero = definePrefab('Hero', [
   Player,
   ArcadeBody({ maxFallSpeed: 380 }),
   Collider({ width: 10, height: HERO_HEIGHT }),
-  Sprite({ image: 'hero', anchorY: 1 - HERO_HEIGHT / 2 / 24 }),
+  Sprite({ image: 'hero', anchorY: HERO_ANCHOR }),
   Animated({ tag: 'idle' }),
   Layer({ index: 1 }),
 ]);

@@ -19,6 +19,7 @@ import { PARTICLES } from './prefabs.ts';
 import { addScreens } from './screens.ts';
 import { braveDangers } from './systems/brave-dangers.ts';
 import { explore } from './systems/explore.ts';
+import { hugSlopes } from './systems/hug-slopes.ts';
 import { navigate } from './systems/navigate.ts';
 import { patrol } from './systems/patrol.ts';
 import { pose } from './systems/pose.ts';
@@ -34,7 +35,7 @@ export default defineScene(
   'platformer',
   (world, _options, assets) => {
     picturePlugin(world, { width: 400, height: 224, fill: true, minScale: 1.7, pixelArt: true });
-    arcadePlugin(world, { gravity: GRAVITY });
+    arcadePlugin(world, { gravity: GRAVITY, slopes: true });
     tileMapPlugin(world, assets);
     particlePlugin(world, PARTICLES);
     cameraPlugin(world);
@@ -47,13 +48,13 @@ export default defineScene(
     world.addSystem(runAndJump, { when: playing });
     for (const system of [patrol, shuttle]) world.addSystem(system);
     for (const system of [braveDangers, explore]) world.addSystem(system, { phase: 'late', when: playing });
-    for (const system of [navigate, pose]) world.addSystem(system, { phase: 'late' });
+    for (const system of [navigate, pose, hugSlopes]) world.addSystem(system, { phase: 'late' });
     animationPlugin(world);
     world.addSystem(drawSurroundings, { phase: 'draw' });
     world.addSystem(drawHud, { phase: 'draw', when: () => flow.current !== 'title' });
   },
   {
-    description: 'A fox runs and jumps through three levels in the format of Tiled, animated from an Aseprite atlas.',
+    description: 'A fox runs and jumps through four levels in the format of Tiled, animated from an Aseprite atlas.',
     capacity: 1000,
     assets: loadAssets,
     report,

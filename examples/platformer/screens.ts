@@ -82,7 +82,7 @@ export function addScreens(world: World): void {
   for (const ending of ['cleared', 'won', 'lost'] as const) flow.onEnter(ending, () => guard());
   flow.onEnter('title', () => {
     spawnLevel(world, 0);
-    const lines = ['Get home through three levels.', 'Arrows run. Hold Space to jump high.'];
+    const lines = ['Get home through four levels.', 'Arrows run. Hold Space to jump high.'];
     const best = Math.max(world.resource(Progress).best, world.input.value('Best'));
     if (best > 0) lines.push(`Best ${best}`);
     showMenu(world, 'Foxtrot', lines, [{ name: 'play', label: 'Play' }]);

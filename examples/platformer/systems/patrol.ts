@@ -3,7 +3,7 @@ import { Patrol } from '../components.ts';
 
 /** How far ahead of its middle, and how far down, a walker feels for the floor. */
 const FEELER = 7;
-const FEELER_DEPTH = 12;
+const FEELER_DEPTH = 22;
 
 /** Turns walkers round at walls and edges. */
 export const patrol = defineSystem('patrol', (world) => {

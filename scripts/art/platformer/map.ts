@@ -1,5 +1,6 @@
 import { HEIGHT, SKY_WIDTH, WIDTH } from './backdrops.ts';
 import { noise } from './canvas.ts';
+import { hillCell, isSlope } from './hills.ts';
 import type { Level } from './levels.ts';
 import { TILE } from './terrain.ts';
 import { tileId, type TileName } from './tileset.ts';
@@ -9,6 +10,7 @@ const ROWS = 18;
 const GROUND = 15;
 const LIFT_GID = 101;
 const FLAG_GID = 102;
+const HILLS_GID = 201;
 const SIMPLE: Record<string, TileName> = {
   o: 'Coin',
   s: 'Slime',
@@ -66,8 +68,11 @@ export function writeMap(name: string, { stretches, tint }: Level): string {
   );
 
   function ground(column: number, row: number): number {
+    const hill = hillCell(rows[row][column], rows[row - 1]?.[column] ?? '.');
+    if (hill !== undefined) return HILLS_GID + hill;
+    const isOpen = (beside: number): boolean => !isEarth(beside, row) && !isSlope(rows[row][beside]);
     if (!isEarth(column, row)) return rows[row][column] === '=' ? gid('plank') : 0;
-    return gid('earth') + +!isEarth(column, row - 1) + 2 * +!isEarth(column - 1, row) + 4 * +!isEarth(column + 1, row);
+    return gid('earth') + +!isEarth(column, row - 1) + 2 * +isOpen(column - 1) + 4 * +isOpen(column + 1);
   }
   function plants(column: number, row: number): number {
     const grows = row < GROUND && rows[row][column] === '.' && isEarth(column, row + 1) && noise(column, row) < 55;
@@ -87,6 +92,7 @@ ${rows.map((_, row) => Array.from({ length: columns }, (_, column) => cell(colum
  <imagelayer id="${id}" name="${title}" offsetx="0" offsety="${ROWS * TILE - HEIGHT}" parallaxx="${parallax}" parallaxy="${parallax}" repeatx="1">
   <image source="${name}-${title.toLowerCase()}.png" width="${width}" height="${height}"/>
  </imagelayer>`;
+  const hills = rows.some((line) => [...line].some(isSlope)) ? `\n <tileset firstgid="${HILLS_GID}" source="hills.tsj"/>` : '';
   const inFront = '\n  <properties><property name="layer" type="int" value="2"/></properties>';
 
   return `<?xml version="1.0" encoding="UTF-8"?>
@@ -98,7 +104,7 @@ ${rows.map((_, row) => Array.from({ length: columns }, (_, column) => cell(colum
  <tileset firstgid="${FLAG_GID}" name="flag" tilewidth="16" tileheight="32" tilecount="4" columns="4">
   <image source="flag.png" width="64" height="32"/>
   <tile id="0"><animation>${[0, 1, 2, 3].map((id) => `<frame tileid="${id}" duration="140"/>`).join('')}</animation></tile>
- </tileset>${backdrop(1, 'Sky', 0, HEIGHT, SKY_WIDTH)}${backdrop(2, 'Peaks', 0.15)}${backdrop(3, 'Woods', 0.4, HEIGHT + 64)}${tileLayer(4, 'Plants', plants)}${tileLayer(5, 'Ground', ground)}
+ </tileset>${hills}${backdrop(1, 'Sky', 0, HEIGHT, SKY_WIDTH)}${backdrop(2, 'Peaks', 0.15)}${backdrop(3, 'Woods', 0.4, HEIGHT + 64)}${tileLayer(4, 'Plants', plants)}${tileLayer(5, 'Ground', ground)}
  <objectgroup id="6" name="Things">
 ${objects.map((object, i) => `  <object id="${i + 1}" ${object}`).join('\n')}
  </objectgroup>${tileLayer(7, 'Water', water, inFront)}

@@ -1,22 +1,27 @@
 import { Canvas, INK, noise } from './canvas.ts';
 
 export const TILE = 16;
-const WOOD = 0xc98a4b;
-const DARK_WOOD = 0x7d4a35;
+export const WOOD = 0xc98a4b;
+export const DARK_WOOD = 0x7d4a35;
 
 /** Earth, with an edge on each open side: 1 is the top, 2 the left and 4 the right. */
 export function earth(open: number): Canvas {
   return new Canvas(TILE).paint((x, y) => {
     const fromSide = Math.min(open & 2 ? x : TILE, open & 4 ? TILE - 1 - x : TILE);
     const fromTop = open & 1 ? y : TILE;
-    const turf = [5, 6, 6, 5, 4, 5, 7, 6][x % 8];
     if (fromSide + fromTop < 2) return undefined;
     if (fromSide === 0 || fromTop === 0 || fromSide + fromTop === 2) return INK;
-    if (fromTop < turf) return fromTop < 3 ? 0x9be35a : 0x4cb04f;
-    if (fromTop === turf || fromSide === 1) return 0x63393a;
-    const speck = noise(x >> 1, y >> 1);
-    return speck < 7 ? 0xb0754f : speck < 16 ? 0x7a483d : 0x8f5a44;
+    return soil(x, y, fromTop, fromSide === 1);
   });
+}
+
+/** The colour of turf or earth, so many pixels below the surface. */
+export function soil(x: number, y: number, fromTop: number, isShaded = false): number {
+  const turf = [5, 6, 6, 5, 4, 5, 7, 6][x % 8];
+  if (fromTop < turf) return fromTop < 3 ? 0x9be35a : 0x4cb04f;
+  if (fromTop === turf || isShaded) return 0x63393a;
+  const speck = noise(x >> 1, y >> 1);
+  return speck < 7 ? 0xb0754f : speck < 16 ? 0x7a483d : 0x8f5a44;
 }
 
 export function plank(width = TILE): Canvas {

@@ -25,11 +25,11 @@ function begin(place = {}) {
   return { world, hero };
 }
 
-test('a good player gets through all three levels, and can play again', () => {
+test('a good player gets through all four levels, and can play again', () => {
   const world = scene.createWorld({ assets });
-  const heard = run(world, 9000, runner(world));
+  const heard = run(world, 11_000, runner(world));
   const { state, level, coins, score } = scene.report(world);
-  expect({ state, level }).toEqual({ state: 'won', level: 'marsh' });
+  expect({ state, level }).toEqual({ state: 'won', level: 'downs' });
   expect(coins).toBeGreaterThan(30);
   expect([...heard]).toEqual(expect.arrayContaining(['jump', 'coin', 'spring', 'chime', 'cleared', 'won']));
 
