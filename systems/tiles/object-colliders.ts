@@ -58,6 +58,23 @@ export function colliderOf(map: Placing, layer: TiledObjectLayer, object: TiledO
   return [ColliderShapes({ rings: [isPath ? centred : turned(centred, -rotation)] })];
 }
 
+/** The option without which a solid object collides by another shape than its artist gave it, if there is one. */
+export function missingOption(
+  map: Placing,
+  layer: TiledObjectLayer,
+  object: TiledObject,
+  prefab?: Prefab,
+): 'slopes' | 'tileShapes' | undefined {
+  if (prefab !== undefined && (!brings(prefab, Solid) || brings(prefab, ArcadeBody))) return undefined;
+  const tile = map.data.tiles.get(object.gid);
+  const shapes = tile === undefined ? [] : outlinesOf(map.data, layer, tile, true);
+  const isWhole = shapes.length === 1 && isBox(shapes[0]) && shapes[0].every((share) => Math.abs(share) > 0.49);
+  if (shapes.length > 0 && !isWhole && !map.tileShapes) return 'tileShapes';
+  const isCircle = object.shape === 'ellipse' && object.width === object.height && map.data.orientation !== 'isometric';
+  const outlines = [...shapes, objectOutline(map.data, layer, object)];
+  return map.hasSlopes || isCircle || outlines.every(isBox) ? undefined : 'slopes';
+}
+
 /** The shapes of an object's tile, if they are asked for: in pixels from the centre of its picture, before that is turned. */
 function tileOutlines(map: Placing, layer: TiledObjectLayer, object: TiledObject): number[][] {
   const picture = createTilePicture();

@@ -20,6 +20,8 @@ export interface Placing extends MapAsset {
   readonly textBox?: typeof TextBox;
   readonly hasSlopes: boolean;
   readonly tileShapes: boolean;
+  /** Gathers those that some solid object would need to collide by its shape. */
+  readonly missingOptions: Set<'slopes' | 'tileShapes'>;
 }
 
 const ANCHORS = { left: 0, top: 0, justify: 0, center: 0.5, right: 1, bottom: 1 };

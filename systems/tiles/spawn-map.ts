@@ -14,7 +14,8 @@ import { blendOf } from './layer-blend.ts';
 import { knownMaps, requireMap } from './map-assets.ts';
 import { extentOf } from './map-extent.ts';
 import { type Setting, settingsOf } from './object-fields.ts';
-import { colliderOf, hasTileShapes, needsColliderSize } from './object-colliders.ts';
+import { roughObjects } from './rough-objects.ts';
+import { colliderOf, hasTileShapes, missingOption, needsColliderSize } from './object-colliders.ts';
 import { looksOf, type Placing } from './object-looks.ts';
 
 /** The third argument of `spawnMap`. */
@@ -55,6 +56,7 @@ export function spawnMap(world: World, name: string, options: SpawnMapOptions = 
     x,
     y,
     tileShapes,
+    missingOptions: new Set(),
     textBox: wrapperOf(world).box,
     hasSlopes: terrainOf(world).hasSlopes,
   };
@@ -82,6 +84,7 @@ export function spawnMap(world: World, name: string, options: SpawnMapOptions = 
     world.despawn(root);
     throw error;
   }
+  roughObjects(world).set(name, map.missingOptions);
   return root;
 }
 
@@ -161,15 +164,21 @@ function planObject(
     if (layerFlag(layer, 'ySort')) ingredients.push(Layer({ order: object.height / 2, ySort: true }));
   }
   ingredients.push(...(prefab ? [prefab] : []), ...looksOf(map, layer, object, prefab));
+  function addCollider(): void {
+    ingredients.push(...colliderOf(map, layer, object, prefab));
+    const option = missingOption(map, layer, object, prefab);
+    if (option !== undefined) map.missingOptions.add(option);
+  }
   if (prefab === undefined) {
     const oneWay = flagOf(properties, 'oneWay') ?? layerFlag(layer, 'oneWay') ?? false;
     if (flagOf(properties, 'solid') ?? layerFlag(layer, 'solid') ?? (oneWay || hasTileShapes(map, layer, object))) {
-      ingredients.push(Solid({ oneWay }), ...colliderOf(map, layer, object));
+      ingredients.push(Solid({ oneWay }));
+      addCollider();
     }
     return { place, objectId: id, ingredients, references: [] };
   }
 
-  if (needsColliderSize(prefab)) ingredients.push(...colliderOf(map, layer, object, prefab));
+  if (needsColliderSize(prefab)) addCollider();
   const inherited = map.data.tiles.get(object.gid)?.properties;
   const settings = settingsOf(properties, { place, prefab, objectIds, inherited });
   for (const { component, field, value, isReference } of settings) {

@@ -4,7 +4,7 @@ import { Caption, Fillable, Outline, Sprite } from '../../components/pictures.ts
 import { Circle, Rectangle, SHAPES, Square } from '../../components/shapes.ts';
 import { MapObject } from '../../components/tiles.ts';
 import { Layout, LayoutItem, Panel } from '../../components/widgets.ts';
-import { entitiesOf, membersOf, stepState } from '../../src/extend.ts';
+import { entitiesOf, membersOf, perWorld, stepState } from '../../src/extend.ts';
 import type { ComponentType, Selector, World } from '../../src/index.ts';
 import { contactSides } from '../physics/contact-sides.ts';
 import { rigidSlot } from '../physics/rigid-slot.ts';
@@ -22,6 +22,31 @@ function allLack(world: World, selector: Selector, components: readonly Componen
   return used.some(Boolean) && !others.some((other) => used.some((word, index) => word & other[index]));
 }
 
+/** The sides of contacts that have had a member with a `Collider`. Those that are left may rightly lack one. */
+const touchers = perWorld(() => new Set<Selector>());
+
+/** Gives a function to call after each step, since a bullet or a coin may come and go between two looks. */
+export function watchColliders(world: World): () => void {
+  const sides = contactSides(world);
+  const known = touchers(world);
+  const entities = entitiesOf(world);
+  const listOpen = () =>
+    met(world, [Collider]).flatMap((component) => {
+      const colliders = membersOf(world, component).all;
+      return [...sides]
+        .filter((side) => !known.has(side))
+        .map((side) => ({ side, members: membersOf(world, side).active, colliders }));
+    });
+  let watched: ReturnType<typeof listOpen> = [];
+  return () => {
+    if (watched.length + known.size !== sides.size) watched = listOpen();
+    for (let i = 0; i < watched.length; i++) {
+      const { side, members, colliders } = watched[i];
+      for (let word = 0; word < entities.wordCount; word++) if (members[word] & colliders[word]) known.add(side);
+    }
+  };
+}
+
 /** One message for each kind of entity that is meant to touch or to be seen, and cannot. */
 export function* missingComponents(world: World): Generator<string> {
   const rigid = rigidSlot(world).side;
@@ -30,7 +55,8 @@ export function* missingComponents(world: World): Generator<string> {
   for (const side of contactSides(world)) {
     if (!stepState(world).runs('findContacts') && rigid === null)
       yield 'No contacts are found in this world. Call collisionPlugin(world).';
-    if (allLack(world, side, [Collider])) yield `Nothing with ${side.name} can touch. Give it a Collider.`;
+    if (!touchers(world).has(side) && allLack(world, side, [Collider]))
+      yield `Nothing with ${side.name} can touch. Give it a Collider.`;
   }
   for (const buttons of met(world, [Button])) {
     if (!allLack(world, buttons, [Rectangle, Square, Circle, Sprite]) || allLack(world, buttons, [Caption])) continue;

@@ -1,6 +1,7 @@
 import { checkOptions, demand, onStep, perWorld } from '../../src/extend.ts';
 import type { World } from '../../src/index.ts';
-import { missingComponents } from './missing-components.ts';
+import { ignoredShapes } from './ignored-shapes.ts';
+import { missingComponents, watchColliders } from './missing-components.ts';
 import { missingPlugins } from './missing-plugins.ts';
 import { unshownOptions } from './unshown-options.ts';
 
@@ -26,10 +27,17 @@ export function warningPlugin(world: World, options: WarningOptions = {}): void 
 const watcherOf = perWorld((world) => {
   const watcher: { onWarning?: WarningOptions['onWarning'] } = {};
   const told = new Set<string>();
+  const noteColliders = watchColliders(world);
   let steps = 0;
   onStep(world, 'done', () => {
+    noteColliders();
     if (steps++ % STEPS_BETWEEN_LOOKS !== 0) return;
-    for (const message of [...missingPlugins(world), ...missingComponents(world), ...unshownOptions(world)]) {
+    for (const message of [
+      ...missingPlugins(world),
+      ...missingComponents(world),
+      ...ignoredShapes(world),
+      ...unshownOptions(world),
+    ]) {
       if (!told.has(message)) watcher.onWarning?.(message);
       told.add(message);
     }
