@@ -41,6 +41,21 @@ const CORRECTIONS: readonly Correction[] = [
     needs: ['drawSprites'],
     what: 'frames lose "Inner Padding" and the offset of "Split Grid", and multi-packs load whole',
   },
+  {
+    release: '0.2.0',
+    needs: ['blockBodies'],
+    what: 'bounces keep their height, and solid bodies stay apart and gain no energy',
+  },
+  {
+    release: '0.2.0',
+    needs: ['findContacts', 'placeChildren'],
+    what: "a child's collider moves with its parent, in the same step",
+  },
+  {
+    release: '0.2.0',
+    needs: ['touchTiles'],
+    what: 'tiles collide where they are drawn, and a layer that is moved carries',
+  },
 ];
 
 /** What to tell of a replay that differs, or '' if this release recorded it. */

@@ -44,5 +44,8 @@ export function drawHills(): { sheet: Canvas; tileset: object } {
   });
   const size = { imagewidth: sheet.width, imageheight: sheet.height, tilewidth: TILE, tileheight: TILE };
   const counts = { columns: tiles.length, tilecount: tiles.length, margin: 0, spacing: 0 };
-  return { sheet, tileset: { type: 'tileset', version: '1.10', name: 'hills', image: 'hills.png', ...size, ...counts, tiles } };
+  return {
+    sheet,
+    tileset: { type: 'tileset', version: '1.10', name: 'hills', image: 'hills.png', ...size, ...counts, tiles },
+  };
 }
