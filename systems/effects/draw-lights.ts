@@ -25,7 +25,8 @@ export const drawLights = defineSystem('able:drawLights', (world) => {
       const id = ids[i];
       pose.find(id);
       pose.reach = radius[id];
-      if (!pose.isVisible()) continue;
+      // A lamp that is meant for another camera's darkness would dazzle this one.
+      if (!pose.isVisible() || (!darkness && frame.spans.hasDarkness && pose.hud === 0)) continue;
       const item = list.glow();
       const adding = list.blend[item];
       pose.write(id, item);

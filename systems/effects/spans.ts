@@ -88,6 +88,10 @@ export class Spans {
     for (let i = 0; i < darks.count; i++) this.readDarkness(darks.ids[i]);
   }
 
+  get hasDarkness(): boolean {
+    return this.count > 0 && this.all[this.count - 1].kind === DARKNESS;
+  }
+
   /** A camera has one darkness: that of highest id among those that it sees. */
   darknessOf(camera: number): Span | null {
     for (let place = this.count - 1; place >= 0 && this.all[place].kind === DARKNESS; place--) {

@@ -44,3 +44,21 @@ test('passes, filters and objects come back after a lost context, name what is m
   const held = await call(page, 'churn', 5);
   expect(held.slice(2)).toEqual([held[1], held[1], held[1]]);
 });
+
+test('the pointer is in the world of the viewport under it, and a drag stays with its own', async () => {
+  const page = await browser.open('/blank', { viewport: { width: 400, height: 200 } });
+  await call(page, 'play');
+  const moveTo = async (x, y) => {
+    await page.mouse.move(x, y);
+    return call(page, 'pointer');
+  };
+  await moveTo(1, 1);
+  expect([await moveTo(110, 100), await moveTo(320, 120)]).toEqual([
+    [10, 0],
+    [5010, 10],
+  ]);
+  await page.mouse.down();
+  expect(await moveTo(110, 100)).toEqual([4905, 0]);
+  await page.mouse.up();
+  expect(await moveTo(120, 100)).toEqual([20, 0]);
+});

@@ -221,6 +221,15 @@ test('a camera that leaves out the layer of the darkness has neither it nor its 
   ]);
 });
 
+test('a darkness that one camera sees has the lights to itself', () => {
+  const world = open();
+  const camera = world.spawn(Viewport);
+  world.spawn(Viewport);
+  world.spawn(Darkness, SeenBy({ camera }));
+  world.spawn(Light);
+  expect(render(world).passes.map(({ items }) => items.filter(({ isGlow }) => isGlow).length)).toEqual([1, 1, 0]);
+});
+
 test.each(Object.keys(SCENES))('the scene of %s is the same after a save, and after a rollback', (name) => {
   const { world } = createScene(SCENES[name]);
   const picture = toSvg(world.draw());

@@ -4,6 +4,8 @@ import {
   Blend,
   Camera,
   createSvgBackend,
+  defineScene,
+  effectsPlugin,
   Filtered,
   filterUniforms,
   Hud,
@@ -13,9 +15,10 @@ import {
   Position,
   Viewport,
   type Backend,
-  type World,
 } from 'able-ecs';
+import { startGame, type PageGame } from 'able-ecs/dom';
 import { createPixiBackend, pixiDoor } from 'able-ecs/pixi';
+import { ColorOverlayFilter } from 'pixi-filters/color-overlay';
 import { BlurFilter, ColorMatrixFilter, defaultFilterVert, Filter, Graphics } from 'pixi.js';
 import {
   assets,
@@ -42,7 +45,7 @@ const dim = Filter.from({
 const negative = new ColorMatrixFilter();
 negative.negative(false);
 const door = pixiDoor({
-  filters: { dim, negative, blur: [new BlurFilter({ strength: 2 })] },
+  filters: { dim, negative, overlay: new ColorOverlayFilter(), blur: [new BlurFilter({ strength: 2 })] },
   objects: { flag: new Graphics().rect(0, 0, 20, 20).fill(PAINT) },
 });
 const inverse = (color: number) => color ^ 0xffffff;
@@ -82,6 +85,17 @@ const PIXI_SCENES: typeof SCENES = {
       [120, 60, inverse(GREEN)],
     ];
   },
+  libraryFilter(world) {
+    world.spawn(Filtered({ filter: 'overlay' }), LayerRange({ hud: true }));
+    filterUniforms(world, 'overlay').color = BLUE;
+    world.spawn(...box(20, 20, RED), Hud);
+    world.spawn(...box(60, 20, RED));
+    return [
+      [20, 20, BLUE],
+      [60, 20, RED],
+      [100, 20, GROUND],
+    ];
+  },
   objects(world) {
     const flag = BackendObject({ name: 'flag' });
     world.spawn(...box(20, 20, RED));
@@ -110,7 +124,8 @@ const PIXI_SCENES: typeof SCENES = {
 const ALL = { ...SCENES, ...PIXI_SCENES };
 
 let backend: Backend;
-let world: World | undefined;
+let game: PageGame;
+let world;
 const contextOf = () => (backend.element as HTMLCanvasElement).getContext('webgl2')!;
 
 export async function start(kind: string) {
@@ -163,6 +178,24 @@ export function churn(rounds: number) {
     show('clips', 6);
     return held.size;
   });
+}
+
+/** Runs a split screen as a game. */
+export async function play() {
+  const scene = defineScene('split', (split) => {
+    effectsPlugin(split);
+    split.spawn(Viewport({ width: 0.5 }));
+    split.spawn(Camera({ zoom: 2 }), Position({ x: 5000 }), Viewport({ x: 0.5, width: 0.5 }));
+  });
+  game = await startGame(scene, { backend: createSvgBackend });
+}
+
+export function pointer() {
+  const { world: played, backend: shown } = game;
+  shown!.render(played.draw());
+  game.step();
+  const { x, y } = played.input.pointer(0);
+  return [x, y];
 }
 
 export function misname() {
