@@ -15,7 +15,7 @@ import type { Solver } from './solver.ts';
 /** Gives Rapier a body for each collider that is no part of another, and tells it what the game has changed. */
 export function bindBodies(world: World, solver: Solver, poses: Poses, retired: Piece[]) {
   const { rapier, scale, bodyById } = solver;
-  const { generations, parents } = entitiesOf(world);
+  const { alive, generations, parents } = entitiesOf(world);
   const { rigid, attached, bodyOf, roleOf } = rolesOf(world);
   const candidates = world.query(anyOf(Collider, RigidBody));
   const [colliders, moving, forced] = [Collider, Velocity, Force].map((type) => membersOf(world, type).active);
@@ -26,19 +26,21 @@ export function bindBodies(world: World, solver: Solver, poses: Poses, retired: 
   const formOf = bindForms(world);
   const replacePieces = bindPieces(world, solver, retired);
   const placer = placerOf(world);
+  /** Rapier takes it only for a new body. */
+  const canSleepOf = (id: number): number => (hasBit(rigid, id) ? canSleep[id] : 1);
 
   /** What its parent or arcade physics places, Rapier only follows. A plain collider is fixed until it first moves. */
   function kindOf(link: BodyLink): number {
     const { id } = link;
     const isRigid = hasBit(rigid, id);
-    if (isRigid) return roleOf(id) & RIGID && !(hasBit(attached, id) && kind[id] === DYNAMIC) ? kind[id] : KINEMATIC;
+    if (isRigid) return roleOf(id) & RIGID && !(hasBit(attached, id) && kind[id] === DYNAMIC) ? Math.min(kind[id], KINEMATIC) : KINEMATIC;
     return link.kind === KINEMATIC || hasBit(moving, id) || poses.hasMoved(link) ? KINEMATIC : FIXED;
   }
 
   function create(id: number): BodyLink {
-    const link = Object.assign(new BodyLink(), { id, generation: generations[id] });
+    const link = Object.assign(new BodyLink(), { id, generation: generations[id], canSleep: canSleepOf(id) });
     link.kind = kindOf(link);
-    const description = new rapier.RigidBodyDesc(link.kind);
+    const description = new rapier.RigidBodyDesc(link.kind).setCanSleep(link.canSleep === 1);
     poses.describe(link, description);
     link.object = solver.world.createRigidBody(description);
     while (bodyById.length < id) bodyById.push(undefined);
@@ -59,13 +61,14 @@ export function bindBodies(world: World, solver: Solver, poses: Poses, retired: 
     const isPushed = hasBit(forced, id) && (force.x[id] !== 0 || force.y[id] !== 0 || force.torque[id] !== 0);
     const push = isPushed ? (mixRow(1, forces, id) >> 1) | 1 : 0;
     if (push !== link.force) {
+      if (isPushed) poses.limit(id, 'force', Math.abs(force.x[id]) + Math.abs(force.y[id]) + Math.abs(force.torque[id]) / 1e3);
       link.force = push;
       object.resetForces(true);
       object.resetTorques(true);
       if (isPushed) object.addForce({ x: force.x[id] / scale, y: force.y[id] / scale }, true);
       if (isPushed) object.addTorque(force.torque[id] / scale / scale, true);
     }
-    if (isPushed || !canSleep[id]) object.wakeUp();
+    if (isPushed) object.wakeUp();
   }
 
   function update(link: BodyLink): void {
@@ -92,8 +95,9 @@ export function bindBodies(world: World, solver: Solver, poses: Poses, retired: 
   return {
     /** Whether Rapier's body of that id is of an entity that still has one. */
     lasts(id: number): boolean {
-      const isCandidate = hasBit(colliders, id) || hasBit(rigid, id);
-      return isCandidate && bodyById[id]?.generation === generations[id] && bodyOf(id) === id;
+      const isCandidate = hasBit(alive, id) && (hasBit(colliders, id) || hasBit(rigid, id));
+      const link = bodyById[id];
+      return isCandidate && link?.generation === generations[id] && link.canSleep === canSleepOf(id) && bodyOf(id) === id;
     },
 
     dropGone(): void {

@@ -15,7 +15,7 @@ const UNLIMITED = 3e38;
 /** Gives Rapier a joint for each `Joint` between two of its bodies. `lasts` tells which of those will stay. */
 export function bindJoints(world: World, solver: Solver, lasts: (id: number) => boolean) {
   const { rapier, scale, bodyById } = solver;
-  const { generations } = entitiesOf(world);
+  const { alive, generations } = entitiesOf(world);
   const joints = world.query(Joint);
   const members = membersOf(world, Joint).active;
   const rows = rowsOf(world, Joint);
@@ -86,7 +86,7 @@ export function bindJoints(world: World, solver: Solver, lasts: (id: number) => 
       for (let i = 0; i < links.length; i++) {
         const link = links[i];
         const { id } = link;
-        const isSame = hasBit(members, id) && generations[id] === link.generation && formOf(id) === link.form;
+        const isSame = hasBit(alive, id) && hasBit(members, id) && generations[id] === link.generation && formOf(id) === link.form;
         if (isSame && lasts(link.a) && lasts(link.b)) links[count++] = link;
         else solver.world.removeImpulseJoint(link.object, true);
       }

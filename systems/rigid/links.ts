@@ -10,7 +10,7 @@ export const KINEMATIC = 2;
 /** One of Rapier's bodies. */
 export class BodyLink {
   // prettier-ignore
-  static readonly KEPT = ['id', 'generation', 'kind', 'settings', 'form', 'force', 'isAsleep', 'mass', 'x', 'y', 'angle', 'speedX', 'speedY', 'spin'] as const;
+  static readonly KEPT = ['id', 'generation', 'kind', 'settings', 'form', 'force', 'canSleep', 'isAsleep', 'mass', 'x', 'y', 'angle', 'speedX', 'speedY', 'spin'] as const;
   object!: Rapier.RigidBody;
   pieces: Piece[] = [];
   id = 0;
@@ -20,6 +20,7 @@ export class BodyLink {
   settings = NaN;
   form = NaN;
   force = 0;
+  canSleep = 1;
   isAsleep = 0;
   mass = NaN;
   /** As the columns held them after the last step. Where they differ now, the game has written. */

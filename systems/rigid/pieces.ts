@@ -3,56 +3,16 @@ import { Collider, Solid } from '../../components/physics.ts';
 import { RigidBody } from '../../components/rigid.ts';
 import { TileLayer } from '../../components/tiles.ts';
 import { entitiesOf, hasBit, membersOf } from '../../src/extend.ts';
-import { atan2, type World } from '../../src/index.ts';
+import type { World } from '../../src/index.ts';
 import type { Figure } from '../shapes/figure.ts';
 import { layerOutlines } from '../tiles/layer-outlines.ts';
-import { convexParts } from './convex-parts.ts';
 import { groupsOf, needsFilter } from './filters.ts';
 import { type BodyLink, Piece } from './links.ts';
 import { bindOutlines } from './outlines.ts';
+import { type Placed, placeRing } from './placed.ts';
 import { rolesOf } from './roles.ts';
 import type { Solver } from './solver.ts';
 
-/** A convex shape in its body's frame, in metres. */
-interface Placed {
-  readonly shape: Rapier.Shape;
-  readonly at: Rapier.Vector;
-  readonly angle: number;
-}
-
-/** A ring with no area is a line. */
-function placeRing({ rapier, scale }: Solver, ring: readonly number[]): Placed[] {
-  const parts = convexParts(ring);
-  if (parts.length === 0) {
-    const corners = ring.flatMap((x, i) => (i & 1 ? [] : { x: x / scale, y: ring[i + 1] / scale }));
-    const edges = corners
-      .slice(1)
-      .map((to, i) => [corners[i], to])
-      .filter(([a, b]) => length(a.x - b.x, a.y - b.y) > 1e-4);
-    return edges.map(([from, to]) => ({ shape: new rapier.Segment(from, to), at: { x: 0, y: 0 }, angle: 0 }));
-  }
-  return parts.map((part) => {
-    const [x0, y0, x1, y1, x2, y2, x3, y3] = part;
-    const [across, down] = [length(x1 - x0, y1 - y0), length(x2 - x1, y2 - y1)];
-    const skew =
-      length(x0 + x2 - x1 - x3, y0 + y2 - y1 - y3) + Math.abs(length(x2 - x0, y2 - y0) - length(x3 - x1, y3 - y1));
-    if (part.length === 8 && skew < 1e-6) {
-      // Rapier is faster with a box that it knows to be one, and fastest with one that is not turned.
-      const isUpright = x1 === x0;
-      const [halfX, halfY] = (isUpright ? [down, across] : [across, down]).map((side) => side / 2 / scale);
-      const at = { x: (x0 + x2) / 2 / scale, y: (y0 + y2) / 2 / scale };
-      return {
-        shape: new rapier.Cuboid(halfX, halfY),
-        at,
-        angle: isUpright || y1 === y0 ? 0 : atan2(y1 - y0, x1 - x0),
-      };
-    }
-    const corners = Float32Array.from(part, (value) => value / scale);
-    return { shape: new rapier.ConvexPolygon(corners, false), at: { x: 0, y: 0 }, angle: 0 };
-  });
-}
-
-const length = (x: number, y: number): number => Math.sqrt(x * x + y * y);
 const topOf = (ring: readonly number[]): number => ring.reduce((top, y, i) => (i & 1 && y < top ? y : top), Infinity);
 
 /** Gives a function that replaces the pieces of a body. Those that it takes away go to `retired`. */

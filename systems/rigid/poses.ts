@@ -9,7 +9,7 @@ import { type BodyLink, DYNAMIC, FIXED, KINEMATIC } from './links.ts';
 import { RIGID, rolesOf } from './roles.ts';
 import type { Solver } from './solver.ts';
 
-/** In pixels, or pixels a second. Beyond it Rapier's sums overflow, and it stops for every world. */
+/** In pixels, or pixels a second. Beyond it Rapier's sums overflow, and it silently freezes the body. */
 const FARTHEST = 1e12;
 
 export type Poses = ReturnType<typeof bindPoses>;
@@ -34,8 +34,12 @@ export function bindPoses(world: World, solver: Solver) {
   function check(id: number): void {
     let sum = Math.abs(x[id]) + Math.abs(y[id]) + (hasBit(turned, id) ? Math.abs(angle[id]) : 0);
     if (hasBit(rigid, id)) sum += Math.abs(velocity.x[id]) + Math.abs(velocity.y[id]) + Math.abs(spin[id]);
-    if (sum < FARTHEST) return;
-    const message = `Cannot simulate ${entities.describe(id)}. Its position, rotation or speed is ${sum}: keep them below ${FARTHEST}.`;
+    if (!(sum < FARTHEST)) limit(id, 'position, rotation or speed', sum);
+  }
+
+  function limit(id: number, what: string, size: number): void {
+    if (size < FARTHEST) return;
+    const message = `Cannot simulate ${entities.describe(id)}. Its ${what} is ${size}: keep it below ${FARTHEST}.`;
     throw new AbleError('BAD_VALUE', message);
   }
 
@@ -79,6 +83,8 @@ export function bindPoses(world: World, solver: Solver) {
   }
 
   return {
+    limit,
+
     /** Notes where the bodies are that Rapier moves. */
     hold(): void {
       const { ids, count } = bodies;

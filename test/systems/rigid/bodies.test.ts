@@ -8,6 +8,7 @@ import {
   contacts,
   createWorld,
   defineComponent,
+  definePrefab,
   Gravity,
   LocalTransform,
   Polygon,
@@ -70,6 +71,18 @@ describe('motion', () => {
     change(world, floor);
     run(40);
     expect(at(top).y).toBeGreaterThan(50);
+  });
+
+  test('a pooled body is gone once it is despawned, and comes back new', () => {
+    const { world, run, crate, at } = yard();
+    const Block = definePrefab('Block', [RigidBody, Square({ side: 50 })], { pool: 1 });
+    const [block, box] = [world.spawn(Block, Position({ y: -25 })), crate(0, -75)];
+    run(20);
+    world.despawn(block);
+    run(40);
+    const again = world.spawn(Block, Position({ y: -200 }));
+    run(60);
+    expect([at(box).y, at(again).y]).toEqual([near(-25), near(-75)]);
   });
 
   test('a change of gravity wakes it', () => {
@@ -189,6 +202,19 @@ describe('shapes', () => {
       }
     });
     fc.assert(law, { seed: 1, numRuns: 60 });
+  });
+
+  test('no polygon upsets Rapier, however thin, far off or tangled', () => {
+    const { world, run } = yard();
+    const number = fc.oneof(fc.integer({ min: -3, max: 3 }), fc.double({ min: -1e-3, max: 1e-3, noNaN: true }));
+    const rings = fc.array(fc.tuple(number, number), { maxLength: 9 });
+    const law = fc.property(rings, fc.constantFrom(0.1, 10, 1e4), fc.constantFrom(0, 1e7), (ring, size, offset) => {
+      const body = world.spawn(RigidBody, Polygon({ points: ring.flat().map((value) => value * size + offset) }));
+      run(1);
+      expect(world.get(body, RigidBody).mass).toBeGreaterThan(0);
+      world.despawn(body);
+    });
+    fc.assert(law, { seed: 1, numRuns: process.env.SOAK ? 20_000 : 200 });
   });
 
   test("scale, a collider's own size and odd shapes all count", () => {
