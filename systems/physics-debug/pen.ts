@@ -28,6 +28,19 @@ export class Pen {
     this.list = list;
   }
 
+  /** Dims the game, so that the lines stand out from any art. */
+  veil(): void {
+    const { list } = this;
+    const { view } = list;
+    const item = list.rectangle();
+    list.x[item] = view.x;
+    list.y[item] = view.y;
+    list.width[item] = list.height[item] = (2 * (view.width + view.height)) / view.zoom;
+    list.color[item] = 0;
+    list.alpha[item] = 0.4;
+    list.layer[item] = LAYER;
+  }
+
   line(): void {
     const item = this.finish(this.list.line());
     this.list.width[item] = this.toX - this.x;

@@ -13,6 +13,7 @@ const drawPhysics = defineSystem('able:drawPhysics', (world) => {
   let drawRigid: (() => void) | undefined;
 
   return () => {
+    pen.veil();
     drawTiles();
     drawArcade();
     if (slot.side !== null) (drawRigid ??= bindRigidView(world, pen, slot.side))();

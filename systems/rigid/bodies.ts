@@ -33,7 +33,10 @@ export function bindBodies(world: World, solver: Solver, poses: Poses, retired: 
   function kindOf(link: BodyLink): number {
     const { id } = link;
     const isRigid = hasBit(rigid, id);
-    if (isRigid) return roleOf(id) & RIGID && !(hasBit(attached, id) && kind[id] === DYNAMIC) ? Math.min(kind[id], KINEMATIC) : KINEMATIC;
+    if (isRigid)
+      return roleOf(id) & RIGID && !(hasBit(attached, id) && kind[id] === DYNAMIC)
+        ? Math.min(kind[id], KINEMATIC)
+        : KINEMATIC;
     return link.kind === KINEMATIC || hasBit(moving, id) || poses.hasMoved(link) ? KINEMATIC : FIXED;
   }
 
@@ -61,7 +64,8 @@ export function bindBodies(world: World, solver: Solver, poses: Poses, retired: 
     const isPushed = hasBit(forced, id) && (force.x[id] !== 0 || force.y[id] !== 0 || force.torque[id] !== 0);
     const push = isPushed ? (mixRow(1, forces, id) >> 1) | 1 : 0;
     if (push !== link.force) {
-      if (isPushed) poses.limit(id, 'force', Math.abs(force.x[id]) + Math.abs(force.y[id]) + Math.abs(force.torque[id]) / 1e3);
+      if (isPushed)
+        poses.limit(id, 'force', Math.abs(force.x[id]) + Math.abs(force.y[id]) + Math.abs(force.torque[id]) / 1e3);
       link.force = push;
       object.resetForces(true);
       object.resetTorques(true);
@@ -97,7 +101,9 @@ export function bindBodies(world: World, solver: Solver, poses: Poses, retired: 
     lasts(id: number): boolean {
       const isCandidate = hasBit(alive, id) && (hasBit(colliders, id) || hasBit(rigid, id));
       const link = bodyById[id];
-      return isCandidate && link?.generation === generations[id] && link.canSleep === canSleepOf(id) && bodyOf(id) === id;
+      return (
+        isCandidate && link?.generation === generations[id] && link.canSleep === canSleepOf(id) && bodyOf(id) === id
+      );
     },
 
     dropGone(): void {

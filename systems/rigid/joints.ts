@@ -86,7 +86,8 @@ export function bindJoints(world: World, solver: Solver, lasts: (id: number) => 
       for (let i = 0; i < links.length; i++) {
         const link = links[i];
         const { id } = link;
-        const isSame = hasBit(alive, id) && hasBit(members, id) && generations[id] === link.generation && formOf(id) === link.form;
+        const isSame =
+          hasBit(alive, id) && hasBit(members, id) && generations[id] === link.generation && formOf(id) === link.form;
         if (isSame && lasts(link.a) && lasts(link.b)) links[count++] = link;
         else solver.world.removeImpulseJoint(link.object, true);
       }

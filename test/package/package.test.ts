@@ -87,6 +87,14 @@ describe.concurrent('the packed package', () => {
     expect(readFileSync(join(project, 'animals.svg'), 'utf8')).not.toContain('file:');
   });
 
+  test('comes without Rapier, and tells a game that needs it what to install', async () => {
+    const { code, stderr } = await execute('npx', ['--no', 'able', 'run', 'catapult'], project);
+    const [[name, version]] = Object.entries(readJson('package.json').peerDependencies).filter(([key]) =>
+      /rapier/.test(key),
+    );
+    expect([code, stderr]).toEqual([2, expect.stringContaining(`npm install --save-exact ${name}@${String(version)}`)]);
+  });
+
   test('runs a TypeScript scene, also when the command is another copy', async () => {
     const own = await installedAble('run', 'scene.ts');
     const other = await succeed(

@@ -60,7 +60,10 @@ describe.for(BROWSERS)('in %s', (browserName) => {
 
   test.for(SETTINGS)('the built sandbox runs its scenes: %s', TIME, async (setting, { annotate, onTestFinished }) => {
     // The short form deals the scenes out among the settings.
-    const names = sceneNames.filter((_, index) => isLong || SETTINGS[index % SETTINGS.length] === setting);
+    const names = sceneNames.filter((name, index) =>
+      // Rapier is WebAssembly.
+      name === 'catapult' ? ENGINES[setting] === 'simd' : isLong || SETTINGS[index % SETTINGS.length] === setting,
+    );
     const page = await open(`${address(setting, SANDBOX)}#${names[0]}`, { onTestFinished });
     for (const name of names) {
       await page.evaluate(`location.hash = '${name}'`);

@@ -98,8 +98,8 @@ test('the debug view outlines the tiles and the ball, marks their contact, and c
   showPhysics(world);
   const list = world.draw();
   const marks = Array.from({ length: list.count - plain }, (_, i) => [list.x[plain + i], list.y[plain + i]]);
-  // The floor, the wall and the platform have four edges each, and the slope three.
-  expect(marks.length).toBe(15 + 2 + 2);
+  // After the veil: the floor, the wall and the platform have four edges each, and the slope three.
+  expect(marks.length).toBe(1 + 15 + 2 + 2);
   expect(marks.at(-1)).toEqual([near(112), near(96)]);
   showPhysics(world, false);
   expect([world.hash(), world.draw().count]).toEqual([hash, plain]);
