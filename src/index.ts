@@ -23,6 +23,8 @@ export type { Ingredient, Prefab, PrefabOptions } from './ecs/prefabs/prefab.ts'
 export type { Query } from './ecs/queries/query.ts';
 export { added, anyOf, changed, not, removed } from './ecs/queries/terms.ts';
 export type { Filter, Selector, Term } from './ecs/queries/terms.ts';
+export { defineRelation } from './ecs/relations/relation.ts';
+export type { Pair, Relation, RelationOptions, RelationType, Targets } from './ecs/relations/relation.ts';
 export type { LoadOptions, ReadFile } from './world/scenes/load-assets.ts';
 export { defineScene } from './world/scenes/scene.ts';
 export type { Scene, SceneDetails, SceneOptions, SceneWorldOptions } from './world/scenes/scene.ts';
@@ -69,7 +71,7 @@ export { defineCommand, type BoundCommand, type Command } from './operations/com
 export { undoHistory, type UndoHistory } from './operations/commands/history.ts';
 export { getField, setField } from './world/reflection/by-name.ts';
 export { countByCapability, countByPrefab, countRestores } from './world/reflection/counts.ts';
-export { listPrefabs, listResources } from './world/reflection/definitions.ts';
+export { listPrefabs, listRelations, listResources } from './world/reflection/definitions.ts';
 export { reflect, type CapabilityInfo, type FieldInfo } from './world/reflection/reflect.ts';
 export { readDocument } from './state/documents/read.ts';
 export { defineRegistry, type Registry } from './state/documents/registry.ts';

@@ -31,6 +31,8 @@ export interface Recollection<T = unknown> {
 
 /** Snapshots hold every recollection. Saves hold those with a name, which keep an `Int32Array`. */
 interface Recollected extends Recollection {
+  /** `spare` is what it gave for a snapshot that is being overwritten. */
+  keep(spare?: unknown): unknown;
   readonly name?: string;
   /** Gives a check for whether anything that it holds now has since been acted on. */
   watch?(): () => boolean;
@@ -76,7 +78,7 @@ export class Parts {
       options.capacity,
       createCompiler(options.eval, arena.memory !== null),
     ));
-    const stores = (this.stores = new Stores(arena, entities));
+    const stores = (this.stores = new Stores(this));
     this.hierarchy = new Hierarchy(entities.rows);
     this.tables = new Tables(arena, entities);
     this.plans = new Plans(entities, stores);

@@ -8,7 +8,8 @@ import type { Input } from './input.ts';
 import type { KernelEngine } from './options.ts';
 import type { Ingredient, Prefab, Supplied } from './prefabs/prefab.ts';
 import type { Query } from './queries/query.ts';
-import type { Selector, Term } from './queries/terms.ts';
+import type { Selectable, Term } from './queries/terms.ts';
+import type { RelationType, Targets } from './relations/relation.ts';
 import type { ScheduledSystem, System, SystemOptions, SystemRef, SystemWatcher } from './schedule/system.ts';
 import type { ComponentType } from './stores/component.ts';
 import type { Resource, ResourceType } from './stores/resource.ts';
@@ -62,7 +63,7 @@ export interface World {
   entity<E extends EntityRef>(id: E): Entity<ProofOf<E>>;
 
   /** Whether the entity has the component, or came from the prefab. False for null. To the compiler, true is proof. */
-  has<E extends EntityRef | null, C extends Selector>(
+  has<E extends EntityRef | null, C extends Selectable>(
     entity: E,
     component: C,
   ): entity is E & Has<ProvenBy<C>> & Checked<C['name']>;
@@ -83,10 +84,12 @@ export interface World {
     entity: E,
     ...ingredients: List
   ): E & Has<ProvenByAll<List>>;
-  /** Takes a component off. Does nothing if it is absent, and refuses if another requires it. */
-  remove(entity: EntityRef, component: ComponentType): void;
+  /** Takes a component off. Does nothing if it is absent, and refuses if another requires it. A relation takes all its pairs. */
+  remove(entity: EntityRef, component: ComponentType | RelationType): void;
   /** The components of an entity, by name. Without an entity, every component that the world has met. */
   components(entity?: EntityRef): ComponentType[];
+  /** What an entity's pairs of a relation point at. For the other way, query a pair: `world.query(OwnedBy(hero))`. */
+  targets(entity: EntityRef, relation: RelationType): Targets;
 
   /**
    * Like `count` calls of `spawn`, or none if they do not all fit. The first `count` of `ids` are the new entities. The
@@ -101,14 +104,14 @@ export interface World {
   /** Like `add` for each entity that matches right now, in ascending id. If one would be refused, none changes. */
   addAll(query: Query, ...ingredients: readonly Ingredient[]): void;
   /** Like `remove` for each entity that matches right now, in ascending id. If one would be refused, none changes. */
-  removeAll(query: Query, component: ComponentType): void;
+  removeAll(query: Query, component: ComponentType | RelationType): void;
 
   /** Hides an entity, or one of its components, from queries. The data stays, and `has`, `get` and `set` still work. */
-  disable(entity: EntityRef, component?: ComponentType): void;
+  disable(entity: EntityRef, component?: ComponentType | RelationType): void;
   /** Undoes `disable`. */
-  enable(entity: EntityRef, component?: ComponentType): void;
+  enable(entity: EntityRef, component?: ComponentType | RelationType): void;
   /** Whether the entity is enabled or, given a component, whether it has that one and has not disabled it. */
-  isEnabled(entity: EntityRef, component?: ComponentType): boolean;
+  isEnabled(entity: EntityRef, component?: ComponentType | RelationType): boolean;
 
   /** Gives the child a parent, or none with null. Refuses a cycle. */
   setParent(child: EntityRef, parent: EntityRef | null): void;
@@ -135,9 +138,9 @@ export interface World {
   table<S extends Schema>(table: TableType<S>): Table<S>;
 
   /** Calls `handler` whenever an entity gains the component, after the whole call's writes. Returns how to disconnect. */
-  onAdd<C extends Selector>(component: C, handler: (id: Id<ProvenBy<C>>) => void): () => void;
+  onAdd<C extends Selectable>(component: C, handler: (id: Id<ProvenBy<C>>) => void): () => void;
   /** Calls `handler` whenever an entity is about to lose the component, by removal or despawning. */
-  onRemove<C extends Selector>(component: C, handler: (id: Id<ProvenBy<C>>) => void): () => void;
+  onRemove<C extends Selectable>(component: C, handler: (id: Id<ProvenBy<C>>) => void): () => void;
 
   /** Runs the system's set-up, and schedules its step. During a step, it first runs in the next one. */
   addSystem(system: System, options?: SystemOptions): void;

@@ -3,7 +3,8 @@ import type { NumberArray } from '../ecs/memory/arena.ts';
 import { type Parts, partsOf } from '../ecs/parts.ts';
 import type { QueryBits } from '../ecs/queries/matches.ts';
 import { bitsBehind } from '../ecs/queries/query.ts';
-import type { Term } from '../ecs/queries/terms.ts';
+import { isPair, type Term } from '../ecs/queries/terms.ts';
+import type { LentColumn } from '../ecs/relations/lent-column.ts';
 import type { Step } from '../ecs/schedule/system.ts';
 import type { ComponentType } from '../ecs/stores/component.ts';
 import type { ResourceType } from '../ecs/stores/resource.ts';
@@ -43,14 +44,17 @@ function createMasks({ arena }: Parts): Int32Array {
 export function bindKernel(world: World, terms: readonly Term[], recording: RecordedKernel): Step {
   const parts = partsOf(world);
   const query = world.query(...terms);
+  const loans: LentColumn[] = [];
   const columns = recording.columns.map(([layout, field]) => {
+    if (isPair(layout)) return loans[loans.push(parts.stores.pairsOf(layout).lend(layout, field)) - 1].column;
     const rows =
       kindOf(layout) === 'resource'
         ? parts.tables.resource(layout as ResourceType)
         : parts.stores.of(layout as ComponentType);
     return rows.columns[field] as NumberArray;
   });
-  return bindProgram(parts, recording, columns, bitsBehind(query), query);
+  const step = bindProgram(parts, recording, columns, bitsBehind(query), query);
+  return loans[0]?.around(step, loans, query) ?? step;
 }
 
 /** The rows to work on: as bits for SIMD, and as a list for the portable engine. */
@@ -71,6 +75,7 @@ export function bindProgram(
     const run = bindPortable(recording, columns, time, matches.blockCounts);
     return (dt) => {
       time[0] = dt;
+      matches.refresh();
       run(query.ids, query.count);
     };
   }

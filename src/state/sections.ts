@@ -53,6 +53,8 @@ export function sectionsOf(parts: Parts): Section[] {
     const kind = rows.component ? 'component' : 'prefab';
     const present = living(parts, rows.members);
     if (!isEmpty(present)) sections.push({ kind, name, present, marked: rows.disabled, rows, hashed: !cosmetic });
+    const pairs = rows.pairs?.sorted();
+    if (pairs) sections.push({ kind: 'table', ...pairs, present: firstRows(pairs.count), hashed: !cosmetic });
   }
   for (const rows of parts.tables.all()) {
     const { kind, layout, count } = rows;

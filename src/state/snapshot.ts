@@ -99,8 +99,8 @@ export function takeSnapshot(parts: Parts, into: Snapshot = new Copies(parts)): 
   copies.waiting = tables.waiting;
   copies.lastStep = parts.stepper.lastStep;
   for (let i = 0; i < parts.recollections.length; i++) {
-    const kept = (copies.recollections[i] = parts.recollections[i].keep());
-    if (kept instanceof Int32Array) copies.byteLength += kept.byteLength;
+    const kept = (copies.recollections[i] = parts.recollections[i].keep(copies.recollections[i]));
+    copies.byteLength += (kept as Partial<Int32Array> | undefined)?.byteLength ?? 0;
   }
   copies.keep(parts.random.state, 4);
   copies.keep(entities.alive, wordCount);

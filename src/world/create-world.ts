@@ -1,5 +1,5 @@
 import type { World as BitecsWorld } from 'bitecs';
-import { demand, KIND } from '../checks/definitions.ts';
+import { checkKind, demand, KIND } from '../checks/definitions.ts';
 import { AbleError } from '../checks/errors.ts';
 import type { DrawList } from '../draw/draw-list.ts';
 import type { FieldValues } from '../ecs/fields/layout.ts';
@@ -10,7 +10,8 @@ import { type KernelEngine, resolveOptions, type WorldOptions } from '../ecs/opt
 import { Parts, PARTS } from '../ecs/parts.ts';
 import { checkSupplied, type Ingredient, type Prefab } from '../ecs/prefabs/prefab.ts';
 import type { Query } from '../ecs/queries/query.ts';
-import type { Selector, Term } from '../ecs/queries/terms.ts';
+import { isPair, type Selector, type Term } from '../ecs/queries/terms.ts';
+import type { RelationType } from '../ecs/relations/relation.ts';
 import type { ScheduledSystem, Step, System, SystemOptions, SystemRef, SystemWatcher } from '../ecs/schedule/system.ts';
 import type { ComponentType } from '../ecs/stores/component.ts';
 import type { ResourceType } from '../ecs/stores/resource.ts';
@@ -159,12 +160,14 @@ class Front implements Record<keyof World, unknown> {
   }
 
   has(entity: unknown, selector: Selector): boolean {
-    const { entities, queries } = this.parts;
+    const { entities, queries, stores } = this.parts;
+    if (isPair(selector)) return stores.pairsOf(selector).has(entity, selector);
     return hasBit(queries.storeOf(selector).members, entities.find(entity));
   }
 
   get(entity: unknown, component: ComponentType): FieldValues {
     const { parts } = this;
+    if (isPair(component)) return parts.stores.pairsOf(component).get(entity, component);
     const store = parts.stores.of(component);
     const values = store.read(requireMember(parts, entity, store, 'read'));
     return parts.options.debug ? Object.freeze(values) : values;
@@ -172,6 +175,7 @@ class Front implements Record<keyof World, unknown> {
 
   tryGet(entity: unknown, component: ComponentType): FieldValues | undefined {
     const { entities, stores } = this.parts;
+    if (isPair(component)) return stores.pairsOf(component).tryGet(entity, component);
     const store = stores.of(component);
     const id = entities.find(entity);
     return hasBit(store.members, id) ? store.read(id) : undefined;
@@ -179,6 +183,7 @@ class Front implements Record<keyof World, unknown> {
 
   ref(entity: unknown, component: ComponentType): object {
     const { parts } = this;
+    if (isPair(component)) return parts.stores.pairsOf(component).ref(entity, component);
     const store = parts.stores.of(component);
     const id = requireMember(parts, entity, store, 'read');
     return (store.refs ??= new Refs(store, parts.entities, parts.options.debug)).of(id, entity !== id);
@@ -186,6 +191,7 @@ class Front implements Record<keyof World, unknown> {
 
   set(entity: unknown, component: ComponentType, values: unknown): void {
     const { parts } = this;
+    if (isPair(component)) return parts.stores.pairsOf(component).set(entity, component, values);
     const store = parts.stores.of(component);
     store.update(requireMember(parts, entity, store, 'set'), values);
   }
@@ -199,7 +205,8 @@ class Front implements Record<keyof World, unknown> {
 
   remove(entity: unknown, component: ComponentType, extra?: unknown): void {
     demandOne('remove a second component', extra);
-    this.shortcutsOf(component).remove.run(entity, 0);
+    if (isPair(component)) this.settled.stores.pairsOf(component).remove(entity, component);
+    else this.shortcutsOf(component).remove.run(entity, 0);
   }
 
   private shortcutsOf(component: ComponentType): NonNullable<Store['shortcuts']> {
@@ -224,12 +231,18 @@ class Front implements Record<keyof World, unknown> {
 
   removeAll(query: Query, component: ComponentType, extra?: unknown): void {
     demandOne('remove a second component', extra);
-    this.batches.remove(query, this.parts.stores.of(component));
+    if (isPair(component)) this.batches.removePair(query, component);
+    else this.batches.remove(query, this.parts.stores.of(component));
   }
 
   components(entity?: unknown): ComponentType[] {
     const { entities, stores } = this.parts;
     return stores.componentsOf(entity === undefined ? null : entities.require(entity, 'list the components of'));
+  }
+
+  targets(entity: unknown, relation: RelationType): object {
+    checkKind(relation, 'relation', 'list targets');
+    return this.parts.stores.of(relation).pairs!.targets(entity);
   }
 
   disable(entity: unknown, component?: ComponentType, extra?: unknown): void {
@@ -278,7 +291,10 @@ class Front implements Record<keyof World, unknown> {
 
   query(...terms: Term[]): Query {
     const { queries, schedule } = this.parts;
-    return (schedule.current?.asked ?? queries.asked).get(...terms) ?? queries.ask(schedule.current, ...terms);
+    return (
+      (schedule.current?.asked ?? queries.asked).get(...terms) ??
+      queries.ask(this.#batches.listOf(...terms), schedule.current)
+    );
   }
 
   each(bindings: KernelBindings, visit: () => void): Step {

@@ -46,7 +46,7 @@ export class Entities {
   cursors = 0;
   /** The `kept` set of every change reader. */
   readonly kept: Int32Array[] = [];
-  readonly tenancies: Tenancies[] = [];
+  readonly tenancies: Omit<Tenancies, 'of'>[] = [];
   count = 0;
   /** The highest id ever issued, and the words of a set up to it: no later one can hold anything. */
   highest = 0;

@@ -3,19 +3,20 @@ import { AbleError } from '../../checks/errors.ts';
 import type { Entities } from '../entities/entities.ts';
 import { Arena } from '../memory/arena.ts';
 import type { Plans } from '../prefabs/plans.ts';
+import type { PairQuery } from '../relations/pair-query.ts';
 import type { Store } from '../stores/store.ts';
 import type { Stores } from '../stores/stores.ts';
 import { ChangeReader } from './change-reader.ts';
 import { type Condition, Matches } from './matches.ts';
 import { Memo } from './memo.ts';
-import { LiveQuery, type RunClock } from './query.ts';
-import { type Change, isSelector, type Selector, type Term } from './terms.ts';
+import { LiveQuery, type Query, type RunClock } from './query.ts';
+import { type Change, hasPairs, isSelector, type Selectable, type Term } from './terms.ts';
 
 /** The system on whose behalf a query is made. */
 export interface QueryOwner {
   readonly name: string;
   readonly phase: string;
-  readonly queriesByKey: Map<string, LiveQuery>;
+  readonly queriesByKey: Map<string, Query>;
   readonly asked: Memo<LiveQuery>;
   readonly readers: ChangeReader[];
   /** False during its set-up. */
@@ -45,9 +46,15 @@ export class Queries {
     this.#clock = clock;
   }
 
-  ask(owner: QueryOwner | null, ...terms: Term[]): LiveQuery {
-    const query = this.of(terms, owner);
-    return (owner ?? this).asked.set(terms, query);
+  /** `terms` may be used again once this returns. */
+  ask(terms: readonly Term[], owner: QueryOwner | null): LiveQuery | PairQuery {
+    return this.aimed(terms, owner) ?? (owner ?? this).asked.set(terms, this.of(terms, owner));
+  }
+
+  /** The query, if any of the terms names a target. */
+  aimed(terms: readonly Term[], owner: QueryOwner | null): PairQuery | undefined {
+    const term = terms.find(hasPairs);
+    return term && this.#stores.pairsOf(term).relations.queries.of(terms, owner);
   }
 
   of(terms: readonly Term[], owner: QueryOwner | null): LiveQuery {
@@ -55,12 +62,15 @@ export class Queries {
       .map((term) => this.#keyOf(term))
       .sort()
       .join();
-    const query = owner?.queriesByKey.get(key) ?? this.#shared.get(key) ?? this.#create(terms, key, owner);
+    const query =
+      (owner?.queriesByKey.get(key) as LiveQuery | undefined) ??
+      this.#shared.get(key) ??
+      this.#create(terms, key, owner);
     owner?.queriesByKey.set(key, query);
     return query;
   }
 
-  storeOf(selector: Selector): Store {
+  storeOf(selector: Selectable): Store {
     if (selector?.[KIND] !== 'prefab') return this.#stores.of(selector);
     return this.#stores.ofPrefab(this.#plans.of(selector).prefab.name);
   }
@@ -106,6 +116,7 @@ export class Queries {
     }
     // Values get a reader of their own, so that either kind can start at any time with everything new to it.
     const values = change === 'changed';
+    demand(!values || !store.pairs, 'use changed()', store.component, 'a component');
     const fits = (known: ChangeReader): boolean => known.store === store && (known.shadow !== null) === values;
     let reader = owner.readers.find(fits);
     if (reader === undefined) {

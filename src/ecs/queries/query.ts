@@ -176,7 +176,10 @@ class Cursor implements Iterator<Id> {
   }
 }
 
-export function bitsBehind(query: Query): Matches {
+/** What is behind any query, also one that names a target. */
+export type Bits = QueryBits & Pick<Matches, 'compute' | 'entities'>;
+
+export function bitsBehind(query: Query): Bits {
   checkKind(query, 'query', 'read a query');
   return (query as LiveQuery).matches;
 }

@@ -5,6 +5,7 @@ import type { FieldValues, Layout } from '../fields/layout.ts';
 import type { Arena } from '../memory/arena.ts';
 import { clearBit, hasBit, lowestId, setBit } from '../memory/bits.ts';
 import { IdSet } from '../memory/id-set.ts';
+import type { Pairs } from '../relations/pairs.ts';
 import type { Cells } from './cells.ts';
 import type { ComponentType } from './component.ts';
 import { Mould } from './mould.ts';
@@ -44,6 +45,8 @@ export class Store extends Rows {
   onRemove: readonly Handler[] = [];
   /** Made at the first `world.add` or `world.remove`. */
   shortcuts: Record<'add' | 'remove', Hot<unknown>> | null = null;
+  /** Only for a relation, whose members are the entities that have any pair. */
+  pairs: Pairs | null = null;
   /** Made at the first `world.ref`. */
   refs: Tenancies | null = null;
   /** The block of `Stores.signatures` that holds its bit. */

@@ -1,11 +1,13 @@
-import { checkKind, duplicateName } from '../../checks/definitions.ts';
+import { checkKind, duplicateName, KIND } from '../../checks/definitions.ts';
 import { AbleError } from '../../checks/errors.ts';
 import { MAX_COMPONENTS } from '../../checks/limits.ts';
 import type { Entities } from '../entities/entities.ts';
 import { codecOf } from '../fields/field.ts';
 import { type Layout, makeLayout } from '../fields/layout.ts';
-import type { Arena } from '../memory/arena.ts';
 import { countBits, hasBit, lowestBit, lowestId } from '../memory/bits.ts';
+import type { Parts } from '../parts.ts';
+import type { Pairs } from '../relations/pairs.ts';
+import type { Pair, RelationType } from '../relations/relation.ts';
 import type { ComponentType } from './component.ts';
 import { Store } from './store.ts';
 
@@ -20,21 +22,25 @@ export class Stores {
   readonly signatures: Int32Array[] = [];
   private readonly byComponent = new Map<unknown, Store>();
   private readonly bySlot = Array.from({ length: SLOTS }, (): Store | null => null);
-  private readonly arena: Arena;
+  private readonly parts: Parts;
   private readonly entities: Entities;
 
-  constructor(arena: Arena, entities: Entities) {
-    this.arena = arena;
-    this.entities = entities;
-    entities.membersOf = (component) => this.of(component as ComponentType).members;
+  constructor(parts: Parts) {
+    this.parts = parts;
+    this.entities = parts.entities;
+    this.entities.membersOf = (component) => this.of(component as ComponentType).members;
   }
 
-  of(component: ComponentType): Store {
+  of(component: ComponentType | RelationType): Store {
     const store = this.bySlot[component?.slot & (SLOTS - 1)];
     return store !== null && store.component === component ? store : this.find(component);
   }
 
-  private find(component: ComponentType): Store {
+  pairsOf({ relation }: Pick<Pair, 'relation'>): Pairs {
+    return this.of(relation).pairs!;
+  }
+
+  private find(component: ComponentType | RelationType): Store {
     const store = this.byComponent.get(component) ?? this.meet(component);
     return (this.bySlot[component.slot & (SLOTS - 1)] = store);
   }
@@ -49,7 +55,9 @@ export class Stores {
   /** The components of an entity, or with null all of them, by name. */
   componentsOf(id: number | null): ComponentType[] {
     return this.list
-      .flatMap(({ component, members }) => (component && (id === null || hasBit(members, id)) ? [component] : []))
+      .flatMap(({ component, members, pairs }) =>
+        component && !pairs && (id === null || hasBit(members, id)) ? [component] : [],
+      )
       .sort((a, b) => (a.name < b.name ? -1 : 1));
   }
 
@@ -72,12 +80,16 @@ export class Stores {
     }
   }
 
-  private meet(component: ComponentType): Store {
-    checkKind(component, 'component', 'use a component');
-    const requires = component.requires.map((required) => this.of(required));
+  private meet(component: ComponentType | RelationType): Store {
+    const relation = component?.[KIND] === 'relation' ? component : null;
+    const layout = relation?.tag ?? (component as ComponentType);
+    checkKind(layout, 'component', 'use a component');
+    const requires = layout.requires.map((required) => this.of(required));
     for (const { proves } of Object.values(component.fields).map(codecOf)) if (proves) this.entities.membersOf(proves);
     if (this.componentsByName.has(component.name)) throw duplicateName('component', component.name);
-    return this.create(component, component, requires, this.componentsByName);
+    const store = this.create(layout, component as ComponentType, requires, this.componentsByName);
+    if (relation) store.pairs = relation.meet(this.parts, store);
+    return store;
   }
 
   private create(
@@ -92,7 +104,7 @@ export class Stores {
     }
     const index = this.list.length;
     const signature = (this.signatures[index >> 5] ??= new Int32Array(this.entities.rows));
-    const store = new Store(layout, component, index, signature, requires, this.arena, this.entities);
+    const store = new Store(layout, component, index, signature, requires, this.parts.arena, this.entities);
     this.list.push(store);
     byName.set(layout.name, store);
     if (component) this.byComponent.set(component, store);

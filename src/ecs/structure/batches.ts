@@ -6,8 +6,9 @@ import { clearBit, countBits, hasBit, lowestId, setBit } from '../memory/bits.ts
 import type { Parts } from '../parts.ts';
 import type { Plan } from '../prefabs/plans.ts';
 import type { Ingredient } from '../prefabs/prefab.ts';
-import type { Matches } from '../queries/matches.ts';
-import { bitsBehind, type Query } from '../queries/query.ts';
+import { type Bits, bitsBehind, type Query } from '../queries/query.ts';
+import { isPair } from '../queries/terms.ts';
+import type { Pair } from '../relations/relation.ts';
 import type { Cells } from '../stores/cells.ts';
 import { RowTemplate } from '../stores/row-template.ts';
 import type { Store } from '../stores/store.ts';
@@ -28,7 +29,7 @@ export class Batches {
   private end = 0;
   private spare: number[] | null = null;
   /** Lists of arguments, by length, and results of `spawnMany`: kept so that a call allocates nothing. */
-  private readonly lists: Ingredient[][] = [];
+  private readonly lists: unknown[][] = [];
   private readonly results: Spawned[] = [];
   private readonly stamps = new Map<Cells, RowTemplate>();
   private used = 0;
@@ -40,8 +41,8 @@ export class Batches {
   }
 
   /** The arguments as a list. Callers spread theirs into this, so that V8 need not make an array of them. */
-  listOf(...ingredients: Ingredient[]): Ingredient[] {
-    const list = this.parts.observers.depth > 0 ? [] : (this.lists[ingredients.length] ??= []);
+  listOf<T>(...ingredients: T[]): T[] {
+    const list = this.parts.observers.depth > 0 ? [] : ((this.lists[ingredients.length] ??= []) as T[]);
     for (let i = 0; i < ingredients.length; i++) list[i] = ingredients[i];
     return list;
   }
@@ -80,16 +81,20 @@ export class Batches {
     }
   }
 
+  removePair(query: Query, pair: Pair): void {
+    this.oneByOne(this.gather(query), removePair, pair);
+  }
+
   despawn(query: Query): void {
     const { entities, hierarchy, observers, structure } = this.parts;
     const matches = this.gather(query);
     const { pairs, end } = this;
     let isHeard = observers.depth > 0 || entities.mirror !== null;
     for (let i = 0; i < observers.watched.length; i++) isHeard ||= this.first(observers.watched[i].members) !== 0;
-    for (let at = 0; at < end && hierarchy.links > 0 && !isHeard; at += 2) {
+    for (let at = 0; at < end && (hierarchy.links > 0 || structure.relations) && !isHeard; at += 2) {
       for (let word = pairs[at + 1]; word !== 0; word &= word - 1) {
         const id = lowestId(pairs[at], word);
-        isHeard ||= hierarchy.parents[id] + hierarchy.firstChild(id) !== 0;
+        isHeard ||= hierarchy.parents[id] + hierarchy.firstChild(id) !== 0 || !!structure.relations?.aimedAt(id);
       }
     }
     if (isHeard) return this.oneByOne(matches, despawnOne, null);
@@ -191,7 +196,7 @@ export class Batches {
   }
 
   /** Takes the live matches in hand. */
-  private gather(query: Query): Matches {
+  private gather(query: Query): Bits {
     const matches = bitsBehind(query);
     const { entities } = this.parts;
     demand(matches.entities === entities, 'change a batch', query, 'a query of this world');
@@ -224,6 +229,7 @@ export class Batches {
   private storesOf(one: Ingredient): readonly Store[] {
     const { plans, stores } = this.parts;
     if (one[KIND] === 'prefab') return plans.of(one).stores;
+    if (isPair(one)) return stores.of(one.relation).needed;
     return stores.of(one[KIND] === 'component' ? one : one.component).needed;
   }
 
@@ -238,6 +244,7 @@ export class Batches {
 
   private isHeard(ingredients: Ingredient[]): boolean {
     for (let i = 0; i < ingredients.length; i++) {
+      if (isPair(ingredients[i])) return true;
       const stores = this.storesOf(ingredients[i]);
       for (let j = 0; j < stores.length; j++) if (stores[j].onAdd.length > 0) return true;
     }
@@ -281,7 +288,7 @@ export class Batches {
   }
 
   /** Like `for…of`, it passes over what handlers take out of the query. It finishes, then throws the first error. */
-  private oneByOne<T>(matches: Matches, change: (parts: Parts, id: number, what: T) => void, what: T): void {
+  private oneByOne<T>(matches: Bits, change: (parts: Parts, id: number, what: T) => void, what: T): void {
     const { parts, pairs, end } = this;
     const { entities, observers } = parts;
     const failed = observers.failures.length;
@@ -310,4 +317,5 @@ export class Batches {
 const isPlainStore = ({ isPlain }: Store): boolean => isPlain;
 const addOne = ({ spawning }: Parts, id: number, ingredients: Ingredient[]): void => spawning.add(ingredients, id);
 const removeOne = ({ structure }: Parts, id: number, store: Store): void => structure.remove(store, id);
+const removePair = ({ stores }: Parts, id: number, pair: Pair): void => stores.pairsOf(pair).remove(id, pair);
 const despawnOne = ({ structure }: Parts, id: number): void => structure.despawn(id);

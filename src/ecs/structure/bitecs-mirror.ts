@@ -60,8 +60,8 @@ export class BitecsMirror implements Mirror {
     this.issued = Math.max(this.issued, id);
   }
 
-  tell({ component }: Store, id: number, held: boolean): void {
-    if (component === null || this.copying) return;
+  tell({ component, pairs }: Store, id: number, held: boolean): void {
+    if (component === null || pairs || this.copying) return;
     this.copying = true;
     try {
       if (held) addComponent(this.world, id, component);
@@ -84,7 +84,7 @@ export class BitecsMirror implements Mirror {
    */
   watch(store: Store): void {
     const { component } = store;
-    if (component === null) return;
+    if (kindOf(component) !== 'component') return;
     const has = (id: number): boolean => {
       if (!this.copying) this.record(store, id);
       return true;

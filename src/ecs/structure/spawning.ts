@@ -5,6 +5,7 @@ import { hasBit, setBit } from '../memory/bits.ts';
 import type { Plan, Plans } from '../prefabs/plans.ts';
 import type { Pool } from '../prefabs/pool.ts';
 import { checkSupplied, type Ingredient, INGREDIENT, isIngredient } from '../prefabs/prefab.ts';
+import { isPair } from '../queries/terms.ts';
 import type { Store } from '../stores/store.ts';
 import type { Stores } from '../stores/stores.ts';
 import type { Observers } from './observers.ts';
@@ -72,6 +73,10 @@ export class Spawning {
     let hasLimits = false;
     for (let i = 0; i < ingredients.length; i++) {
       const ingredient = ingredients[i];
+      if (isPair(ingredient)) {
+        this.stores.pairsOf(ingredient).check(ingredient);
+        continue;
+      }
       if (!isIngredient(ingredient))
         demand(false, operation, ingredient, `${INGREDIENT}, each as an argument of its own`);
       if (ingredient[KIND] === 'component') {
@@ -140,7 +145,9 @@ export class Spawning {
     const { structure, stores } = this;
     for (let i = from; i < ingredients.length; i++) {
       const ingredient = ingredients[i];
-      if (ingredient[KIND] === 'component') {
+      if (isPair(ingredient)) {
+        stores.pairsOf(ingredient).add(id, ingredient);
+      } else if (ingredient[KIND] === 'component') {
         structure.attach(stores.of(ingredient), id);
       } else if (ingredient[KIND] === 'initializer') {
         const store = stores.of(ingredient.component);

@@ -3,12 +3,15 @@ import { MAX_COMPONENTS } from '../../checks/limits.ts';
 import type { Entities } from '../entities/entities.ts';
 import type { Hierarchy } from '../entities/hierarchy.ts';
 import { clearBit, hasBit } from '../memory/bits.ts';
+import type { Relations } from '../relations/relations.ts';
 import type { Store } from '../stores/store.ts';
 import type { Stores } from '../stores/stores.ts';
 import type { Observers } from './observers.ts';
 
 /** Puts components on live entities and takes them off, and ends entities. */
 export class Structure {
+  /** Made when the world meets its first relation. */
+  relations: Relations | null = null;
   private readonly entities: Entities;
   private readonly hierarchy: Hierarchy;
   private readonly stores: Stores;
@@ -68,7 +71,7 @@ export class Structure {
     const { links, parents } = this.hierarchy;
     let isHeard = depth > 0 || (links > 0 && parents[id] + this.hierarchy.firstChild(id) !== 0);
     for (let i = 0; i < watched.length; i++) isHeard ||= hasBit(watched[i].members, id);
-    if (isHeard) this.despawnWithCare(id);
+    if (isHeard || this.relations?.aimedAt(id)) this.despawnWithCare(id);
     else this.erase(id);
   }
 
@@ -116,7 +119,8 @@ export class Structure {
     observers.depth = base;
   }
 
-  private announceAndErase(id: number): void {
+  /** `despawn`, but the caller throws what the handlers threw. */
+  announceAndErase(id: number): void {
     const { observers, entities, hierarchy } = this;
     const base = observers.depth;
     const generation = entities.generations[id];
@@ -129,7 +133,7 @@ export class Structure {
       if (child !== 0) {
         children++;
         this.announceAndErase(child);
-      } else if (this.announceNextRemoval(id)) {
+      } else if (this.relations?.release(id) || this.announceNextRemoval(id)) {
         removals++;
       } else {
         hierarchy.unlink(id);

@@ -1,7 +1,7 @@
 import { demand, isRecord, KIND, kindOf } from '../../checks/definitions.ts';
 import type { Id, ProvenBy } from '../entities/proof.ts';
 import type { Parts } from '../parts.ts';
-import type { Term } from '../queries/terms.ts';
+import { isPair, isSelector, type Term } from '../queries/terms.ts';
 import type { ComponentType } from '../stores/component.ts';
 import type { ResourceType } from '../stores/resource.ts';
 import { bindViews, type Fields, type Place, staleView } from './view.ts';
@@ -28,10 +28,10 @@ export function splitBindings(name: string, bindings: KernelBindings) {
   const terms: Term[] = [];
   const layouts: [string, ComponentType | ResourceType][] = [];
   for (const [key, binding] of Object.entries(bindings)) {
-    const known = ['component', 'prefab', 'filter', 'resource'].includes(kindOf(binding)!);
+    const known = isSelector(binding) || ['filter', 'resource'].includes(kindOf(binding)!);
     demand(known, `bind ${key} in ${name}`, binding, 'a component, a prefab, a filter or a resource');
     if (binding[KIND] !== 'resource') terms.push(binding);
-    if (binding[KIND] === 'resource' || binding[KIND] === 'component') layouts.push([key, binding]);
+    if (isPair(binding) || binding[KIND] === 'resource' || binding[KIND] === 'component') layouts.push([key, binding]);
   }
   return { terms, layouts };
 }
@@ -83,9 +83,10 @@ export function bindEach(parts: Parts, bindings: KernelBindings, visit: Visitor)
   const { terms, layouts } = splitBindings('a loop', bindings);
   demand(typeof visit === 'function', 'define a loop', visit, 'a function of the fields');
   demand(visit.constructor.name !== 'AsyncFunction', 'define a loop', visit, 'a function that is not async');
-  const query = parts.queries.of(terms, parts.schedule.current);
+  const query = parts.queries.aimed(terms, parts.schedule.current) ?? parts.queries.of(terms, parts.schedule.current);
   const compile = options.debug ? null : entities.compile;
   const makers = layouts.map(([key, layout]) => {
+    if (isPair(layout)) return [key, parts.stores.pairsOf(layout).views.following(layout.target)] as const;
     if (layout[KIND] === 'component') return [key, bindViews(parts.stores.of(layout), options.debug, compile)] as const;
     const view = bindViews(parts.tables.resource(layout), true, compile)({ row: 0 });
     return [key, () => view] as const;

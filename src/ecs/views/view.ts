@@ -104,6 +104,16 @@ export function bindViews(rows: Rows, checks: boolean, compile: Compiler | null)
     Object.preventExtensions(Object.create(prototype, { ...own, [PLACE]: { value: place, writable: checks } }));
 }
 
+/** Has a checked view, and all that the same function made, use other rows of the same layout. */
+export function repointViews(view: object, { cells }: Rows): void {
+  const inside = view as Inside & { readonly [ARRAYS]: unknown[] };
+  Object.assign(inside[CELLS], cells);
+  Object.assign(
+    inside[ARRAYS],
+    cells.map(({ data }) => data),
+  );
+}
+
 export function moveView(view: object, place: Place): void {
   (view as { [PLACE]: Place })[PLACE] = place;
 }

@@ -1,6 +1,6 @@
 import type { NumberArray } from '../../ecs/memory/arena.ts';
 import { lowestBit } from '../../ecs/memory/bits.ts';
-import type { Matches } from '../../ecs/queries/matches.ts';
+import type { QueryBits } from '../../ecs/queries/matches.ts';
 import { type Fold, LANES } from './fold.ts';
 
 /** Copies the values of the 32 ids from `first`. */
@@ -18,7 +18,7 @@ const gatherNarrow: Gather = (column, first, out) => {
 };
 
 /** Gives a function that folds the matches into `lanes` without WebAssembly. */
-export function bindPortableFold(fold: Fold, column: NumberArray, matches: Matches, lanes: Float64Array): () => void {
+export function bindPortableFold(fold: Fold, column: NumberArray, matches: QueryBits, lanes: Float64Array): () => void {
   const floats = column instanceof Float32Array || column instanceof Float64Array;
   const gather = floats ? gatherFloats : column.BYTES_PER_ELEMENT === 4 ? gatherWide : gatherNarrow;
   const neutral = { sum: 0, minimum: Infinity, maximum: -Infinity }[fold];

@@ -30,7 +30,7 @@ export function record(
       graph.refuse(`${label} is of type ${field.type}. Use f32 or an integer type, or a plain system.`);
     const column = columns.push([layout, key]) - 1;
     graph.storages.push(format[1]);
-    const writable = kindOf(layout) === 'component';
+    const writable = kindOf(layout) !== 'resource';
     const raw = graph.source(writable ? 'load' : 'uniform', column);
     const current = format[0] === 'mask' ? graph.apply('i32x4.lt_s', graph.integer(0), raw) : raw;
     return { label, field, format, column, writable, current };

@@ -1,3 +1,4 @@
+import type { Pairs } from '../../ecs/relations/pairs.ts';
 import type { Cells } from '../../ecs/stores/cells.ts';
 import type { Store } from '../../ecs/stores/store.ts';
 import type { Whole } from './wholes.ts';
@@ -5,9 +6,10 @@ import type { Whole } from './wholes.ts';
 /**
  * One thing that can be true of an entity. `life` and a store are true when enabled, false when disabled, and undefined
  * when absent. Cells give a field's value. A parent, or the target of a field, is a handle or null. A whole
- * gives, for each of its stores, the values of its fields or, for a tag, whether it is enabled.
+ * gives, for each of its stores, the values of its fields or, for a tag, whether it is enabled. A relation gives
+ * the entity's pairs.
  */
-export type Fact = 'life' | 'parent' | Store | Cells | Whole;
+export type Fact = 'life' | 'parent' | Store | Cells | Whole | Pairs;
 
 /** For each fact that changed, its value before and after. */
 export type Facts = Map<Fact, [before: unknown, after: unknown]>;

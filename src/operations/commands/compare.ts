@@ -5,6 +5,7 @@ import { type Cells, EntityCells } from '../../ecs/stores/cells.ts';
 import type { Store } from '../../ecs/stores/store.ts';
 import { living } from '../../state/sections.ts';
 import { type Changes, type Fact, note, RESOURCES } from './changes.ts';
+import { type AllPairs, notePairs, rememberPairs } from './pair-facts.ts';
 import { type Whole, wholesOf } from './wholes.ts';
 
 interface StoreCopy {
@@ -19,6 +20,7 @@ export interface Moment {
   readonly enabled: Int32Array;
   readonly parents: Int32Array;
   readonly stores: ReadonlyMap<Store, StoreCopy>;
+  readonly pairs: AllPairs;
   readonly resources: ReadonlyMap<Cells, unknown>;
 }
 
@@ -66,6 +68,7 @@ export function remember(parts: Parts): Moment {
     enabled: parts.entities.enabled.words.slice(0, words),
     parents: parts.hierarchy.parents.slice(0, words * 32),
     stores,
+    pairs: rememberPairs(parts),
     resources: new Map(resourceCells(parts).map((cells) => [cells, resourceValue(cells)])),
   };
 }
@@ -144,6 +147,7 @@ export function changesSince(parts: Parts, then: Moment): Changes {
   }
 
   noteWholes(parts, then, changes);
+  notePairs(parts, then.pairs, changes);
 
   for (const cells of resourceCells(parts)) {
     const { codec } = cells;

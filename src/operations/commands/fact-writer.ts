@@ -7,7 +7,8 @@ import { Store } from '../../ecs/stores/store.ts';
 import { beginBlank, strip } from '../../ecs/structure/begin-blank.ts';
 import { dependantOf } from '../../ecs/structure/structure.ts';
 import { disableComponent, enableComponent, switchEntity } from '../../ecs/structure/switches.ts';
-import { type Changes, type Facts, RESOURCES } from './changes.ts';
+import { type Changes, type Fact, type Facts, RESOURCES } from './changes.ts';
+import { type HeldPairs, restorePairs } from './pair-facts.ts';
 import { Whole } from './wholes.ts';
 
 /** 0 puts back the values from before a change, and 1 those from after it. */
@@ -115,13 +116,18 @@ export class FactWriter {
     const { entities, hierarchy, stores, structure } = this.parts;
     // A store is made after those that it requires, so this order removes dependants first.
     const touched = [...facts.keys()].filter((fact) => fact instanceof Store).sort((a, b) => b.index - a.index);
+    for (const [fact, held] of facts as Map<Fact, HeldPairs[]>) {
+      if (typeof fact === 'object' && 'relation' in fact)
+        restorePairs(fact, id, [held[1 - side], held[side]], (one) => this.find(one));
+    }
     for (const store of touched) {
       const enabled = facts.get(store)?.[side];
       if (enabled !== undefined) {
-        this.attach(store, id);
+        // Who has a relation follows from its pairs.
+        if (!store.pairs) this.attach(store, id);
         if (enabled) enableComponent(entities, store, id);
         else disableComponent(entities, store, id);
-      } else if (!dependantOf(store, id)) {
+      } else if (!store.pairs && !dependantOf(store, id)) {
         structure.detach(store, id);
       }
     }

@@ -1,19 +1,24 @@
 import { MAX_DEPTH } from '../../checks/limits.ts';
 import { type Prefab, withRequired } from '../../ecs/prefabs/prefab.ts';
+import type { RelationType } from '../../ecs/relations/relation.ts';
 import type { ComponentType } from '../../ecs/stores/component.ts';
 import type { Draft, FieldReader } from './fields.ts';
 import { arrayAt, objectAt, refusal, unexpected, within } from './format.ts';
 import { oneOf, type Registry } from './registry.ts';
 
-const KEYS = ['id', 'prefab', 'parent', 'disabled', 'components', 'without', 'disabledComponents'];
+const KEYS = ['id', 'prefab', 'parent', 'disabled', 'components', 'relations', 'without', 'disabledComponents'];
+
+/** `target` is a place among the document's entities. */
+type PairDraft = Draft<RelationType> & { readonly target: number };
 
 /** One entity of a document, checked. */
 export interface EntityDraft {
   readonly prefabs: readonly Prefab[];
   readonly components: readonly Draft<ComponentType>[];
+  readonly pairs: readonly PairDraft[];
   /** What its prefabs would bring and it does not have. */
   readonly without: readonly ComponentType[];
-  readonly disabledComponents: readonly ComponentType[];
+  readonly disabledComponents: readonly (ComponentType | RelationType)[];
   readonly disabled: boolean;
   /** The place of its parent, or -1. */
   readonly parent: number;
@@ -27,6 +32,23 @@ export function lookUp<T>(path: string, known: ReadonlyMap<string, T>, name: unk
 
 function lookUpEach<T>(path: string, known: ReadonlyMap<string, T>, names: unknown = []): T[] {
   return [...new Set(arrayAt(path, names).map((name, index) => lookUp(`${path}[${index}]`, known, name)))];
+}
+
+function readPairs(path: string, written: unknown = {}, registry: Registry, fields: FieldReader): PairDraft[] {
+  return Object.entries(objectAt(path, written)).flatMap(([name, list]) => {
+    const relation = lookUp(within(path, name), registry.relations, name);
+    const targets = new Set<number>();
+    return arrayAt(within(path, name), list).map((pair, index) => {
+      const at = `${within(path, name)}[${index}]`;
+      const { target: id, fields: values = {} } = objectAt(at, pair, ['target', 'fields']);
+      const target = fields.places.get(id);
+      if (target === undefined) throw unexpected(`${at}.target`, id, 'the id of an entity in this document');
+      if (targets.has(target)) throw refusal(`${at}.target`, 'that target is listed twice. Leave one out');
+      if (relation.exclusive && index > 0) throw refusal(at, `${name} is exclusive. Give it one target`);
+      targets.add(target);
+      return { ...fields.read(`${at}.fields`, 'relations', relation, values), target };
+    });
+  });
 }
 
 function readEntity(path: string, written: unknown, registry: Registry, fields: FieldReader): EntityDraft {
@@ -51,13 +73,21 @@ function readEntity(path: string, written: unknown, registry: Registry, fields: 
     const missing = needs.find((one) => !kept.has(one) && !without.includes(one));
     if (missing) throw refusal(`${path}.components`, `${name} needs ${missing.name}. Add it`);
   }
-  const disabledComponents = lookUpEach(`${path}.disabledComponents`, registry.components, entity.disabledComponents);
-  const absent = disabledComponents.find((one) => !kept.has(one));
+  const pairs = readPairs(`${path}.relations`, entity.relations, registry, fields);
+  const held = new Set([...kept, ...pairs.map(({ layout }) => layout)]);
+  const switchable = entity.disabledComponents ? [...registry.relations, ...registry.components] : [];
+  const disabledComponents = lookUpEach(
+    `${path}.disabledComponents`,
+    new Map<string, ComponentType | RelationType>(switchable),
+    entity.disabledComponents,
+  );
+  const absent = disabledComponents.find((one) => !held.has(one));
   if (absent) throw refusal(`${path}.disabledComponents`, `the entity has no ${absent.name}. Add it to components`);
 
   return {
     prefabs,
     components,
+    pairs,
     without,
     disabledComponents,
     disabled,

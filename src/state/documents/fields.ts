@@ -4,7 +4,9 @@ import { codecOf } from '../../ecs/fields/field.ts';
 import type { FieldValues, Layout } from '../../ecs/fields/layout.ts';
 import { objectAt, refusal, unexpected, within } from './format.ts';
 
-/** Checked values for a component or a resource. */
+type Section = 'components' | 'relations' | 'resources';
+
+/** Checked values for a component, a pair or a resource. */
 export interface Draft<L extends Layout> {
   readonly layout: L;
   readonly values: FieldValues;
@@ -19,7 +21,7 @@ export class FieldReader {
   private readonly versions: FieldValues;
 
   constructor(versions: unknown = {}) {
-    this.versions = objectAt('versions', versions, ['components', 'resources']);
+    this.versions = objectAt('versions', versions, ['components', 'relations', 'resources']);
     for (const [section, named] of Object.entries(this.versions)) {
       for (const [name, version] of Object.entries(objectAt(`versions.${section}`, named))) {
         if (Number.isInteger(version) && Number(version) >= 1) continue;
@@ -35,7 +37,7 @@ export class FieldReader {
     return place;
   }
 
-  read<L extends Layout>(path: string, section: 'components' | 'resources', layout: L, written: unknown): Draft<L> {
+  read<L extends Layout>(path: string, section: Section, layout: L, written: unknown): Draft<L> {
     const current = this.migrate(path, section, layout, objectAt(path, written));
     const values: [string, unknown][] = [];
     const targets: [string, number][] = [];

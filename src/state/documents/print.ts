@@ -34,12 +34,18 @@ function shortest(value: number): number {
   return Number(value.toPrecision(9));
 }
 
-function printField(owner: string, cells: Cells, row: number, numbers: ReadonlyMap<number, number>): string {
+function printField(
+  owner: string,
+  cells: Cells,
+  row: number,
+  numbers: ReadonlyMap<number, number>,
+  id: number,
+): string {
   if (cells instanceof EntityCells) return String(numbers.get(cells.target(row)) ?? null);
   const value = cells.read(row);
   const { type, expected } = cells.codec;
   if (!cells.accepts(value)) {
-    const place = row === 0 ? '' : ` of entity ${row}`;
+    const place = id === 0 ? '' : ` of entity ${id}`;
     const message = `Cannot write ${owner}.${cells.name}${place}: it holds ${show(value)}, which could not be read back. Set it to ${expected}.`;
     throw new AbleError('BAD_VALUE', message);
   }
@@ -51,6 +57,6 @@ function printField(owner: string, cells: Cells, row: number, numbers: ReadonlyM
 }
 
 /** Every field of one row. `numbers` gives the document's id for each entity in it. */
-export function printRow({ layout, cells }: Rows, row: number, numbers: ReadonlyMap<number, number>): string {
-  return inline(cells.map((one) => [one.name, printField(layout.name, one, row, numbers)]));
+export function printRow({ layout, cells }: Rows, row: number, numbers: ReadonlyMap<number, number>, id = row): string {
+  return inline(cells.map((one) => [one.name, printField(layout.name, one, row, numbers, id)]));
 }

@@ -18,8 +18,8 @@ function tooMany(count: number, { entities }: Parts): Error {
 /** An id for each entity, or none at all. A name that clashes with the world's shows here, before anything changes. */
 function takeIds(parts: Parts, drafts: readonly EntityDraft[]): number[] {
   const { entities, plans, stores } = parts;
-  const pools = drafts.map(({ prefabs, components }) => {
-    for (const { layout } of components) stores.of(layout);
+  const pools = drafts.map(({ prefabs, components, pairs }) => {
+    for (const { layout } of [...components, ...pairs]) stores.of(layout);
     return prefabs.map((prefab) => plans.of(prefab).pool).find((pool) => pool !== null);
   });
   const ids = pools.map((pool) => (pool && entities.take(pool.free)) || entities.takeOrdinary());
@@ -46,6 +46,12 @@ function fill(world: World, parts: Parts, draft: EntityDraft, id: number, ids: r
     const store = stores.of(component.layout);
     structure.attach(store, id);
     store.write(id, valuesOf(component, ids));
+  }
+  for (const pair of draft.pairs) {
+    const pairs = stores.of(pair.layout).pairs!;
+    const slot = pairs.link(id, ids[pair.target]);
+    pairs.table.rows.write(slot, valuesOf(pair, ids));
+    structure.attach(pairs.store, id);
   }
   for (const component of draft.disabledComponents) world.disable(id, component);
   if (draft.disabled) world.disable(id);

@@ -1,18 +1,21 @@
 import { demand, KIND, kindOf } from '../../checks/definitions.ts';
 import { AbleError, show } from '../../checks/errors.ts';
 import type { Prefab } from '../../ecs/prefabs/prefab.ts';
+import type { RelationType } from '../../ecs/relations/relation.ts';
 import type { ComponentType } from '../../ecs/stores/component.ts';
 import type { ResourceType } from '../../ecs/stores/resource.ts';
 
-type Definition = Prefab | ComponentType | ResourceType;
+type Definition = Prefab | ComponentType | RelationType | ResourceType;
 
-/** The prefabs, components and resources that a file may name. */
+/** The prefabs, components, relations and resources that a file may name. */
 export interface Registry {
   readonly [KIND]: 'registry';
   /** By name. */
   readonly prefabs: ReadonlyMap<string, Prefab>;
   /** By name. */
   readonly components: ReadonlyMap<string, ComponentType>;
+  /** By name. */
+  readonly relations: ReadonlyMap<string, RelationType>;
   /** By name. */
   readonly resources: ReadonlyMap<string, ResourceType>;
   /** The prefab of that name, to spawn. Throws if there is none, and lists those there are. */
@@ -30,6 +33,7 @@ export function defineRegistry(definitions: readonly (Definition | Registry)[]):
   demand(Array.isArray(definitions), 'define a registry', definitions, 'an array of prefabs, components and resources');
   const prefabs = new Map<string, Prefab>();
   const components = new Map<string, ComponentType>();
+  const relations = new Map<string, RelationType>();
   const resources = new Map<string, ResourceType>();
 
   function enter<D extends Definition>(byName: Map<string, D>, one: D, brought: readonly Definition[]): void {
@@ -44,12 +48,13 @@ export function defineRegistry(definitions: readonly (Definition | Registry)[]):
   }
 
   function add(one: Definition | Registry): void {
-    const known = ['prefab', 'component', 'resource', 'registry'].includes(kindOf(one) ?? '');
-    demand(known, 'define a registry', one, 'prefabs, components, resources and registries');
+    const known = ['prefab', 'component', 'relation', 'resource', 'registry'].includes(kindOf(one) ?? '');
+    demand(known, 'define a registry', one, 'prefabs, components, relations, resources and registries');
     if (one[KIND] === 'prefab') enter(prefabs, one, [...one.bases, ...one.components.keys(), ...one.needs]);
     else if (one[KIND] === 'component') enter(components, one, one.requires);
+    else if (one[KIND] === 'relation') enter(relations, one, []);
     else if (one[KIND] === 'resource') enter(resources, one, []);
-    else [...one.prefabs.values(), ...one.components.values(), ...one.resources.values()].forEach(add);
+    else for (const byName of [one.prefabs, one.components, one.relations, one.resources]) byName.forEach(add);
   }
 
   function prefab(name: string): Prefab {
@@ -59,5 +64,5 @@ export function defineRegistry(definitions: readonly (Definition | Registry)[]):
   }
 
   definitions.forEach(add);
-  return Object.freeze({ [KIND]: 'registry' as const, prefabs, components, resources, prefab });
+  return Object.freeze({ [KIND]: 'registry' as const, prefabs, components, relations, resources, prefab });
 }

@@ -1,9 +1,11 @@
-import { checkKind, checkOptions, demand } from '../../checks/definitions.ts';
+import { checkKind, checkOptions, demand, kindOf } from '../../checks/definitions.ts';
 import { AbleError } from '../../checks/errors.ts';
 import type { EntityRef } from '../../ecs/entities/proof.ts';
 import { forEachBit, hasBit } from '../../ecs/memory/bits.ts';
 import { type Parts, partsOf } from '../../ecs/parts.ts';
 import { withRequired } from '../../ecs/prefabs/prefab.ts';
+import type { Pairs } from '../../ecs/relations/pairs.ts';
+import type { RelationType } from '../../ecs/relations/relation.ts';
 import type { ComponentType } from '../../ecs/stores/component.ts';
 import type { ResourceType } from '../../ecs/stores/resource.ts';
 import type { Rows } from '../../ecs/stores/rows.ts';
@@ -14,12 +16,12 @@ import { block, inline, type Member, members, printRow } from './print.ts';
 
 /** The second argument of `writeDocument`. */
 export interface DocumentOptions {
-  /** Writes only these and their descendants. A reference to any other entity is written as null. All by default. */
+  /** Writes only these and their descendants. A reference to any other is written as null, and a pair with one left out. All by default. */
   readonly entities?: Iterable<EntityRef>;
   /** The resources to write. None by default. */
   readonly resources?: readonly ResourceType[];
-  /** Components to leave out, such as those that a system works out afresh. */
-  readonly omit?: readonly ComponentType[];
+  /** Components and relations to leave out, such as those that a system works out afresh. */
+  readonly omit?: readonly (ComponentType | RelationType)[];
 }
 
 /** The id in the document, counted from 1, of each entity that it holds. */
@@ -33,15 +35,31 @@ function numberEntities({ entities, hierarchy }: Parts, roots?: Iterable<EntityR
   return new Map([...ids].sort((a, b) => a - b).map((id, index) => [id, index + 1]));
 }
 
+/** Those whose targets are in the document too. */
+function printPairs({ table, store }: Pairs, id: number, numbers: Map<number, number>): Member[] {
+  const { sources, targets, rows } = table;
+  const printed: string[] = [];
+  for (let slot = sources.first(id); slot !== 0; slot = sources.next[slot]) {
+    const target = numbers.get(targets.ids[slot]);
+    if (target === undefined) continue;
+    const fields: Member[] = rows.cells.length > 0 ? [['fields', printRow(rows, slot, numbers, id)]] : [];
+    printed.push(inline([...members({ target }), ...fields]));
+  }
+  return printed.length > 0 ? [[store.layout.name, `[${printed.join(', ')}]`]] : [];
+}
+
 function printEntity(parts: Parts, stores: readonly Store[], id: number, numbers: Map<number, number>): string {
   const joined = stores.filter((store) => hasBit(store.members, id));
-  const components = joined.filter(({ component }) => component !== null);
+  const components = joined.filter(({ component, pairs }) => component !== null && !pairs);
+  const relations = joined.flatMap(({ pairs }) => (pairs ? printPairs(pairs, id, numbers) : []));
   const origins = joined.filter(({ component }) => component === null).map(({ layout }) => layout.name);
   const prefabs = origins.flatMap((name) => parts.plans.byName.get(name)?.prefab ?? []);
   const specific = origins.filter((name) => !prefabs.some(({ bases }) => bases.some((base) => base.name === name)));
   const expected = withRequired(prefabs.flatMap((prefab) => [...prefab.components.keys(), ...prefab.needs]));
   const without = [...expected].filter((one) => !hasBit(parts.stores.of(one).members, id));
-  const disabled = components.filter((store) => hasBit(store.disabled, id));
+  const disabled = joined.filter(
+    (store) => hasBit(store.disabled, id) && (!store.pairs || relations.some(([name]) => name === store.layout.name)),
+  );
   const unlessEmpty = (names: string[]): string[] | undefined => (names.length > 0 ? names : undefined);
 
   const head = members({
@@ -53,7 +71,8 @@ function printEntity(parts: Parts, stores: readonly Store[], id: number, numbers
     disabledComponents: unlessEmpty(disabled.map(({ layout }) => layout.name)),
   });
   const values = components.map((store): Member => [store.layout.name, printRow(store, id, numbers)]);
-  return block([...head, ['components', block(values, 3)]], 2);
+  const tail: Member[] = relations.length > 0 ? [['relations', block(relations, 3)]] : [];
+  return block([...head, ['components', block(values, 3)], ...tail], 2);
 }
 
 function versionsOf(used: readonly Rows[]): string {
@@ -71,7 +90,7 @@ export function writeDocument(world: World, options: DocumentOptions = {}): stri
   demand(iterable, 'write a document', roots, 'entities as an array or a query');
   demand(Array.isArray(wanted), 'write a document', wanted, 'resources as an array');
   demand(Array.isArray(omit), 'write a document', omit, 'the components to omit as an array');
-  for (const component of omit) checkKind(component, 'component', 'omit from a document');
+  for (const one of omit) if (kindOf(one) !== 'relation') checkKind(one, 'component', 'omit from a document');
   const numbers = numberEntities(parts, roots);
   const ids = [...numbers.keys()];
   const stores = parts.stores.list
@@ -81,6 +100,7 @@ export function writeDocument(world: World, options: DocumentOptions = {}): stri
 
   const versions: Member[] = [
     ['components', versionsOf(stores)],
+    ['relations', versionsOf(stores.flatMap(({ pairs }) => pairs?.table.rows ?? []))],
     ['resources', versionsOf(resources)],
   ];
   const sections: Member[] = [

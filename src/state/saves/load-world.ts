@@ -4,6 +4,7 @@ import { MAX_COMPONENTS } from '../../checks/limits.ts';
 import type { EventType } from '../../ecs/events/event.ts';
 import { type Parts, partsOf } from '../../ecs/parts.ts';
 import type { Prefab } from '../../ecs/prefabs/prefab.ts';
+import type { RelationType } from '../../ecs/relations/relation.ts';
 import type { ComponentType } from '../../ecs/stores/component.ts';
 import type { ResourceType } from '../../ecs/stores/resource.ts';
 import type { TableType } from '../../ecs/stores/table.ts';
@@ -11,6 +12,7 @@ import type { World } from '../../ecs/world.ts';
 import { restore } from '../restore.ts';
 import { checkCapacity, snapshotOfEntities } from './load-entities.ts';
 import { loadWithHooks } from './load-hooks.ts';
+import { holdsPairs, preparePairs } from './load-pairs.ts';
 import { StoreLoader } from './load-stores.ts';
 import { ageWaitingEvents, prepareTable, StandIn } from './load-tables.ts';
 import { Losses } from './losses.ts';
@@ -22,10 +24,10 @@ import { isOfPrefab, isTable, type Saved } from './saved.ts';
 /** The third argument of `loadWorld`. */
 export interface LoadWorldOptions {
   /**
-   * The components that the world has not met yet, or prefabs that list them. Resources, tables and events need not be
+   * The components and relations that the world has not met yet, or prefabs that list them. Resources, tables and events need not be
    * listed: they are kept until the world meets them. Listing one has it checked now.
    */
-  readonly components?: readonly (ComponentType | Prefab | ResourceType | TableType | EventType)[];
+  readonly components?: readonly (ComponentType | RelationType | Prefab | ResourceType | TableType | EventType)[];
   /** What may be lost: names such as `'Wings'` or `'Body.length'`, or true for anything. Nothing by default. */
   readonly drop?: boolean | readonly string[];
 }
@@ -50,10 +52,10 @@ export function loadWorld(world: World, bytes: Uint8Array, options: LoadWorldOpt
   const { tables } = parts;
   const lives = { generations: saved.generations, living: saved.living };
   const stores = new StoreLoader(parts, saved, losses);
-  const fills: (() => void)[] = [];
+  const fills = preparePairs(parts, saved, losses);
   const waiting: StandIn[] = [];
   const recollections: unknown[] = [];
-  for (const section of saved.sections.filter(({ kind }) => isTable(kind))) {
+  for (const section of saved.sections.filter((one) => isTable(one.kind) && !holdsPairs(one))) {
     const table = (section.kind === 'table' ? tables.tablesByName : tables.resourcesByName).get(section.name);
     const place = recollectionOf(parts, section);
     if (place >= 0) recollections[place] = wordsOf(section);

@@ -10,5 +10,5 @@ export function meet(world: World, definition: NonNullable<LoadWorldOptions['com
   else if (definition?.[KIND] === 'resource') world.resource(definition);
   else if (definition?.[KIND] === 'table') world.table(definition);
   else if (definition?.[KIND] === 'event') events(world, definition);
-  else world.store(definition);
+  else partsOf(world).stores.of(definition);
 }

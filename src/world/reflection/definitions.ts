@@ -1,5 +1,6 @@
 import { partsOf } from '../../ecs/parts.ts';
 import type { Prefab } from '../../ecs/prefabs/prefab.ts';
+import type { RelationType } from '../../ecs/relations/relation.ts';
 import type { ResourceType } from '../../ecs/stores/resource.ts';
 import type { World } from '../../ecs/world.ts';
 import { byName } from '../../state/sections.ts';
@@ -12,4 +13,9 @@ export function listResources(world: World): ResourceType[] {
 /** The prefabs that the world has met, by name. */
 export function listPrefabs(world: World): Prefab[] {
   return byName(partsOf(world).plans.byName).map(([, { prefab }]) => prefab);
+}
+
+/** The relations that the world has met, by name. */
+export function listRelations(world: World): RelationType[] {
+  return partsOf(world).structure.relations?.list.map(({ relation }) => relation) ?? [];
 }
