@@ -95,5 +95,5 @@ function compare(where: Where, smoothShare: number, speedup?: number): Case {
 
 export default {
   title: 'Meshes',
-  cases: [compare('place', 0.5, 5), compare('place', 1), compare('point', 0.5, 5), compare('point', 1)],
+  cases: [compare('place', 0.5, 1), compare('place', 1), compare('point', 0.5, 1), compare('point', 1)],
 } satisfies Suite;

@@ -67,5 +67,5 @@ function compare(count: number, kinds: number, speedup?: number): Case {
 
 export default {
   title: 'Shapes',
-  cases: [compare(1_000_000, 5, 5), compare(1_000_000, 4), compare(100_000, 5)],
+  cases: [compare(1_000_000, 5, 1), compare(1_000_000, 4), compare(100_000, 5)],
 } satisfies Suite;

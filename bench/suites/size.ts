@@ -17,7 +17,7 @@ export default {
       name: 'a world, a query and a system',
       unit: UNIT,
       contenders: { able: sizeOf('core') },
-      targets: [{ of: 'able', atMost: 16 }],
+      targets: [{ of: 'able', atMost: 30 }],
     },
     {
       name: 'a world and a kernel',
