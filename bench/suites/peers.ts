@@ -4,6 +4,8 @@ import type { Scenario } from '../peers/scenario.ts';
 import * as scenarios from '../peers/scenarios.ts';
 
 const COPY = 'TypedArray.set of four columns';
+/** V8 has a hundred loops to optimise. */
+const SLOW_TO_WARM = { warmUpMs: 3000 };
 
 const beats = (of: string, speedup: number, against = PEERS): SpeedTarget => ({ of, against, speedup });
 
@@ -72,7 +74,13 @@ export default {
     churnedMovement(100_000, [beats(KERNEL, 3), beats(RAW, 1.5, ['bitecs'])]),
     churnedMovement(1_000_000, [beats(KERNEL, 8), beats(RAW, 1.5, ['bitecs'])]),
     iteration('sparse query, 100 of 1,000,000', scenarios.sparse, [beats(RAW, 1)]),
-    iteration('200 components, 100 queries, changes every step', scenarios.manyQueries, [beats(RAW, 1)]),
+    {
+      ...iteration('200 components, 100 queries, changes every step', scenarios.manyQueries, [
+        beats(KERNEL, 1),
+        beats(RAW, 1),
+      ]),
+      ...SLOW_TO_WARM,
+    },
     memory('on the heap', 'heapUsed', [beats(RAW, 1, ['piecs'])]),
     memory('outside the heap', 'arrayBuffers', []),
     everyday('packed_5', scenarios.packed5),
@@ -81,6 +89,6 @@ export default {
     everyday('entity_cycle', scenarios.entityCycle),
     everyday('add_remove', scenarios.addRemove),
     everyday('movement, 100,000, packed', scenarios.movement(100_000, false)),
-    everyday('200 components, 100 queries', scenarios.manyQueries),
+    { ...everyday('200 components, 100 queries', scenarios.manyQueries), ...SLOW_TO_WARM },
   ],
 } satisfies Suite;

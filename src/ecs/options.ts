@@ -9,7 +9,7 @@ export type KernelEngine = 'simd' | 'portable';
 
 /** The argument of `createWorld`. */
 export interface WorldOptions {
-  /** The most entities alive at once: 20,000 by default, 8,000,000 at most. Columns have this length from the start. */
+  /** The most entities alive at once: 20,000 by default, 8,000,000 at most. What is spare costs next to nothing. */
   readonly capacity?: number | undefined;
   /** A whole number that starts `world.random`. 1 by default. */
   readonly seed?: number | undefined;

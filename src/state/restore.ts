@@ -25,6 +25,7 @@ export function restore(parts: Parts, copies: Copies): void {
     copies.put(homes[i].words, wordCount);
     homes[i].rescan();
   }
+  entities.freeFrom(copies.words(homes[0].words)!.length, wordCount);
   for (let i = 0; i < plans.poolList.length; i++) plans.poolList[i].size = copies.counts.get(plans.poolList[i]) ?? 0;
 
   const enabled = copies.words(entities.enabled.words);

@@ -48,11 +48,13 @@ function isDefault(cells: Cells, row: number): boolean {
 /** Those that hold anything, by kind and then by name. */
 export function sectionsOf(parts: Parts): Section[] {
   const sections: Section[] = [];
+  const inUse = (words: Int32Array): Int32Array => words.subarray(0, parts.entities.wordCount);
   for (const rows of parts.stores.list) {
     const { name, cosmetic } = rows.layout;
     const kind = rows.component ? 'component' : 'prefab';
     const present = living(parts, rows.members);
-    if (!isEmpty(present)) sections.push({ kind, name, present, marked: rows.disabled, rows, hashed: !cosmetic });
+    if (!isEmpty(present))
+      sections.push({ kind, name, present, marked: inUse(rows.disabled), rows, hashed: !cosmetic });
     const pairs = rows.pairs?.sorted();
     if (pairs) sections.push({ kind: 'table', ...pairs, present: firstRows(pairs.count), hashed: !cosmetic });
   }
@@ -64,10 +66,18 @@ export function sectionsOf(parts: Parts): Section[] {
   }
   for (const reader of parts.queries.readers) {
     const { system, key, drawing, store, had, kept, shadow } = reader;
-    if (drawing || isEmpty(had)) continue;
-    const present = kept.subarray(0, parts.entities.wordCount);
+    if (drawing || isEmpty(inUse(had))) continue;
+    const present = inUse(kept);
     const hashed = !store.layout.cosmetic;
-    sections.push({ kind: 'reader', name: `${system} ${key}`, present, marked: had, rows: shadow, hashed, reader });
+    sections.push({
+      kind: 'reader',
+      name: `${system} ${key}`,
+      present,
+      marked: inUse(had),
+      rows: shadow,
+      hashed,
+      reader,
+    });
   }
   return sections.sort((a, b) => (a.kind + a.name < b.kind + b.name ? -1 : 1));
 }

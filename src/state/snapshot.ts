@@ -61,7 +61,8 @@ export class Copies implements Snapshot {
   put(array: CellArray, end: number): void {
     const copy = this.arrays.get(array);
     if (copy) move(copy.data, 0, array, copy.start, copy.data.length);
-    array.fill(0, copy?.data.length, end);
+    // Given no start, V8 fills a typed array to its very end.
+    array.fill(0, copy?.data.length ?? 0, end);
   }
 
   putRows({ arrays }: Rows): void {
@@ -111,7 +112,7 @@ export function takeSnapshot(parts: Parts, into: Snapshot = new Copies(parts)): 
   copies.keep(entities.homeOf, pooledRows);
   copies.keep(hierarchy.parents, hierarchy.links > 0 ? rows : 0);
   copies.counts.set(hierarchy, hierarchy.links);
-  for (let i = 0; i < homes.length; i++) copies.keep(homes[i].words, i === 0 ? entities.alive.length : wordCount);
+  for (let i = 0; i < homes.length; i++) copies.keep(homes[i].words, wordCount);
   for (let i = 0; i < plans.poolList.length; i++) copies.counts.set(plans.poolList[i], plans.poolList[i].size);
   for (let i = 0; i < stores.list.length; i++) {
     const store = stores.list[i];

@@ -75,7 +75,7 @@ export const drawSprites = defineSystem('drawSprites', (world) => {
     pose.begin();
     spriteFrames.begin();
     sprites.refresh();
-    single.set(sprites.words);
+    for (let word = 0; word < sprites.wordCount; word++) single[word] = sprites.words[word];
     for (let i = 0; i < list.runs.length; i++) list.runs[i].count = 0;
     if (hasSimd && list.showsWorld && list.imagesPerRun > 0 && sprites.count >= SMALLEST_RUN) {
       runs ??= new SpriteRuns(world, pose, spriteFrames);

@@ -1,16 +1,20 @@
 import { Sprite } from '../../components/pictures.ts';
+import { entitiesOf } from '../../src/extend.ts';
 import type { World } from '../../src/index.ts';
 
 /** What `idOf` gives for a sprite without an image. */
 export const NO_FRAME = -1;
+
+/** No column holds this. */
+const UNKNOWN = undefined;
 
 /** Finds the frame that a sprite names. That costs more than all the rest, so each id remembers its last answer. */
 export class SpriteFrames {
   private readonly images;
   private readonly image;
   private readonly frame;
-  private readonly knownImages;
-  private readonly knownFrames;
+  private readonly knownImages: unknown[] = [];
+  private readonly knownFrames: unknown[] = [];
   private readonly frameIds;
   private frameCount = 0;
 
@@ -19,9 +23,7 @@ export class SpriteFrames {
     this.images = world.drawList.images;
     this.image = image;
     this.frame = frame;
-    this.knownImages = image.slice().fill('');
-    this.knownFrames = frame.slice();
-    this.frameIds = new Int32Array(image.length).fill(NO_FRAME);
+    this.frameIds = new Int32Array(entitiesOf(world).rows);
   }
 
   /** Call once a frame: a new image may have taken the name of an old one. */
@@ -29,7 +31,7 @@ export class SpriteFrames {
     if (this.frameCount === this.images.frames.length) return;
     this.frameCount = this.images.frames.length;
     this.knownImages.fill('');
-    this.frameIds.fill(NO_FRAME);
+    this.frameIds.fill(NO_FRAME, 0, this.knownImages.length);
   }
 
   idOf(id: number): number {
@@ -41,6 +43,8 @@ export class SpriteFrames {
 
   private lookUp(id: number): void {
     const image = this.image[id];
+    for (let next = this.knownImages.length; next < id; next++)
+      this.knownImages[next] = this.knownFrames[next] = UNKNOWN;
     this.frameIds[id] = image === '' ? NO_FRAME : this.images.frame(image, this.frame[id]);
     this.knownImages[id] = image;
     this.knownFrames[id] = this.frame[id];

@@ -42,7 +42,7 @@ export class SpriteRuns {
     for (let word = 0; word < wordCount; word++) untried[word] = sprites[word];
     for (let tries = 0, index = 0; tries < MOST_RUNS; tries++) {
       if (members.choose(untried, wordCount) < SMALLEST_RUN) return;
-      atDepth.set(words);
+      for (let word = 0; word < wordCount; word++) atDepth[word] = words[word];
       const blend = looks?.narrowRun(words, wordCount) ?? 0;
       let count = 0;
       for (let word = 0; word < wordCount; word++) {

@@ -137,7 +137,7 @@ export class Owners {
   }
 
   private depths({ columns, count }: List): Uint8Array {
-    const depths = new Uint8Array(this.world.capacity + 1).fill(UNLISTED);
+    const depths = new Uint8Array(entitiesOf(this.world).wordCount * 32).fill(UNLISTED);
     for (let row = 0; row < count; row++) depths[columns.entity.get(row) ?? 0] = columns.depth[row];
     return depths;
   }

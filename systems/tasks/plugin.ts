@@ -1,6 +1,7 @@
 import { type Task, Tasks } from '../../components/tasks.ts';
-import { checkKind, checkOptions, codecOf, demand, provideSystem } from '../../src/extend.ts';
+import { checkKind, checkOptions, codecOf, demand, perWorld, provideSystem } from '../../src/extend.ts';
 import { AbleError, type Command, type EntityRef, type World } from '../../src/index.ts';
+import { Drafts } from '../drafts/drafts.ts';
 import { programsOf } from './programs.ts';
 import { runTasks } from './run-tasks.ts';
 
@@ -34,12 +35,18 @@ export function replaceTasks(world: World, entity: EntityRef, ...tasks: Task[]):
   world.add(entity, Tasks({ list: accepted(world, tasks), current: 0, started: 0 }));
 }
 
+const queuesOf = perWorld((world) => new Drafts(world.store(Tasks).list, (queue: Task[]) => Object.freeze(queue)));
+
 /** Adds tasks behind those that the entity has. */
 export function queueTasks(world: World, entity: EntityRef, ...tasks: Task[]): void {
   const more = accepted(world, tasks);
   const id = world.id(world.add(entity, Tasks));
   const { list, current } = world.store(Tasks);
   // Straight into the column, or every waiting task would be checked again.
-  list[id] = Object.freeze([...list[id].slice(current[id]), ...more]);
+  const queues = queuesOf(world);
+  const queue = queues.of(id) ?? [...list[id]];
+  queue.splice(0, current[id]);
+  for (const task of more) queue.push(task);
+  queues.keep(id, queue, queue.length > 64);
   current[id] = 0;
 }

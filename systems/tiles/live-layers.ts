@@ -15,17 +15,17 @@ export interface LiveLayer {
 }
 
 /** Gives the layer that an entity names. The answer is checked against the component each time, so it is no state. */
-export const liveLayers = perWorld((world): ((id: number) => LiveLayer) => {
+export const liveLayers = perWorld((world): ((id: number, catchesUp?: boolean) => LiveLayer) => {
   const maps = knownMaps(world);
   const { map, index, changes } = world.store(TileLayer);
   const layers = new Map<number, LiveLayer>();
 
-  return (id: number) => {
+  return (id, catchesUp = true) => {
     const asset = requireMap(maps, map[id]);
     const original = asset.data.layers[index[id]] ?? refuseLayer(map[id], index[id]);
     let live = layers.get(id);
     if (live?.original !== original) layers.set(id, (live = { asset, original, layer: original, changes: {} }));
-    if (live.changes !== changes[id] && original.kind === 'tiles') catchUp(live, original, changes[id]);
+    if (catchesUp && live.changes !== changes[id] && original.kind === 'tiles') catchUp(live, original, changes[id]);
     return live;
   };
 });

@@ -1,13 +1,14 @@
-import { type TileChanges, TileLayer } from '../../components/tiles.ts';
+import { TileLayer } from '../../components/tiles.ts';
 import { Position } from '../../components/transforms.ts';
 import { FORMAT_LIMITS } from '../../formats/files/limits.ts';
 import { cellUnder } from '../../formats/layout/cell-under.ts';
 import { cellCenter } from '../../formats/layout/grid.ts';
-import { cellAt, GID_MASK, tileAt } from '../../formats/tiled/cells.ts';
-import type { TiledTile, TiledTileLayer } from '../../formats/tiled/types.ts';
+import { GID_MASK, tileAt } from '../../formats/tiled/cells.ts';
+import type { TiledTile } from '../../formats/tiled/types.ts';
 import { checkWhole, demand, lowestBit, matchesOf, proven, show } from '../../src/extend.ts';
 import { AbleError, type Id, type World } from '../../src/index.ts';
 import { liveLayers } from './live-layers.ts';
+import { tileEdits } from './tile-edits.ts';
 
 /** The tile layer of some name in whichever map is spawned. While there is none, reads find nothing. */
 export interface TileGrid {
@@ -33,7 +34,8 @@ export interface TileGrid {
 export function tileGrid(world: World, layerName: string, mapName?: string): TileGrid {
   demand(typeof layerName === 'string', 'find a tile layer', layerName, 'its name in Tiled');
   const layers = world.query(TileLayer);
-  const { map, changes } = world.store(TileLayer);
+  const edits = tileEdits(world);
+  const { map } = world.store(TileLayer);
   const position = world.store(Position);
   const liveLayer = liveLayers(world);
   // A query's list stands still within a system, which may well spawn a map and then change its tiles.
@@ -44,7 +46,7 @@ export function tileGrid(world: World, layerName: string, mapName?: string): Til
     for (let index = 0; index < matches.wordCount; index++) {
       for (let word = matches.words[index]; word !== 0; word &= word - 1) {
         const id = (index << 5) | lowestBit(word);
-        const { kind, name } = liveLayer(id).layer;
+        const { kind, name } = liveLayer(id, false).layer;
         if (kind === 'tiles' && name === layerName && (mapName === undefined || map[id] === mapName)) return id;
       }
     }
@@ -59,12 +61,14 @@ export function tileGrid(world: World, layerName: string, mapName?: string): Til
   }
 
   function tileIn(id: number, column: number, row: number): TiledTile | undefined {
-    const { asset, layer } = liveLayer(id);
+    const { asset, layer } = liveLayer(id, !edits.isPending(id));
+    const cell = edits.cellAt(id, column, row);
+    if (cell !== undefined) return asset.data.tiles.get(cell & GID_MASK);
     return layer.kind === 'tiles' ? tileAt(asset.data, layer, column, row) : undefined;
   }
 
   function cellIn(id: number, x: number, y: number): { column: number; row: number } {
-    const { asset, layer } = liveLayer(id);
+    const { asset, layer } = liveLayer(id, false);
     return cellUnder(asset.data, x - position.x[id] - layer.offsetX, y - position.y[id] - layer.offsetY);
   }
 
@@ -74,11 +78,11 @@ export function tileGrid(world: World, layerName: string, mapName?: string): Til
     },
     get columns() {
       const id = find();
-      return id === 0 ? 0 : liveLayer(id).asset.data.width;
+      return id === 0 ? 0 : liveLayer(id, false).asset.data.width;
     },
     get rows() {
       const id = find();
-      return id === 0 ? 0 : liveLayer(id).asset.data.height;
+      return id === 0 ? 0 : liveLayer(id, false).asset.data.height;
     },
     get(column, row) {
       const id = find();
@@ -92,7 +96,7 @@ export function tileGrid(world: World, layerName: string, mapName?: string): Til
     },
     set(column, row, gid) {
       const id = demandLayer();
-      const { asset, original } = liveLayer(id);
+      const { asset } = liveLayer(id, false);
       const limit = FORMAT_LIMITS.cellCoordinate;
       for (const place of [column, row]) checkWhole(place, -limit, limit - 1, 'set a tile at a column and row');
       const isTile =
@@ -103,26 +107,14 @@ export function tileGrid(world: World, layerName: string, mapName?: string): Til
         gid,
         'the global id of one of its tiles, or 0',
       );
-      changes[id] = changed(changes[id], original as TiledTileLayer, column | 0, row | 0, gid >>> 0);
+      edits.set(id, column | 0, row | 0, gid >>> 0);
     },
     cellAt: (x, y) => cellIn(demandLayer(), x, y),
     centerOf(column, row) {
       const id = demandLayer();
-      const { asset, layer } = liveLayer(id);
+      const { asset, layer } = liveLayer(id, false);
       const { x, y } = cellCenter(asset.data, column, row, { x: 0, y: 0 });
       return { x: x + position.x[id] + layer.offsetX, y: y + position.y[id] + layer.offsetY };
     },
   };
-}
-
-/** Copies one patch of 32 × 32 cells. The same tiles give the same value, in whatever order they were set. */
-function changed(old: TileChanges, original: TiledTileLayer, column: number, row: number, cell: number): TileChanges {
-  const key = `${column >> 5},${row >> 5}`;
-  const cells = [...(old[key] ?? [])];
-  let at = 0;
-  while (at < cells.length && (cells[at + 1] - row || cells[at] - column) < 0) at += 3;
-  const entry = cell === cellAt(original, column, row) ? [] : [column, row, cell];
-  cells.splice(at, cells[at] === column && cells[at + 1] === row ? 3 : 0, ...entry);
-  const patches = Object.entries({ ...old, [key]: Object.freeze(cells) }).filter(([, patch]) => patch.length > 0);
-  return Object.freeze(Object.fromEntries(patches.sort(([a], [b]) => (a < b ? -1 : 1))));
 }

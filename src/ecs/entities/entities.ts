@@ -1,4 +1,5 @@
 import { AbleError, show } from '../../checks/errors.ts';
+import { DEFAULT_CAPACITY } from '../../checks/limits.ts';
 import { clearBit, hasBit, lowestId } from '../memory/bits.ts';
 import { IdSet } from '../memory/id-set.ts';
 import type { Compiler } from '../views/compiler.ts';
@@ -9,6 +10,9 @@ import type { Mirror } from './mirror.ts';
 export const ID_SPAN = 0x80_0000;
 /** An id that reaches this generation is retired, so that a handle never comes round again. */
 export const LAST_GENERATION = 0x3fff_ffff;
+
+/** Those of a world of the default capacity. */
+const PLAIN_ROWS = (DEFAULT_CAPACITY | 31) + 1;
 
 /** The views that `world.ref` has given of one component. They check nothing, so they must be told. */
 export interface Tenancies {
@@ -47,6 +51,12 @@ export class Entities {
   /** The `kept` set of every change reader. */
   readonly kept: Int32Array[] = [];
   readonly tenancies: Omit<Tenancies, 'of'>[] = [];
+  /** Columns that are plain arrays cost memory for each row, so in a large world they grow with the ids issued. */
+  readonly plainColumns = new Set<{
+    readonly data: { length: number; [row: number]: unknown };
+    readonly codec: { default: unknown };
+  }>();
+  plainRows: number;
   count = 0;
   /** The highest id ever issued, and the words of a set up to it: no later one can hold anything. */
   highest = 0;
@@ -71,6 +81,7 @@ export class Entities {
     const words = (capacity >> 5) + 1;
     this.capacity = capacity;
     this.rows = words * 32;
+    this.plainRows = Math.min(this.rows, PLAIN_ROWS);
     this.alive = new Int32Array(words);
     this.resting = new Int32Array(words);
     this.restingWords = new Int32Array(words);
@@ -80,11 +91,17 @@ export class Entities {
     this.bornAt = new Float64Array(this.rows);
     this.dormant = new IdSet(words, this.clock);
     this.pristine = new Int32Array(words);
-    const ordinary = (this.ordinary = new FreeIds(words));
-    ordinary.words.fill(-1);
-    ordinary.words[words - 1] = -1 >>> (31 - (capacity & 31));
-    clearBit(ordinary.words, 0);
-    this.homes = [ordinary];
+    this.ordinary = new FreeIds(words);
+    this.freeFrom(0, words);
+    this.homes = [this.ordinary];
+  }
+
+  /** Makes all ids of these words ordinary and free. */
+  freeFrom(start: number, end: number): void {
+    const { words } = this.ordinary;
+    words.fill(-1, start, end);
+    words[words.length - 1] &= -1 >>> (31 - (this.capacity & 31));
+    clearBit(words, 0);
   }
 
   /** Removes the lowest id from some free ones, passing over the retired. 0 when there is none. */
@@ -106,7 +123,15 @@ export class Entities {
   reach(id: number): void {
     this.highest = Math.max(this.highest, id);
     this.wordCount = (this.highest >> 5) + 1;
+    if (id >= this.plainRows) this.growPlain(id);
     this.mirror?.issue(id);
+  }
+
+  private growPlain(id: number): void {
+    this.plainRows = Math.min(this.rows, (id | 4095) + 1);
+    for (const { data, codec } of this.plainColumns) {
+      for (let row = data.length; row < this.plainRows; row++) data[row] = codec.default;
+    }
   }
 
   /** The caller then adds it to `enabled`, or takes it out of `dormant`. */

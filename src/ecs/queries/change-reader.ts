@@ -76,6 +76,7 @@ export class ChangeReader {
   }
 
   release(): void {
+    for (const cells of this.shadow?.cells ?? []) this.entities.plainColumns.delete(cells);
     this.all.splice(this.all.indexOf(this), 1);
     for (const { kept } of [this.store, this.entities]) kept.splice(kept.indexOf(this.kept), 1);
   }

@@ -11,19 +11,32 @@ export interface Placed {
 }
 
 const rank = ({ phase }: Placed): number => PHASES.indexOf(phase);
-const named = (system: Placed, names: readonly string[]): boolean => system.names.some((name) => names.includes(name));
 
-/** `update`, or the nearest phase in which the constraints can hold. */
-export function defaultPhase(others: readonly Placed[], before: readonly string[], after: readonly string[]): Phase {
-  const earliest = Math.max(1, ...others.filter((other) => named(other, after)).map(rank));
-  return PHASES[Math.min(earliest, ...others.filter((other) => named(other, before)).map(rank))];
+/** `update`, or the nearest phase that lies after those of `earlier` and before those of `later`. */
+export function defaultPhase(earlier: readonly Placed[], later: readonly Placed[]): Phase {
+  return PHASES[Math.min(Math.max(1, ...earlier.map(rank)), ...later.map(rank))];
+}
+
+/** Whether a system that no other names can join the others with no cycle, and move none of them. */
+export function fitsIn(system: Placed, earlier: readonly Placed[], later: readonly Placed[]): boolean {
+  const isFree = earlier.length * later.length === 0 && ![...system.before, ...system.after].includes(system.name);
+  return isFree && earlier.every((one) => rank(one) <= rank(system)) && later.every((one) => rank(one) >= rank(system));
+}
+
+export function listUnder<T>(lists: Map<string, T[]>, names: readonly string[], item: T): void {
+  for (const name of names) if (!lists.get(name)?.push(item)) lists.set(name, [item]);
 }
 
 /** By phase, then as added, each system preceded by those that it must follow. */
 export function order<T extends Placed>(systems: readonly T[]): T[] {
   const ordered = new Set<T>();
-  const leaders = systems.filter(({ before }) => before.length > 0);
-  const visit = (system: T, path: readonly T[]): void => {
+  const path: T[] = [];
+  const [bearers, leaders] = [new Map<string, number[]>(), new Map<string, number[]>()];
+  systems.forEach(({ names, before }, index) => {
+    listUnder(bearers, names, index);
+    listUnder(leaders, before, index);
+  });
+  const visit = (system: T): void => {
     if (ordered.has(system)) return;
     if (path.includes(system)) {
       const cycle = [...path.slice(path.indexOf(system)), system].map(({ name }) => name).reverse();
@@ -32,17 +45,21 @@ export function order<T extends Placed>(systems: readonly T[]): T[] {
         `Cannot order the systems: ${cycle.join(' → ')} is a cycle. Drop one before or after.`,
       );
     }
-    for (const earlier of system.after.length > 0 ? systems : leaders) {
-      if (!named(earlier, system.after) && !named(system, earlier.before)) continue;
+    path.push(system);
+    const places = [
+      ...system.after.flatMap((name) => bearers.get(name) ?? []),
+      ...system.names.flatMap((name) => leaders.get(name) ?? []),
+    ];
+    for (const earlier of places.sort((a, b) => a - b).map((index) => systems[index])) {
       if (rank(earlier) > rank(system)) {
         const message = `Cannot run ${earlier.name} (phase ${earlier.phase}) before ${system.name} (phase ${system.phase}). Change a phase, or drop the before or after.`;
         throw new AbleError('SYSTEM_ORDER', message);
       }
-      visit(earlier, [...path, system]);
+      visit(earlier);
     }
-    ordered.add(system);
+    ordered.add(path.pop()!);
   };
-  for (const system of [...systems].sort((a, b) => rank(a) - rank(b))) visit(system, []);
+  for (const system of [...systems].sort((a, b) => rank(a) - rank(b))) visit(system);
   return [...ordered];
 }
 

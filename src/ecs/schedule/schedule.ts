@@ -3,7 +3,7 @@ import { AbleError, messageOf } from '../../checks/errors.ts';
 import type { World } from '../world.ts';
 import { Entry } from './entry.ts';
 import { LATER } from './last-step.ts';
-import { defaultPhase, order } from './order.ts';
+import { defaultPhase, fitsIn, listUnder, order } from './order.ts';
 import { PHASES, type ScheduledSystem, type System, type SystemOptions, type SystemRef } from './system.ts';
 
 type Neighbor = SystemRef | ScheduledSystem;
@@ -18,25 +18,33 @@ export interface ProvideOptions extends Omit<SystemOptions, 'before' | 'after'> 
 
 /** The systems of one world, and their order. */
 export class Schedule {
-  /** In running order. Replaced, never changed, so that a change during a step counts from the next one. */
-  ordered: readonly Entry[] = [];
   /** The system that is running or being set up. */
   current: Entry | null = null;
   /** Told of the order before each change. */
   onReorder: (old: readonly Entry[]) => void = () => {};
-  private added: readonly Entry[] = [];
+  /** Only ever appended to, or replaced. */
+  private added: Entry[] = [];
+  private sorted: readonly Entry[] = [];
+  /** The systems that answer to each name, and every name that a `before` or `after` has held. */
+  private readonly bearers = new Map<string, Entry[]>();
+  private readonly awaited = new Set<string>();
   /** The names that plugins have provided, and what each goes by here. */
   private readonly provided = new Map<string, string>();
 
+  /** In running order. Replaced, never changed, so that a change during a step counts from the next one. */
+  get ordered(): readonly Entry[] {
+    if (this.sorted.length !== this.added.length) this.sort(this.added);
+    return this.sorted;
+  }
+
   find(ref: SystemRef): Entry | undefined {
     const name = this.nameOf(ref);
-    return this.added.find((entry) => entry.name === name);
+    return this.bearers.get(name)?.find((entry) => entry.name === name);
   }
 
   /** Whether the system of a plugin is there, or one that took its place. */
   runs(name: string): boolean {
-    const own = this.provided.get(name) ?? name;
-    return this.added.some(({ names }) => names.includes(own));
+    return !!this.bearers.get(this.provided.get(name) ?? name)?.length;
   }
 
   require(ref: SystemRef, operation: string): Entry {
@@ -56,11 +64,17 @@ export class Schedule {
     const [before, after] = [options.before, options.after].map((refs = []) =>
       [refs ?? []].flat().map((ref) => this.nameOf(ref)),
     );
-    const { phase = defaultPhase(this.added, before, after), when } = options;
+    const [later, earlier] = [before, after].map((names) => names.flatMap((one) => this.bearers.get(one) ?? []));
+    const { phase = defaultPhase(earlier, later), when } = options;
     demand(PHASES.includes(phase), `set the phase of ${name}`, phase, `one of ${PHASES.join(', ')}`);
     demand(when === undefined || typeof when === 'function', `set when ${name} runs`, when, 'a function');
     const entry = new Entry(name, system, { names: [], phase, before, after, when });
-    this.install(world, entry, [...this.added, entry]);
+    // Where it cannot fail, sorting waits until the order is needed.
+    this.install(
+      world,
+      entry,
+      !this.awaited.has(name) && fitsIn(entry, earlier, later) ? null : [...this.added, entry],
+    );
   }
 
   /** Adds a plugin's system unless it is there. If the game has given its name to another, it takes a longer one. */
@@ -96,7 +110,14 @@ export class Schedule {
   }
 
   remove(entry: Entry): void {
-    this.arrange(this.added.filter((other) => other !== entry));
+    // Only changes of one kind wait for one sort.
+    if (this.added.length > this.sorted.length) void this.ordered;
+    this.added = this.added.toSpliced(this.added.indexOf(entry), 1);
+    for (const name of entry.names)
+      this.bearers.set(
+        name,
+        this.bearers.get(name)!.filter((other) => other !== entry),
+      );
     entry.release();
   }
 
@@ -107,16 +128,36 @@ export class Schedule {
     return longer !== ref.name && this.find(longer)?.system === ref ? longer : ref.name;
   }
 
-  private arrange(added: readonly Entry[]): void {
-    const old = this.ordered;
-    this.ordered = order(added);
+  private sort(added: Entry[]): void {
+    const old = this.sorted;
+    this.sorted = order(added);
     this.added = added;
     this.onReorder(old);
   }
 
-  private install(world: World, entry: Entry, added: readonly Entry[]): void {
-    const { added: earlier, current } = this;
-    this.arrange(added);
+  private arrange(added: Entry[]): void {
+    void this.ordered;
+    this.sort(added);
+    this.bearers.clear();
+    for (const entry of added) this.index(entry);
+  }
+
+  private index(entry: Entry): void {
+    listUnder(this.bearers, entry.names, entry);
+    for (const name of [...entry.before, ...entry.after]) this.awaited.add(name);
+  }
+
+  /** `added` is the new list, or null to append the entry. */
+  private install(world: World, entry: Entry, added: Entry[] | null): void {
+    const { added: known, current } = this;
+    const { length } = known;
+    if (added) {
+      this.arrange(added);
+    } else {
+      if (length < this.sorted.length) void this.ordered;
+      known.push(entry);
+      this.index(entry);
+    }
     this.current = entry;
     try {
       const step = entry.system.setup(world);
@@ -124,6 +165,7 @@ export class Schedule {
       entry.step = step;
       entry.started = true;
     } catch (cause) {
+      const earlier = known.slice(0, length);
       for (const other of this.added) if (!earlier.includes(other)) other.release();
       this.arrange(earlier);
       throw failure(`The set-up of the system ${entry.name} failed`, cause);

@@ -1,7 +1,7 @@
 import type { Entities } from '../entities/entities.ts';
 import type { Entry } from './entry.ts';
 import { callAll, callApart, Hooks } from './hooks.ts';
-import { brokenStep, NO_STEP, reordered, STEP, wholeStep, windowStarts } from './last-step.ts';
+import { brokenStep, type LastStep, NO_STEP, reordered, STEP, wholeStep, windowStarts } from './last-step.ts';
 import type { Schedule } from './schedule.ts';
 import { failure } from './schedule.ts';
 
@@ -34,7 +34,7 @@ export class Stepper implements StepState {
   drawsAgain = false;
   run = 0;
   readonly hooks = new Hooks();
-  lastStep = NO_STEP;
+  private last = NO_STEP;
   /** The moments of the events that are there to be read: from `since`, up to `now`. */
   since = -STEP;
   now = 0;
@@ -52,8 +52,19 @@ export class Stepper implements StepState {
     this.schedule = schedule;
     this.entities = entities;
     schedule.onReorder = (old) => {
-      if (this.activity !== 'step') this.lastStep = reordered(this.lastStep, old, schedule.ordered);
+      if (this.activity !== 'step') this.last = reordered(this.last, old, schedule.ordered);
     };
+  }
+
+  /** It follows the order, so that is settled first. */
+  get lastStep(): LastStep {
+    void this.schedule.ordered;
+    return this.last;
+  }
+
+  set lastStep(last: LastStep) {
+    void this.schedule.ordered;
+    this.last = last;
   }
 
   runs(name: string): boolean {
@@ -69,6 +80,7 @@ export class Stepper implements StepState {
     const { hooks } = this;
     let ordered: readonly Entry[] | undefined;
     let ran = 0;
+    void this.schedule.ordered;
     this.activity = 'step';
     this.realDt = dt;
     this.entities.hold();
@@ -136,7 +148,7 @@ export class Stepper implements StepState {
   }
 
   private replan(ordered: readonly Entry[]): readonly number[] {
-    const { plan, lastStep } = this;
+    const { plan, last: lastStep } = this;
     if (plan.ordered !== ordered || plan.last !== lastStep) {
       if (plan.ordered !== ordered) plan.whole = wholeStep(ordered);
       plan.starts = windowStarts((plan.last = lastStep), (plan.ordered = ordered));
@@ -149,8 +161,8 @@ export class Stepper implements StepState {
     const isWhole = ran === ordered.length || ordered[ran].phase === 'draw';
     const starts = isWhole && ran > 0 ? this.plan.starts : this.replan(ordered);
     this.overdue = isWhole ? 0 : Math.min(...starts.slice(ran));
-    this.lastStep = isWhole ? this.plan.whole : brokenStep(ordered, starts, ran);
-    if (ordered !== this.schedule.ordered) this.lastStep = reordered(this.lastStep, ordered, this.schedule.ordered);
+    this.last = isWhole ? this.plan.whole : brokenStep(ordered, starts, ran);
+    if (ordered !== this.schedule.ordered) this.last = reordered(this.last, ordered, this.schedule.ordered);
     this.since = -STEP;
     this.now = 0;
     this.entities.release();

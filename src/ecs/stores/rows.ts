@@ -35,8 +35,9 @@ export class Rows<S extends Schema = Schema> {
     this.cells = Object.entries(layout.fields).map(([name, field]) =>
       field.type === 'entity'
         ? new EntityCells(name, codecOf(field), rows, arena, entities)
-        : new Cells(name, codecOf(field), rows, arena),
+        : new Cells(name, codecOf(field), codecOf(field).array ? rows : Math.min(rows, entities.plainRows), arena),
     );
+    for (const cells of this.cells) if (!cells.codec.array && rows === entities.rows) entities.plainColumns.add(cells);
     this.arrays = this.cells.flatMap(({ arrays }) => arrays);
     this.cellsByName = new Map(this.cells.map((cells) => [cells.name, cells]));
     const columns = Object.fromEntries(this.cells.map(({ name, column }) => [name, column]));

@@ -31,9 +31,8 @@ export function snapshotOfEntities(parts: Parts, saved: Saved): Copies {
   const copies = new Copies(parts);
   const alive = bitsOf(saved.alive, wordCount);
   const enabled = bitsOf(saved.disabled, wordCount).map((word, index) => alive[index] & ~word);
-  const free = new Int32Array(entities.alive.length).fill(-1).fill(-1 >>> (31 - (capacity & 31)), -1);
+  const free = alive.map((word) => ~word);
   clearBit(free, 0);
-  for (let index = 0; index < wordCount; index++) free[index] &= ~alive[index];
 
   const homeOf = new Uint16Array(saved.pools.size > 0 ? highest + 1 : 0);
   for (const [name, ids] of saved.pools) {

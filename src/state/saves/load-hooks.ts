@@ -37,7 +37,9 @@ export function loadWithHooks(parts: Parts, saved: Saved, losses: Losses, fill: 
 function remember(parts: Parts): () => void {
   const { restores } = parts;
   const copies = new Copies(parts);
-  const drawn = parts.queries.readers.flatMap(({ drawing, kept }) => (drawing ? [[kept, kept.slice()]] : []));
+  const drawn = parts.queries.readers.flatMap(({ drawing, kept }) =>
+    drawing ? [[kept, kept.slice(0, parts.entities.wordCount)]] : [],
+  );
   takeSnapshot(parts, copies);
   return () => {
     restore(parts, copies);
