@@ -16,9 +16,10 @@ import {
   not,
   removed,
   text,
+  type World,
 } from 'able-ecs';
 import { memoryOf } from 'able-ecs/extend';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, expectTypeOf, test } from 'vitest';
 
 const Sharp = defineComponent('Sharp', { edge: f32() });
 const OwnedBy = defineRelation('OwnedBy', { since: i32() }, { exclusive: true, onTargetGone: 'despawn' });
@@ -297,4 +298,20 @@ describe('despawning a target', () => {
     expect(() => world.despawn(hero)).toThrow(code('LIMIT_EXCEEDED'));
     expect(world.count).toBe(0);
   });
+});
+
+test('a pair proves its relation to the compiler', () => {
+  const world: World = createWorld();
+  const hero = world.spawn();
+  const sword = world.spawn(OwnedBy(hero, { since: 3 }));
+  expectTypeOf(world.get(sword, OwnedBy(hero)).since).toEqualTypeOf<number>();
+  for (const id of world.query(OwnedBy)) world.ref(id, OwnedBy(hero)).since++;
+  world.each({ owned: OwnedBy(hero), _: not(Likes) }, ({ owned }, { id }) => world.set(id, OwnedBy(hero), { since: owned.since * 2 }))();
+  expect(world.get(sword, OwnedBy(hero)).since).toBe(8);
+  // @ts-expect-error
+  expect(() => world.get(hero, OwnedBy(sword))).toThrow(/no such pair/);
+  // @ts-expect-error
+  expect(() => world.add(hero, OwnedBy)).toThrow(/Cannot/);
+  // @ts-expect-error
+  expect(() => world.add(hero, OwnedBy(sword, { since: 'now' }))).toThrow(/since/);
 });

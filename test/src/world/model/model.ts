@@ -8,6 +8,11 @@ export const PREFABS = {
   Large: { pool: 20, parts: { B: { n: 5 }, C: {} } },
 };
 
+export const RELATIONS = {
+  Likes: { exclusive: false, onTargetGone: 'remove' },
+  Owned: { exclusive: true, onTargetGone: 'despawn' },
+};
+
 export class Refused extends Error {}
 
 /** As in the tested world, gaining B adds Tag, and losing C despawns its target. */
@@ -52,7 +57,8 @@ export class Model {
     const id = this.freeIds(pools.get(prefab) ?? [])[0] ?? this.ordinaryIds()[0];
     if (id === undefined) throw new Refused();
     const serial = ++this.serials;
-    this.entities.set(id, { serial, prefab, components: new Map(), off: new Set(), enabled: true, parent: null });
+    const pairs = { Likes: new Map(), Owned: new Map() };
+    this.entities.set(id, { serial, prefab, pairs, components: new Map(), off: new Set(), enabled: true, parent: null });
     for (const [name, values] of [...Object.entries(PREFABS[prefab]?.parts ?? {}), ...parts])
       this.add(id, name, values);
     return { id, serial };
@@ -78,12 +84,21 @@ export class Model {
     if (name === 'C') this.despawn(this.idOf(values.target));
   }
 
+  pair(id, name, target, n) {
+    const pairs = this.entities.get(id).pairs[name];
+    const old = pairs.get(target);
+    if (RELATIONS[name].exclusive) pairs.clear();
+    pairs.set(target, n ?? old ?? 0);
+  }
+
   despawn(id) {
     const entity = this.entities.get(id);
     if (!entity) return;
     this.entities.delete(id);
     this.resting?.add(id);
     for (const child of this.children(id)) this.despawn(child);
+    for (const { pairs } of this.entities.values()) pairs.Likes.delete(id);
+    for (const owned of this.select(({ pairs }) => pairs.Owned.has(id))) this.despawn(owned);
     this.despawn(this.idOf(entity.components.get('C')?.values.target));
   }
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import * as able from 'able-ecs';
 import { hasComponent } from 'bitecs';
-import { Model, PREFABS, Refused } from './model.ts';
+import { Model, PREFABS, Refused, RELATIONS } from './model.ts';
 
 const { added, anyOf, changed, defineComponent, not, removed } = able;
 const A = defineComponent('A', { x: able.f32({ default: 1 }) });
@@ -20,6 +20,8 @@ const prefabs = Object.fromEntries(
     ),
   ]),
 );
+
+const relations = Object.entries(RELATIONS).map(([name, options]) => able.defineRelation(name, { n: able.i16() }, options));
 
 const list = ({ ids, count }) => Array.from(ids.subarray(0, count));
 
@@ -71,6 +73,7 @@ export class Trial {
         world.query(anyOf(B, C), anyOf(A, Tag)),
         (_, id) => (shows(id, 'B') || shows(id, 'C')) && (shows(id, 'A') || shows(id, 'Tag')),
       ],
+      [world.query(relations[0], not(relations[1])), ({ enabled, pairs }) => enabled && pairs.Likes.size > 0 && pairs.Owned.size === 0],
       [world.query(prefabs.Large), (entity) => entity.enabled && entity.prefab === 'Large'],
     ];
   }
@@ -198,6 +201,24 @@ export class Trial {
     const entity = model.entities.get(id);
     const ref = c % 2 ? id : this.handles.get(entity.serial);
     const on = c % 3 > 0;
+    const relation = relations[+(b % 3 === 0)];
+    if (operation === 'pair') {
+      const n = on ? c : undefined;
+      model.pair(id, relation.name, other, n);
+      world.add(ref, relation(other, { n }));
+    }
+    if (operation === 'unpair') {
+      const pairs = entity.pairs[relation.name];
+      const target = [...pairs.keys()][c % pairs.size] ?? other;
+      if (on) pairs.delete(target);
+      else pairs.clear();
+      world.remove(ref, on ? relation(target) : relation);
+    }
+    if (operation === 'pairAll') {
+      const [query, test] = this.queries[b % this.queries.length];
+      model.batch(test, (one) => model.pair(one, relation.name, id));
+      world.addAll(query, relation(ref));
+    }
     if (operation === 'despawn')
       this.both(
         () => model.despawn(id),
@@ -257,6 +278,12 @@ export class Trial {
       assert.equal(world.isEnabled(id), entity.enabled);
       assert.equal(world.parent(id), handleOf(entity.parent));
       assert.deepEqual(world.children(id), model.children(id).map(handleOf));
+      for (const relation of relations) {
+        const pairs = Array.from(world.targets(id, relation), (target) => [target, world.get(id, relation(target)).n]);
+        assert.deepEqual(pairs, [...entity.pairs[relation.name]].sort(([a], [b]) => a - b));
+        const sources = model.select((one, source) => one.pairs[relation.name].has(id) && model.shows(source, 'A'));
+        assert.deepEqual(list(world.query(relation(id), A)), sources);
+      }
       for (const name of NAMES) {
         const values = entity.components.get(name)?.values;
         const expected = name === 'C' && values ? { target: handleOf(model.idOf(values.target)) } : values;
@@ -271,6 +298,6 @@ export class Trial {
 
 /** Those named twice are twice as likely. */
 export const OPERATIONS =
-  'spawn spawn fire fire prefab despawn despawn add add remove parent write switch switchComponent spawnMany batch'.split(
+  'spawn spawn fire fire prefab despawn despawn add add remove parent write switch switchComponent spawnMany batch pair pair unpair pairAll'.split(
     ' ',
   );
