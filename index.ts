@@ -84,6 +84,8 @@ export { screenHeight, screenWidth } from './systems/pictures/screen-size.ts';
 export { teleport } from './systems/pictures/teleport.ts';
 export { timePlugin } from './systems/time/plugin.ts';
 export { timerPlugin } from './systems/timers/plugin.ts';
+export { DisabledByParent, Family } from './components/families.ts';
+export { familyPlugin } from './systems/families/plugin.ts';
 export { attachTo, transformPlugin } from './systems/transforms/plugin.ts';
 export { tween, tweenPlugin, type TweenOptions } from './systems/tweens/plugin.ts';
 export { warningPlugin, type WarningOptions } from './systems/warnings/plugin.ts';

@@ -13,6 +13,7 @@ import {
   SeenBy,
   Viewport,
 } from '../../components/effects.ts';
+import { Family } from '../../components/families.ts';
 import { Button, Stick } from '../../components/hud.ts';
 import { Lifetime } from '../../components/lifetimes.ts';
 import { Acceleration, Drag, Spin, Velocity } from '../../components/motion.ts';
@@ -39,6 +40,7 @@ const PLUGINS: readonly (readonly [plugin: string, system: string, ...components
   ['picturePlugin', 'drawShapes', Sprite, Caption, Fillable, Outline],
   ['animationPlugin', 'animateSprites', Animated],
   ['transformPlugin', 'placeChildren', LocalTransform],
+  ['familyPlugin', 'able:inherit', Family],
   ['cameraPlugin', 'followTargets', Follow, PanZoom, Orbit, CameraBounds],
   ['shakePlugin', 'shakeCameras', Shake],
   ['hudPlugin', 'pressButtons', Button, Stick],
