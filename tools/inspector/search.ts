@@ -1,6 +1,6 @@
-import { listPrefabs, type Id, type Selector, type World } from 'able-ecs';
+import { listPrefabs, listRelations, type Id, type RelationType, type Selector, type World } from 'able-ecs';
 
-function namedBy(word: string, selectors: readonly Selector[]): Selector[] {
+function namedBy(word: string, selectors: readonly (Selector | RelationType)[]): (Selector | RelationType)[] {
   const exact = selectors.filter(({ name }) => name.toLowerCase() === word);
   return exact.length > 0 ? exact : selectors.filter(({ name }) => name.toLowerCase().includes(word));
 }
@@ -14,7 +14,7 @@ function parseWord(world: World, word: string): (id: Id) => boolean {
     const wanted = Number(word.replace('#', ''));
     return (id) => id === wanted;
   }
-  const named = namedBy(word, [...world.components(), ...listPrefabs(world)]);
+  const named = namedBy(word, [...world.components(), ...listRelations(world), ...listPrefabs(world)]);
   return (id) => {
     for (let i = 0; i < named.length; i++) if (world.has(id, named[i])) return true;
     return false;
@@ -23,7 +23,7 @@ function parseWord(world: World, word: string): (id: Id) => boolean {
 
 /**
  * Writes the ids of the live entities that match every word, disabled ones included, and returns their number. A word is
- * the name of a capability or prefab or a part of one, or an id. A leading minus turns it round.
+ * the name of a capability, relation or prefab or a part of one, or an id. A leading minus turns it round.
  */
 export function findEntities(world: World, text: string, found: Id[]): number {
   const words = text.toLowerCase().match(/\S+/g) ?? [];

@@ -59,6 +59,10 @@ header .icon { background: none; color: var(--muted); }
 .card > :last-child:not(header) { margin-bottom: 7px; }
 .field { display: grid; grid-template-columns: 30% minmax(0, 1fr); align-items: center; column-gap: 8px; margin-top: 3px; }
 .inputs { min-height: 28px; }
+.pair { display: flex; align-items: center; gap: 6px; margin: 2px -7px 2px 0; }
+.pair .target { flex: 1; min-width: 0; overflow: hidden; text-align: left; text-overflow: ellipsis; white-space: nowrap; }
+.pair .icon { background: none; color: var(--muted); }
+.stack:empty { display: none; }
 .links { display: flex; flex-wrap: wrap; gap: 4px; }
 .links button { height: 24px; padding: 0 7px; }
 .error { grid-column: 1 / -1; color: var(--bad); overflow-wrap: anywhere; }

@@ -3,19 +3,10 @@ import { nameOf } from '../describe-entity.ts';
 import { button, CROSS, element, iconButton, setText } from '../element.ts';
 import type { Session } from '../session.ts';
 import { viewList, type View } from '../view.ts';
+import { enabledSwitch } from './enabled-switch.ts';
 import { fieldEditor } from './field-editor.ts';
-
-const MOST_CHILDREN = 12;
-
-/** Switches the entity, or one of its capabilities. */
-function enabledSwitch(session: Session, entity: Entity, component?: ComponentType): View {
-  const { world } = session;
-  const name = `${component?.name ?? 'Entity'} enabled`;
-  const root = element('input', { type: 'checkbox', ariaLabel: name, title: name });
-  const set = (): void => (root.checked ? world.enable(entity, component) : world.disable(entity, component));
-  root.addEventListener('change', () => session.act(() => session.edit(set)));
-  return { root, refresh: () => void (root.checked = world.isEnabled(entity, component)) };
-}
+import { relationCards, sourceLinks } from './relation-cards.ts';
+import { relatives } from './relatives.ts';
 
 function capabilityCard(session: Session, entity: Entity, component: ComponentType): View {
   const { world } = session;
@@ -58,26 +49,6 @@ function capabilityAdder(session: Session, entity: Entity): View {
   };
 }
 
-function relatives(session: Session, label: string, list: () => Entity[]): View {
-  const caption = element('span');
-  let all: Entity[] = [];
-  const links = viewList(
-    element('div', { className: 'links' }),
-    () => all.slice(0, MOST_CHILDREN),
-    (other) => ({ root: button(`#${session.world.id(other)}`, () => session.select(other)), refresh() {} }),
-  );
-  const root = element('div', { className: 'field' }, caption, links.root);
-  return {
-    root,
-    refresh(isUrgent) {
-      all = list();
-      root.hidden = all.length === 0;
-      setText(caption, all.length > MOST_CHILDREN ? `${label} (${all.length})` : label);
-      links.refresh(isUrgent);
-    },
-  };
-}
-
 function liveEntity(session: Session, entity: Entity): View {
   const { world } = session;
   const title = element('h2');
@@ -86,6 +57,8 @@ function liveEntity(session: Session, entity: Entity): View {
   const views = [
     relatives(session, 'Parent', () => [world.parent(entity) ?? []].flat()),
     relatives(session, 'Children', () => world.children(entity)),
+    sourceLinks(session, entity),
+    relationCards(session, entity),
     capabilityAdder(session, entity),
     viewList(
       element('div', { className: 'stack' }),
