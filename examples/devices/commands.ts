@@ -23,10 +23,7 @@ export const SetIntensity = defineCommand(
       setParameter(world, id, intensity),
 );
 
-export const Ring = defineCommand('Ring', [Alert, Powered], { seconds: f32({ default: 1, min: 0 }) }, (world) => {
-  const { ringing } = world.store(Alert);
-  return (id, { seconds }) => {
-    ringing[id] = seconds;
+export const Ring = defineCommand('Ring', [Alert, Powered], { seconds: f32({ default: 1, min: 0 }) }, (world) => (id, { seconds }) => {
+    world.ref(id, Alert).ringing = seconds;
     world.enable(id, Ringing);
-  };
 });

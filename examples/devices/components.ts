@@ -2,9 +2,9 @@ import {
   choice,
   color,
   defineComponent,
+  defineRelation,
   defineResource,
   defineTable,
-  entity,
   f32,
   i32,
   Position,
@@ -49,7 +49,7 @@ export const Sensor = defineComponent('Sensor', {
 });
 
 /** Reacts to the sensor of another device. */
-export const Wired = defineComponent('Wired', { to: entity() });
+export const WiredTo = defineRelation('WiredTo', {}, { exclusive: true });
 
 /** The device that the panel shows. */
 export const Selected = defineComponent('Selected');

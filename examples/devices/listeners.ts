@@ -1,37 +1,34 @@
-import { Parameter, setParameter, type Id, type Query, type World } from 'able-ecs';
-import { Alert, Desk, Label, Led, Powered, Ringing, Wired } from './components.ts';
+import { Parameter, setParameter, type Id, type World } from 'able-ecs';
+import { Alert, Desk, Label, Led, Powered, Ringing, WiredTo } from './components.ts';
 import type { SensorSignals } from './systems/sense.ts';
 
 /** Connects those who care about sensors: alerts, LEDs and the tally. None knows of the others. */
 export function connectListeners(world: World, { tripped, cleared }: SensorSignals): void {
-  const alerts = world.query(Alert, Powered);
-  const leds = world.query(Led, Parameter, Powered);
-  const { to } = world.store(Wired);
-  const { ringing } = world.store(Alert);
-  const { name } = world.store(Label);
   const desk = world.resource(Desk);
 
-  /** A listener that acts on those of `devices` that hold the sensor, or are wired to it. */
-  function onOwn<N extends string>(devices: Query<N>, act: (id: Id<N>) => void): (sensor: Id) => void {
+  /** A listener that acts on the device that holds the sensor, and on those that are wired to it. */
+  function onOwn(act: (device: Id) => void): (sensor: Id) => void {
     return (sensor) => {
-      const { ids, count } = devices;
-      for (let i = 0; i < count; i++) {
-        const id: Id = ids[i];
-        if (id === sensor || (world.has(id, Wired) && to.get(id) === sensor)) act(ids[i]);
-      }
+      if (world.isEnabled(sensor) && world.isEnabled(sensor, Powered)) act(sensor);
+      for (const device of world.query(WiredTo(sensor), Powered)) act(device);
     };
   }
 
+  const light = (intensity: number) => (device: Id) => {
+    if (world.isEnabled(device, Led) && world.has(device, Parameter)) setParameter(world, device, intensity);
+  };
+
   tripped.connect(
-    onOwn(alerts, (id) => {
-      ringing[id] = 1.5;
-      world.enable(id, Ringing);
+    onOwn((device) => {
+      if (!world.has(device, Alert) || !world.isEnabled(device, Alert)) return;
+      world.ref(device, Alert).ringing = 1.5;
+      world.enable(device, Ringing);
     }),
   );
-  tripped.connect(onOwn(leds, (id) => setParameter(world, id, 1)));
-  cleared.connect(onOwn(leds, (id) => setParameter(world, id, 0)));
+  tripped.connect(onOwn(light(1)));
+  cleared.connect(onOwn(light(0)));
   tripped.connect((sensor) => {
     desk.trips++;
-    desk.lastTripped = name[sensor];
+    if (world.has(sensor, Label)) desk.lastTripped = world.ref(sensor, Label).name;
   });
 }

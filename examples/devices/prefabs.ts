@@ -1,5 +1,5 @@
 import { definePrefab, Modulated, Parameter, Position, Smoothed, type World } from 'able-ecs';
-import { Alert, Label, Led, Powered, Ringing, Selected, Sensor, Wired } from './components.ts';
+import { Alert, Label, Led, Powered, Ringing, Selected, Sensor, WiredTo } from './components.ts';
 
 // A kind of device is a mix of these three. Each leaves the `Label` to whoever spawns it: without one, that does not compile.
 const needsLabel = { needs: [Label] } as const;
@@ -23,9 +23,9 @@ export function spawnDevices(world: World) {
   const lamp = world.spawn(Lamp, Label({ name: 'Lamp' }), at(0, 0), Led({ color: 0xffc247 }), bright);
   world.spawn(NightLight, Label({ name: 'Night light' }), at(1, 0), Led({ color: 0x4cc9f0 }));
   const eye = world.spawn(Detector, Label({ name: 'Eye' }), at(2, 0));
-  world.spawn(Siren, Label({ name: 'Siren' }), at(3, 0), Wired({ to: eye }));
+  world.spawn(Siren, Label({ name: 'Siren' }), at(3, 0), WiredTo(eye));
   const chime = world.spawn(Chime, Label({ name: 'Chime' }), at(0, 1));
-  world.spawn(Beacon, Label({ name: 'Beacon' }), at(1, 1), Led({ color: 0xff8a3d }), Wired({ to: chime }));
+  world.spawn(Beacon, Label({ name: 'Beacon' }), at(1, 1), Led({ color: 0xff8a3d }), WiredTo(chime));
   world.spawn(Guard, Label({ name: 'Guard' }), at(2, 1), Led({ color: 0xff5d73 }));
   const pulse = Modulated({ depth: 0.35, frequency: 0.4 });
   world.spawn(Lamp, Label({ name: 'Mood lamp' }), at(3, 1), Led({ color: 0xb48cff }), bright, pulse);

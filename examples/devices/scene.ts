@@ -29,6 +29,7 @@ import { drawCat } from './drawing/cat.ts';
 import { drawDesk } from './drawing/desk.ts';
 import { drawRoom } from './drawing/room.ts';
 import { connectListeners } from './listeners.ts';
+import { rewireOldSaves, Wired } from './old-saves.ts';
 import { spawnDevices } from './prefabs.ts';
 import { nameOf, ROUTINES } from './routines.ts';
 import { choose } from './systems/choose.ts';
@@ -69,6 +70,7 @@ export default defineScene(
     const area = showArea(WIDTH, HEIGHT, FLOOR_HEIGHT);
     for (const system of [area, drawRoom, drawCards, drawCat, drawDesk]) world.addSystem(system, { phase: 'draw' });
     connectListeners(world, signals);
+    rewireOldSaves(world);
 
     const { lamp } = spawnDevices(world);
     queueTasks(world, lamp, ...FIRST_TASKS.flatMap((name) => ROUTINES.get(name) ?? []));
@@ -77,6 +79,7 @@ export default defineScene(
   {
     description: 'Devices mix alert, sensor and LED. Send them commands and tasks, and lure the cat past the sensors.',
     capacity: 64,
+    components: [Wired],
     report: (world) => ({
       policy: world.resource(Desk).policy,
       trips: world.resource(Desk).trips,

@@ -3,7 +3,7 @@ import { countByCapability, createHeadlessBackend, describeSave, loadWorld, open
 import { describe, expect, onTestFinished, test } from 'vitest';
 
 /** The examples that no longer play as released. Their saves must still open; their replays run on the frozen copy. */
-const RULES_CHANGED: string[] = ['breakout', 'platformer', 'rollback', 'swarm'];
+const RULES_CHANGED: string[] = ['breakout', 'devices', 'platformer', 'rollback', 'swarm'];
 
 const NAMES = readdirSync(new URL('fixtures/examples', import.meta.url));
 const recording = (file: string) => readFileSync(new URL(`fixtures/recordings/${file}`, import.meta.url));

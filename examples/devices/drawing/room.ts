@@ -1,5 +1,5 @@
 import { defineSystem, Parameter, Position, type Id } from 'able-ecs';
-import { Alert, Desk, FLOOR_HEIGHT, Led, Powered, Ringing, Sensor, WIDTH, Wired } from '../components.ts';
+import { Alert, Desk, FLOOR_HEIGHT, Led, Powered, Ringing, Sensor, WIDTH, WiredTo } from '../components.ts';
 import { GREEN, LINE, NIGHT, RED } from './theme.ts';
 
 const GLOW_RINGS = 14;
@@ -13,13 +13,12 @@ export const drawRoom = defineSystem('drawRoom', (world) => {
   const leds = world.query(Led);
   const sensors = world.query(Sensor, Powered);
   const alerts = world.query(Alert, Ringing);
-  const wired = world.query(Wired);
+  const wired = world.query(WiredTo);
   const { x, y } = world.store(Position);
   const { color } = world.store(Led);
   const { value } = world.store(Parameter);
   const { range, reading } = world.store(Sensor);
   const { ringing } = world.store(Alert);
-  const { to } = world.store(Wired);
   list.background = list.letterboxColor = NIGHT;
 
   function drawGlow(id: Id): void {
@@ -54,7 +53,7 @@ export const drawRoom = defineSystem('drawRoom', (world) => {
   }
 
   function drawWire(id: Id): void {
-    const sensor = to.get(id);
+    const sensor = world.targets(id, WiredTo).first;
     if (sensor === null) return;
     const item = list.line(x[id], y[id], x[sensor], y[sensor], WIRE);
     if (reading[sensor] > 0) list.color[item] = GREEN;

@@ -4,7 +4,6 @@ import { Selected, Trace, TRACE_LENGTH } from '../components.ts';
 /** Notes the intensity of the selected device. */
 export const recordTrace = defineSystem('recordTrace', (world) => {
   const traced = world.query(Selected, Parameter);
-  const parameter = world.store(Parameter);
   const trace = world.table(Trace);
   const { target, value } = trace.columns;
   return () => {
@@ -15,8 +14,9 @@ export const recordTrace = defineSystem('recordTrace', (world) => {
       value.copyWithin(0, 1);
       trace.truncate(TRACE_LENGTH - 1);
     }
+    const parameter = world.ref(id, Parameter);
     const row = trace.push();
-    target[row] = parameter.target[id];
-    value[row] = parameter.value[id];
+    target[row] = parameter.target;
+    value[row] = parameter.value;
   };
 });

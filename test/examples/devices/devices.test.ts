@@ -1,5 +1,7 @@
-import { toSvg } from 'able-ecs';
+import { readFileSync } from 'node:fs';
+import { loadWorld, toSvg } from 'able-ecs';
 import { afterEach, expect, test } from 'vitest';
+import { Label, WiredTo } from '../../../examples/devices/components.ts';
 import { Guard } from '../../../examples/devices/prefabs.ts';
 import scene from '../../../examples/devices/scene.ts';
 
@@ -85,4 +87,12 @@ test('both engines agree, also after a rollback, and drawing changes nothing', (
   portable.run(10);
   expect(simd.world.hash()).toBe(portable.world.hash());
   expect(scene.report(simd.world).trips).toBeGreaterThan(0);
+});
+
+test('a released save keeps its wires', () => {
+  const { world } = start();
+  loadWorld(world, readFileSync(new URL('../../release/fixtures/recordings/devices-160.save', import.meta.url)));
+  const nameOf = (id) => world.get(id, Label).name;
+  const wires = Array.from(world.query(WiredTo), (id) => [id, ...world.targets(id, WiredTo)].map(nameOf).join(' to '));
+  expect(wires).toEqual(['Siren to Eye', 'Beacon to Chime']);
 });
