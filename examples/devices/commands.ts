@@ -23,7 +23,13 @@ export const SetIntensity = defineCommand(
       setParameter(world, id, intensity),
 );
 
-export const Ring = defineCommand('Ring', [Alert, Powered], { seconds: f32({ default: 1, min: 0 }) }, (world) => (id, { seconds }) => {
-    world.ref(id, Alert).ringing = seconds;
-    world.enable(id, Ringing);
-});
+export const Ring = defineCommand(
+  'Ring',
+  [Alert, Powered],
+  { seconds: f32({ default: 1, min: 0 }) },
+  (world) =>
+    (id, { seconds }) => {
+      world.ref(id, Alert).ringing = seconds;
+      world.enable(id, Ringing);
+    },
+);

@@ -44,7 +44,7 @@ export class FamilyWalk {
       inherits |= family.layer[id] * LAYER + family.opacity[id] * OPACITY + family.disabled[id] * DISABLED;
     }
     // A handler may have despawned a child, or given it away.
-    for (let child = entities.firstChild(id); child !== 0 && entities.parents[child] === id; ) {
+    for (let child = entities.firstChild(id); child !== 0 && entities.parents[child] === id;) {
       const next = entities.nextSibling(child);
       this.descend(child, id, inherits, visit);
       child = next;

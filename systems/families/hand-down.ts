@@ -28,7 +28,8 @@ export function bindHandDown(world: World): () => void {
     } else if (hasBit(isMarked, id)) {
       release(id);
     }
-    if (inherits & OPACITY && !hasBit(isFaded, id) && hasBit(isFaded, parent) && world.isAlive(id)) world.add(id, Opacity);
+    if (inherits & OPACITY && !hasBit(isFaded, id) && hasBit(isFaded, parent) && world.isAlive(id))
+      world.add(id, Opacity);
     if (inherits & LAYER && hasBit(isLayered, parent) && world.isAlive(id)) {
       if (!hasBit(isLayered, id)) world.add(id, Layer);
       layers[id] = world.isAlive(parent) && world.isEnabled(proven(parent), Layer) ? layers[parent] : 0;

@@ -69,12 +69,17 @@ export function defineScene<O extends object = SceneOptions, A extends Assets & 
 ): Scene<O, A & Assets> {
   checkName('scene', name);
   demand(typeof setup === 'function', `define ${name}`, setup, 'a function that fills a world');
-  checkOptions(details, ['description', 'options', 'capacity', 'assets', 'components', 'relations', 'report'], `define ${name}`);
+  checkOptions(
+    details,
+    ['description', 'options', 'capacity', 'assets', 'components', 'relations', 'report'],
+    `define ${name}`,
+  );
   const { description = '', options: defaults = {}, components = [], relations = [], report = () => null } = details;
   demand(typeof description === 'string', `describe ${name}`, description, 'a line of text');
   demand(isRecord(defaults), `set the options of ${name}`, defaults, 'an object of defaults');
   demand(typeof report === 'function', `set the report of ${name}`, report, 'a function of the world');
-  for (const list of [components, relations]) demand(Array.isArray(list), `list the components of ${name}`, list, 'an array');
+  for (const list of [components, relations])
+    demand(Array.isArray(list), `list the components of ${name}`, list, 'an array');
   const declared = details.assets ?? ({} as A);
 
   function createSceneWorld(argument: SceneWorldOptions<O, A> = {}): World {

@@ -12,4 +12,3 @@ export function enabledSwitch(session: Session, entity: Entity, component?: Comp
   root.addEventListener('change', () => session.act(() => session.edit(set)));
   return { root, refresh: () => void (root.checked = world.isEnabled(entity, component)) };
 }
-

@@ -12,7 +12,9 @@ function pairRows(session: Session, entity: Entity, relation: RelationType, targ
   const pair = relation(target);
   const label = `${relation.name}(${world.id(target)})`;
   const follow = button('', () => session.select(target), 'target');
-  const remove = iconButton(`Remove ${label}`, CROSS, () => session.act(() => session.edit(() => world.remove(entity, pair))));
+  const remove = iconButton(`Remove ${label}`, CROSS, () =>
+    session.act(() => session.edit(() => world.remove(entity, pair))),
+  );
   const fields = Object.entries(relation.fields).map(([name, field]) => {
     const get = (): unknown => world.tryGet(entity, pair)?.[name] ?? (field.type === 'data' ? null : field.default);
     const path = `${label}.${name}`;
@@ -65,6 +67,9 @@ export function sourceLinks(session: Session, entity: Entity): View {
   return viewList(
     element('div', { className: 'stack' }),
     () => listRelations(world).filter((relation) => world.query(relation(entity)).first !== null),
-    (relation) => relatives(session, `${relation.name} this`, () => Array.from(world.query(relation(entity)), (id) => world.entity(id))),
+    (relation) =>
+      relatives(session, `${relation.name} this`, () =>
+        Array.from(world.query(relation(entity)), (id) => world.entity(id)),
+      ),
   );
 }

@@ -25,4 +25,3 @@ export function relatives(session: Session, label: string, list: () => Entity[])
     },
   };
 }
-

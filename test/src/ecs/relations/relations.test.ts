@@ -306,7 +306,9 @@ test('a pair proves its relation to the compiler', () => {
   const sword = world.spawn(OwnedBy(hero, { since: 3 }));
   expectTypeOf(world.get(sword, OwnedBy(hero)).since).toEqualTypeOf<number>();
   for (const id of world.query(OwnedBy)) world.ref(id, OwnedBy(hero)).since++;
-  world.each({ owned: OwnedBy(hero), _: not(Likes) }, ({ owned }, { id }) => world.set(id, OwnedBy(hero), { since: owned.since * 2 }))();
+  world.each({ owned: OwnedBy(hero), _: not(Likes) }, ({ owned }, { id }) =>
+    world.set(id, OwnedBy(hero), { since: owned.since * 2 }),
+  )();
   expect(world.get(sword, OwnedBy(hero)).since).toBe(8);
   // @ts-expect-error
   expect(() => world.get(hero, OwnedBy(sword))).toThrow(/no such pair/);

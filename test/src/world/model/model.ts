@@ -58,7 +58,15 @@ export class Model {
     if (id === undefined) throw new Refused();
     const serial = ++this.serials;
     const pairs = { Likes: new Map(), Owned: new Map() };
-    this.entities.set(id, { serial, prefab, pairs, components: new Map(), off: new Set(), enabled: true, parent: null });
+    this.entities.set(id, {
+      serial,
+      prefab,
+      pairs,
+      components: new Map(),
+      off: new Set(),
+      enabled: true,
+      parent: null,
+    });
     for (const [name, values] of [...Object.entries(PREFABS[prefab]?.parts ?? {}), ...parts])
       this.add(id, name, values);
     return { id, serial };

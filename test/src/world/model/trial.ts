@@ -21,7 +21,9 @@ const prefabs = Object.fromEntries(
   ]),
 );
 
-const relations = Object.entries(RELATIONS).map(([name, options]) => able.defineRelation(name, { n: able.i16() }, options));
+const relations = Object.entries(RELATIONS).map(([name, options]) =>
+  able.defineRelation(name, { n: able.i16() }, options),
+);
 
 const list = ({ ids, count }) => Array.from(ids.subarray(0, count));
 
@@ -73,7 +75,10 @@ export class Trial {
         world.query(anyOf(B, C), anyOf(A, Tag)),
         (_, id) => (shows(id, 'B') || shows(id, 'C')) && (shows(id, 'A') || shows(id, 'Tag')),
       ],
-      [world.query(relations[0], not(relations[1])), ({ enabled, pairs }) => enabled && pairs.Likes.size > 0 && pairs.Owned.size === 0],
+      [
+        world.query(relations[0], not(relations[1])),
+        ({ enabled, pairs }) => enabled && pairs.Likes.size > 0 && pairs.Owned.size === 0,
+      ],
       [world.query(prefabs.Large), (entity) => entity.enabled && entity.prefab === 'Large'],
     ];
   }
@@ -280,7 +285,10 @@ export class Trial {
       assert.deepEqual(world.children(id), model.children(id).map(handleOf));
       for (const relation of relations) {
         const pairs = Array.from(world.targets(id, relation), (target) => [target, world.get(id, relation(target)).n]);
-        assert.deepEqual(pairs, [...entity.pairs[relation.name]].sort(([a], [b]) => a - b));
+        assert.deepEqual(
+          pairs,
+          [...entity.pairs[relation.name]].sort(([a], [b]) => a - b),
+        );
         const sources = model.select((one, source) => one.pairs[relation.name].has(id) && model.shows(source, 'A'));
         assert.deepEqual(list(world.query(relation(id), A)), sources);
       }
