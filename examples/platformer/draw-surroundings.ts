@@ -3,7 +3,7 @@ import { Flow, Progress } from './components.ts';
 import { INK } from './menu.ts';
 
 /** The colour at the top of each level's sky. */
-const ZENITHS = [0x58b4f0, 0x5b4a9e, 0x0e1233];
+const ZENITHS = [0x58b4f0, 0x5b4a9e, 0x0e1233, 0x6f9fe0];
 const FAR = 20_000;
 const DEPTHS = { color: INK, anchorY: 0, layer: 4 };
 

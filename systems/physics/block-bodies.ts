@@ -6,8 +6,8 @@ import { defineSystem, not } from '../../src/index.ts';
 import { Crowd } from './crowd.ts';
 import { type Followers, followersOf } from './followers.ts';
 import { Mover } from './mover.ts';
-import { BODY, END_X, END_Y, SOLID, STRIDE } from './shapes.ts';
 import type { TakePairs } from './near-pairs.ts';
+import { BODY, SOLID } from './shapes.ts';
 import { terrainOf } from './terrain-slot.ts';
 import { workspaceOf } from './workspace.ts';
 
@@ -29,6 +29,8 @@ export const blockBodies = defineSystem('blockBodies', (world) => {
   const { layer, mask, reports, offsetX, offsetY } = world.store(Collider);
   const { hasLast } = world.store(Solid);
   const body = world.store(ArcadeBody);
+  const { grounded, onCeiling, onLeftWall, onRightWall } = body;
+  const { targets: stoodOn } = rowsOf(world, ArcadeBody).targetsOf('ground');
   const slot = terrainOf(world);
   const workspace = workspaceOf(world);
   const { shapes, report } = workspace;
@@ -60,9 +62,12 @@ export const blockBodies = defineSystem('blockBodies', (world) => {
   function indexWalls(): void {
     const { ids, count } = walls;
     obstacles.clear();
+    mover.isAllStill = true;
     for (let i = 0; i < count; i++) {
       const id = ids[i];
       bearers[id] = 0;
+      if (data[id << 3] !== data[(id << 3) + 2] || data[(id << 3) + 1] !== data[(id << 3) + 3])
+        mover.isAllStill = false;
       shapes.bound(id, obstacles);
       if (!hasBit(slot.owners, id)) obstacles.add(id, layer[id], mask[id]);
     }
@@ -75,12 +80,12 @@ export const blockBodies = defineSystem('blockBodies', (world) => {
     let allRoles = 0;
     for (let i = 0; i < count; i++) {
       const id = ids[i];
-      const ground = body.ground.get(id) ?? 0;
-      const holds = hasBit(solids, ground) && hasBit(colliders, ground);
+      const ground = stoodOn[id] === 0 ? 0 : (body.ground.get(id) ?? 0);
+      const holds = ground !== 0 && hasBit(solids, ground) && hasBit(colliders, ground);
       carriers[id] = holds && layer[id] & mask[ground] && layer[ground] & mask[id] ? ground : 0;
       grounds[id] = isStill ? ground : 0;
-      wasGrounded[id] = isStill ? 0 : body.grounded[id];
-      if (!isStill) body.grounded[id] = body.onCeiling[id] = body.onLeftWall[id] = body.onRightWall[id] = 0;
+      wasGrounded[id] = isStill ? 0 : grounded[id];
+      if (!isStill) grounded[id] = onCeiling[id] = onLeftWall[id] = onRightWall[id] = 0;
       if (!isStill && slot.hasSlopes) body.groundNormalX[id] = body.groundNormalY[id] = 0;
       // A body that is put somewhere has jumped there.
       hasLast[id] = 0;
@@ -96,7 +101,7 @@ export const blockBodies = defineSystem('blockBodies', (world) => {
       roles[id] |= BODY;
       stack[height++] = id;
     }
-    while (height > 0) if (!mover.isClear(stack[--height])) mover.move(stack[height]);
+    while (height > 0) mover.move(stack[--height]);
   }
 
   /** A solid that follows a body has no sure path until that body has moved. */
@@ -143,9 +148,9 @@ export const blockBodies = defineSystem('blockBodies', (world) => {
     const { ids, count } = bodies;
     for (let i = 0; i < count; i++) {
       const id = ids[i];
-      x[id] = data[id * STRIDE + END_X] - offsetX[id];
-      y[id] = data[id * STRIDE + END_Y] - offsetY[id];
-      body.ground.set(id, grounds[id] || null);
+      x[id] = data[(id << 3) + 2] - offsetX[id];
+      y[id] = data[(id << 3) + 3] - offsetY[id];
+      if ((grounds[id] | stoodOn[id]) !== 0) body.ground.set(id, grounds[id] || null);
     }
   }
 
@@ -158,7 +163,11 @@ export const blockBodies = defineSystem('blockBodies', (world) => {
     const isAnySolid = prepare(dt === 0);
     const children = followers();
     if (children !== null) moveBearers(children);
-    for (let i = 0, { ids, count } = bodies; i < count; i++) move(ids[i]);
+    for (let i = 0, { ids, count } = bodies; i < count; i++) {
+      const id = ids[i];
+      if (carriers[id] === 0 && mover.isClear(id)) roles[id] |= BODY;
+      else move(id);
+    }
     if (isAnySolid) {
       crowd ??= new Crowd(mover);
       crowd.separate(bodies);

@@ -6,7 +6,7 @@ import { Meeting } from './meeting.ts';
 import type { Mover } from './mover.ts';
 import type { TakePairs } from './near-pairs.ts';
 import { Pusher } from './pusher.ts';
-import { END_X, END_Y, HALF_X, HALF_Y, ONE_WAY, RADIUS, SOLID, START_X, START_Y, STRIDE } from './shapes.ts';
+import { END_X, END_Y, ONE_WAY, SOLID, START_X, START_Y, STRIDE } from './shapes.ts';
 import { sortStart } from './sort-start.ts';
 import { SLOP } from './sweep.ts';
 
@@ -58,6 +58,10 @@ export class Crowd {
   private readonly round: Int32Array;
   private readonly keys: Float64Array;
   private readonly pair = new Int32Array(2);
+  /** The pushes of this step so far, and by id their number at its last. */
+  private pushes = 0;
+  private readonly pushedAt: Int32Array;
+  private hasAllPairs = false;
   private hasGravity = false;
   private isLast = false;
   private tangles = 0;
@@ -72,6 +76,7 @@ export class Crowd {
     this.energy = new EnergyCheck(mover, this.links);
     this.states = new Uint8Array(rows);
     this.turns = new Uint8Array(rows);
+    this.pushedAt = new Int32Array(rows);
     this.ridden = new Float64Array(rows);
     this.met = new Int32Array(rows);
     this.waiting = new Int32Array(rows);
@@ -82,25 +87,28 @@ export class Crowd {
   separate({ ids, count }: Query): void {
     const { mover, links, states, met } = this;
     const { index } = links;
-    const { shapes } = mover;
     const { layer, mask } = mover.bodies;
-    for (let i = 0; i < this.metCount; i++) states[met[i]] = this.turns[met[i]] = 0;
-    this.metCount = this.waitingCount = this.tangles = 0;
+    for (let i = 0; i < this.metCount; i++) states[met[i]] = this.turns[met[i]] = this.pushedAt[met[i]] = 0;
+    this.metCount = this.waitingCount = this.tangles = this.pushes = 0;
     this.mostTangles = count * 4 + 1024;
     this.hasGravity = mover.pullX !== 0 || mover.pullY !== 0;
     this.isLast = false;
     links.clear();
     for (let i = 0; i < count; i++) {
       const id = ids[i];
-      shapes.bound(id, index);
+      links.bound(id, index);
       index.add(id, layer[id], mask[id]);
     }
-    index.build();
-    index.findPairs(count, this.meetPairs);
-    this.isThorough = this.tangles <= this.mostTangles;
+    // Where all lies still, the pairs are those of the last step.
+    if (index.build() || !this.hasAllPairs) {
+      links.pairLength = 0;
+      index.findPairs(count, this.keepAndMeet);
+    } else this.meetPairs(links.pairs, links.pairLength);
+    this.isThorough = this.hasAllPairs = this.tangles <= this.mostTangles;
     if (!this.isThorough) {
       this.mostTangles = 0x3fff_ffff;
-      index.findPairs(MAX_NEIGHBORS, this.meetPairs);
+      links.pairLength = 0;
+      index.findPairs(MAX_NEIGHBORS, this.keepAndMeet);
     }
     while (this.waitingCount > 0) this.takeTurns();
 
@@ -126,17 +134,23 @@ export class Crowd {
   }
 
   private readonly wake = (id: number): void => {
+    this.pushedAt[id] = ++this.pushes;
     if (this.states[id] & WAITING) return;
     this.states[id] |= WAITING;
     this.waiting[this.waitingCount++] = id;
   };
 
-  private readonly meetPairs = (pairs: Int32Array, length: number): boolean => {
+  private readonly keepAndMeet = (pairs: Int32Array, length: number): boolean => {
+    this.links.keep(pairs, length);
+    this.meetPairs(pairs, length);
+    return this.tangles <= this.mostTangles;
+  };
+
+  private meetPairs(pairs: Int32Array, length: number): void {
     for (let i = 0; i < length; i += 2) {
       if (!this.staysApart(pairs[i], pairs[i + 1], false)) this.resolve(pairs[i], pairs[i + 1], 0);
     }
-    return this.tangles <= this.mostTangles;
-  };
+  }
 
   /** Gives a turn to each body that waits for one: under gravity, from the bottom up. */
   private takeTurns(): void {
@@ -181,6 +195,9 @@ export class Crowd {
     }
     for (let end = links.first[id]; end !== 0; end = links.next[end]) {
       const other = links.bodies[end ^ 1];
+      const checked = links.checked[end >> 1];
+      if (checked >= this.pushedAt[id] && checked >= this.pushedAt[other]) continue;
+      links.checked[end >> 1] = this.isLast ? -1 : this.pushes;
       if (!this.staysApart(id, other, links.reported[end >> 1] !== 0)) this.resolve(id, other, end);
     }
   }
@@ -205,15 +222,15 @@ export class Crowd {
   private staysApart(a: number, b: number, isReported: boolean): boolean {
     const { data, endBend } = this.mover.shapes;
     if (!isReported && (endBend[a] | endBend[b]) !== 0) return false;
-    const atA = a * STRIDE;
-    const atB = b * STRIDE;
-    const x = data[atA + START_X] - data[atB + START_X];
-    const y = data[atA + START_Y] - data[atB + START_Y];
-    const endX = data[atA + END_X] - data[atB + END_X];
-    const endY = data[atA + END_Y] - data[atB + END_Y];
-    const halfX = data[atA + HALF_X] + data[atB + HALF_X];
-    const halfY = data[atA + HALF_Y] + data[atB + HALF_Y];
-    const radius = data[atA + RADIUS] + data[atB + RADIUS] - SLOP;
+    const atA = a << 3;
+    const atB = b << 3;
+    const x = data[atA] - data[atB];
+    const y = data[atA + 1] - data[atB + 1];
+    const endX = data[atA + 2] - data[atB + 2];
+    const endY = data[atA + 3] - data[atB + 3];
+    const halfX = data[atA + 4] + data[atB + 4];
+    const halfY = data[atA + 5] + data[atB + 5];
+    const radius = data[atA + 6] + data[atB + 6] - SLOP;
     if (halfX + halfY === 0) {
       const squared = x * x + y * y;
       const along = x * endX + y * endY;
@@ -293,6 +310,7 @@ export class Crowd {
     pusher.stopsB = !!stopsB;
     pusher.part(a, b);
     if (pusher.distance > sweep.slop) states[a] |= UNSETTLED;
+    links.checked[link] = pusher.distance > sweep.slop ? -1 : this.pushes;
     // Only a flat top carries: in a heap of round bodies, each would add its neighbour's move to its own.
     const isFlat = normalX === 0;
     if (stopsA) mover.press(a, isFlat ? b : 0, sweep, 1);
@@ -329,6 +347,7 @@ export class Crowd {
     this.met[this.metCount++] = id;
     this.ridden[id] = this.mover.shapes.data[id * STRIDE + END_X];
     this.pusher.reset(id);
+    this.links.noteRoom(id);
     if (this.hasGravity) this.energy.open(id);
   }
 

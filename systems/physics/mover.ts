@@ -1,7 +1,7 @@
 import { hasBit } from '../../src/extend.ts';
 import { BoxIndex } from './box-index.ts';
 import { Cast } from './cast.ts';
-import { BODY, END_X, END_Y, HALF_X, HALF_Y, RADIUS, type Shapes, START_X, START_Y, STRIDE } from './shapes.ts';
+import { BODY, END_X, END_Y, type Shapes, START_X, START_Y, STRIDE } from './shapes.ts';
 import { SLOP, SLOP_GROWTH } from './sweep.ts';
 import type { TerrainSlot } from './terrain-slot.ts';
 import type { Touch } from './touches.ts';
@@ -47,6 +47,8 @@ export class Mover {
   readonly obstacles: BoxIndex;
   readonly slot: TerrainSlot;
   dt = 0.5;
+  /** Whether no solid but a body moves in this step. */
+  isAllStill = false;
   /** The speed that gravity adds in this step. */
   pullX = 0.5;
   pullY = 0.5;
@@ -91,12 +93,12 @@ export class Mover {
     const { data } = this.shapes;
     if (count > FEW_WALLS || this.slot.terrain !== null || (this.carriers[id] | this.wasGrounded[id]) !== 0)
       return false;
-    const at = id * STRIDE;
-    const x = (data[at + START_X] + data[at + END_X]) / 2;
-    const y = (data[at + START_Y] + data[at + END_Y]) / 2;
-    const margin = data[at + RADIUS] + 4 * (SLOP + SLOP_GROWTH * (Math.abs(x) + Math.abs(y)));
-    const wide = Math.abs(data[at + END_X] - x) + data[at + HALF_X] + margin;
-    const high = Math.abs(data[at + END_Y] - y) + data[at + HALF_Y] + margin;
+    const at = id << 3;
+    const x = (data[at] + data[at + 2]) / 2;
+    const y = (data[at + 1] + data[at + 3]) / 2;
+    const margin = data[at + 6] + 4 * (SLOP + SLOP_GROWTH * (Math.abs(x) + Math.abs(y)));
+    const wide = Math.abs(data[at + 2] - x) + data[at + 4] + margin;
+    const high = Math.abs(data[at + 3] - y) + data[at + 5] + margin;
     let near = 0;
     for (let box = 0; box < count * 8; box += 8) {
       near |=
@@ -141,7 +143,7 @@ export class Mover {
       this.advance(id);
       if (cast.hit === 0) break;
 
-      const { normalX, normalY, hit, depth, shove } = cast;
+      const { normalX, normalY, hit, depth, shove, isOverlap } = cast;
       stalls = cast.time > 1e-9 ? 0 : stalls + 1;
       cast.time = now += (1 - now) * cast.time;
       if (cast.isOverlap && cast.seeksOverlap) {
@@ -161,6 +163,16 @@ export class Mover {
       shapes.bends[bend] = now;
       shapes.bends[bend + 1] = cast.x;
       shapes.bends[bend + 2] = cast.y;
+      // It has come to rest, and nothing can run into it.
+      if (
+        this.isAllStill &&
+        !isOverlap &&
+        this.moveX === 0 &&
+        this.moveY === 0 &&
+        this.carriedX === 0 &&
+        this.carriedY === 0
+      )
+        break;
     }
     if (hasSlopes) walker.end(id);
     this.support = 0;
