@@ -1,12 +1,12 @@
 import { Acceleration, Velocity } from '../../components/motion.ts';
 import { ArcadeBody, Collider, Contacts, Gravity, Solid } from '../../components/physics.ts';
 import { Position } from '../../components/transforms.ts';
-import { entitiesOf, hasBit, membersOf, rowsOf } from '../../src/extend.ts';
+import { hasBit, membersOf, rowsOf } from '../../src/extend.ts';
 import { defineSystem, not } from '../../src/index.ts';
 import { Crowd } from './crowd.ts';
 import { type Followers, followersOf } from './followers.ts';
 import { Mover } from './mover.ts';
-import type { TakePairs } from './near-pairs.ts';
+import { NearPairs, type TakePairs } from './near-pairs.ts';
 import { BODY, SOLID } from './shapes.ts';
 import { terrainOf } from './terrain-slot.ts';
 import { workspaceOf } from './workspace.ts';
@@ -16,8 +16,6 @@ export const blockBodies = defineSystem('blockBodies', (world) => {
   const bodies = world.query(ArcadeBody, Collider);
   const walls = world.query(Solid, Collider, not(ArcadeBody));
   const others = world.query(Collider, not(ArcadeBody));
-  const entities = entitiesOf(world);
-  const covered = new Int32Array(entities.alive.length);
   const colliders = membersOf(world, Collider).active;
   const solids = membersOf(world, Solid).active;
   const movers = membersOf(world, ArcadeBody).active;
@@ -58,6 +56,7 @@ export const blockBodies = defineSystem('blockBodies', (world) => {
   const [low, high] = [contacts.targetsOf('low'), contacts.targetsOf('high')];
   const { normalX, normalY } = contacts.columns;
   let crowd: Crowd | undefined;
+  let near: NearPairs | undefined;
 
   function indexWalls(): void {
     const { ids, count } = walls;
@@ -122,12 +121,12 @@ export const blockBodies = defineSystem('blockBodies', (world) => {
     for (let i = 0; i < count; i++) bearers[ids[i]] = children.bodyOf(ids[i]);
   }
 
-  function pairWithOthers(take: TakePairs): Int32Array {
+  function pairWithOthers(take: TakePairs): void {
     const { ids, count } = others;
     const { owners } = slot;
     for (let i = 0; i < count; i++) if (!hasBit(owners, ids[i])) crowd?.pairWith(ids[i], take);
-    for (let word = 0; word < entities.wordCount; word++) covered[word] = owners[word] | movers[word];
-    return covered;
+    near ??= new NearPairs(others, shapes, { layer, mask, reports }, take);
+    near.find(owners);
   }
 
   /** While time stands still nothing presses on anything, yet whatever stopped a body has not let go of it. */

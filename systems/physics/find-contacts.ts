@@ -87,7 +87,8 @@ export const findContacts = defineSystem('findContacts', (world) => {
 
   return () => {
     isIndexed = false;
-    near.find(workspace.crowd?.(judge) ?? slot.owners);
+    if (workspace.crowd === null) near.find(slot.owners);
+    else workspace.crowd(judge);
     if (touches.count > lasting.length) lasting = grown(lasting, touches.count);
     const order = touches.sort();
     findLasting(order, lasting);

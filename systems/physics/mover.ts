@@ -99,15 +99,11 @@ export class Mover {
     const margin = data[at + 6] + 4 * (SLOP + SLOP_GROWTH * (Math.abs(x) + Math.abs(y)));
     const wide = Math.abs(data[at + 2] - x) + data[at + 4] + margin;
     const high = Math.abs(data[at + 3] - y) + data[at + 5] + margin;
-    let near = 0;
-    for (let box = 0; box < count * 8; box += 8) {
-      near |=
-        +(boxes[box] <= x + wide) &
-        +(boxes[box + 2] >= x - wide) &
-        +(boxes[box + 1] <= y + high) &
-        +(boxes[box + 3] >= y - high);
+    for (let box = 0; box < count << 3; box += 8) {
+      const isBeside = +(boxes[box] <= x + wide) & +(boxes[box + 2] >= x - wide);
+      if (isBeside !== 0 && boxes[box + 1] <= y + high && boxes[box + 3] >= y - high) return false;
     }
-    return near === 0;
+    return true;
   }
 
   /** Corrects the end of a body's path. Its carrier must have moved already. */

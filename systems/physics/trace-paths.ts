@@ -33,6 +33,15 @@ export const tracePaths = defineSystem('tracePaths', (world) => {
         data[(id << 3) + 1] = startY[id] + offsetY[id];
         continue;
       }
+      if (roles[id] === SOLID && (hasLast[id] | (hasStart[id] ^ 1)) === 0) {
+        // The quick way for a solid that has no last place, as no solid body has.
+        data[id << 3] = startX[id] + offsetX[id];
+        data[(id << 3) + 1] = startY[id] + offsetY[id];
+        lastX[id] = x[id];
+        lastY[id] = y[id];
+        hasLast[id] = 1;
+        continue;
+      }
       const at = id * STRIDE;
       let fromX = hasStart[id] ? startX[id] : x[id];
       let fromY = hasStart[id] ? startY[id] : y[id];

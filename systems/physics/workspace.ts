@@ -18,10 +18,9 @@ export interface Workspace {
   /** Records a touch, if both sides want it reported. */
   readonly report: (a: number, b: number, touch: Touch) => void;
   /**
-   * Set in a step in which the contacts among bodies are recorded already. It hands over the near pairs of a body and
-   * another collider, and returns the bitset of the colliders that need no more search.
+   * Set in a step in which the contacts among bodies are recorded already. It hands over all other near pairs.
    */
-  crowd: ((take: TakePairs) => Int32Array) | null;
+  crowd: ((take: TakePairs) => void) | null;
   /** Called once the contacts of a step are known. */
   readonly afterContacts: (() => void)[];
 }

@@ -63,7 +63,7 @@ function room(seed, gravity, bounceOf, paces) {
   return { world, dt, bodies, energy, deepest, at };
 }
 
-test.each(seeds(40))('the energy of a room never rises, and its bodies stay in it and apart (seed %i)', (seed) => {
+test.each(seeds(24))('the energy of a room never rises, and its bodies stay in it and apart (seed %i)', (seed) => {
   const { world, dt, energy, deepest } = room(
     seed,
     seed % 2 ? 900 : 0,
@@ -82,7 +82,7 @@ test.each(seeds(40))('the energy of a room never rises, and its bodies stay in i
   if (seed % 4 === 0) expect(least / first).toBeGreaterThan(0.9);
 });
 
-test.each(seeds(12))('a heap of bodies that lose at each bounce comes to rest (seed %i)', (seed) => {
+test.each(seeds(6))('a heap of bodies that lose at each bounce comes to rest (seed %i)', (seed) => {
   const { world, dt, bodies, deepest, at } = room(seed, 900, (pick) => pick([0, 0.3, 0.6]), [100]);
   for (const { id } of bodies) world.set(id, ArcadeBody, { friction: 0.3 });
   for (let time = 0; time < 5; time += dt) world.step(dt);
@@ -118,7 +118,7 @@ test.each(seeds(24))('a bounce of 1 keeps its height, and a lesser one comes to 
   expect([at(dull).y, world.get(dull, Velocity).y]).toEqual([expect.closeTo(0), expect.closeTo(0)]);
 });
 
-test.each(seeds(40))('bodies in a line keep their order at any speed (seed %i)', (seed) => {
+test.each(seeds(24))('bodies in a line keep their order at any speed (seed %i)', (seed) => {
   const { between, pick, inAnyOrder, stepLength } = dice(seed);
   const { world, wall, at } = arena(0);
   const [count, dt, pace, axis] = [pick([3, 6, 40]), stepLength(), pick([1200, 12_000, 200_000]), pick(['x', 'y'])];

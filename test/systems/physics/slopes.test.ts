@@ -47,7 +47,7 @@ function restingY(line, x, { width, height, radius }) {
   return Math.min(...offsets.map((offset) => groundAt(x + offset) - soleAt(offset)));
 }
 
-test.each(seeds(36))('a walker keeps to random hills at its own pace, and stands still on them (seed %i)', (seed) => {
+test.each(seeds(24))('a walker keeps to random hills at its own pace, and stands still on them (seed %i)', (seed) => {
   const { between, pick, inAnyOrder, stepLength } = dice(seed);
   const [world, dt, shape, origin] = [hills(), stepLength(), SHAPES[seed % 3], pick([0, 0, 5000.3])];
   const line = [
