@@ -20,7 +20,7 @@ async function withPhaser(count: number): Promise<() => void> {
       },
     };
     const arcade = { customUpdate: true, fixedStep: false };
-    void new Phaser.Game({
+    new Phaser.Game({
       type: Phaser.HEADLESS,
       banner: false,
       audio: { noAudio: true },

@@ -18,6 +18,8 @@ const FEWEST_TURNS = 6;
 const MOST_TURNS = 200;
 /** For this many turns a body shares each push by mass. After that it holds its place, so that a row is soon done. */
 const FAIR_TURNS = 12;
+/** A body that needs this many turns is inside a heap. */
+const JOSTLED = 3;
 /** An overlap that is left alone after the first few turns, in pixels. */
 const TOLERANCE = 0.02;
 /** Bodies that would end a step deeper in each other than this share of their size stay where they were. */
@@ -115,7 +117,9 @@ export class Crowd {
     this.isLast = true;
     for (let i = 0; i < this.metCount; i++) if (states[met[i]] & UNSETTLED) this.wake(met[i]);
     while (this.waitingCount > 0) this.takeTurns();
-    if (this.hasGravity) for (let i = 0; i < this.metCount; i++) this.energy.close(met[i]);
+    if (!this.hasGravity) return;
+    for (let i = 0; i < this.metCount; i++) if (this.turns[met[i]] >= JOSTLED) this.energy.settle(met[i]);
+    for (let i = 0; i < this.metCount; i++) this.energy.close(met[i]);
   }
 
   /** Hands over the bodies near a collider that is none, each as a pair with it. */

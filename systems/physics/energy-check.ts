@@ -1,6 +1,6 @@
 import type { Links } from './links.ts';
 import type { Mover } from './mover.ts';
-import { END_X, END_Y, SOLID, STRIDE } from './shapes.ts';
+import { END_X, END_Y, SOLID, START_X, START_Y, STRIDE } from './shapes.ts';
 
 /** Pushing a body off another lifts it for nothing. Where a heap has gained energy so, this takes it out of its speed. */
 export class EnergyCheck {
@@ -27,6 +27,19 @@ export class EnergyCheck {
     this.measure(id);
     this.before[id] = this.energy;
     this.isOpen[id] = 1;
+  }
+
+  /** The floor's push is slow to reach the top of a deep heap. A body in there keeps no speed that it could not use. */
+  settle(id: number): void {
+    const { bodies, shapes, dt, carriers } = this.mover;
+    const { velocityX, velocityY, bounce } = bodies;
+    const x = (shapes.data[id * STRIDE + END_X] - shapes.data[id * STRIDE + START_X]) / dt;
+    const y = (shapes.data[id * STRIDE + END_Y] - shapes.data[id * STRIDE + START_Y]) / dt;
+    const squared = velocityX[id] * velocityX[id] + velocityY[id] * velocityY[id];
+    if (bounce[id] === 1 || carriers[id] !== 0 || !(squared > 0)) return;
+    const used = Math.min(Math.max((x * velocityX[id] + y * velocityY[id]) / squared, 0), 1);
+    velocityX[id] *= used;
+    velocityY[id] *= used;
   }
 
   /** Checks the heap that a body is in, unless that is done. */

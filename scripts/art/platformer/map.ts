@@ -92,7 +92,7 @@ ${rows.map((_, row) => Array.from({ length: columns }, (_, column) => cell(colum
  <imagelayer id="${id}" name="${title}" offsetx="0" offsety="${ROWS * TILE - HEIGHT}" parallaxx="${parallax}" parallaxy="${parallax}" repeatx="1">
   <image source="${name}-${title.toLowerCase()}.png" width="${width}" height="${height}"/>
  </imagelayer>`;
-  const hills = rows.some((line) => [...line].some(isSlope))
+  const hills = rows.some((line) => line.split('').some(isSlope))
     ? `\n <tileset firstgid="${HILLS_GID}" source="hills.tsj"/>`
     : '';
   const inFront = '\n  <properties><property name="layer" type="int" value="2"/></properties>';

@@ -120,7 +120,7 @@ test.each(seeds(24))('a bounce of 1 keeps its height, and a lesser one comes to 
 
 test.each(seeds(24))('bodies in a line keep their order at any speed (seed %i)', (seed) => {
   const { between, pick, inAnyOrder, stepLength } = dice(seed);
-  const { world, wall, at } = arena(0);
+  const { world, at } = arena(0);
   const [count, dt, pace, axis] = [pick([3, 6, 40]), stepLength(), pick([1200, 12_000, 200_000]), pick(['x', 'y'])];
   const shape = pick([{ radius: 5 }, { width: 10, height: 10 }]);
   if (seed % 2)
