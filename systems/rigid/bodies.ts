@@ -21,9 +21,9 @@ export function bindBodies(world: World, solver: Solver, poses: Poses, retired: 
   const [colliders, moving, forced] = [Collider, Velocity, Force].map((type) => membersOf(world, type).active);
   const { kind, damping, spinDamping, gravityScale, upright, continuous, canSleep } = world.store(RigidBody);
   const force = world.store(Force);
-  const settings = [damping, spinDamping, gravityScale].map(bitsOf);
+  const [dampingBits, spinBits, gravityBits] = [damping, spinDamping, gravityScale].map(bitsOf);
   const forces = Object.values(force).map(bitsOf);
-  const formOf = bindForms(world);
+  const forms = bindForms(world);
   const replacePieces = bindPieces(world, solver, retired);
   const placer = placerOf(world);
   /** Rapier takes it only for a new body. */
@@ -52,7 +52,8 @@ export function bindBodies(world: World, solver: Solver, poses: Poses, retired: 
 
   function tune(link: BodyLink): void {
     const { id, object } = link;
-    const digest = mix(mixRow(1, settings, id), upright[id] | (continuous[id] << 1)) >> 1;
+    const digest =
+      mix(mix(mix(mix(1, dampingBits[id]), spinBits[id]), gravityBits[id]), upright[id] | (continuous[id] << 1)) >> 1;
     if (digest !== link.settings) {
       link.settings = digest;
       object.setLinearDamping(damping[id]);
@@ -83,7 +84,7 @@ export function bindBodies(world: World, solver: Solver, poses: Poses, retired: 
     }
     if (link.kind === DYNAMIC) tune(link);
     poses.tell(link);
-    const form = formOf(link.id);
+    const form = forms.of(link.id);
     if (form === link.form) return;
     replacePieces(link);
     link.form = form;
@@ -125,6 +126,7 @@ export function bindBodies(world: World, solver: Solver, poses: Poses, retired: 
       const { ids, count } = candidates;
       const { bodies } = solver;
       const known = bodies.length;
+      forms.prepare();
       try {
         for (let i = 0; i < count; i++) {
           const id = ids[i];

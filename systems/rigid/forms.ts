@@ -6,7 +6,7 @@ import { LocalTransform, Scale } from '../../components/transforms.ts';
 import { entitiesOf, hasBit, membersOf } from '../../src/extend.ts';
 import type { World } from '../../src/index.ts';
 import { layerOutlines, type TileOutline } from '../tiles/layer-outlines.ts';
-import { bitsOf, digestOf, mix, mixRow } from './digest.ts';
+import { bitsOf, digestOf, mix, mixRow, mixRows } from './digest.ts';
 import { rolesOf } from './roles.ts';
 
 const ofRing = (ring: readonly number[]): number[] => [ring.length, ...ring];
@@ -14,8 +14,8 @@ const ofRings = (rings: readonly (readonly number[])[]): number[] => rings.flatM
 const ofTiles = (outlines: readonly TileOutline[]): number[] =>
   outlines.flatMap((one) => [+one.isOneWay, ...ofRing(one.ring)]);
 
-/** Gives a digest of all that the pieces of a body are made from. */
-export function bindForms(world: World): (id: number) => number {
+/** Digests all that the pieces of a body are made from. */
+export function bindForms(world: World) {
   const hierarchy = entitiesOf(world);
   const { rigid, solid, attached, roleOf } = rolesOf(world);
   const { width, height, radius, offsetX, offsetY, layer, mask, reports } = world.store(Collider);
@@ -28,7 +28,9 @@ export function bindForms(world: World): (id: number) => number {
     (type) => membersOf(world, type).active,
   );
   const collider = [...[width, height, radius, offsetX, offsetY].map(bitsOf), layer, mask, reports];
-  const material = [density, friction, bounce].map(bitsOf);
+  const withCollider = world.query(Collider);
+  const ofCollider = new Int32Array(hierarchy.rows);
+  const [densityBits, frictionBits, bounceBits] = [density, friction, bounce].map(bitsOf);
   const [local, scale] = [LocalTransform, Scale].map((type) => Object.values(world.store(type)).map(bitsOf));
   const rectangle = world.store(Rectangle);
   const sized = [
@@ -57,9 +59,10 @@ export function bindForms(world: World): (id: number) => number {
 
   function ofTree(digest: number, id: number, isRigid: boolean): number {
     if (hasBit(colliders.active, id)) {
-      digest = mix(mixRow(digest, collider, id), roleOf(id) | (hasBit(solid, id) ? oneWay[id] << 8 : 0));
+      digest = mix(mix(digest, ofCollider[id]), roleOf(id) | (hasBit(solid, id) ? oneWay[id] << 8 : 0));
     } else if (hasBit(colliders.all, id)) digest = mix(digest, -1);
-    if (hasBit(rigid, id)) digest = mix(mixRow(digest, material, id), sensor[id]);
+    if (hasBit(rigid, id))
+      digest = mix(mix(mix(mix(digest, densityBits[id]), frictionBits[id]), bounceBits[id]), sensor[id]);
     digest = ofShape(digest, id);
     for (let child = isRigid ? hierarchy.firstChild(id) : 0; child !== 0; child = hierarchy.nextSibling(child)) {
       if (!hasBit(attached, child)) continue;
@@ -68,5 +71,9 @@ export function bindForms(world: World): (id: number) => number {
     return mix(digest, id);
   }
 
-  return (id) => ofTree(hasBit(scaled, id) ? mixRow(1, scale, id) : 2, id, hasBit(rigid, id)) >> 1;
+  return {
+    /** Call it first in each step. */
+    prepare: (): void => mixRows(ofCollider, collider, withCollider),
+    of: (id: number): number => ofTree(hasBit(scaled, id) ? mixRow(1, scale, id) : 2, id, hasBit(rigid, id)) >> 1,
+  };
 }

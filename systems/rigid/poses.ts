@@ -144,7 +144,7 @@ export function bindPoses(world: World, solver: Solver) {
         if (hasBit(rigid, id)) mass[id] = link.mass;
         if (link.kind !== DYNAMIC) continue;
         const wasAsleep = link.isAsleep;
-        asleep[id] = link.isAsleep = link.object.isSleeping() ? 1 : 0;
+        asleep[id] = link.isAsleep = link.canSleep && link.object.isSleeping() ? 1 : 0;
         if (wasAsleep && link.isAsleep) continue;
         read(link);
         x[id] = link.x;

@@ -83,7 +83,11 @@ describe.for(BROWSERS)('in %s', (browserName) => {
         const stage = await page.evaluate(`document.querySelector('#stage > canvas').getBoundingClientRect().toJSON()`);
         expect(busyShare(new Pixels(png), stage), `how much of ${name} is drawn`).toBeGreaterThan(0.02);
       }
-      expect(await page.evaluate('problems'), name).toEqual([]);
+      // A world that has WebAssembly tries `new Function` once, and does without if it is refused.
+      const problems = await page.evaluate(
+        `problems.filter((one) => ${ENGINES[setting] !== 'simd'} || !/refused eval/.test(one))`,
+      );
+      expect(problems, name).toEqual([]);
     }
     const engine = `${ENGINES[setting]} kernels`;
     await publish({ annotate }, `${browserName}, ${setting}: ${names.length} scenes run and draw, on ${engine}`);

@@ -50,7 +50,8 @@ const meddle = defineSystem('meddle', (world) => {
     (a) => world.set(a, Velocity, { x: 200 }),
     (a) => world.set(a, Force, { torque: 300 }),
     (a) => world.set(a, RigidBody, { kind: pick(['fixed', 'dynamic', 'dynamic', 'kinematic']) }),
-    (a) => world.set(a, RigidBody, { sensor: random.range(0, 1) < 0.2, damping: 1 }),
+    (a) =>
+      world.set(a, RigidBody, { sensor: random.range(0, 1) < 0.2, damping: 1, canSleep: random.range(0, 1) < 0.5 }),
     (a) => attachTo(world, world.spawn(pick(SHAPES)), a, { x: 18 }),
     (a, b) =>
       a !== b &&
