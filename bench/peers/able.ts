@@ -1,4 +1,4 @@
-import type { Component, Query, Step, System, World } from 'able-ecs';
+import type { Component, Prefab, Query, Step, System, World } from 'able-ecs';
 import { createWorld, defineComponent, defineKernel, definePrefab, defineSystem, f32 } from 'able-ecs';
 import { matchesOf } from 'able-ecs/extend';
 import type { Columns } from './columns.ts';
@@ -162,9 +162,21 @@ export default function simulate(scenario: Scenario, form: Form): Simulation {
   const columns = components.map((component) => world.store(component));
   let visited = 0;
 
+  // As piecs prefabricates an archetype for each list.
+  const spawners = new Map<unknown, () => number>();
+  function spawnerOf(list: readonly number[]): () => number {
+    if (!spawners.has(list)) {
+      const name = list.join();
+      const prefab = (): Prefab<never, never> => definePrefab(name, list.map((index) => components[index]));
+      if (!spawners.has(name)) spawners.set(name, world.spawner(prefab()));
+      spawners.set(list, spawners.get(name)!);
+    }
+    return spawners.get(list)!;
+  }
+
   const edit = scenario.populate<number>({
     spawn(list, value) {
-      const id = world.id(world.spawn(...list.map((index) => components[index])));
+      const id = form === 'everyday' ? world.id(world.spawn(...list.map((index) => components[index]))) : spawnerOf(list)();
       for (const index of list) writeColumns(columns[index], id, value);
       return id;
     },

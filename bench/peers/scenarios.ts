@@ -87,9 +87,10 @@ export const sparse: Scenario = {
   systems: [['move', 0, 1]],
   populate(editor) {
     const roll = dice();
+    const [still, moving] = [[0], [0, 1]];
     for (let group = 0; group < 100; group++) {
       const chosen = roll(10_000);
-      for (let i = 0; i < 10_000; i++) editor.spawn(i === chosen ? [0, 1] : [0], valueOf(i));
+      for (let i = 0; i < 10_000; i++) editor.spawn(i === chosen ? moving : still, valueOf(i));
     }
   },
 };

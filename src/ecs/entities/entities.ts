@@ -74,7 +74,10 @@ export class Entities {
   readonly resting: Int32Array;
   private readonly restingWords: Int32Array;
   private restingWordCount = 0;
-  private holding = false;
+  /** Tells one step from the next. */
+  steps = 0;
+  /** 1 or 0: V8 tests a number sooner than a boolean. */
+  private holding = 0;
 
   constructor(capacity: number, compile: Compiler) {
     this.compile = compile;
@@ -147,7 +150,7 @@ export class Entities {
     this.alive[index] &= ~word;
     this.count -= count;
     if (this.kept.length + this.tenancies.length > 0) this.tellEnd(id, word);
-    if (!this.holding) return this.free(id, word);
+    if (this.holding === 0) return this.free(id, word);
     const known = this.resting[index];
     if (known === 0) this.restingWords[this.restingWordCount++] = index;
     this.resting[index] = known | word;
@@ -169,7 +172,8 @@ export class Entities {
 
   /** Keeps freed ids from reuse until `release`. */
   hold(): void {
-    this.holding = true;
+    this.holding = 1;
+    this.steps = (this.steps + 1) & 0xffff;
   }
 
   release(): void {
@@ -179,7 +183,7 @@ export class Entities {
       this.free(index << 5, this.resting[index]);
       this.resting[index] = 0;
     }
-    this.holding = false;
+    this.holding = 0;
   }
 
   lives(id: number, generation: number): boolean {

@@ -13,16 +13,14 @@ export class FreeIds {
   /** Removes and returns the lowest id, or 0 when there is none. No word from `end` on is looked at. */
   take(end: number): number {
     const { words } = this;
-    for (let index = this.first; index < end; index++) {
-      const word = words[index];
-      if (word !== 0) {
-        words[index] = word & (word - 1);
-        this.first = index;
-        return (index << 5) | lowestBit(word);
-      }
+    if (this.first >= end || words[this.first] === 0) {
+      while (this.first < end && words[this.first] === 0) this.first++;
+      if (this.first >= end) return 0;
     }
-    this.first = end;
-    return 0;
+    const { first } = this;
+    const word = words[first];
+    words[first] = word & (word - 1);
+    return (first << 5) | lowestBit(word);
   }
 
   /** How many of the `wanted` it lacks. */

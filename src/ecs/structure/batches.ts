@@ -43,7 +43,12 @@ export class Batches {
   /** The arguments as a list. Callers spread theirs into this, so that V8 need not make an array of them. */
   listOf<T>(...ingredients: T[]): T[] {
     const list = this.parts.observers.depth > 0 ? [] : ((this.lists[ingredients.length] ??= []) as T[]);
-    for (let i = 0; i < ingredients.length; i++) list[i] = ingredients[i];
+    // Only constant indexes, for the same reason.
+    if (ingredients.length > 4) return Array.of(...ingredients);
+    if (ingredients.length > 0) list[0] = ingredients[0];
+    if (ingredients.length > 1) list[1] = ingredients[1];
+    if (ingredients.length > 2) list[2] = ingredients[2];
+    if (ingredients.length > 3) list[3] = ingredients[3];
     return list;
   }
 
@@ -147,11 +152,15 @@ export class Batches {
       let free = home.words[first >> 5] | (1 << first);
       // A whole word goes quicker without the search for bits.
       if (free === -1 && count + 32 <= wanted) {
+        const last = LAST_GENERATION;
         let id = first;
-        for (let generation; id < first + 32 && (generation = generations[id]) !== LAST_GENERATION; id++) {
+        for (const end = first + 32, at = count - first; id < end; id++) {
+          const generation = generations[id];
+          if (generation === last) break;
           generations[id] = generation + 1;
-          ids[count++] = id;
+          ids[(at + id) | 0] = id;
         }
+        count += id - first;
         word = (-1 >>> (32 + first - id)) | 0;
         free = ~word;
       }

@@ -14,10 +14,10 @@ function isHeard({ entities, observers }: Parts, stores: readonly Store[], name:
 export function spawnerOf(parts: Parts, plan: Plan): Hot<0, number> {
   const { entities, spawning } = parts;
   const spawn = (): number => (parts.settle(), spawning.spawnPlan(plan));
-  return new Hot(entities.compile, spawn, (name, plain) => {
+  return new Hot(entities, spawn, (name, plain) => {
     const pooled = plan.pool ? `${name(spawning)}.beginPooled(${name(plan)},${name(plan.pool)})||` : '';
     return `if(${isHeard(parts, plan.stores, name)})${plain}r=${pooled}${name(spawning)}.beginOrdinary();w=1<<r;
-const i=r>>5;${plan.mould.source(name).join('')}return r`;
+const i=r>>5;${plan.mould.source(name, !plan.pool).join('')}return r`;
   });
 }
 
@@ -30,7 +30,7 @@ export function despawnerOf(parts: Parts): Hot<unknown> {
     else if (typeof entity !== 'number') entities.require(entity, 'despawn');
   };
   return new Hot(
-    entities.compile,
+    entities,
     despawn,
     (name, plain) => `${find(parts, name, plain)}${name(structure)}.despawn(d)`,
   );
@@ -49,7 +49,7 @@ export function shortcutsOf(parts: Parts, store: Store): NonNullable<Store['shor
     structure.remove(store, entities.require(entity, 'remove from'))
   );
   return {
-    add: new Hot(entities.compile, add, (name, plain) => {
+    add: new Hot(entities, add, (name, plain) => {
       const joins = store.needed.map(
         ({ members, mould }) =>
           `if(!(${name(members)}[i]&w)){${name(entities.pristine)}[i]&=~w;${mould.source(name).join('')}}`,
@@ -57,7 +57,7 @@ export function shortcutsOf(parts: Parts, store: Store): NonNullable<Store['shor
       return `${find(parts, name, plain)}if(${isHeard(parts, store.needed, name)})${plain}r=d;w=1<<d;const i=d>>5;${joins.join('')}`;
     }),
     remove: new Hot(
-      entities.compile,
+      entities,
       remove,
       (name, plain) => `${find(parts, name, plain)}${name(structure)}.remove(${name(store)},d)`,
     ),

@@ -13,6 +13,12 @@ function play(compiles) {
   const world = createWorld({ capacity: 300, eval: compiles });
   const { random } = world;
   const spawners = PREFABS.map((prefab) => world.spawner(prefab));
+  for (let i = 0; i < 1200; i++) {
+    const id = spawners[i % 2]();
+    for (const component of [B, A, Tag]) world.remove(id, component);
+    for (const component of [A, B, Tag]) world.add(id, component);
+    world.despawn(id);
+  }
   const log = [];
   const change = () => {
     const id = random.int(1, 150);
