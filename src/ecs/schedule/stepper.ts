@@ -156,13 +156,19 @@ export class Stepper implements StepState {
     return plan.starts;
   }
 
-  /** `ordered` is what the step went by, if it got that far. */
-  private finish(ordered = this.schedule.ordered, ran: number): void {
+  private note(ordered: readonly Entry[], ran: number): void {
     const isWhole = ran === ordered.length || ordered[ran].phase === 'draw';
     const starts = isWhole && ran > 0 ? this.plan.starts : this.replan(ordered);
     this.overdue = isWhole ? 0 : Math.min(...starts.slice(ran));
     this.last = isWhole ? this.plan.whole : brokenStep(ordered, starts, ran);
     if (ordered !== this.schedule.ordered) this.last = reordered(this.last, ordered, this.schedule.ordered);
+  }
+
+  /** `ordered` is what the step went by, if it got that far. */
+  private finish(ordered = this.schedule.ordered, ran: number): void {
+    const isUsual = ran > 0 && ran === ordered.length && this.last === this.plan.whole && ordered === this.schedule.ordered;
+    if (isUsual) this.overdue = 0;
+    else this.note(ordered, ran);
     this.since = -STEP;
     this.now = 0;
     this.entities.release();
