@@ -167,7 +167,11 @@ export default function simulate(scenario: Scenario, form: Form): Simulation {
   function spawnerOf(list: readonly number[]): () => number {
     if (!spawners.has(list)) {
       const name = list.join();
-      const prefab = (): Prefab<never, never> => definePrefab(name, list.map((index) => components[index]));
+      const prefab = (): Prefab<never, never> =>
+        definePrefab(
+          name,
+          list.map((index) => components[index]),
+        );
       if (!spawners.has(name)) spawners.set(name, world.spawner(prefab()));
       spawners.set(list, spawners.get(name)!);
     }
@@ -176,7 +180,8 @@ export default function simulate(scenario: Scenario, form: Form): Simulation {
 
   const edit = scenario.populate<number>({
     spawn(list, value) {
-      const id = form === 'everyday' ? world.id(world.spawn(...list.map((index) => components[index]))) : spawnerOf(list)();
+      const id =
+        form === 'everyday' ? world.id(world.spawn(...list.map((index) => components[index]))) : spawnerOf(list)();
       for (const index of list) writeColumns(columns[index], id, value);
       return id;
     },

@@ -138,8 +138,7 @@ class Front implements Record<keyof World, unknown> {
     checkSupplied('make a spawner', [prefab], []);
     if (plan.hasLimits) spawning.checkLimits([prefab]);
     spawning.reserve(plan);
-    const spawner = (plan.spawner ??= spawnerOf(this.parts, plan));
-    return () => (this.live ? spawner.run(0, 0) : destroyed());
+    return (plan.spawner ??= spawnerOf(this.parts, plan, this, () => this.settled.spawning.spawnPlan(plan)));
   }
 
   despawn(entity: unknown): void {

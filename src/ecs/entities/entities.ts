@@ -76,8 +76,7 @@ export class Entities {
   private restingWordCount = 0;
   /** Tells one step from the next. */
   steps = 0;
-  /** 1 or 0: V8 tests a number sooner than a boolean. */
-  private holding = 0;
+  private holding = false;
 
   constructor(capacity: number, compile: Compiler) {
     this.compile = compile;
@@ -150,10 +149,20 @@ export class Entities {
     this.alive[index] &= ~word;
     this.count -= count;
     if (this.kept.length + this.tenancies.length > 0) this.tellEnd(id, word);
-    if (this.holding === 0) return this.free(id, word);
+    if (!this.holding) return this.free(id, word);
     const known = this.resting[index];
     if (known === 0) this.restingWords[this.restingWordCount++] = index;
     this.resting[index] = known | word;
+  }
+
+  /** Like `end`, for an id in a word of which another has ended in this step. It is dormant until the step is over. */
+  endDormant(id: number): void {
+    const word = 1 << id;
+    this.alive[id >> 5] ^= word;
+    this.resting[id >> 5] |= word;
+    this.dormant.add(id, word);
+    this.count--;
+    if (this.kept.length + this.tenancies.length > 0) this.tellEnd(id, word);
   }
 
   private tellEnd(id: number, word: number): void {
@@ -172,7 +181,7 @@ export class Entities {
 
   /** Keeps freed ids from reuse until `release`. */
   hold(): void {
-    this.holding = 1;
+    this.holding = true;
     this.steps = (this.steps + 1) & 0xffff;
   }
 
@@ -183,7 +192,7 @@ export class Entities {
       this.free(index << 5, this.resting[index]);
       this.resting[index] = 0;
     }
-    this.holding = 0;
+    this.holding = false;
   }
 
   lives(id: number, generation: number): boolean {
@@ -197,8 +206,10 @@ export class Entities {
   /** The id of a live entity, given its id or handle. Otherwise 0. */
   find(ref: unknown): number {
     if (typeof ref !== 'number') return 0;
-    const id = ref & (ID_SPAN - 1);
-    return id <= this.capacity && hasBit(this.alive, id) && (ref === id || ref === this.handle(id)) ? id : 0;
+    // `ID_SPAN` and `hasBit` are written out, as V8 would load and check both at every call.
+    const id = ref & 0x7f_ffff;
+    if (id > this.capacity || (this.alive[id >> 5] & (1 << id)) === 0) return 0;
+    return ref === id || ref === this.handle(id) ? id : 0;
   }
 
   /** Like `find`, but refuses what is not alive. */

@@ -5,7 +5,6 @@ import { Mould } from '../stores/mould.ts';
 import { RowTemplate } from '../stores/row-template.ts';
 import type { Store } from '../stores/store.ts';
 import type { Stores } from '../stores/stores.ts';
-import type { Hot } from '../views/hot.ts';
 import { Pool } from './pool.ts';
 import type { Prefab } from './prefab.ts';
 
@@ -19,7 +18,7 @@ export interface Plan {
   readonly mould: Mould;
   readonly pool: Pool | null;
   /** Made by the first `world.spawner`. */
-  spawner?: Hot<0, number>;
+  spawner?: () => number;
   /** Whether one of its fields limits another. */
   readonly hasLimits: boolean;
 }

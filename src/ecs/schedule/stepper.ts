@@ -166,7 +166,8 @@ export class Stepper implements StepState {
 
   /** `ordered` is what the step went by, if it got that far. */
   private finish(ordered = this.schedule.ordered, ran: number): void {
-    const isUsual = ran > 0 && ran === ordered.length && this.last === this.plan.whole && ordered === this.schedule.ordered;
+    const isUsual =
+      ran > 0 && ran === ordered.length && this.last === this.plan.whole && ordered === this.schedule.ordered;
     if (isUsual) this.overdue = 0;
     else this.note(ordered, ran);
     this.since = -STEP;

@@ -1,7 +1,7 @@
 import type { Parts } from '../parts.ts';
 import type { Plan } from '../prefabs/plans.ts';
 import type { Store } from '../stores/store.ts';
-import { Hot, type Namer } from '../views/hot.ts';
+import { Hot, type Namer, twinOf } from '../views/hot.ts';
 
 // The commonest single changes. Each compiled twin takes the cases that no mirror or addition handler sees.
 
@@ -10,15 +10,19 @@ function isHeard({ entities, observers }: Parts, stores: readonly Store[], name:
   return `${name(entities)}.mirror!==null||${name(observers)}.hearsAdds&&${handlers}`;
 }
 
-/** Spawns the plan, and returns the id. */
-export function spawnerOf(parts: Parts, plan: Plan): Hot<0, number> {
+/** The twin of `spawn`, which spawns the plan. Users hold it, so it cannot wait to become hot. */
+export function spawnerOf(parts: Parts, plan: Plan, world: object, spawn: () => number): () => number {
   const { entities, spawning } = parts;
-  const spawn = (): number => (parts.settle(), spawning.spawnPlan(plan));
-  return new Hot(entities, spawn, (name, plain) => {
-    const pooled = plan.pool ? `${name(spawning)}.beginPooled(${name(plan)},${name(plan.pool)})||` : '';
-    return `if(${isHeard(parts, plan.stores, name)})${plain}r=${pooled}${name(spawning)}.beginOrdinary();w=1<<r;
-const i=r>>5;${plan.mould.source(name, !plan.pool).join('')}return r`;
-  });
+  return twinOf(
+    entities,
+    spawn,
+    (name, plain) => {
+      const pooled = plan.pool ? `${name(spawning)}.beginPooled(${name(plan)},${name(plan.pool)})||` : '';
+      return `if(${name(world)}.live===null||${isHeard(parts, plan.stores, name)})${plain}
+{const r=${pooled}${name(spawning)}.beginOrdinary(),w=1<<r,i=r>>5;${plan.mould.source(name, !plan.pool).join('')}return r}`;
+    },
+    '',
+  );
 }
 
 export function despawnerOf(parts: Parts): Hot<unknown> {
@@ -29,11 +33,7 @@ export function despawnerOf(parts: Parts): Hot<unknown> {
     if (id !== 0) structure.despawn(id);
     else if (typeof entity !== 'number') entities.require(entity, 'despawn');
   };
-  return new Hot(
-    entities,
-    despawn,
-    (name, plain) => `${find(parts, name, plain)}${name(structure)}.despawn(d)`,
-  );
+  return new Hot(entities, despawn, (name, plain) => `${find(parts, name, plain)}${name(structure)}.despawn(d)`);
 }
 
 /** Source that makes `d` the id of the entity `r`. */

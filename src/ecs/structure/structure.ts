@@ -156,10 +156,9 @@ export class Structure {
     const { entities } = this;
     entities.mirror?.dropForeign(id);
     // Where several of one word end in a step, their bits are best taken off together, when it is over.
-    const canWait = entities.resting[id >> 5] !== 0 && entities.mirror === null;
-    entities.end(id, 1 << id, 1);
-    if (canWait) entities.dormant.add(id, 1 << id);
-    else this.retire(id, 1 << id);
+    if (entities.resting[id >> 5] !== 0 && entities.mirror === null) return entities.endDormant(id);
+    entities.end(id);
+    this.retire(id, 1 << id);
   }
 }
 
