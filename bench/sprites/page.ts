@@ -145,8 +145,8 @@ async function withSprites(count: number): Promise<Contender> {
   };
 }
 
-/** Only positions are uploaded in each frame, which is its fastest form: the looks are fixed when it is made. */
-async function withParticles(count: number, isVaried = false): Promise<Contender> {
+/** In its fastest form only positions are read in each frame. With `areLooksLive` all is, as we do. */
+async function withParticles(count: number, isVaried = false, areLooksLive = false): Promise<Contender> {
   const renderer = await createRenderer();
   const texture = Texture.from(createDot());
   const frames = Array.from(
@@ -159,7 +159,8 @@ async function withParticles(count: number, isVaried = false): Promise<Contender
     const size = { scaleX: i % 2 > 0 ? -scale : scale, scaleY: scale };
     return new Particle({ texture: frames[i % KINDS], anchorX: 0.5, anchorY: 1, rotation: i, ...size });
   });
-  const stage = new ParticleContainer({ texture, particles });
+  const dynamicProperties = { vertex: areLooksLive, rotation: areLooksLive, uvs: areLooksLive, color: areLooksLive };
+  const stage = new ParticleContainer({ texture, particles, dynamicProperties });
   stage.update();
   return {
     context: renderer.gl,
@@ -182,6 +183,7 @@ const WAYS = {
   oneByOne: (count: number) => withDrawList(count, false),
   sprites: withSprites,
   particles: (count: number) => withParticles(count),
+  liveParticles: (count: number) => withParticles(count, true, true),
   variedParticles: (count: number) => withParticles(count, true),
 };
 

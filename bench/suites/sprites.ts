@@ -48,6 +48,7 @@ export default {
         'pixi Sprite': drawBy('sprites'),
         'pixi ParticleContainer': drawBy('particles'),
         'pixi ParticleContainer, mixed looks, turned': drawBy('variedParticles'),
+        'pixi ParticleContainer, with looks that may change': drawBy('liveParticles'),
       },
       targets: [
         { of: 'able-ecs', against: ['pixi Sprite'], speedup: 10 },

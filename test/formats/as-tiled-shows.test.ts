@@ -1,7 +1,7 @@
 import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
 import { color, createHeadlessBackend, createWorld, defineComponent, definePrefab, loadMaps, spawnMap } from 'able-ecs';
-import { tileGrid, tileMapPlugin, warningPlugin } from 'able-ecs';
+import { effectsPlugin, Position, tileGrid, tileMapPlugin, Viewport, warningPlugin } from 'able-ecs';
 import { csvLayer, sheet, xmlMap } from './samples.ts';
 
 const png = (width, height) => PNG.sync.write(new PNG({ width, height }));
@@ -133,4 +133,13 @@ test('what Tiled shows and we do not is warned of, by layer and option', async (
       expect.stringMatching(text),
     ),
   );
+});
+
+test('a layer and the objects on one take its blend mode, in each viewport', async () => {
+  const objects = '<objectgroup mode="add"><object gid="1" y="16" width="16" height="16"/></objectgroup>';
+  const { world, drawn } = await open({ m: xmlMap(sheet + csvLayer([1, 0, 0, 0], 'mode="multiply"') + objects) });
+  expect(drawn().map(({ blend }) => blend)).toEqual([undefined, undefined]);
+  effectsPlugin(world);
+  for (const x of [0, 9000, 0]) world.spawn(Viewport({ width: 0.3 }), Position({ x }));
+  expect(drawn().map(({ blend }) => blend)).toEqual(['multiply', 'add', 'multiply', 'add']);
 });
