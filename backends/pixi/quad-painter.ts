@@ -19,6 +19,8 @@ export class QuadPainter {
   private readonly origins = new Float32Array(4);
   private readonly surface = new Float32Array(4);
   private readonly shaders: (Shader | undefined)[] = [];
+  /** Reused, since a frame with many passes makes many calls. */
+  private call?: Parameters<WebGLRenderer['encoder']['draw']>[0];
   private capacity = 256;
   private geometry = createGeometry(this.capacity);
   private readonly renderer: WebGLRenderer;
@@ -62,7 +64,12 @@ export class QuadPainter {
     renderer.texture.bind(run?.source ?? this.batches.quads.source, SLOTS);
     renderer.texture.bind(this.batches.details.source, SLOTS + 1);
     if (run) (shader.resources.uniforms as UniformGroup).uniforms.uFirstDetail = run.firstDetail;
-    renderer.encoder.draw({ geometry, shader, state, start: first * 6, size: (end - first) * 6 });
+    const call = (this.call ??= { geometry, shader, state });
+    call.geometry = geometry;
+    call.shader = shader;
+    call.start = first * 6;
+    call.size = (end - first) * 6;
+    renderer.encoder.draw(call);
   }
 
   destroy(): void {

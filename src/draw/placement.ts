@@ -12,12 +12,19 @@ export class Matrix {
   f = 0;
 }
 
+// Not a literal: that would share its shape with any other of the same keys, which can make fractions boxed.
+class Fit {
+  x = 0.5;
+  y = 0.5;
+  scale = 0.5;
+}
+
 /** The maps from a list's coordinates to device pixels. It reads items, where the pictures' `Pose` reads entities. */
 export class Placement {
   readonly world = new Matrix();
   readonly screen = new Matrix();
   private readonly local = new Matrix();
-  private readonly box = { x: 0, y: 0, scale: 1 };
+  private readonly box = new Fit();
 
   update(list: DrawList): void {
     const { view } = list;
