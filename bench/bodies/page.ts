@@ -1,10 +1,10 @@
 // Runs in the browser. Each contender steps the same room of balls, and draws nothing.
 import { balls, DT, RADIUS, roomOfBalls } from './balls.ts';
 
-const WARM_UP_STEPS = 400;
-const BATCHES = 15;
+const WARM_UP_MS = 4000;
+const BATCHES = 100;
 /** Steps in a batch, times the number of balls. */
-const BATCH_WORK = 50_000;
+const BATCH_WORK = 10_000;
 
 /**
  * A physics group that collides with itself through the tree, world bounds for walls, and no renderer. The world is
@@ -47,15 +47,15 @@ function withAble(count: number): () => void {
   return () => world.step(DT);
 }
 
-/** The median time of a step, in milliseconds. */
+/** The time of a step, in milliseconds, in the tenth quickest batch: other work on the machine only ever adds to it. */
 export async function measure(engine: 'able' | 'phaser', count: number): Promise<number> {
   const step = engine === 'able' ? withAble(count) : await withPhaser(count);
   const steps = Math.ceil(BATCH_WORK / count);
-  for (let i = 0; i < Math.max(WARM_UP_STEPS, steps * 30); i++) step();
+  for (const end = performance.now() + WARM_UP_MS; performance.now() < end; ) step();
   const times = Array.from({ length: BATCHES }, () => {
     const start = performance.now();
     for (let i = 0; i < steps; i++) step();
     return (performance.now() - start) / steps;
   });
-  return times.sort((a, b) => a - b)[BATCHES >> 1];
+  return times.sort((a, b) => a - b)[9];
 }
