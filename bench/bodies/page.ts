@@ -3,8 +3,8 @@ import { balls, DT, RADIUS, roomOfBalls } from './balls.ts';
 
 const WARM_UP_MS = 4000;
 const BATCHES = 100;
-/** Steps in a batch, times the number of balls. */
-const BATCH_WORK = 10_000;
+/** Both engines' batches last about as long, so that they are interrupted as often. */
+const BATCH_MS = 8;
 
 /**
  * A physics group that collides with itself through the tree, world bounds for walls, and no renderer. The world is
@@ -50,8 +50,9 @@ function withAble(count: number): () => void {
 /** The time of a step, in milliseconds, in the tenth quickest batch: other work on the machine only ever adds to it. */
 export async function measure(engine: 'able' | 'phaser', count: number): Promise<number> {
   const step = engine === 'able' ? withAble(count) : await withPhaser(count);
-  const steps = Math.ceil(BATCH_WORK / count);
-  for (const end = performance.now() + WARM_UP_MS; performance.now() < end; ) step();
+  let warmUps = 0;
+  for (const end = performance.now() + WARM_UP_MS; performance.now() < end; warmUps++) step();
+  const steps = Math.ceil((warmUps * BATCH_MS) / WARM_UP_MS);
   const times = Array.from({ length: BATCHES }, () => {
     const start = performance.now();
     for (let i = 0; i < steps; i++) step();
