@@ -78,7 +78,7 @@ test('disabling goes down in the same step, and enabling spares those that were 
   expect(drawn(picture())).toEqual([4]);
   world.removeSystem('hide');
   world.enable(top);
-  expect(drawn(picture())).toEqual([2, 1, 3, 4]);
+  expect(drawn(picture())).toEqual([2, 3, 1, 4]);
   world.disable(child);
   world.disable(top);
   picture();
