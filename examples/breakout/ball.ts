@@ -60,21 +60,17 @@ const serveBall = defineSystem('serveBall', (world) => {
   const { serve } = actions(world, Controls);
   const pointer = world.input.pointer();
   const hud = world.resource(HudState);
-  const balls = world.query(Ball, Waiting);
-  const paddles = world.query(Paddle);
-  const { x } = world.store(Position);
+  const paddles = world.query(Paddle, Position);
 
-  return () => {
-    const ball = balls.first;
-    const paddle = paddles.first;
-    if (ball === null || paddle === null) return;
-    x[ball] = x[paddle];
+  return world.each({ ball: Ball, waiting: Waiting, place: Position }, ({ place }, { id }) => {
+    if (paddles.first === null) return;
+    place.x = world.ref(paddles.first, Position).x;
     const isTap = pointer.released && !world.input.cancelled('Pointer') && hud.pointers === 0;
     if (!serve.pressed && !isTap) return;
-    world.remove(ball, Waiting);
-    world.set(ball, Velocity, { x: world.random.range(-150, 150), y: -300 });
+    world.remove(id, Waiting);
+    world.set(id, Velocity, { x: world.random.range(-150, 150), y: -300 });
     sounds(world).play('paddle');
-  };
+  });
 });
 
 /** Physics does the bouncing. This lets the player aim: the further from the paddle's middle, the wider the angle. */
@@ -82,14 +78,11 @@ const aimBalls = defineSystem('aimBalls', (world) => {
   const bounces = collisions(world, Ball, Solid);
   const score = world.resource(Score);
   const sound = sounds(world);
-  const { x } = world.store(Position);
-  const velocity = world.store(Velocity);
 
-  function bounce(ball: Id, solid: Id): void {
+  function bounce(ball: Id<'Position' | 'Velocity'>, solid: Id<'Position'>): void {
     if (!world.has(solid, Paddle)) return sound.play('wall');
-    const angle = clamp((x[ball] - x[solid]) / (PADDLE_WIDTH / 2), -1, 1);
-    velocity.x[ball] = sin(angle) * score.speed;
-    velocity.y[ball] = -cos(angle) * score.speed;
+    const angle = clamp((world.ref(ball, Position).x - world.ref(solid, Position).x) / (PADDLE_WIDTH / 2), -1, 1);
+    world.set(ball, Velocity, { x: sin(angle) * score.speed, y: -cos(angle) * score.speed });
     score.streak = 0;
     sound.play('paddle');
   }
@@ -97,37 +90,27 @@ const aimBalls = defineSystem('aimBalls', (world) => {
 });
 
 /** Keeps each ball at the game's speed, and never so flat that it goes from wall to wall for ever. */
-const paceBalls = defineSystem('paceBalls', (world) => {
-  const balls = world.query(Ball, not(Waiting));
-  const score = world.resource(Score);
-  const { x, y } = world.store(Velocity);
-
-  return () => {
-    const { ids, count } = balls;
-    for (let i = 0; i < count; i++) {
-      const id = ids[i];
-      y[id] = Math.max(Math.abs(y[id]), score.speed * 0.3) * (y[id] < 0 ? -1 : 1);
-      const factor = score.speed / Math.sqrt(x[id] * x[id] + y[id] * y[id]);
-      x[id] *= factor;
-      y[id] *= factor;
-    }
-  };
-});
+const paceBalls = defineSystem('paceBalls', (world) =>
+  world.each({ ball: Ball, served: not(Waiting), velocity: Velocity, score: Score }, ({ velocity, score }) => {
+    velocity.y = Math.max(Math.abs(velocity.y), score.speed * 0.3) * (velocity.y < 0 ? -1 : 1);
+    const factor = score.speed / Math.sqrt(velocity.x * velocity.x + velocity.y * velocity.y);
+    velocity.x *= factor;
+    velocity.y *= factor;
+  }),
+);
 
 const loseBalls = defineSystem('loseBalls', (world) => {
   const balls = world.query(Ball);
   const score = world.resource(Score);
-  const { y } = world.store(Position);
 
   return () => {
-    const { ids, count } = balls;
-    for (let i = 0; i < count; i++) if (y[ids[i]] > HEIGHT + 20) world.despawn(ids[i]);
+    for (const ball of balls) if (world.ref(ball, Position).y > HEIGHT + 20) world.despawn(ball);
     if (balls.first !== null) return;
     score.lives--;
     score.streak = 0;
     showScore(world);
     sounds(world).play('miss');
-    for (const camera of world.query(Shake)) world.set(camera, Shake, { strength: 12 });
+    for (const camera of world.query(Shake)) world.ref(camera, Shake).strength = 12;
     if (score.lives > 0) spawnBall(world);
     else states(world, Flow).overlay('lost');
   };

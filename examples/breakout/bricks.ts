@@ -58,14 +58,14 @@ const breakBricks = defineSystem('breakBricks', (world) => {
   const score = world.resource(Score);
 
   function smash(_ball: Id, brick: Id<'Breakable' | 'Position' | 'Fillable'>): void {
-    const { x, y } = world.get(brick, Position);
+    const { x, y } = world.ref(brick, Position);
     score.streak++;
     score.speed += 4;
-    score.points += world.get(brick, Breakable).points * score.streak;
+    score.points += world.ref(brick, Breakable).points * score.streak;
     showScore(world);
     sounds(world).play('brick', { pitch: Math.min(1 + score.streak / 8, 3) });
-    burst(world, Shard, { x, y, count: 12, speed: 200, radius: 14, color: world.get(brick, Fillable).color });
-    for (const camera of world.query(Shake)) world.set(camera, Shake, { strength: 2.5 });
+    burst(world, Shard, { x, y, count: 12, speed: 200, radius: 14, color: world.ref(brick, Fillable).color });
+    for (const camera of world.query(Shake)) world.ref(camera, Shake).strength = 2.5;
     if (world.has(brick, HoldsBall)) {
       world.spawn(Ball, Position({ x, y }), Velocity({ x: world.random.range(-200, 200), y: 200 }));
       sounds(world).play('bonus');

@@ -27,13 +27,11 @@ export const FAR = 4000;
 export const Flow = defineStates(['title', 'play', 'paused', 'won', 'lost']);
 
 /** The screen has the window's shape, and on a phone is smaller than the court, so that its buttons stay large. */
-const fitCourt = defineSystem('fitCourt', (world) => {
-  const cameras = world.query(Camera);
-  const { zoom } = world.store(Camera);
-  return () => {
-    zoom[cameras.first!] = Math.min(screenWidth(world) / WIDTH, screenHeight(world) / HEIGHT);
-  };
-});
+const fitCourt = defineSystem('fitCourt', (world) =>
+  world.each({ camera: Camera }, ({ camera }) => {
+    camera.zoom = Math.min(screenWidth(world) / WIDTH, screenHeight(world) / HEIGHT);
+  }),
+);
 
 /** The camera, three walls and the stars. No state is open yet, so these stay for good. */
 export function courtPlugin(world: World): void {

@@ -47,7 +47,8 @@ const navigate = defineSystem('navigate', (world) => {
 
   return () => {
     if (flow.changing) return;
-    const click = clicks.start < clicks.end ? clicks.columns.name[clicks.start] : '';
+    let click = '';
+    for (const { name } of clicks) click ||= name;
     const isPlaying = flow.current === 'play';
     if (restart.pressed || click === 'play') flow.go('play');
     else if (flow.paused && (pause.pressed || click === 'resume')) flow.resume();
@@ -58,17 +59,11 @@ const navigate = defineSystem('navigate', (world) => {
 /** Keeps the pause button in the court's corner, however far the camera has zoomed out. */
 const placeCorner = defineSystem('placeCorner', (world) => {
   const cameras = world.query(Camera);
-  const corners = world.query(Corner);
-  const { zoom } = world.store(Camera);
-  const { x, y } = world.store(Position);
-
-  return () => {
-    const id = corners.first;
-    if (id === null) return;
-    const scale = zoom[cameras.first!];
-    x[id] = Math.min((WIDTH / 2) * scale + 44, screenWidth(world) / 2 - 44);
-    y[id] = Math.max(((CEILING - HEIGHT) / 2) * scale - 6, 32 - screenHeight(world) / 2);
-  };
+  return world.each({ corner: Corner, place: Position }, ({ place }) => {
+    const { zoom } = world.ref(cameras.first!, Camera);
+    place.x = Math.min((WIDTH / 2) * zoom + 44, screenWidth(world) / 2 - 44);
+    place.y = Math.max(((CEILING - HEIGHT) / 2) * zoom - 6, 32 - screenHeight(world) / 2);
+  });
 });
 
 function showMenu(world: World, heading: string, note: string, choices: Record<string, string>): void {
@@ -85,7 +80,7 @@ function showMenu(world: World, heading: string, note: string, choices: Record<s
 }
 
 function showEnding(world: World, heading: string): void {
-  for (const ball of world.query(Ball)) world.despawn(ball);
+  world.despawnAll(world.query(Ball));
   showMenu(world, heading, `${world.resource(Score).points} points`, { play: 'Play again' });
   sounds(world).play(states(world, Flow).current);
 }

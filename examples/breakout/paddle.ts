@@ -32,20 +32,15 @@ const steerPaddle = defineSystem('steerPaddle', (world) => {
   const flow = states(world, Flow);
   const pointer = world.input.pointer();
   const hud = world.resource(HudState);
-  const paddles = world.query(Paddle);
-  const { pointerX } = world.store(Paddle);
-  const { x } = world.store(Position);
 
-  return (dt) => {
-    const id = paddles.first;
-    if (id === null) return;
-    const isPointing = (pointer.held || pointer.screenX !== pointerX[id]) && hud.pointers === 0;
-    pointerX[id] = pointer.screenX;
+  return world.each({ paddle: Paddle, place: Position }, ({ paddle, place }, { dt }) => {
+    const isPointing = (pointer.held || pointer.screenX !== paddle.pointerX) && hud.pointers === 0;
+    paddle.pointerX = pointer.screenX;
     // Only after noting the pointer, or a tap on a menu would move the paddle when play resumes.
     if (flow.current !== 'play') return;
-    if (isPointing) x[id] = pointer.x;
-    x[id] = clamp(x[id] + move.value * SPEED * dt, PADDLE_WIDTH / 2, WIDTH - PADDLE_WIDTH / 2);
-  };
+    if (isPointing) place.x = pointer.x;
+    place.x = clamp(place.x + move.value * SPEED * dt, PADDLE_WIDTH / 2, WIDTH - PADDLE_WIDTH / 2);
+  });
 });
 
 /** A paddle that follows the keys, a gamepad, the mouse or a finger. */

@@ -24,8 +24,8 @@ export function showScore(world: World): void {
   const score = world.resource(Score);
   const { points, lives } = score;
   score.best = Math.max(score.best, points);
-  for (const id of world.query(Points)) world.set(id, Caption, { text: `${points}` });
-  for (const id of world.query(Lives)) world.set(id, Caption, { text: '●'.repeat(lives) });
+  for (const id of world.query(Points)) world.ref(id, Caption).text = `${points}`;
+  for (const id of world.query(Lives)) world.ref(id, Caption).text = '●'.repeat(lives);
 }
 
 /** Each game starts with no points and three lives. */

@@ -1,4 +1,4 @@
-import { bool, defineComponent, defineResource, defineStates, f32, i32, Velocity } from 'able-ecs';
+import { bool, defineComponent, defineResource, defineStates, f32, i32, Position, Velocity } from 'able-ecs';
 
 export const Flow = defineStates(['title', 'play', 'paused', 'cleared', 'won', 'lost']);
 
@@ -41,16 +41,20 @@ export const Player = defineComponent('Player', {
 });
 
 /** Is picked up by a touch. */
-export const Treasure = defineComponent('Treasure', { points: i32(), coins: i32(), hearts: i32() });
+export const Treasure = defineComponent(
+  'Treasure',
+  { points: i32(), coins: i32(), hearts: i32() },
+  { requires: [Position] },
+);
 
 /** Costs a heart to touch. */
-export const Harmful = defineComponent('Harmful');
+export const Harmful = defineComponent('Harmful', {}, { requires: [Position] });
 
 /** Dies when it is jumped on. */
 export const Stompable = defineComponent('Stompable', { points: i32({ default: 50 }) });
 
 /** Throws the player up, at this many pixels a second. */
-export const Springy = defineComponent('Springy', { launch: f32({ default: 470, min: 0 }) });
+export const Springy = defineComponent('Springy', { launch: f32({ default: 470, min: 0 }) }, { requires: [Position] });
 
 /** Walks to and fro, at this many pixels a second. Negative is to the left. */
 export const Patrol = defineComponent('Patrol', { pace: f32({ default: -26 }) });
@@ -63,4 +67,4 @@ export const Shuttle = defineComponent(
 );
 
 /** Becomes the player's home at a touch. */
-export const Checkpoint = defineComponent('Checkpoint', { isLit: bool() });
+export const Checkpoint = defineComponent('Checkpoint', { isLit: bool() }, { requires: [Position] });

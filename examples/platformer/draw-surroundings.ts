@@ -11,12 +11,11 @@ const DEPTHS = { color: INK, anchorY: 0, layer: 4 };
 export const drawSurroundings = defineSystem('drawSurroundings', (world) => {
   const list = world.drawList;
   const maps = world.query(TileMap);
-  const { height } = world.store(TileMap);
   const progress = world.resource(Progress);
   const flow = states(world, Flow);
 
   return () => {
     list.background = ZENITHS[flow.current === 'title' ? 0 : progress.level];
-    if (maps.first !== null) list.rectangle(0, height[maps.first] | 0, FAR, FAR, DEPTHS);
+    if (maps.first !== null) list.rectangle(0, world.ref(maps.first, TileMap).height | 0, FAR, FAR, DEPTHS);
   };
 });

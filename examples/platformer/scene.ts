@@ -12,7 +12,7 @@ import {
   type World,
 } from 'able-ecs';
 import { LEVELS, loadAssets } from './assets.ts';
-import { Flow, Progress } from './components.ts';
+import { Flow, Progress, Stompable } from './components.ts';
 import { drawHud } from './draw-hud.ts';
 import { drawSurroundings } from './draw-surroundings.ts';
 import { PARTICLES } from './prefabs.ts';
@@ -57,6 +57,7 @@ export default defineScene(
     description: 'A fox runs and jumps through four levels in the format of Tiled, animated from an Aseprite atlas.',
     capacity: 1000,
     assets: loadAssets,
+    components: [Stompable],
     report,
   },
 );

@@ -38,8 +38,8 @@ export function offerUpgrades(world: World): Choice[] {
 export function grantUpgrade(world: World, name: string): boolean {
   if (name !== 'heal' && !isPower(name)) return false;
   const hero = world.query(Hero, Powers, Position).first!;
-  if (name === 'heal') world.set(hero, Hero, { hearts: Math.min(MOST_HEARTS, world.get(hero, Hero).hearts + 2) });
-  else world.set(hero, Powers, { [name]: world.get(hero, Powers)[name] + 1 });
+  if (name === 'heal') world.ref(hero, Hero).hearts = Math.min(MOST_HEARTS, world.ref(hero, Hero).hearts + 2);
+  else world.ref(hero, Powers)[name]++;
 
   if (name === 'wards') {
     states(world, Flow).keep(world.spawn(Ward, Position(world.get(hero, Position))), 'play');

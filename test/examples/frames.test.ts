@@ -1,10 +1,8 @@
 import { expect, test } from 'vitest';
-import { execute, repository } from '../support/command.ts';
+import { runBundled } from '../support/run-bundled.ts';
 
 // The smallest object takes 16 bytes.
 test.concurrent.for(['rollback', 'platformer', 'swarm'])('drawing %s in play makes no garbage', async (name) => {
-  const parameters = ['--import', 'tsx', 'test/examples/steady-frame.ts', name];
-  const { stdout, stderr } = await execute(process.execPath, parameters, repository);
-  expect(stderr).toBe('');
+  const stdout = await runBundled(new URL('steady-frame.ts', import.meta.url), name);
   expect(Number.parseFloat(stdout)).toBeLessThan(16);
 });

@@ -3,7 +3,8 @@ import { allocatedBy } from '../../bench/harness/garbage.ts';
 
 const FRAMES = 1000;
 const { default: scene } = await import(`../../examples/${process.argv[2]}/scene.ts`);
-const world = scene.createWorld({ options: { size: 20 }, assets: await scene.loadAssets() });
+const options = 'size' in scene.options ? { size: 20 } : {};
+const world = scene.createWorld({ options, assets: await scene.loadAssets() });
 world.input.tap('Enter');
 world.input.press('ArrowRight');
 for (let step = 0; step < 30; step++) world.step(1 / 60);

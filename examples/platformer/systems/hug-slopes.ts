@@ -6,20 +6,10 @@ import { HERO_ANCHOR, HERO_PICTURE } from '../prefabs.ts';
 const EASE = 0.3;
 
 /** A box stands on a slope by one corner. This lowers its picture, so that its feet are on the ground. */
-export const hugSlopes = defineSystem('hugSlopes', (world) => {
-  const walkers = world.query(ArcadeBody, Collider, Sprite);
-  const players = world.query(Player);
-  const { grounded, groundNormalX, groundNormalY } = world.store(ArcadeBody);
-  const { width } = world.store(Collider);
-  const { anchorY, height } = world.store(Sprite);
-
-  return () => {
-    const { ids, count } = walkers;
-    for (let i = 0; i < count; i++) {
-      const id = ids[i];
-      const gap = grounded[id] ? (width[id] / 2) * Math.abs(groundNormalX[id] / (groundNormalY[id] || 1)) : 0;
-      const goal = +id === players.first ? HERO_ANCHOR - gap / HERO_PICTURE : 0.5 - gap / (height[id] || 1);
-      anchorY[id] += (goal - anchorY[id]) * EASE;
-    }
-  };
-});
+export const hugSlopes = defineSystem('hugSlopes', (world) =>
+  world.each({ body: ArcadeBody, box: Collider, sprite: Sprite }, ({ body, box, sprite }, { id }) => {
+    const gap = body.grounded ? (box.width / 2) * Math.abs(body.groundNormalX / (body.groundNormalY || 1)) : 0;
+    const goal = world.has(id, Player) ? HERO_ANCHOR - gap / HERO_PICTURE : 0.5 - gap / (sprite.height || 1);
+    sprite.anchorY += (goal - sprite.anchorY) * EASE;
+  }),
+);

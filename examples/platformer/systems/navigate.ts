@@ -29,8 +29,7 @@ export const navigate = defineSystem('navigate', (world) => {
     if (flow.changing) return;
     if ((pause.pressed || world.input.blurred()) && flow.current === 'play') flow.pause('paused');
     if (pause.pressed && flow.current === 'paused') flow.resume();
-    for (let row = clicks.start; row < clicks.end; row++) {
-      const name = clicks.columns.name[row];
+    for (const { name } of clicks) {
       if (name === 'play') begin();
       else if (name === 'retry') retry();
       else if (name === 'next') advance();

@@ -7,24 +7,15 @@ const FEELER_DEPTH = 22;
 
 /** Turns walkers round at walls and edges. */
 export const patrol = defineSystem('patrol', (world) => {
-  const walkers = world.query(Patrol, ArcadeBody, Sprite);
   const solids = spatialQuery(world, Solid);
-  const { pace } = world.store(Patrol);
-  const { grounded, onLeftWall, onRightWall } = world.store(ArcadeBody);
-  const { x, y } = world.store(Position);
-  const velocity = world.store(Velocity);
-  const { flipX } = world.store(Sprite);
+  const terms = { walker: Patrol, body: ArcadeBody, place: Position, velocity: Velocity, sprite: Sprite };
 
-  return () => {
-    const { ids, count } = walkers;
-    for (let i = 0; i < count; i++) {
-      const id = ids[i];
-      const goesLeft = pace[id] < 0;
-      const ahead = (x[id] | 0) + (goesLeft ? -FEELER : FEELER);
-      const isAtEdge = grounded[id] && !solids.ray(ahead, y[id] | 0, ahead, (y[id] | 0) + FEELER_DEPTH);
-      if (isAtEdge || (goesLeft ? onLeftWall : onRightWall)[id]) pace[id] = -pace[id];
-      velocity.x[id] = pace[id];
-      flipX[id] = pace[id] < 0 ? 1 : 0;
-    }
-  };
+  return world.each(terms, ({ walker, body, place, velocity, sprite }) => {
+    const goesLeft = walker.pace < 0;
+    const ahead = (place.x | 0) + (goesLeft ? -FEELER : FEELER);
+    const isAtEdge = body.grounded && !solids.ray(ahead, place.y | 0, ahead, (place.y | 0) + FEELER_DEPTH);
+    if (isAtEdge || (goesLeft ? body.onLeftWall : body.onRightWall)) walker.pace = -walker.pace;
+    velocity.x = walker.pace;
+    sprite.flipX = walker.pace < 0;
+  });
 });

@@ -1,4 +1,4 @@
-import { actions, ArcadeBody, defineSystem, type Id, Velocity } from 'able-ecs';
+import { actions, ArcadeBody, defineSystem, Velocity } from 'able-ecs';
 import { Player } from '../components.ts';
 import { Controls } from '../controls.ts';
 import { bindEffect } from '../effects.ts';
@@ -17,33 +17,26 @@ const CUT_SHORT = 3;
 
 export const runAndJump = defineSystem('runAndJump', (world) => {
   const { run, jump, drop } = actions(world, Controls);
-  const players = world.query(Player, ArcadeBody);
-  const { coyoteTime, jumpBuffer, isJumping, stun } = world.store(Player);
-  const { grounded, gravityScale, dropThrough } = world.store(ArcadeBody);
-  const velocity = world.store(Velocity);
   const kickUpDust = bindEffect(world, Puff, 'jump', HERO_HEIGHT / 2);
 
-  function takeOff(id: Id): void {
-    velocity.y[id] = -JUMP_SPEED;
-    coyoteTime[id] = jumpBuffer[id] = 0;
-    isJumping[id] = 1;
-    kickUpDust(id);
-  }
+  return world.each(
+    { player: Player, body: ArcadeBody, velocity: Velocity },
+    ({ player, body, velocity }, { dt, id }) => {
+      player.coyoteTime = body.grounded && velocity.y >= 0 ? COYOTE_SECONDS : Math.max(0, player.coyoteTime - dt);
+      player.jumpBuffer = jump.pressed ? BUFFER_SECONDS : Math.max(0, player.jumpBuffer - dt);
+      player.stun = Math.max(0, player.stun - dt);
+      if (velocity.y >= 0) player.isJumping = false;
 
-  return (dt) => {
-    const id = players.first;
-    if (id === null) return;
-    coyoteTime[id] = grounded[id] && velocity.y[id] >= 0 ? COYOTE_SECONDS : Math.max(0, coyoteTime[id] - dt);
-    jumpBuffer[id] = jump.pressed ? BUFFER_SECONDS : Math.max(0, jumpBuffer[id] - dt);
-    stun[id] = Math.max(0, stun[id] - dt);
-    if (velocity.y[id] >= 0) isJumping[id] = 0;
-
-    if (stun[id] === 0) {
-      const grip = (grounded[id] ? GROUND_GRIP : AIR_GRIP) * dt;
-      velocity.x[id] += Math.max(-grip, Math.min(grip, run.value * RUN_SPEED - velocity.x[id]));
-      if (jumpBuffer[id] > 0 && coyoteTime[id] > 0) takeOff(id);
-    }
-    gravityScale[id] = isJumping[id] && !jump.held ? CUT_SHORT : 1;
-    dropThrough[id] = drop.held ? 1 : 0;
-  };
+      const grip = (body.grounded ? GROUND_GRIP : AIR_GRIP) * dt;
+      if (player.stun === 0) velocity.x += Math.max(-grip, Math.min(grip, run.value * RUN_SPEED - velocity.x));
+      if (player.stun === 0 && player.jumpBuffer > 0 && player.coyoteTime > 0) {
+        velocity.y = -JUMP_SPEED;
+        player.coyoteTime = player.jumpBuffer = 0;
+        player.isJumping = true;
+        kickUpDust(id);
+      }
+      body.gravityScale = player.isJumping && !jump.held ? CUT_SHORT : 1;
+      body.dropThrough = drop.held;
+    },
+  );
 });

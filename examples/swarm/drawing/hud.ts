@@ -21,7 +21,6 @@ const WIDE = 840;
 export const drawHud = defineSystem('drawHud', (world) => {
   const list = world.drawList;
   const heroes = world.query(Hero);
-  const { hearts, recharge, chill } = world.store(Hero);
   const night = world.resource(Night);
   const flow = states(world, Flow);
   // Only so that a frame builds no string while the time stays the same.
@@ -48,17 +47,17 @@ export const drawHud = defineSystem('drawHud', (world) => {
   }
 
   return () => {
-    const hero = heroes.first;
-    const charge = hero === null ? 0 : 1 - recharge[hero] / RECHARGE_SECONDS;
+    const hero = heroes.first === null ? null : world.ref(heroes.first, Hero);
+    const charge = hero === null ? 0 : 1 - hero.recharge / RECHARGE_SECONDS;
     drawPlate(127, 76, 214, 112);
     for (let i = 0; i < MOST_HEARTS; i++) {
-      list.sprite('heart', 51 + 38 * i, 48, hero !== null && i < hearts[hero] ? HEART : LOST_HEART);
+      list.sprite('heart', 51 + 38 * i, 48, hero !== null && i < hero.hearts ? HEART : LOST_HEART);
     }
     drawBar('Dew', 84, ((BAR_WIDTH * night.dew) / night.dewNeeded) | 0, 0x5dffb0);
     drawBar('Flash', 110, (BAR_WIDTH * charge) | 0, charge < 1 ? 0x8a7d45 : GOLD);
 
     const { width, height } = list.view;
-    if (hero !== null && chill[hero] > 0 && flow.current === 'play')
+    if (hero !== null && hero.chill > 0 && flow.current === 'play')
       list.text('Back to the eye!', width >> 1, (height >> 1) + 90, WARNING);
     const x = width < WIDE ? width - 195 : width >> 1;
     const y = width < WIDE ? 116 : 50;

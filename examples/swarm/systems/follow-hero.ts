@@ -1,4 +1,4 @@
-import { defineKernel, Position, Velocity } from 'able-ecs';
+import { defineSimd, Position, Velocity } from 'able-ecs';
 import { Circling, Storm } from '../components.ts';
 import { Dew } from '../prefabs.ts';
 
@@ -8,25 +8,25 @@ const MAGNET_REACH = 150;
 /** In pixels a second. */
 const DEW_SPEED = 460;
 
-export const circleHero = defineKernel(
+export const circleHero = defineSimd(
   'circleHero',
   { circling: Circling, position: Position, storm: Storm },
   ({ circling, position, storm }) => {
-    const angle = storm.clock.mul(4).add(circling.lead);
-    position.x.set(storm.preyX.add(angle.cos().mul(WARD_DISTANCE)));
-    position.y.set(storm.preyY.add(angle.sin().mul(WARD_DISTANCE)));
+    const angle = storm.clock * 4 + circling.lead;
+    position.x = storm.preyX + Math.cos(angle) * WARD_DISTANCE;
+    position.y = storm.preyY + Math.sin(angle) * WARD_DISTANCE;
   },
 );
 
-export const attractDew = defineKernel(
+export const attractDew = defineSimd(
   'attractDew',
   { dew: Dew, position: Position, velocity: Velocity, storm: Storm },
   ({ position, velocity, storm }) => {
-    const gapX = storm.preyX.sub(position.x);
-    const gapY = storm.preyY.sub(position.y);
-    const distance = gapX.mul(gapX).add(gapY.mul(gapY)).sqrt().max(1);
-    const isNear = distance.lt(MAGNET_REACH);
-    velocity.x.setIf(isNear, gapX.div(distance).mul(DEW_SPEED));
-    velocity.y.setIf(isNear, gapY.div(distance).mul(DEW_SPEED));
+    const gapX = storm.preyX - position.x;
+    const gapY = storm.preyY - position.y;
+    const distance = Math.max(Math.sqrt(gapX * gapX + gapY * gapY), 1);
+    if (distance >= MAGNET_REACH) return;
+    velocity.x = (gapX / distance) * DEW_SPEED;
+    velocity.y = (gapY / distance) * DEW_SPEED;
   },
 );

@@ -7,52 +7,39 @@ const CELL = 16;
 const SIDE = 256;
 const LAST = SIDE - 1;
 
+const point = (column: number, row: number): number => (row & LAST) * SIDE + (column & LAST);
+
 /** Spreads each bug's weight over the four nearest points of a grid, then finds which way is downhill for it. */
 export const jostle = defineSystem('jostle', (world) => {
-  const bugs = world.query(Bug, Position);
-  const { x, y } = world.store(Position);
-  const { pushX, pushY } = world.store(Bug);
   const weights = new Float32Array(SIDE * SIDE);
 
-  function weigh(): void {
-    const { ids, count } = bugs;
-    weights.fill(0);
-    for (let i = 0; i < count; i++) {
-      const id = ids[i];
-      const column = Math.floor(x[id] / CELL);
-      const row = Math.floor(y[id] / CELL);
-      const across = x[id] / CELL - column;
-      const down = y[id] / CELL - row;
-      const upper = (row & LAST) * SIDE;
-      const lower = ((row + 1) & LAST) * SIDE;
-      weights[upper + (column & LAST)] += (1 - across) * (1 - down);
-      weights[upper + ((column + 1) & LAST)] += across * (1 - down);
-      weights[lower + (column & LAST)] += (1 - across) * down;
-      weights[lower + ((column + 1) & LAST)] += across * down;
-    }
-  }
+  const weigh = world.each({ bug: Bug, place: Position }, ({ place }) => {
+    const column = Math.floor(place.x / CELL);
+    const row = Math.floor(place.y / CELL);
+    const across = place.x / CELL - column;
+    const down = place.y / CELL - row;
+    weights[point(column, row)] += (1 - across) * (1 - down);
+    weights[point(column + 1, row)] += across * (1 - down);
+    weights[point(column, row + 1)] += (1 - across) * down;
+    weights[point(column + 1, row + 1)] += across * down;
+  });
 
-  function push(): void {
-    const { ids, count } = bugs;
-    for (let i = 0; i < count; i++) {
-      const id = ids[i];
-      const column = Math.floor(x[id] / CELL);
-      const row = Math.floor(y[id] / CELL);
-      const across = x[id] / CELL - column;
-      const down = y[id] / CELL - row;
-      const upper = (row & LAST) * SIDE;
-      const lower = ((row + 1) & LAST) * SIDE;
-      // Less its own weight, or a lone bug would be pushed to the middle of its cell.
-      const upperLeft = weights[upper + (column & LAST)] - (1 - across) * (1 - down);
-      const upperRight = weights[upper + ((column + 1) & LAST)] - across * (1 - down);
-      const lowerLeft = weights[lower + (column & LAST)] - (1 - across) * down;
-      const lowerRight = weights[lower + ((column + 1) & LAST)] - across * down;
-      pushX[id] = (upperLeft - upperRight) * (1 - down) + (lowerLeft - lowerRight) * down;
-      pushY[id] = (upperLeft - lowerLeft) * (1 - across) + (upperRight - lowerRight) * across;
-    }
-  }
+  const push = world.each({ bug: Bug, place: Position }, ({ bug, place }) => {
+    const column = Math.floor(place.x / CELL);
+    const row = Math.floor(place.y / CELL);
+    const across = place.x / CELL - column;
+    const down = place.y / CELL - row;
+    // Less its own weight, or a lone bug would be pushed to the middle of its cell.
+    const upperLeft = weights[point(column, row)] - (1 - across) * (1 - down);
+    const upperRight = weights[point(column + 1, row)] - across * (1 - down);
+    const lowerLeft = weights[point(column, row + 1)] - (1 - across) * down;
+    const lowerRight = weights[point(column + 1, row + 1)] - across * down;
+    bug.pushX = (upperLeft - upperRight) * (1 - down) + (lowerLeft - lowerRight) * down;
+    bug.pushY = (upperLeft - lowerLeft) * (1 - across) + (upperRight - lowerRight) * across;
+  });
 
   return () => {
+    weights.fill(0);
     weigh();
     push();
   };

@@ -13,8 +13,7 @@ export const navigate = defineSystem('navigate', (world) => {
     if (flow.changing) return;
     if ((pause.pressed || world.input.blurred()) && flow.current === 'play') flow.pause('paused');
     if (pause.pressed && flow.current === 'paused') flow.resume();
-    for (let row = clicks.start; row < clicks.end; row++) {
-      const name = clicks.columns.name[row];
+    for (const { name } of clicks) {
       if (name === 'play' || name === 'title') flow.go(name);
       else if (name === 'resume' || grantUpgrade(world, name)) flow.resume();
       else continue;

@@ -1,4 +1,4 @@
-import { actions, atan2, defineSystem, Position, Rotation, Sprite, Velocity } from 'able-ecs';
+import { actions, atan2, defineSystem, distance, Position, Rotation, Sprite, Velocity } from 'able-ecs';
 import { Hero, Powers, Storm } from '../components.ts';
 import { Controls } from '../controls.ts';
 
@@ -13,31 +13,17 @@ const DEEPEST = 220;
 /** Flies the hero where the player points, and makes it blink while it is shielded. */
 export const steer = defineSystem('steer', (world) => {
   const { move } = actions(world, Controls);
-  const heroes = world.query(Hero, Powers, Velocity, Rotation, Sprite);
-  const { shield } = world.store(Hero);
-  const { wings } = world.store(Powers);
-  const { x, y } = world.store(Position);
   const storm = world.resource(Storm);
-  const velocity = world.store(Velocity);
-  const { angle } = world.store(Rotation);
-  const { alpha } = world.store(Sprite);
+  const terms = { hero: Hero, powers: Powers, place: Position, velocity: Velocity, rotation: Rotation, sprite: Sprite };
 
-  function face(id: number): void {
-    angle[id] = atan2(velocity.y[id], velocity.x[id]);
-  }
-
-  return (dt) => {
-    const hero = heroes.first;
-    if (hero === null) return;
-    const speed = SPEED + SPEED_PER_LEVEL * wings[hero];
-    const inwardX = storm.x - x[hero];
-    const inwardY = storm.y - y[hero];
-    const distance = Math.sqrt(inwardX * inwardX + inwardY * inwardY) + 1;
-    const wind = Math.max(0, distance - storm.eye) / DEEPEST / distance;
-    velocity.x[hero] += ((move.x + inwardX * wind) * speed - velocity.x[hero]) * GRIP * dt;
-    velocity.y[hero] += ((move.y + inwardY * wind) * speed - velocity.y[hero]) * GRIP * dt;
-    if (Math.abs(velocity.x[hero]) + Math.abs(velocity.y[hero]) > 20) face(hero);
-    shield[hero] = Math.max(0, shield[hero] - dt);
-    alpha[hero] = shield[hero] % 0.2 > 0.1 ? 0.35 : 1;
-  };
+  return world.each(terms, ({ hero, powers, place, velocity, rotation, sprite }, { dt }) => {
+    const speed = SPEED + SPEED_PER_LEVEL * powers.wings;
+    const away = distance(place, storm) + 1;
+    const wind = Math.max(0, away - storm.eye) / DEEPEST / away;
+    velocity.x += ((move.x + (storm.x - place.x) * wind) * speed - velocity.x) * GRIP * dt;
+    velocity.y += ((move.y + (storm.y - place.y) * wind) * speed - velocity.y) * GRIP * dt;
+    if (Math.abs(velocity.x) + Math.abs(velocity.y) > 20) rotation.angle = atan2(velocity.y, velocity.x);
+    hero.shield = Math.max(0, hero.shield - dt);
+    sprite.alpha = hero.shield % 0.2 > 0.1 ? 0.35 : 1;
+  });
 });

@@ -21,19 +21,14 @@ export const keepTime = defineSystem('keepTime', (world) => {
 });
 
 /** Moves the eye after the hero. */
-export const stalk = defineSystem('stalk', (world) => {
-  const storm = world.resource(Storm);
-  const heroes = world.query(Hero, Position);
-  const { x, y } = world.store(Position);
-  return (dt) => {
-    const hero = heroes.first;
-    if (hero === null) return;
-    storm.preyX = x[hero];
-    storm.preyY = y[hero];
-    storm.x += (x[hero] - storm.x) * DRIFT * dt;
-    storm.y += (y[hero] - storm.y) * DRIFT * dt;
-  };
-});
+export const stalk = defineSystem('stalk', (world) =>
+  world.each({ hero: Hero, place: Position, storm: Storm }, ({ place, storm }, { dt }) => {
+    storm.preyX = place.x;
+    storm.preyY = place.y;
+    storm.x += (place.x - storm.x) * DRIFT * dt;
+    storm.y += (place.y - storm.y) * DRIFT * dt;
+  }),
+);
 
 /** Narrows the eye and sends more hunters as the night goes on, until dawn wins the game. */
 export const passNight = defineSystem('passNight', (world) => {

@@ -15,7 +15,7 @@ const NEST_DISTANCE = 1000;
 export const strike = defineSystem('strike', (world) => {
   const touches = collisions(world, Weapon, Bug);
   const drops = world.query(Dew);
-  const { damage, hits } = world.store(Weapon);
+  // Columns, because `ref` makes an object for each id that it meets, and any of many thousand bugs may be hit.
   const { wounds, toughness } = world.store(Bug);
   const { x, y } = world.store(Position);
   const pose = world.store(PreviousPose);
@@ -25,23 +25,22 @@ export const strike = defineSystem('strike', (world) => {
   const spawnPuff = world.spawner(Puff);
   const spawnDew = world.spawner(Dew);
   const spawnDamage = world.spawner(Damage);
-  const { value } = world.store(Numeral);
-  const sound = sounds(world);
   const { random } = world;
   const dead = new Int32Array(world.capacity);
   let deaths = 0;
   let numbers = 0;
 
-  function wound(weapon: Id, bug: Id): void {
+  function wound(id: Id<'Weapon'>, bug: Id): void {
     if (wounds[bug] >= toughness[bug]) return;
-    wounds[bug] += damage[weapon];
+    const weapon = world.ref(id, Weapon);
+    wounds[bug] += weapon.damage;
     flash.amount[bug] = 1;
-    if (numbers++ < MOST_NUMBERS) value[leave(spawnDamage(), bug)] = damage[weapon];
+    if (numbers++ < MOST_NUMBERS) world.ref(leave(spawnDamage(), bug), Numeral).value = weapon.damage;
     if (wounds[bug] >= toughness[bug]) dead[deaths++] = bug;
-    if (hits[weapon] > 0 && --hits[weapon] === 0) world.despawn(weapon);
+    if (weapon.hits > 0 && --weapon.hits === 0) world.despawn(id);
   }
 
-  function leave(remains: Id, bug: number): Id {
+  function leave<T extends Id>(remains: T, bug: number): T {
     x[remains] = x[bug];
     y[remains] = y[bug];
     return remains;
@@ -68,6 +67,6 @@ export const strike = defineSystem('strike', (world) => {
       night.score += toughness[bug];
       renew(bug);
     }
-    if (deaths > 0) sound.play('pop');
+    if (deaths > 0) sounds(world).play('pop');
   };
 });

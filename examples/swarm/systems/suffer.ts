@@ -1,6 +1,17 @@
-import { contacts, defineSystem, Flash as HitFlash, type Id, Position, Shake, sounds, states } from 'able-ecs';
+import {
+  contacts,
+  defineSystem,
+  distance,
+  Flash as HitFlash,
+  type Id,
+  Position,
+  Shake,
+  sounds,
+  states,
+} from 'able-ecs';
 import { Bug, Flow, Hero, Storm, Swelling } from '../components.ts';
-import { Flash } from '../prefabs.ts';
+import { Firefly, Flash } from '../prefabs.ts';
+import { putAt } from '../put-at.ts';
 
 const SHIELD_SECONDS = 1.5;
 /** A bite clears this much room, in pixels, so that one mistake costs one heart. */
@@ -13,41 +24,26 @@ const CHILL_DEPTH = 60;
 
 /** Takes a heart for each bite and for lingering in the wall, and ends the game with the last. */
 export const suffer = defineSystem('suffer', (world) => {
-  const bites = contacts(world, Hero, Bug);
-  const heroes = world.query(Hero);
+  const bites = contacts(world, Firefly, Bug);
   const storm = world.resource(Storm);
-  const cameras = world.query(Shake);
-  const { hearts, shield, chill } = world.store(Hero);
-  const { x, y } = world.store(Position);
-  const { radius } = world.store(Swelling);
-  const { strength } = world.store(Shake);
-  const { amount } = world.store(HitFlash);
   const spawnFlash = world.spawner(Flash);
   const flow = states(world, Flow);
-  const sound = sounds(world);
 
-  function bite(hero: Id): void {
-    if (shield[hero] > 0 || flow.changing) return;
-    shield[hero] = SHIELD_SECONDS;
-    chill[hero] = 0;
-    amount[hero] = 1;
-    const ring = spawnFlash();
-    x[ring] = x[hero];
-    y[ring] = y[hero];
-    radius[ring] = BREATHING_ROOM;
-    strength[cameras.first!] = 16;
-    sound.play('hurt');
-    if (--hearts[hero] === 0) flow.overlay('lost');
+  function bite(id: Id<'Hero' | 'Position' | 'able:Flash'>): void {
+    const hero = world.ref(id, Hero);
+    if (hero.shield > 0 || flow.changing) return;
+    hero.shield = SHIELD_SECONDS;
+    hero.chill = 0;
+    world.ref(id, HitFlash).amount = 1;
+    world.ref(putAt(world, spawnFlash(), id), Swelling).radius = BREATHING_ROOM;
+    for (const camera of world.query(Shake)) world.ref(camera, Shake).strength = 16;
+    sounds(world).play('hurt');
+    if (--hero.hearts === 0) flow.overlay('lost');
   }
 
-  return (dt) => {
+  return world.each({ firefly: Firefly, hero: Hero, place: Position }, ({ hero, place }, { dt, id }) => {
     bites.forEach(bite);
-    const hero = heroes.first;
-    if (hero === null) return;
-    const outX = x[hero] - storm.x;
-    const outY = y[hero] - storm.y;
-    const isInWall = Math.sqrt(outX * outX + outY * outY) > storm.eye + CHILL_DEPTH;
-    chill[hero] = isInWall ? chill[hero] + dt : 0;
-    if (chill[hero] >= CHILL_SECONDS) bite(hero);
-  };
+    hero.chill = distance(place, storm) > storm.eye + CHILL_DEPTH ? hero.chill + dt : 0;
+    if (hero.chill >= CHILL_SECONDS) bite(id);
+  });
 });

@@ -3,9 +3,8 @@ import { Bug, Hero } from '../components.ts';
 
 /** Aims at the nearest bug, or at the pointer while that is held. */
 export const takeAim = defineSystem('takeAim', (world) => {
-  const heroes = world.query(Hero, Position);
   const bugs = world.query(Bug, Position);
-  const { aim } = world.store(Hero);
+  // Columns, because a search keeps its best so far in local variables, which a visit of `each` cannot.
   const { x, y } = world.store(Position);
   const pointer = world.input.pointer(0);
   const hud = world.resource(HudState);
@@ -24,11 +23,9 @@ export const takeAim = defineSystem('takeAim', (world) => {
     return nearest;
   }
 
-  return () => {
-    const hero = heroes.first;
-    if (hero === null) return;
-    const target = nearestBug(hero);
+  return world.each({ hero: Hero, place: Position }, ({ hero, place }, { id }) => {
+    const target = nearestBug(id);
     const isByHand = pointer.held && !(hud.pointers & 1);
-    aim[hero] = atan2((isByHand ? pointer.y : y[target]) - y[hero], (isByHand ? pointer.x : x[target]) - x[hero]);
-  };
+    hero.aim = atan2((isByHand ? pointer.y : y[target]) - place.y, (isByHand ? pointer.x : x[target]) - place.x);
+  });
 });

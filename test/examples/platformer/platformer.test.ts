@@ -1,10 +1,9 @@
-import { execFileSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
 import { Animated, ArcadeBody, loadWorld, Position, saveWorld, Velocity } from 'able-ecs';
 import { expect, test } from 'vitest';
 import { Flow, Player, Shuttle } from '../../../examples/platformer/components.ts';
 import { Lantern, Lift, Slime } from '../../../examples/platformer/prefabs.ts';
 import scene from '../../../examples/platformer/scene.ts';
+import { runBundled } from '../../support/run-bundled.ts';
 import { playUntilEnd } from '../play-until-end.ts';
 import { lemming, runner } from './bots.ts';
 
@@ -168,8 +167,7 @@ test('a save from the second level goes on as the original does', () => {
   expect(copy.hash()).toBe(world.hash());
 });
 
-test('a steady step leaves no garbage', () => {
-  const script = fileURLToPath(new URL('steady-step.ts', import.meta.url));
-  const printed = execFileSync(process.execPath, ['--import', 'tsx', script], { encoding: 'utf8' });
+test('a steady step leaves no garbage', async () => {
+  const printed = await runBundled(new URL('steady-step.ts', import.meta.url));
   expect(Number.parseFloat(printed)).toBeLessThan(16);
 }, 240_000);

@@ -60,20 +60,13 @@ export const Flow = defineStates(['title', 'play', 'over']);
 const Controls = defineActions({ move: 'directions', start: ['Space', 'Enter', 'Pointer', 'GamepadA'] });
 
 const steer = defineSystem('steer', (world) => {
-  // This part runs once. The function that it returns runs in every step.
+  // This part runs once. What it returns runs in every step: here, a visit to each entity that can be steered.
   const { move } = actions(world, Controls);
   const pointer = world.input.pointer();
-  const heroes = world.query(Steerable);
-  // Columns are typed arrays, indexed by id. Unlike world.get and world.set, they make no garbage.
-  const { speed } = world.store(Steerable);
-  const place = world.store(Position);
-  const velocity = world.store(Velocity);
-  return () => {
-    const id = heroes.first;
-    if (id === null) return;
-    velocity.x[id] = speed[id] * (pointer.held ? clamp((pointer.x - place.x[id]) / 40, -1, 1) : move.x);
-    velocity.y[id] = speed[id] * (pointer.held ? clamp((pointer.y - place.y[id]) / 40, -1, 1) : move.y);
-  };
+  return world.each({ hero: Steerable, place: Position, velocity: Velocity }, ({ hero, place, velocity }) => {
+    velocity.x = hero.speed * (pointer.held ? clamp((pointer.x - place.x) / 40, -1, 1) : move.x);
+    velocity.y = hero.speed * (pointer.held ? clamp((pointer.y - place.y) / 40, -1, 1) : move.y);
+  });
 });
 
 // A kernel is a system of plain arithmetic, which runs as SIMD.
@@ -92,8 +85,8 @@ const meet = defineSystem('meet', (world) => {
   const score = world.resource(Score);
 
   function collect(_hero: Id, firefly: Id<'Catchable' | 'Position'>): void {
-    score.points += world.get(firefly, Catchable).points;
-    for (const label of world.query(ScoreLabel)) world.set(label, Caption, { text: `${score.points}` });
+    score.points += world.ref(firefly, Catchable).points;
+    for (const label of world.query(ScoreLabel)) world.ref(label, Caption).text = `${score.points}`;
     teleport(world, firefly, world.random.range(0, WIDTH), world.random.range(0, HEIGHT));
     sounds(world).play('catch');
   }
