@@ -9,8 +9,9 @@ export function currentTile(map: TiledMap, tile: TiledTile, clock: { readonly ti
   let end = 0;
   while (end < frames.length && frames[end].durationMs > 0) total += frames[end++].durationMs;
   let index = 0;
-  if (clock.time !== undefined && total > 0) {
-    const elapsed = clock.time * 1000;
+  // Comparing with undefined would box the time. If it is that, NaN leaves the first frame.
+  if ('time' in clock && total > 0) {
+    const elapsed = clock.time! * 1000;
     let left = end < frames.length ? elapsed : elapsed - Math.floor(elapsed / total) * total;
     while (index < end && index < frames.length - 1 && left >= frames[index].durationMs)
       left -= frames[index++].durationMs;

@@ -41,14 +41,15 @@ export function checkName(kind: string, name: unknown): void {
 /** Refuses all but a whole number in the range. */
 export function checkWhole(value: unknown, min: number, max: number, operation: string): void {
   const ok = typeof value === 'number' && Number.isInteger(value) && value >= min && value <= max;
-  demand(ok, operation, value, `a whole number from ${min} to ${max}`);
+  if (!ok) demand(false, operation, value, `a whole number from ${min} to ${max}`);
 }
 
 /** Refuses a misspelt option, which would otherwise be ignored. */
 export function checkOptions(options: unknown, known: readonly string[], operation: string): void {
   demand(isRecord(options), operation, options, 'an object of options');
-  for (const key of Object.keys(options)) {
-    demand(known.includes(key), operation, key, `only the options ${known.join(', ')}`);
+  for (const key in options) {
+    if (known.includes(key) || !Object.hasOwn(options, key)) continue;
+    demand(false, operation, key, `only the options ${known.join(', ')}`);
   }
 }
 

@@ -41,6 +41,7 @@ export interface BurstOptions {
   readonly color?: number | string;
 }
 
+const TURN = 2 * Math.PI;
 const BURST_OPTIONS: readonly string[] = [
   'x',
   'y',
@@ -58,11 +59,22 @@ export function burst(world: World, particle: Prefab, options: BurstOptions): vo
   const operation = 'make a burst';
   checkKind(particle, 'prefab', operation);
   checkOptions(options, BURST_OPTIONS, operation);
-  const { x, y, count, angle = 0, spread = 2 * Math.PI, speed = 100, variation = 0.5, radius = 0 } = options;
+  const { x, y, count, angle = 0, spread = TURN, speed = 100, variation = 0.5, radius = 0 } = options;
   checkWhole(count, 0, 0x3fff_ffff, 'set the count of a burst');
   const color = options.color === undefined ? undefined : toColor(options.color, 'set the colour of a burst');
-  const numbers = { x, y, angle, spread, speed, variation, radius };
-  for (const value of Object.values(numbers)) demand(Number.isFinite(value), operation, value, 'finite numbers');
+  const spray = findSpray(spraysOf(world), particle.name);
+  spray.x = finite(x);
+  spray.y = finite(y);
+  spray.angle = finite(angle);
+  spray.spread = finite(spread);
+  spray.speed = finite(speed);
+  spray.radius = finite(radius);
+  spray.variation = finite(variation);
   demand(variation >= 0 && variation <= 1, operation, variation, 'a variation from 0 to 1');
-  Object.assign(findSpray(spraysOf(world), particle.name), numbers).emit(count, color);
+  spray.emit(count, color);
+}
+
+function finite(value: number): number {
+  demand(Number.isFinite(value), 'make a burst', value, 'finite numbers');
+  return value;
 }

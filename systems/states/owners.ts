@@ -28,6 +28,8 @@ export class Owners {
   /** While `within` runs: its depth, and the generations up to which spawns have been listed. */
   private spawningInto: number | null = null;
   private seen: Int32Array | undefined;
+  /** What `depths` fills. They are kept, since pausing is a part of play. */
+  private readonly scratch: Uint8Array[] = [];
 
   constructor(world: World) {
     this.world = world;
@@ -70,14 +72,14 @@ export class Owners {
   clear(depth: number, fail: (cause: unknown) => void): void {
     const { world } = this;
     const { parents } = this.entities;
-    const [listed, kept] = [this.depths(this.listed), this.depths(this.kept)];
+    const [listed, kept] = [this.depths(this.listed, 1), this.depths(this.kept, 2)];
     const depthOf = this.judge(listed, kept);
-    const living = this.living();
-    const ending = living.filter((id) => depthOf(id) >= depth);
+    const ending: Id[] = [];
+    for (let id = this.next(0); id !== 0; id = this.next(id)) if (depthOf(id) >= depth) ending.push(id);
     // What was kept, or belongs to no state, leaves a parent that goes. Any other child goes with it.
     const lasts = (id: number): boolean => (kept[id] === UNLISTED ? listed[id] === 0 : kept[id] < depth);
     const goes = (id: number): boolean => id !== 0 && !lasts(id) && (depthOf(id) >= depth || goes(parents[id]));
-    for (const id of living) if (lasts(id) && goes(parents[id])) world.setParent(id, null);
+    for (let id = this.next(0); id !== 0; id = this.next(id)) if (lasts(id) && goes(parents[id])) world.setParent(id, null);
     for (const id of ending) {
       try {
         world.despawn(id);
@@ -128,24 +130,25 @@ export class Owners {
 
   /** Writes one row for each entity whose depth is below `limit`, counting the unlisted as at `otherwise`. */
   private relist(list: List, otherwise: number, limit: number): void {
-    const depths = this.depths(list);
+    const depths = this.depths(list, 0);
     list.truncate(0);
-    for (const id of this.living()) {
+    for (let id = this.next(0); id !== 0; id = this.next(id)) {
       const depth = depths[id] === UNLISTED ? otherwise : depths[id];
       if (depth === 0 || depth === CAME_ALONG || depth < limit) this.note(list, id, depth);
     }
   }
 
-  private depths({ columns, count }: List): Uint8Array {
-    const depths = new Uint8Array(entitiesOf(this.world).wordCount * 32).fill(UNLISTED);
+  private depths({ columns, count }: List, slot: number): Uint8Array {
+    const depths = (this.scratch[slot] ??= new Uint8Array(this.entities.rows));
+    depths.fill(UNLISTED, 0, this.entities.wordCount * 32);
     for (let row = 0; row < count; row++) depths[columns.entity.get(row) ?? 0] = columns.depth[row];
     return depths;
   }
 
-  private living(): Id[] {
+  /** The lowest living id above this one, or 0. */
+  private next(after: number): Id {
     const { alive, wordCount } = this.entities;
-    const ids: Id[] = [];
-    for (let id = 1; id < wordCount * 32; id++) if (hasBit(alive, id)) ids.push(proven(id));
-    return ids;
+    for (let id = after + 1; id < wordCount * 32; id++) if (hasBit(alive, id)) return proven(id);
+    return proven(0);
   }
 }

@@ -10,11 +10,9 @@ const machinesOf = perWorld(() => new Map<StatesType, (world: World) => States>(
 export function states<Name extends string>(world: World, type: StatesType<Name>): States<Name> {
   demand(Array.isArray(type?.states), 'use game states', type, 'what defineStates returned');
   const machines = machinesOf(world);
-  // The machine and its hook belong to the world, and not to a system that asks for it.
-  if (!machines.has(type))
-    machines.set(
-      type,
-      perWorld(() => new StateMachine(world, type)),
-    );
+  if (!machines.has(type)) machines.set(type, machineOf(type));
   return machines.get(type)!(world) as States<Name>;
 }
+
+/** The machine and its hook belong to the world, and not to a system that asks for it. */
+const machineOf = (type: StatesType) => perWorld((world) => new StateMachine(world, type));

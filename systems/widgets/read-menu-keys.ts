@@ -35,7 +35,8 @@ export const readMenuKeys = defineSystem('able:readMenuKeys', (world) => {
   return () => {
     repeatedX[0] = pressedX[0] = read(ACROSS, x);
     pressedY[0] = read(DOWN, y);
-    wait[0] = pressedX[0] !== 0 || x[0] === 0 ? FIRST_REPEAT : wait[0] - step.realDt;
+    if (pressedX[0] !== 0 || x[0] === 0) wait[0] = FIRST_REPEAT;
+    else wait[0] -= step.realDt;
     if (wait[0] > 0) return;
     wait[0] = NEXT_REPEAT;
     repeatedX[0] = x[0];

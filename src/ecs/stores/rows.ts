@@ -98,7 +98,7 @@ export class Rows<S extends Schema = Schema> {
   update(row: number, values: unknown): void {
     if (this.isPlain && this.quick?.put(row, values)) return;
     this.check(values);
-    this.checkLimits?.(row, values);
+    if (!this.isPlain) this.checkLimits?.(row, values);
     this.write(row, values);
   }
 

@@ -1,4 +1,4 @@
-import { demand } from '../../checks/definitions.ts';
+import { demand, isRecord } from '../../checks/definitions.ts';
 import { AbleError } from '../../checks/errors.ts';
 import type { InputEvent } from '../../ecs/input.ts';
 
@@ -8,14 +8,15 @@ type Loose = Readonly<Record<string, unknown>>;
 
 const isBelow = (value: unknown, limit: number): boolean => value === ((value as number) & 255) && value < limit;
 
+const isPoint = (x: unknown, y: unknown): boolean => Number.isFinite(x) && Number.isFinite(y);
+
 function isValid(event: Loose): boolean {
   const { type, name, down, cancelled = false, value, x, y, screenX = x, screenY = y, index = 0, player = 0 } = event;
-  const areNumbers = (...values: unknown[]): boolean => values.every(Number.isFinite);
   if (!isBelow(player, 256) || (down !== undefined && down !== !!down) || cancelled !== !!cancelled) return false;
-  if (type === 'pointer') return areNumbers(x, y, screenX, screenY) && isBelow(index, MAX_POINTERS);
-  if (type === 'wheel') return areNumbers(x, y);
+  if (type === 'pointer') return isPoint(x, y) && isPoint(screenX, screenY) && isBelow(index, MAX_POINTERS);
+  if (type === 'wheel') return isPoint(x, y);
   if (typeof name !== 'string') return type === 'blur';
-  return type === 'button' ? down !== undefined : type === 'value' ? areNumbers(value) : type === 'command';
+  return type === 'button' ? down !== undefined : type === 'value' ? Number.isFinite(value) : type === 'command';
 }
 
 function jsonOf(event: unknown): string {
@@ -31,6 +32,6 @@ function jsonOf(event: unknown): string {
 export function checkedCopy(event: InputEvent): InputEvent {
   const json = jsonOf(event);
   const copy = JSON.parse(json) as InputEvent;
-  demand(isValid({ ...copy }), 'queue input', json, 'an InputEvent with finite numbers');
+  demand(isRecord(copy) && isValid(copy), 'queue input', json, 'an InputEvent with finite numbers');
   return copy;
 }

@@ -11,9 +11,13 @@ type PointerView = { -readonly [Key in keyof Pointer]: Pointer[Key] } & { name: 
 
 const NONE: readonly InputEvent[] = Object.freeze([]);
 
-function nameOf(event: InputEvent & { type: 'button' | 'pointer' }): string {
+type Press = InputEvent & { type: 'button' | 'pointer' };
+
+function nameOf(event: Press): string {
   return event.type === 'pointer' ? pointerName(event.index) : event.name;
 }
+
+const isSameButton = (a: Press, b: Press): boolean => (a.player ?? 0) === (b.player ?? 0) && nameOf(a) === nameOf(b);
 
 /** The input as systems see it. What a system writes here is simulated state: it shows at once, and no replay records it. */
 export interface LiveControls {
@@ -46,6 +50,7 @@ export class InputQueue implements Input, LiveControls {
   #wheelY = 0;
   #fed: readonly InputEvent[] | undefined;
   readonly #queue: InputEvent[] = [];
+  readonly #presses: Press[] = [];
   readonly #pointers: PointerView[] = [];
   readonly #rows: TableRows<typeof Controls.fields>;
   readonly values: Float64Array;
@@ -141,18 +146,21 @@ export class InputQueue implements Input, LiveControls {
   }
 
   take(): readonly InputEvent[] {
-    if (this.#queue.length === 0) return NONE;
-    const presses = new Set<string>();
+    const queue = this.#queue;
+    if (queue.length === 0) return NONE;
+    // A second press of one button waits for the next step.
+    const presses = this.#presses;
+    let pressCount = 0;
     let count = 0;
-    for (const event of this.#queue) {
-      if ('down' in event && event.down) {
-        const key = `${event.player ?? 0} ${nameOf(event)}`;
-        if (presses.has(key)) break;
-        presses.add(key);
-      }
-      count++;
+    for (; count < queue.length; count++) {
+      const event = queue[count];
+      if (!('down' in event && event.down)) continue;
+      let i = 0;
+      while (i < pressCount && !isSameButton(presses[i], event)) i++;
+      if (i < pressCount) break;
+      presses[pressCount++] = event;
     }
-    return this.#queue.splice(0, count);
+    return queue.splice(0, count);
   }
 
   feed(events: readonly InputEvent[]): void {
@@ -167,7 +175,7 @@ export class InputQueue implements Input, LiveControls {
       state[row] &= HELD;
       if (state[row] !== 0 || value[row] !== 0 || name[row].startsWith('Pointer')) continue;
       rows.count--;
-      for (const { data } of rows.cells) data[row] = data[rows.count];
+      for (let i = 0; i < rows.arrays.length; i++) rows.arrays[i].copyWithin(row, rows.count, rows.count + 1);
     }
     const events = (this.events = this.#fed ?? this.take());
     this.#fed = undefined;
@@ -182,12 +190,17 @@ export class InputQueue implements Input, LiveControls {
     if (event.type === 'button') {
       this.switch(this.rowOf(event.name, player), event.down);
     } else if (event.type === 'value') {
-      columns.value[this.rowOf(event.name, player)] = event.value;
+      const row = this.rowOf(event.name, player);
+      columns.value[row] = event.value;
     } else if (event.type === 'pointer') {
       const { x, y, screenX = x, screenY = y, down } = event;
       const row = this.rowOf(pointerName(event.index), player);
-      this.#rows.write(row, { x, y, screenX, screenY });
-      if (down) this.#rows.write(row, { startX: x, startY: y });
+      columns.x[row] = x;
+      columns.y[row] = y;
+      columns.screenX[row] = screenX;
+      columns.screenY[row] = screenY;
+      if (down) columns.startX[row] = x;
+      if (down) columns.startY[row] = y;
       if (down !== undefined) this.switch(row, down);
     } else if (event.type === 'wheel') {
       this.#wheelX += event.x;

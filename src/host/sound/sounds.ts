@@ -53,8 +53,10 @@ export function sounds(world: World): Sounds {
 
 /** For a speaker, which must add no resource: a save would then differ from one made without a speaker. */
 export function soundRequests(world: World): SoundRequests {
-  return partsOf(world).extension(SoundRequests, (parts) => new SoundRequests(parts));
+  return partsOf(world).extension(SoundRequests, makeRequests);
 }
+
+const makeRequests = (parts: Parts): SoundRequests => new SoundRequests(parts);
 
 export class SoundRequests implements Sounds {
   silent = false;
