@@ -79,7 +79,8 @@ export class Owners {
     // What was kept, or belongs to no state, leaves a parent that goes. Any other child goes with it.
     const lasts = (id: number): boolean => (kept[id] === UNLISTED ? listed[id] === 0 : kept[id] < depth);
     const goes = (id: number): boolean => id !== 0 && !lasts(id) && (depthOf(id) >= depth || goes(parents[id]));
-    for (let id = this.next(0); id !== 0; id = this.next(id)) if (lasts(id) && goes(parents[id])) world.setParent(id, null);
+    for (let id = this.next(0); id !== 0; id = this.next(id))
+      if (lasts(id) && goes(parents[id])) world.setParent(id, null);
     for (const id of ending) {
       try {
         world.despawn(id);

@@ -3,7 +3,7 @@ import { allocatedBy } from '../../bench/harness/garbage.ts';
 
 const FRAMES = 1000;
 const { default: scene } = await import(`../../examples/${process.argv[2]}/scene.ts`);
-const options = 'size' in scene.options ? { size: 20 } : {};
+const options = process.argv[2] === 'swarm' ? { size: 20 } : {};
 const world = scene.createWorld({ options, assets: await scene.loadAssets() });
 world.input.tap('Enter');
 world.input.press('ArrowRight');
