@@ -1,34 +1,28 @@
 import { ID_SPAN } from '../entities/entities.ts';
+import { callApart } from '../schedule/hooks.ts';
 import { bindViews, type Place, repointViews, staleView } from '../views/view.ts';
 import type { Pairs } from './pairs.ts';
 
-/** Where the view of one pair is. A pair that is removed and added again, or restored, may have another slot. */
+/** Finds its row at each use, since a pair that is added again, or restored, may have another slot. */
 class PairPlace implements Place {
-  readonly view: object;
-  private readonly pairs: Pairs;
-  private readonly source: number;
-  private readonly target: number;
-  private readonly sourceGeneration: number;
-  private readonly targetGeneration: number;
+  private slot = 0;
+  private readonly locate: () => void;
 
-  constructor(pairs: Pairs, slot: number) {
-    const { generations } = pairs.parts.entities;
-    this.pairs = pairs;
-    this.sourceGeneration = generations[(this.source = pairs.table.sources.ids[slot])];
-    this.targetGeneration = generations[(this.target = pairs.table.targets.ids[slot])];
-    this.view = pairs.views.at(this);
+  constructor(find: () => number) {
+    this.locate = () => void (this.slot = find());
   }
 
-  get slot(): number {
-    const { source, target, pairs } = this;
-    const { generations } = pairs.parts.entities;
-    const isSame = generations[source] === this.sourceGeneration && generations[target] === this.targetGeneration;
-    return isSame ? pairs.table.find(source, target) : 0;
-  }
-
+  /** The search is kept out of line: an accessor that grew too long to be inlined would box its fractions. */
   get row(): number {
-    return this.slot || gone(this.pairs, this.source);
+    callApart(this.locate, 0);
+    return this.slot;
   }
+}
+
+/** The view of one pair between two entities, and its slot now, or 0. */
+interface Held {
+  readonly view: object;
+  readonly find: () => number;
 }
 
 function gone({ relation }: Pairs, source: number): never {
@@ -40,7 +34,7 @@ export class PairViews {
   private readonly pairs: Pairs;
   private make: ((place: Place) => object) | undefined;
   /** By slot, so that asking again allocates nothing. */
-  private readonly places = new Map<number, PairPlace>();
+  private readonly held = new Map<number, Held>();
 
   constructor(pairs: Pairs) {
     this.pairs = pairs;
@@ -48,24 +42,33 @@ export class PairViews {
 
   /** What `world.ref` gives. */
   of(slot: number): object {
-    let place = this.places.get(slot);
-    if (place?.slot !== slot) this.places.set(slot, (place = new PairPlace(this.pairs, slot)));
-    return place.view;
+    const known = this.held.get(slot);
+    return known?.find() === slot ? known.view : this.hold(slot);
   }
 
   /** For `world.each`: makes views of the pair that the visited entity has with this target. */
   following(entity: unknown): (visit: Place) => object {
     const { pairs } = this;
     const target = Number(entity) % ID_SPAN;
-    return (visit) =>
-      this.at({
-        get row() {
-          return pairs.table.find(visit.row, target) || gone(pairs, visit.row);
-        },
-      });
+    return (visit) => this.at(new PairPlace(() => pairs.table.find(visit.row, target) || gone(pairs, visit.row)));
   }
 
-  at(place: Place): object {
+  private hold(slot: number): object {
+    const { pairs } = this;
+    const { table } = pairs;
+    const { generations } = pairs.parts.entities;
+    const [source, target] = [table.sources.ids[slot], table.targets.ids[slot]];
+    const [sourceGeneration, targetGeneration] = [generations[source], generations[target]];
+    const find = (): number =>
+      generations[source] === sourceGeneration && generations[target] === targetGeneration
+        ? table.find(source, target)
+        : 0;
+    const view = this.at(new PairPlace(() => find() || gone(pairs, source)));
+    this.held.set(slot, { view, find });
+    return view;
+  }
+
+  private at(place: Place): object {
     if (this.make === undefined) {
       const { table, parts } = this.pairs;
       this.make = bindViews(table.rows, true, parts.options.debug ? null : parts.entities.compile);
