@@ -130,11 +130,13 @@ export type { Contact, ContactQuery } from './systems/physics/contacts.ts';
 export { separations, type SeparationQuery } from './systems/physics/separations.ts';
 export { spatialQuery } from './systems/physics/spatial-query.ts';
 export type { AreaHits, RayHit, SpatialQuery } from './systems/physics/spatial-query.ts';
-export { AnimatedTile, MapObject, TileLayer, TileMap } from './components/tiles.ts';
+export { AnimatedTile, type LegendTile, MapObject, type SolidMarks, TileLayer, TileMap } from './components/tiles.ts';
 export { tileMapPlugin } from './systems/tiles/plugin.ts';
 export { loadMaps } from './systems/tiles/load-maps.ts';
 export { spawnMap, type SpawnMapOptions } from './systems/tiles/spawn-map.ts';
 export { tileGrid, type TileGrid } from './systems/tiles/tile-grid.ts';
+export { spawnLevel, type SpawnLevelOptions } from './systems/tiles/spawn-level.ts';
+export { tilePaths, type TilePath, type TilePathOptions, type TilePaths } from './systems/tiles/tile-paths.ts';
 export type { MapAsset, MapAssets } from './systems/tiles/map-assets.ts';
 
 // A whole game

@@ -17,6 +17,7 @@ export { loadBitmapFont } from './fonts/load.ts';
 export { cellAt, tileAt } from './tiled/cells.ts';
 export { loadTiledMap } from './tiled/map.ts';
 export type {
+  LevelPlace,
   TiledColor,
   TiledGrid,
   TiledGroup,

@@ -89,7 +89,9 @@ export class Fields {
     const items = this.get(key) ?? [];
     if (!Array.isArray(items)) throw this.wrong(key, 'an array');
     return items.map((item: unknown, index) => {
-      const name = isRecord(item) ? item.name || item.filename || item.id : undefined;
+      const name = isRecord(item)
+        ? item.name || item.filename || item.id || item.identifier || item.__identifier
+        : undefined;
       return new Fields(item, this.path, name === undefined ? `${noun} ${index + 1}` : `${noun} ${show(name)}`);
     });
   }

@@ -14,6 +14,8 @@ export const FORMAT_LIMITS = {
   cellCoordinate: 1_048_576,
   /** Tilesets, tiles, objects and properties in a map, inherited properties included. */
   mapItems: 1_048_576,
+  /** Levels in an LDtk project. The limits of a map hold for all of them together. */
+  levels: 16_384,
   /** Frames in an animation, after repeats. */
   sequenceFrames: 1_048_576,
   /** In an Aseprite atlas: its frames times its tags and layers. */

@@ -45,5 +45,5 @@ export function cellAt(layer: TiledTileLayer, column: number, row: number): numb
 /** The tile in a cell, if there is one. Allocates nothing. */
 export function tileAt(map: TiledMap, layer: TiledTileLayer, column: number, row: number): TiledTile | undefined {
   const block = blockAt(layer, column, row);
-  return block && map.tiles.get(block[blockIndex(column, row)] & GID_MASK);
+  return block && (layer.values ?? map.tiles).get(block[blockIndex(column, row)] & GID_MASK);
 }

@@ -3,7 +3,7 @@ import { Fields, isRecord } from '../files/fields.ts';
 import { parseJson } from '../files/json.ts';
 import { FORMAT_LIMITS } from '../files/limits.ts';
 import { resolvePath } from '../files/paths.ts';
-import { readContent } from '../files/read.ts';
+import { readContent, type ReadContent } from '../files/read.ts';
 import { badFile, tooLarge } from '../files/refusals.ts';
 import { decodeText } from '../files/text.ts';
 import { parseXml } from '../files/xml.ts';
@@ -21,6 +21,7 @@ export function parseDocument(text: string, path: string): unknown {
 export function documentType(json: unknown): string | undefined {
   if (!isRecord(json)) return undefined;
   if (typeof json.type === 'string') return json.type;
+  if ('jsonVersion' in json && ('defs' in json || 'levels' in json)) return 'LDtk project';
   if ('layers' in json && 'orientation' in json) return 'map';
   if ('tilewidth' in json || 'source' in json) return 'tileset';
   return 'object' in json ? 'template' : undefined;
@@ -30,7 +31,14 @@ export function documentType(json: unknown): string | undefined {
 export function rootOf(json: unknown, path: string, expected: 'map' | 'tileset' | 'template'): Fields {
   const type = documentType(json);
   if (type === expected) return new Fields(json, path, `the ${expected}`);
+  if (type === 'LDtk project' && expected === 'map') throw badFile(path, 'it is an LDtk project, which loadMaps reads');
   throw badFile(path, `it is not a Tiled ${expected}${type === undefined ? '' : ` (its type is ${show(type)})`}`);
+}
+
+/** Reads and parses the file that a caller names. */
+export async function openDocument(url: string, read: ReadContent): Promise<{ path: string; json: unknown }> {
+  const path = resolvePath('', url);
+  return { path, json: parseDocument(decodeText(await readContent(read, path), path), path) };
 }
 
 /** Reads and parses a file once, however often it is asked for. */

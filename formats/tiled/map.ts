@@ -1,13 +1,12 @@
 import type { Fields } from '../files/fields.ts';
 import { resolvePath } from '../files/paths.ts';
-import { readContent, type ReadContent } from '../files/read.ts';
-import { decodeText } from '../files/text.ts';
+import type { ReadContent } from '../files/read.ts';
 import { checkAreas } from './areas.ts';
 import { GID_MASK } from './cells.ts';
 import { readColor } from './color.ts';
-import { fetchDocument, parseDocument, rootOf } from './documents.ts';
+import { fetchDocument, openDocument, rootOf } from './documents.ts';
 import { readLayers } from './layers.ts';
-import { startLoading, type Loading } from './loading.ts';
+import { type Loading, startLoading } from './loading.ts';
 import { readObject } from './object.ts';
 import { readProperties } from './properties.ts';
 import { addTileset } from './tileset.ts';
@@ -21,8 +20,7 @@ const PREFETCHED = 32;
  * image only where no size is stated.
  */
 export async function loadTiledMap(path: string, read: ReadContent): Promise<TiledMap> {
-  const file = resolvePath('', path);
-  const json = parseDocument(decodeText(await readContent(read, file), file), file);
+  const { path: file, json } = await openDocument(path, read);
   return readMap(startLoading(file, read, true), rootOf(json, file, 'map'));
 }
 

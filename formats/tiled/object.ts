@@ -41,7 +41,7 @@ async function readInstance(loading: Loading, fields: Fields): Promise<TiledObje
   };
 }
 
-function blankObject(): TiledObject {
+export function blankObject(): TiledObject {
   const box = { x: 0, y: 0, width: 0, height: 0, rotation: 0 };
   const look = { opacity: 1, visible: true, gid: 0, flipX: false, flipY: false, points: [], text: null };
   return {

@@ -5,7 +5,7 @@ import { blockPlace } from './cells.ts';
 import type { TiledGrid, TiledTileLayer } from './types.ts';
 
 /** The strips of a layer by `line >> 6`, each in ascending order. */
-export function indexStrips(layer: TiledTileLayer, grid: TiledGrid): Map<number, number[]> {
+export function indexStrips(layer: TiledTileLayer, grid: Pick<TiledGrid, 'orientation'>): Map<number, number[]> {
   const strips = new Map<number, number[]>();
   for (const key of layer.blocks.keys()) {
     const [column, row] = blockPlace(key);

@@ -9,7 +9,11 @@ export interface TiledColor {
 }
 
 /** A custom property. An `object` is an object's id, 0 for none. `customType` names its class or enum, or is ''. */
-export type TiledProperty = { customType: string } & (
+export type TiledProperty = {
+  customType: string;
+  /** The map and the object's name that an LDtk reference leads to. If that is another map, `value` is 0. */
+  target?: { map: string; name: string };
+} & (
   | { type: 'string' | 'file'; value: string }
   | { type: 'int' | 'float' | 'object'; value: number }
   | { type: 'bool'; value: boolean }
@@ -87,6 +91,10 @@ export interface TiledTile {
   animation: readonly { gid: number; durationMs: number }[];
   /** Collision shapes, relative to the tile's top-left corner. */
   shapes: readonly TiledObject[];
+  /** The 0xRRGGBB colour of a tile that has no picture, such as an IntGrid value. */
+  fill?: number;
+  /** @internal Of a rectangle that is not on its tileset's grid, and so has no number that lasts. */
+  frameName?: string;
   /** Its custom properties. */
   properties: TiledProperties;
 }
@@ -153,8 +161,45 @@ export interface TiledObject {
   text: TiledText | null;
   /** The path of its template, or ''. */
   template: string;
+  /** Those of an LDtk entity. */
+  tags?: readonly string[];
+  /** @internal The picture of an LDtk entity. */
+  look?: ObjectLook;
   /** Its custom properties. */
   properties: TiledProperties;
+}
+
+/** @internal A picture in the terms of a sprite. */
+export interface ObjectLook {
+  tile: TiledTile;
+  width: number;
+  height: number;
+  anchorX: number;
+  anchorY: number;
+  alpha: number;
+}
+
+/** @internal A picture anywhere in a layer, by its top-left corner. It is drawn while its cell is as in the file. */
+export interface Stamp {
+  tile: TiledTile;
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+  /** 1 mirrors it left to right, and 2 top to bottom. */
+  flips: number;
+  alpha: number;
+  column: number;
+  row: number;
+}
+
+/** @internal Stamps in drawing order, and the box around them. */
+export interface StampRun {
+  stamps: readonly Stamp[];
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
 }
 
 /** A group of layers, and what every layer has. Offset to parallax include the effect of all enclosing groups. */
@@ -195,6 +240,12 @@ export interface TiledTileLayer extends TiledGroup {
   bounds: { left: number; top: number; right: number; bottom: number } | null;
   /** How far a picture may stick out of its cell. */
   overhang: number;
+  /** Its own cells, in place of the map's. Each LDtk layer has them. */
+  grid?: Pick<TiledGrid, 'width' | 'height' | 'tileWidth' | 'tileHeight'>;
+  /** An IntGrid layer's own tiles, in place of the map's: `gid` is the value, and `className` its name. */
+  values?: Map<number, TiledTile>;
+  /** @internal What is drawn in place of the file's cells. */
+  stamps?: readonly StampRun[];
   /** @internal Storage for the parts that are not empty. */
   blocks: Map<number, Uint32Array>;
   /** @internal An index of the blocks for drawing. */
@@ -221,6 +272,10 @@ export interface TiledImageLayer extends TiledGroup {
   repeatX: boolean;
   /** Whether the picture repeats up and down. */
   repeatY: boolean;
+  /** @internal A rectangle of colour behind the picture. */
+  fill?: { color: number; width: number; height: number };
+  /** @internal What is drawn in place of the whole image. */
+  stamps?: readonly StampRun[];
 }
 
 /** Any layer; `kind` tells which. */
@@ -250,6 +305,27 @@ export interface TiledGrid {
   staggerIndex: 'odd' | 'even';
 }
 
+/** Where an LDtk level lies. The levels of a linear world touch, in a row or a column. */
+export interface LevelPlace {
+  /** The identifier of its world, or '' in a project of one. */
+  world: string;
+  /** Its left edge in that world, in pixels. */
+  x: number;
+  /** Its top edge in that world, in pixels. */
+  y: number;
+  /** In pixels. */
+  width: number;
+  /** In pixels. */
+  height: number;
+  /** Its floor, where levels lie above each other. */
+  depth: number;
+  /** The maps that touch it, and the side on which each does. */
+  neighbors: {
+    map: string;
+    side: 'n' | 'ne' | 'e' | 'se' | 's' | 'sw' | 'w' | 'nw' | 'above' | 'below' | 'overlap';
+  }[];
+}
+
 /** A map with everything that it refers to, except the pixels of its images. */
 export interface TiledMap extends TiledGrid {
   /** Of the map's own file. */
@@ -270,6 +346,8 @@ export interface TiledMap extends TiledGrid {
   layers: TiledLayer[];
   /** The distinct paths of the images of all tiles and image layers. */
   images: string[];
+  /** Only an LDtk level has one. */
+  place?: LevelPlace;
   /** Its custom properties. */
   properties: TiledProperties;
 }

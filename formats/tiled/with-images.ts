@@ -1,23 +1,21 @@
 import { refuseForeign } from '../files/foreign.ts';
 import { imageSize, type Size } from '../files/image-size.ts';
-import { resolvePath } from '../files/paths.ts';
 import { bytesOf, readContent, type ReadContent } from '../files/read.ts';
-import { decodeText } from '../files/text.ts';
-import { parseDocument, rootOf } from './documents.ts';
+import { rootOf } from './documents.ts';
 import { startLoading } from './loading.ts';
 import { readMap } from './map.ts';
 import type { TiledImage, TiledMap } from './types.ts';
 
 /**
- * Reads a map, and the bytes of its images by path. As in Tiled, an image has its real size, whatever size was
+ * Reads a parsed map, and the bytes of its images by path. As in Tiled, an image has its real size, whatever size was
  * recorded when the map or tileset was last saved.
  */
 export async function loadMapWithImages(
-  path: string,
+  file: string,
+  json: unknown,
   read: ReadContent,
 ): Promise<{ map: TiledMap; files: Map<string, Uint8Array> }> {
-  const file = resolvePath('', path);
-  const root = rootOf(parseDocument(decodeText(await readContent(read, file), file), file), file, 'map');
+  const root = rootOf(json, file, 'map');
   const loading = startLoading(file, read, true);
   const stated = await readMap(loading, root);
 

@@ -19,16 +19,20 @@ export interface GridGraphOptions {
   readonly leastCost?: number;
 }
 
-class Grid implements Graph {
+export class Grid implements Graph {
   readonly size: number;
   private readonly width: number;
   private readonly costs: ArrayLike<number>;
   private readonly diagonals: boolean;
   private readonly promised: boolean;
+  /** For a search that spreads from the goal: an edge then costs what the cell that it leaves does. */
+  private readonly isReversed: boolean;
+  private from = 0;
   /** A cell, as a fraction in a field may be boxed. */
   private readonly least = new Float64Array(1);
 
-  constructor({ width, height, costs, diagonals = false, leastCost }: GridGraphOptions) {
+  constructor({ width, height, costs, diagonals = false, leastCost }: GridGraphOptions, isReversed = false) {
+    this.isReversed = isReversed;
     this.size = width * height;
     this.width = width;
     this.costs = costs ?? new Uint8Array(this.size).fill(1);
@@ -38,7 +42,10 @@ class Grid implements Graph {
   }
 
   prepare(goal: number | null): void {
-    if (goal === null || this.promised) return;
+    if (goal !== null && !this.promised) this.findLeastCost();
+  }
+
+  findLeastCost(): void {
     const { costs, size } = this;
     let least = Number.MAX_VALUE;
     for (let cell = 0; cell < size; cell++) if (costs[cell] > 0 && costs[cell] < least) least = costs[cell];
@@ -48,6 +55,7 @@ class Grid implements Graph {
   neighbors(cell: number, edges: Edges): void {
     const { width } = this;
     const column = cell % width;
+    this.from = cell;
     const right = column < width - 1 && this.link(cell + 1, false, edges);
     const down = cell + width < this.size && this.link(cell + width, false, edges);
     const left = column > 0 && this.link(cell - 1, false, edges);
@@ -64,7 +72,7 @@ class Grid implements Graph {
     const cost = this.costs[cell];
     if (cost === 0 || cost === Infinity) return false;
     const edge = edges.add(cell);
-    edges.costs[edge] = cost * (diagonal ? DIAGONAL : 1);
+    edges.costs[edge] = (this.isReversed ? this.costs[this.from] : cost) * (diagonal ? DIAGONAL : 1);
     const { goal } = edges;
     if (goal === null) return true;
     const { width } = this;

@@ -4,7 +4,16 @@ import { Position } from '../../components/transforms.ts';
 import { createTilePicture } from '../../formats/layout/picture.ts';
 import type { TilePicture } from '../../formats/layout/types.ts';
 import { visitTiles } from '../../formats/layout/visit-tiles.ts';
-import type { TiledImage, TiledImageLayer, TiledMap, TiledTile } from '../../formats/tiled/types.ts';
+import { blockAt, blockIndex } from '../../formats/tiled/cells.ts';
+import type {
+  StampRun,
+  TiledImage,
+  TiledImageLayer,
+  TiledLayer,
+  TiledMap,
+  TiledTile,
+  TiledTileLayer,
+} from '../../formats/tiled/types.ts';
 import { defineSystem, DrawFlag, visibleBounds } from '../../src/index.ts';
 import { effectsOf } from '../pictures/effects-slot.ts';
 import { liveLayers } from './live-layers.ts';
@@ -13,6 +22,22 @@ import { MomentView } from './moment-view.ts';
 
 /** The most copies of a repeated image along each axis. */
 const MAX_REPEATS = 512;
+
+/** Multiplies two 0xRRGGBB colours. */
+function tinted(color: number, tint: number): number {
+  let product = 0;
+  for (let shift = 0; shift < 24; shift += 8)
+    product |= ((((color >> shift) & 255) * ((tint >> shift) & 255) + 127) / 255) << shift;
+  return product;
+}
+
+/** Whether a cell of a layer differs from the file. */
+function isEdited(original: TiledTileLayer, layer: TiledTileLayer, column: number, row: number): boolean {
+  const then = blockAt(original, column, row);
+  const now = blockAt(layer, column, row);
+  const at = blockIndex(column, row);
+  return then !== now && (then === undefined ? 0 : then[at] | 0) !== (now === undefined ? 0 : now[at] | 0);
+}
 
 /** Draws what is in view of each tile layer and image layer. */
 export const drawTileLayers = defineSystem('drawTileLayers', (world) => {
@@ -28,19 +53,28 @@ export const drawTileLayers = defineSystem('drawTileLayers', (world) => {
   const bounds = new MomentView();
   const view = new MomentView();
   const picture = createTilePicture();
-  const frames = new Map<TiledTile | TiledImage, number>();
+  const frames = new WeakMap<TiledTile | TiledImage, number>();
   /** The layer being drawn. */
   let id = 0;
   let pictures: MapAsset['pictures'];
 
-  function add(source: TiledTile | TiledImage): number {
+  let original: TiledLayer;
+  let edited: TiledLayer;
+
+  /** -1 for a tile that has no picture. */
+  function frameOf(source: TiledTile | TiledImage): number {
     let frame = frames.get(source);
     if (frame === undefined) {
-      const named = pictures.get(source)!;
-      frames.set(source, (frame = list.images.frame(named.image, named.frame)));
+      const named = pictures.get(source);
+      const frameName = 'frameName' in source ? source.frameName : undefined;
+      frames.set(source, (frame = named ? list.images.frame(named.image, frameName ?? named.frame) : -1));
     }
-    const item = list.sprite(frame);
-    list.color[item] = tint[id];
+    return frame;
+  }
+
+  function add(frame: number, color?: number): number {
+    const item = frame < 0 ? list.rectangle() : list.sprite(frame);
+    list.color[item] = color === undefined ? tint[id] : tinted(color, tint[id]);
     list.alpha[item] = alpha[id];
     list.layer[item] = index[id];
     list.order[item] = order[id];
@@ -49,7 +83,9 @@ export const drawTileLayers = defineSystem('drawTileLayers', (world) => {
   }
 
   function drawTile({ tile, width, height, flipX, flipY, rotation }: TilePicture): void {
-    const item = add(tile);
+    const frame = frameOf(tile);
+    if (frame < 0 && tile.fill === undefined) return;
+    const item = add(frame, tile.fill);
     // A quarter turn is drawn as a swap of axes, which keeps its edges exactly on those of its neighbours.
     const isSwapped = rotation === Math.PI / 2;
     list.x[item] = x[id] + picture.x;
@@ -64,9 +100,56 @@ export const drawTileLayers = defineSystem('drawTileLayers', (world) => {
     if (ySort[id]) list.order[item] += list.y[item] + list.height[item] / 2;
   }
 
+  function drawEdit({ column, row }: TilePicture): void {
+    if (original.kind === 'tiles' && edited.kind === 'tiles' && isEdited(original, edited, column, row))
+      drawTile(picture);
+  }
+
+  function drawStamps(map: TiledMap, layer: TiledLayer, runs: readonly StampRun[]): void {
+    const shiftX = layer.offsetX + ((view.left + view.right) / 2 - map.parallaxOriginX) * (1 - layer.parallaxX);
+    const shiftY = layer.offsetY + ((view.top + view.bottom) / 2 - map.parallaxOriginY) * (1 - layer.parallaxY);
+    const left = view.left - shiftX;
+    const right = view.right - shiftX;
+    const top = view.top - shiftY;
+    const bottom = view.bottom - shiftY;
+    for (let r = 0; r < runs.length; r++) {
+      const run = runs[r];
+      if (run.right <= left || run.left >= right || run.bottom <= top || run.top >= bottom) continue;
+      for (let s = 0; s < run.stamps.length; s++) {
+        const stamp = run.stamps[s];
+        if (stamp.x + stamp.width <= left || stamp.x >= right || stamp.y + stamp.height <= top || stamp.y >= bottom)
+          continue;
+        if (layer !== original && original.kind === 'tiles' && layer.kind === 'tiles') {
+          if (isEdited(original, layer, stamp.column, stamp.row)) continue;
+        }
+        const item = add(frameOf(stamp.tile));
+        list.x[item] = x[id] + shiftX + stamp.x + stamp.width / 2;
+        list.y[item] = y[id] + shiftY + stamp.y + stamp.height / 2;
+        list.width[item] = stamp.width;
+        list.height[item] = stamp.height;
+        list.alpha[item] *= stamp.alpha;
+        list.flags[item] = (stamp.flips & 1 ? DrawFlag.flipX : 0) | (stamp.flips & 2 ? DrawFlag.flipY : 0);
+        if (ySort[id]) list.order[item] += list.y[item] + stamp.height / 2;
+      }
+    }
+  }
+
+  function drawTiles(map: TiledMap, layer: TiledTileLayer): void {
+    if (layer.stamps) drawStamps(map, layer, layer.stamps);
+    if (!layer.stamps || layer !== original) visitTiles(map, layer, view, picture, layer.stamps ? drawEdit : drawTile);
+  }
+
   function drawImage(map: TiledMap, layer: TiledImageLayer): void {
-    const { image, repeatX, repeatY } = layer;
-    if (image === null) return;
+    const { image, repeatX, repeatY, fill, stamps } = layer;
+    if (fill && view.right > 0 && view.left < fill.width && view.bottom > 0 && view.top < fill.height) {
+      const item = add(-1, fill.color);
+      list.x[item] = x[id] + fill.width / 2;
+      list.y[item] = y[id] + fill.height / 2;
+      list.width[item] = fill.width;
+      list.height[item] = fill.height;
+    }
+    if (stamps) drawStamps(map, layer, stamps);
+    if (stamps || image === null) return;
     const { width, height } = image;
     const left = layer.offsetX + ((view.left + view.right) / 2 - map.parallaxOriginX) * (1 - layer.parallaxX);
     const top = layer.offsetY + ((view.top + view.bottom) / 2 - map.parallaxOriginY) * (1 - layer.parallaxY);
@@ -76,7 +159,7 @@ export const drawTileLayers = defineSystem('drawTileLayers', (world) => {
     const rows = Math.min(Math.ceil((view.bottom - top) / height), repeatY ? Infinity : 1) - firstRow;
     for (let row = 0; row < rows && row < MAX_REPEATS; row++) {
       for (let column = 0; column < columns && column < MAX_REPEATS; column++) {
-        const item = add(image);
+        const item = add(frameOf(image));
         list.x[item] = x[id] + left + (firstColumn + column + 0.5) * width;
         list.y[item] = y[id] + top + (firstRow + row + 0.5) * height;
       }
@@ -91,13 +174,16 @@ export const drawTileLayers = defineSystem('drawTileLayers', (world) => {
     for (let i = 0; i < count; i++) {
       id = ids[i];
       if (!visible[id] || alpha[id] === 0) continue;
-      const { asset, layer } = liveLayer(id);
+      const live = liveLayer(id);
+      const { asset, layer } = live;
+      original = live.original;
+      edited = layer;
       pictures = asset.pictures;
       view.left = bounds.left - x[id];
       view.right = bounds.right - x[id];
       view.top = bounds.top - y[id];
       view.bottom = bounds.bottom - y[id];
-      if (layer.kind === 'tiles') visitTiles(asset.data, layer, view, picture, drawTile);
+      if (layer.kind === 'tiles') drawTiles(asset.data, layer);
       else if (layer.kind === 'image') drawImage(asset.data, layer);
     }
   };

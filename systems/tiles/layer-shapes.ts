@@ -21,10 +21,10 @@ export interface TileShape {
  * is the box around what the artist drew. Only an orthogonal map has any.
  */
 export function layerShapes(world: World, id: number, hasSlopes: boolean): TileShape[] {
-  const { asset, original, layer } = liveLayers(world)(id);
+  const { asset, original, layer, marks } = liveLayers(world)(id);
   const map = asset.data;
   if (layer.kind !== 'tiles' || map.orientation !== 'orthogonal') return [];
-  const tiles = solidTiles(map, original, hasSlopes);
+  const tiles = solidTiles(map, original, hasSlopes, marks);
   const shapes: TileShape[] = [];
   for (const [key, block] of tiles.size > 0 ? layer.blocks : []) {
     const [left, top] = blockPlace(key).map((place) => place * BLOCK_SIDE);

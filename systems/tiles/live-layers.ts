@@ -1,14 +1,17 @@
-import { type TileChanges, TileLayer } from '../../components/tiles.ts';
+import { type LevelSource, type MapMarks, type TileChanges, TileLayer } from '../../components/tiles.ts';
 import { cellAt } from '../../formats/tiled/cells.ts';
 import { editableCopy, writeCell } from '../../formats/tiled/edit.ts';
 import type { TiledLayer, TiledTileLayer } from '../../formats/tiled/types.ts';
 import { perWorld, show } from '../../src/extend.ts';
 import { AbleError } from '../../src/index.ts';
+import { levelAsset } from './level-asset.ts';
 import { knownMaps, type MapAsset, requireMap } from './map-assets.ts';
 
 /** A layer of the file, and the same with an entity's changes. */
 export interface LiveLayer {
+  /** Its map, with the layer's own grid and tiles if it has such. */
   readonly asset: MapAsset;
+  readonly marks: MapMarks | null;
   readonly original: TiledLayer;
   layer: TiledLayer;
   changes: TileChanges;
@@ -17,18 +20,35 @@ export interface LiveLayer {
 /** Gives the layer that an entity names. The answer is checked against the component each time, so it is no state. */
 export const liveLayers = perWorld((world): ((id: number, catchesUp?: boolean) => LiveLayer) => {
   const maps = knownMaps(world);
-  const { map, index, changes } = world.store(TileLayer);
+  const { map, index, changes, marks, source } = world.store(TileLayer);
   const layers = new Map<number, LiveLayer>();
+  const levels = new WeakMap<LevelSource, MapAsset>();
+
+  function levelOf(name: string, level: LevelSource): MapAsset {
+    if (levels.get(level)?.data.path !== name) levels.set(level, levelAsset(name, level));
+    return levels.get(level)!;
+  }
 
   return (id, catchesUp = true) => {
-    const asset = requireMap(maps, map[id]);
+    const level = source[id];
+    const asset = level ? levelOf(map[id], level) : requireMap(maps, map[id]);
     const original = asset.data.layers[index[id]] ?? refuseLayer(map[id], index[id]);
     let live = layers.get(id);
-    if (live?.original !== original) layers.set(id, (live = { asset, original, layer: original, changes: {} }));
+    if (live?.original !== original || live.marks !== marks[id]) {
+      layers.set(
+        id,
+        (live = { asset: seenFrom(original, asset), marks: marks[id], original, layer: original, changes: {} }),
+      );
+    }
     if (catchesUp && live.changes !== changes[id] && original.kind === 'tiles') catchUp(live, original, changes[id]);
     return live;
   };
 });
+
+function seenFrom(layer: TiledLayer, asset: MapAsset): MapAsset {
+  if (layer.kind !== 'tiles' || layer.grid === undefined) return asset;
+  return { ...asset, data: { ...asset.data, ...layer.grid, tiles: layer.values ?? asset.data.tiles } };
+}
 
 /** Changes are never altered, only replaced, so a patch that is the same array needs no work. */
 function catchUp(live: LiveLayer, original: TiledTileLayer, changes: TileChanges): void {

@@ -1,11 +1,15 @@
 import { fileNameOf } from '../../formats/files/paths.ts';
+import { documentType, openDocument } from '../../formats/tiled/documents.ts';
 import type { TiledImage, TiledMap, TiledTile } from '../../formats/tiled/types.ts';
 import { loadMapWithImages } from '../../formats/tiled/with-images.ts';
 import { demand } from '../../src/extend.ts';
 import type { FrameAsset, ImageAsset, ReadFile } from '../../src/index.ts';
 import type { MapAsset, MapAssets } from './map-assets.ts';
 
-/** Loads Tiled maps with their tilesets and images, for a scene's `assets` function. `urls` gives each map a name. */
+/**
+ * Loads Tiled maps and LDtk projects with their tilesets and images, for a scene's `assets` function. `urls` gives each
+ * a name. A project gives a map for each level, named `name/identifier`.
+ */
 export async function loadMaps(read: ReadFile, urls: Readonly<Record<string, string | URL>>): Promise<MapAssets> {
   demand(typeof read === 'function', 'load maps', read, 'the function that the assets function was given');
   demand(
@@ -16,22 +20,42 @@ export async function loadMaps(read: ReadFile, urls: Readonly<Record<string, str
   );
   const loading = Object.entries(urls).map(async ([name, url]) => {
     demand(typeof url === 'string' || url instanceof URL, `load the map ${name}`, url, 'a path or a URL');
-    const { map: data, files } = await loadMapWithImages(String(url), read);
-    const { pictures, images } = namePictures(name, data);
-    const withBytes = [...images].map(([key, image]) => [key, { ...image, bytes: files.get(image.url) }] as const);
-    return { name, map: { data, pictures }, images: withBytes };
+    const { maps, files } = await loadFile(name, String(url), read);
+    const { pictures, images } = namePictures(name, [...maps.values()]);
+    return {
+      maps: [...maps].map(([key, data]) => [key, { data, pictures }] as const),
+      images: [...images].map(([key, image]) => [key, { ...image, bytes: files.get(image.url) }] as const),
+    };
   });
   const loaded = await Promise.all(loading);
   return {
-    maps: Object.fromEntries(loaded.map(({ name, map }) => [name, map])),
+    maps: Object.fromEntries(loaded.flatMap(({ maps }) => maps)),
     images: Object.fromEntries(loaded.flatMap(({ images }) => images)),
   };
+}
+
+async function loadFile(
+  name: string,
+  url: string,
+  read: ReadFile,
+): Promise<{ maps: Map<string, TiledMap>; files: Map<string, Uint8Array> }> {
+  const { path, json } = await openDocument(url, read);
+  if (documentType(json) === 'LDtk project') {
+    // A bundler makes this a file of its own, which a game of Tiled maps never fetches.
+    const { loadProjectWithImages } = await import('../../formats/ldtk/project.ts');
+    return loadProjectWithImages(path, json, read, name);
+  }
+  const { map, files } = await loadMapWithImages(path, json, read);
+  return { maps: new Map([[name, map]]), files };
 }
 
 type Sheet = ImageAsset & { url: string; frames: FrameAsset[] };
 
 /** Sprites keep the names of images, so a name must not depend on where the files were served from. */
-function namePictures(mapName: string, map: TiledMap): { pictures: MapAsset['pictures']; images: Map<string, Sheet> } {
+function namePictures(
+  prefix: string,
+  maps: TiledMap[],
+): { pictures: MapAsset['pictures']; images: Map<string, Sheet> } {
   const pictures = new Map<TiledTile | TiledImage, { image: string; frame: number | '' }>();
   const images = new Map<string, Sheet>();
   const names = new Map<string, string>();
@@ -40,19 +64,21 @@ function namePictures(mapName: string, map: TiledMap): { pictures: MapAsset['pic
     const key = `${path} ${width} ${height} ${transparentColor}`;
     let name = names.get(key);
     if (name !== undefined) return name;
-    name = `${mapName}/${path.startsWith('data:') ? 'embedded' : fileNameOf(path)}`;
+    name = `${prefix}/${path.startsWith('data:') ? 'embedded' : fileNameOf(path)}`;
     if (images.has(name)) name += ` ${images.size}`;
     names.set(key, name);
     images.set(name, { url: path, width, height, transparentColor: transparentColor ?? undefined, frames: [] });
     return name;
   }
 
-  for (const tile of map.tiles.values()) {
-    const { x, y, width, height } = tile;
+  // The maps of one file share their tiles.
+  for (const tile of maps[0].tiles.values()) {
+    const { x, y, width, height, frameName } = tile;
     const image = nameOf(tile.image);
-    pictures.set(tile, { image, frame: images.get(image)!.frames.push({ x, y, width, height }) - 1 });
+    const frame = { x, y, width, height, ...(frameName !== undefined && { name: frameName }) };
+    pictures.set(tile, { image, frame: images.get(image)!.frames.push(frame) - 1 });
   }
-  for (const layer of map.layers) {
+  for (const layer of maps.flatMap(({ layers }) => layers)) {
     if (layer.kind === 'image' && layer.image) pictures.set(layer.image, { image: nameOf(layer.image), frame: '' });
   }
   return { pictures, images };

@@ -4,6 +4,7 @@ import { spanOf } from './span.ts';
 
 /** The pixels that the cells of a map at x, y cover. An infinite map reaches as far as its tiles. */
 export function extentOf(map: TiledMap, x: number, y: number): Record<'left' | 'top' | 'width' | 'height', number> {
+  if (map.place) return { left: x, top: y, width: map.place.width, height: map.place.height };
   const used = map.layers.flatMap((layer) => (map.infinite && layer.kind === 'tiles' && layer.bounds) || []);
   const areas = used.length > 0 ? used : [{ left: 0, top: 0, right: map.width - 1, bottom: map.height - 1 }];
   const centers = areas.flatMap(({ left, top, right, bottom }) =>

@@ -1,5 +1,12 @@
 import { Layer } from '../../components/pictures.ts';
-import { AnimatedTile, MapObject, type TileChanges, TileLayer, TileMap } from '../../components/tiles.ts';
+import {
+  AnimatedTile,
+  type MapMarks,
+  MapObject,
+  type TileChanges,
+  TileLayer,
+  TileMap,
+} from '../../components/tiles.ts';
 import { Position } from '../../components/transforms.ts';
 import { entitiesOf, type Loading, onStep, perWorld, show } from '../../src/extend.ts';
 import { data, defineResource, type Id, type World } from '../../src/index.ts';
@@ -43,6 +50,7 @@ export const mendLoadedMaps = perWorld((world) => {
   onStep(world, 'loaded', (load) => {
     for (const { component, map } of columns.slice(1)) {
       for (const id of load.holders(component)) {
+        if (component === TileLayer && world.store(TileLayer).source[id] !== null) continue;
         if (!load.survives(`${component.name}.map`, () => requireMap(maps, map[id]))) world.remove(id, component);
       }
     }
@@ -72,7 +80,10 @@ function mendMap(world: World, load: Loading, name: string, asset: MapAsset, rec
       continue;
     }
     index[id] = place;
-    const moved = movedChanges(changes[id], move, (cell) =>
+    const layer = asset.data.layers[place];
+    const values = layer.kind === 'tiles' ? layer.values : undefined;
+    const keep = (cell: number): number | undefined => (cell === 0 || values?.has(cell) ? cell : undefined);
+    const moved = movedChanges(changes[id], values ? keep : move, (cell) =>
       lose('TileLayer.changes', `no longer has the tile ${cell}`),
     );
     if (JSON.stringify(moved) !== JSON.stringify(changes[id])) world.set(id, TileLayer, { changes: moved });
@@ -108,7 +119,9 @@ function fitMap(
   const { map: name, left, top } = world.get(root, TileMap);
   const corner = extentOf(asset.data, 0, 0);
   let origin = { x: left - corner.left, y: top - corner.top };
+  let marks: MapMarks | null = null;
   for (const child of world.children(root)) {
+    marks ??= world.tryGet(child, TileLayer)?.marks ?? null;
     if (!world.has(child, Layer)) continue;
     const was = world.get(child, Layer).index + then.layers.length;
     const isObject = world.has(child, MapObject) && then.layers[was]?.kind === 'objects';
@@ -119,7 +132,7 @@ function fitMap(
   if (String(then.size) !== String(now.size)) world.set(root, TileMap, extentOf(asset.data, origin.x, origin.y));
   now.layers.forEach(({ kind }, place) => {
     if (kind === 'objects' || places.includes(place)) return;
-    world.setParent(spawnLayer(world, { ...asset, name, ...origin }, place), root);
+    world.setParent(spawnLayer(world, { ...asset, name, marks, ...origin }, place), root);
   });
 }
 

@@ -2,7 +2,7 @@ import type { TiledProperties, TiledProperty } from '../../formats/tiled/types.t
 import { codecOf, show } from '../../src/extend.ts';
 import { AbleError, type ComponentType, type Prefab } from '../../src/index.ts';
 
-/** One field that a property sets. For an entity field, the value is the id of an object, or 0. */
+/** One field that a property sets. For an entity field, the value is the id of an object, 0, or the name of one elsewhere. */
 export interface Setting {
   readonly component: ComponentType;
   readonly field: string;
@@ -20,11 +20,17 @@ export interface ObjectContext {
   readonly inherited: TiledProperties | undefined;
 }
 
-/** The fields that properties name: as `field`, as `Component.field`, or as members of a class named `Component`. */
-export function settingsOf(properties: TiledProperties, context: ObjectContext): Setting[] {
-  const listed = [...context.prefab.components.keys()];
+/** The components that a prefab lists, and those with all that they require. */
+export function componentsOf(prefab: Prefab): { listed: ComponentType[]; all: Set<ComponentType> } {
+  const listed = [...prefab.components.keys()];
   const all = new Set(listed);
   for (const component of all) for (const required of component.requires) all.add(required);
+  return { listed, all };
+}
+
+/** The fields that properties name: as `field`, as `Component.field`, or as members of a class named `Component`. */
+export function settingsOf(properties: TiledProperties, context: ObjectContext): Setting[] {
+  const { listed, all } = componentsOf(context.prefab);
 
   function settle(name: string, property: TiledProperty, isOptional: boolean, isMember = false): Setting[] {
     if (property.type === 'class') {

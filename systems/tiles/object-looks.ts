@@ -1,12 +1,12 @@
 import { Caption, Opacity, Sprite } from '../../components/pictures.ts';
 import { Circle, Polygon, Rectangle, Square } from '../../components/shapes.ts';
 import type { TextBox } from '../../components/text.ts';
-import { AnimatedTile } from '../../components/tiles.ts';
+import { AnimatedTile, type MapMarks } from '../../components/tiles.ts';
 import { Position, Rotation } from '../../components/transforms.ts';
 import { currentTile } from '../../formats/layout/animation.ts';
 import { objectOutline, placeTileObject } from '../../formats/layout/objects.ts';
 import { createTilePicture } from '../../formats/layout/picture.ts';
-import type { TiledObject, TiledObjectLayer } from '../../formats/tiled/types.ts';
+import type { TiledObject, TiledObjectLayer, TiledTile } from '../../formats/tiled/types.ts';
 import { cos, type Ingredient, type Prefab, sin } from '../../src/index.ts';
 import type { MapAsset } from './map-assets.ts';
 import { spanOf } from './span.ts';
@@ -16,6 +16,7 @@ export interface Placing extends MapAsset {
   readonly name: string;
   readonly x: number;
   readonly y: number;
+  readonly marks: MapMarks | null;
   /** Only in a world that has `textPlugin`. */
   readonly textBox?: typeof TextBox;
   readonly hasSlopes: boolean;
@@ -25,6 +26,12 @@ export interface Placing extends MapAsset {
 }
 
 const ANCHORS = { left: 0, top: 0, justify: 0, center: 0.5, right: 1, bottom: 1 };
+
+/** The picture of a tile, as a `Sprite` names it. */
+export function spriteOf({ pictures }: MapAsset, tile: TiledTile): { image: string; frame: string | number } {
+  const { image, frame } = pictures.get(tile)!;
+  return { image, frame: tile.frameName ?? frame };
+}
 
 /** The position, shape and picture that an object gives its entity. They come after the prefab, and so override it. */
 export function looksOf(map: Placing, layer: TiledObjectLayer, object: TiledObject, prefab?: Prefab): Ingredient[] {
@@ -48,6 +55,9 @@ export function looksOf(map: Placing, layer: TiledObjectLayer, object: TiledObje
       looks.push(Sprite({ ...named, ...size, flipX, flipY, tint: layer.tint.color }), Opacity({ alpha }));
       if (tile.animation.length > 0) looks.push(AnimatedTile({ map: map.name, gid: tile.gid }));
     }
+  } else if (object.look && prefab?.components.get(Sprite)?.image === undefined) {
+    const { tile, ...look } = object.look;
+    looks.push(Sprite({ ...spriteOf(map, tile), ...look }), Opacity({ alpha }));
   } else if (text !== null) {
     const anchorX = ANCHORS[text.horizontalAlign];
     const anchorY = ANCHORS[text.verticalAlign];

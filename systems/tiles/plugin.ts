@@ -15,8 +15,8 @@ import { mendLoadedMaps } from './mend-maps.ts';
 import { tileTerrain } from './tile-terrain.ts';
 import { touchTiles } from './touch-tiles.ts';
 
-/** Lets the world spawn, draw and collide with the maps among the assets. It includes `picturePlugin` and `collisionPlugin`. */
-export function tileMapPlugin(world: World, assets: MapAssets): void {
+/** Lets the world spawn, draw and collide with the maps among the assets, and with those of `spawnLevel`. It includes `picturePlugin` and `collisionPlugin`. */
+export function tileMapPlugin(world: World, assets: MapAssets = { maps: {}, images: {} }): void {
   demand(
     typeof assets?.maps === 'object' && assets.maps !== null,
     'set up tile maps',

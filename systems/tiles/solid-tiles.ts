@@ -1,10 +1,11 @@
+import type { MapMarks } from '../../components/tiles.ts';
 import { objectOutline } from '../../formats/layout/objects.ts';
 import { createTilePicture, fitPicture } from '../../formats/layout/picture.ts';
 import { FLIP_DIAGONAL, FLIP_X, FLIP_Y } from '../../formats/tiled/cells.ts';
 import type { TiledGroup, TiledMap, TiledObject, TiledTile } from '../../formats/tiled/types.ts';
 import { polygonArea } from '../../src/extend.ts';
 import { ringOf } from '../physics/ring-sweep.ts';
-import { flagOf, layerFlag } from './flags.ts';
+import { layerMark, tileMark } from './marks.ts';
 import { spanOf } from './span.ts';
 
 /** Without slopes, a shape that passes the edge of its tile by less than this share of it is a slip of the hand. */
@@ -85,15 +86,20 @@ export class SolidTile {
 }
 
 /** The tiles that are solid when they lie in a layer, by global id. Without slopes, each shape is the box around it. */
-export function solidTiles(map: TiledMap, layer: TiledGroup, hasSlopes: boolean): Map<number, SolidTile> {
+export function solidTiles(
+  map: TiledMap,
+  layer: TiledGroup,
+  hasSlopes: boolean,
+  marks: MapMarks | null,
+): Map<number, SolidTile> {
   const solids = new Map<number, SolidTile>();
-  const isLayerSolid = layerFlag(layer, 'solid');
-  const isLayerOneWay = layerFlag(layer, 'oneWay');
+  const isLayerSolid = layerMark(layer, 'solid', marks);
+  const isLayerOneWay = layerMark(layer, 'oneWay', marks);
   if (isLayerSolid === false) return solids;
   for (const tile of map.tiles.values()) {
-    const isOneWay = flagOf(tile.properties, 'oneWay') ?? isLayerOneWay ?? false;
+    const isOneWay = tileMark(map, layer, tile, 'oneWay', marks) ?? isLayerOneWay ?? false;
     const outlines = outlinesOf(map, layer, tile, hasSlopes);
-    if (flagOf(tile.properties, 'solid') ?? (isOneWay || isLayerSolid === true || outlines.length > 0)) {
+    if (tileMark(map, layer, tile, 'solid', marks) ?? (isOneWay || isLayerSolid === true || outlines.length > 0)) {
       solids.set(tile.gid, new SolidTile(map, tile, outlines, isOneWay));
     }
   }

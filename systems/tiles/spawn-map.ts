@@ -1,22 +1,26 @@
 import { Solid } from '../../components/physics.ts';
 import { Layer, Opacity } from '../../components/pictures.ts';
-import { MapObject, TileLayer, TileMap } from '../../components/tiles.ts';
+import { isSolidMarks, MapObject, type SolidMarks, TileLayer, TileMap } from '../../components/tiles.ts';
 import { Position } from '../../components/transforms.ts';
 import { stackedObjects } from '../../formats/layout/objects.ts';
 import type { TiledLayer, TiledObject, TiledObjectLayer } from '../../formats/tiled/types.ts';
 import { checkKind, checkOptions, demand, show } from '../../src/extend.ts';
 import type { Component, Entity, Ingredient, Prefab, Schema, World } from '../../src/index.ts';
-import { AbleError, isAbleError } from '../../src/index.ts';
+import { AbleError } from '../../src/index.ts';
 import { terrainOf } from '../physics/terrain-slot.ts';
-import { flagOf, layerFlag } from './flags.ts';
 import { wrapperOf } from '../text/wrapper-slot.ts';
+import { entitySettings } from './entity-fields.ts';
+import { layerFlag } from './flags.ts';
 import { blendOf } from './layer-blend.ts';
+import { checkMarks } from './likely-marks.ts';
 import { knownMaps, requireMap } from './map-assets.ts';
 import { extentOf } from './map-extent.ts';
-import { type Setting, settingsOf } from './object-fields.ts';
-import { roughObjects } from './rough-objects.ts';
+import { objectMark } from './marks.ts';
 import { colliderOf, hasTileShapes, missingOption, needsColliderSize } from './object-colliders.ts';
+import { settingsOf } from './object-fields.ts';
 import { looksOf, type Placing } from './object-looks.ts';
+import { roughObjects } from './rough-objects.ts';
+import { type Part, spawnPart, spawnParts } from './spawn-parts.ts';
 
 /** The third argument of `spawnMap`. */
 export interface SpawnMapOptions {
@@ -28,30 +32,33 @@ export interface SpawnMapOptions {
   readonly y?: number;
   /** A tile that is placed as an object collides by the tile's shapes, and not as its whole picture. */
   readonly tileShapes?: boolean;
+  /** What else is solid, in a map whose author marked it another way than by the property `solid`. */
+  readonly solid?: SolidMarks;
+  /** What else stops only what comes from above. */
+  readonly oneWay?: SolidMarks;
 }
 
-type MapPlace = Pick<Placing, 'data' | 'name' | 'x' | 'y'>;
-
-/** One entity to be. */
-interface Part {
-  /** Where it is in the map, for an error. */
-  readonly place: string;
-  readonly objectId: number;
-  readonly ingredients: Ingredient[];
-  readonly references: Setting[];
-}
+type MapPlace = Pick<Placing, 'data' | 'name' | 'x' | 'y' | 'marks'>;
 
 /** Spawns a map's layers and objects as children of the entity that it returns. Despawn that to remove them all. */
 export function spawnMap(world: World, name: string, options: SpawnMapOptions = {}): Entity<'TileMap'> {
   const operation = `spawn the map ${show(name)}`;
-  checkOptions(options, ['prefabs', 'x', 'y', 'tileShapes'], operation);
-  const { prefabs, x = 0, y = 0, tileShapes = false } = options;
+  checkOptions(options, ['prefabs', 'x', 'y', 'tileShapes', 'solid', 'oneWay'], operation);
+  const { prefabs, x = 0, y = 0, tileShapes = false, solid, oneWay } = options;
   demand(typeof tileShapes === 'boolean', operation, tileShapes, 'true or false as tileShapes');
   for (const value of [x, y]) demand(Number.isFinite(value), operation, value, 'numbers as x and y');
   demand(prefabs === undefined || Array.isArray(prefabs), operation, prefabs, 'an array of prefabs');
   for (const prefab of prefabs ?? []) checkKind(prefab, 'prefab', operation);
+  const asset = requireMap(knownMaps(world), name);
+  for (const marks of [solid, oneWay]) {
+    if (marks === undefined) continue;
+    checkOptions(marks, ['layers', 'properties', 'values'], operation);
+    demand(isSolidMarks(marks), operation, marks, "arrays of names as marks, such as { layers: ['Walls'] }");
+    checkMarks(marks, asset.data, knownMaps(world).values(), operation);
+  }
   const map: Placing = {
-    ...requireMap(knownMaps(world), name),
+    ...asset,
+    marks: (solid ?? oneWay) ? { solid, oneWay } : null,
     name,
     x,
     y,
@@ -72,18 +79,7 @@ export function spawnMap(world: World, name: string, options: SpawnMapOptions = 
       planObject(map, layer, object, Layer({ index: depth, order }), prefabs, objectIds),
     );
   });
-  if (world.count + parts.length >= world.capacity) {
-    const message = `Cannot ${operation}: its ${parts.length + 1} entities do not fit a capacity of ${world.capacity}. Despawn something, or raise capacity.`;
-    throw new AbleError('CAPACITY_FULL', message);
-  }
-
-  const root = world.spawn(TileMap({ map: name, ...extentOf(map.data, x, y) }));
-  try {
-    spawnParts(world, root, parts);
-  } catch (error) {
-    world.despawn(root);
-    throw error;
-  }
+  const root = spawnParts(world, TileMap({ map: name, ...extentOf(map.data, x, y) }), parts, operation);
   roughObjects(world).set(name, map.missingOptions);
   return root;
 }
@@ -98,47 +94,20 @@ function depthOf({ data: { layers } }: MapPlace, index: number): number {
   return typeof stated === 'number' ? stated : index - layers.length;
 }
 
-function spawnParts(world: World, root: Entity, parts: readonly Part[]): void {
-  const byObjectId = new Map<unknown, Entity>();
-  const entities = parts.map((part) => {
-    const { objectId } = part;
-    const entity = spawnPart(world, part);
-    if (world.isAlive(entity)) world.setParent(entity, root);
-    if (objectId !== 0) byObjectId.set(objectId, entity);
-    return entity;
-  });
-  parts.forEach(({ references }, i) => {
-    for (const { component, field, value } of references) {
-      const target = byObjectId.get(value) ?? null;
-      if (world.isAlive(entities[i]) && world.isAlive(target))
-        world.set(entities[i] as Entity<string>, component, { [field]: target });
-    }
-  });
-}
-
-function spawnPart(world: World, { place, ingredients }: Part): Entity {
-  try {
-    return world.spawn(...ingredients);
-  } catch (cause) {
-    if (!isAbleError(cause) || cause.code !== 'BAD_VALUE') throw cause;
-    throw new AbleError('BAD_MAP_OBJECT', `Cannot spawn ${place}. ${cause.message}`, { cause });
-  }
-}
-
 function within({ name, data }: MapPlace): string {
   return `in the map ${show(name)} (${data.path.slice(-200)})`;
 }
 
 function planLayer(map: MapPlace, layer: TiledLayer, index: number, depth: number): Part {
   const ingredients: Ingredient[] = [
-    TileLayer({ map: map.name, index, visible: layer.visible, tint: layer.tint.color }),
+    TileLayer({ map: map.name, index, visible: layer.visible, tint: layer.tint.color, marks: map.marks }),
     Position({ x: map.x, y: map.y }),
     Layer({ index: depth, ySort: layerFlag(layer, 'ySort') }),
     Opacity({ alpha: layer.opacity * layer.tint.alpha }),
     ...blendOf(layer),
   ];
   if (layer.kind === 'tiles' && map.data.orientation === 'orthogonal') ingredients.push(Solid);
-  return { place: `the layer ${show(layer.name)} ${within(map)}`, objectId: 0, ingredients, references: [] };
+  return { place: `the layer ${show(layer.name)} ${within(map)}`, ingredients };
 }
 
 function planObject(
@@ -170,8 +139,8 @@ function planObject(
     if (option !== undefined) map.missingOptions.add(option);
   }
   if (prefab === undefined) {
-    const oneWay = flagOf(properties, 'oneWay') ?? layerFlag(layer, 'oneWay') ?? false;
-    if (flagOf(properties, 'solid') ?? layerFlag(layer, 'solid') ?? (oneWay || hasTileShapes(map, layer, object))) {
+    const oneWay = objectMark(layer, object, 'oneWay', map.marks) ?? false;
+    if (objectMark(layer, object, 'solid', map.marks) ?? (oneWay || hasTileShapes(map, layer, object))) {
       ingredients.push(Solid({ oneWay }));
       addCollider();
     }
@@ -180,7 +149,8 @@ function planObject(
 
   if (needsColliderSize(prefab)) addCollider();
   const inherited = map.data.tiles.get(object.gid)?.properties;
-  const settings = settingsOf(properties, { place, prefab, objectIds, inherited });
+  const context = { place, prefab, objectIds, inherited };
+  const settings = map.data.place ? entitySettings(properties, map, context) : settingsOf(properties, context);
   for (const { component, field, value, isReference } of settings) {
     if (!isReference) ingredients.push((component as Component<string, Schema>)({ [field]: value }));
   }

@@ -4,9 +4,10 @@ import { FORMAT_LIMITS } from '../../formats/files/limits.ts';
 import { cellUnder } from '../../formats/layout/cell-under.ts';
 import { cellCenter } from '../../formats/layout/grid.ts';
 import { GID_MASK, tileAt } from '../../formats/tiled/cells.ts';
-import type { TiledTile } from '../../formats/tiled/types.ts';
+import type { TiledMap, TiledTile } from '../../formats/tiled/types.ts';
 import { checkWhole, demand, lowestBit, matchesOf, proven, show } from '../../src/extend.ts';
 import { AbleError, type Id, type World } from '../../src/index.ts';
+import { BLANKS } from './level-asset.ts';
 import { liveLayers } from './live-layers.ts';
 import { tileEdits } from './tile-edits.ts';
 
@@ -22,20 +23,23 @@ export interface TileGrid {
   get(column: number, row: number): TiledTile | undefined;
   /** The tile at a point of the world. */
   at(x: number, y: number): TiledTile | undefined;
-  /** Puts the tile of a global id, with any of Tiled's flip bits, in a cell. 0 empties it. */
-  set(column: number, row: number, gid: number): void;
+  /**
+   * Puts a tile in a cell: by its global id, with any of Tiled's flip bits, or by its class. That is an IntGrid value or
+   * its name, or a symbol of a legend. 0 empties the cell.
+   */
+  set(column: number, row: number, gid: number | string): void;
   /** The cell at a point of the world. */
   cellAt(x: number, y: number): { column: number; row: number };
   /** The centre of a cell, in the world. */
   centerOf(column: number, row: number): { x: number; y: number };
 }
 
-/** Reads and changes the tiles of a layer by its name in Tiled. Make it at set-up: it follows a change of level. */
+/** Reads and changes the tiles of a layer by its name in the editor. Make it at set-up: it follows a change of level. */
 export function tileGrid(world: World, layerName: string, mapName?: string): TileGrid {
   demand(typeof layerName === 'string', 'find a tile layer', layerName, 'its name in Tiled');
   const layers = world.query(TileLayer);
   const edits = tileEdits(world);
-  const { map } = world.store(TileLayer);
+  const { map, source } = world.store(TileLayer);
   const position = world.store(Position);
   const liveLayer = liveLayers(world);
   // A query's list stands still within a system, which may well spawn a map and then change its tiles.
@@ -94,9 +98,14 @@ export function tileGrid(world: World, layerName: string, mapName?: string): Til
       const { column, row } = cellIn(id, x, y);
       return tileIn(id, column, row);
     },
-    set(column, row, gid) {
+    set(column, row, tile) {
       const id = demandLayer();
       const { asset } = liveLayer(id, false);
+      // In a legend, 0 and negative numbers are symbols like any other.
+      const isLevel = source[id] !== null;
+      const isName = typeof tile === 'string' || (isLevel && tile <= 0);
+      const named = isName ? gidOf(asset.data, String(tile)) : undefined;
+      const gid = named ?? (isLevel && BLANKS.has(String(tile)) ? 0 : typeof tile === 'number' ? tile : NaN);
       const limit = FORMAT_LIMITS.cellCoordinate;
       for (const place of [column, row]) checkWhole(place, -limit, limit - 1, 'set a tile at a column and row');
       const isTile =
@@ -104,8 +113,8 @@ export function tileGrid(world: World, layerName: string, mapName?: string): Til
       demand(
         gid === 0 || isTile,
         `set a tile of the map ${show(map[id])}`,
-        gid,
-        'the global id of one of its tiles, or 0',
+        tile,
+        'the global id of one of its tiles, its class, or 0',
       );
       edits.set(id, column | 0, row | 0, gid >>> 0);
     },
@@ -117,4 +126,9 @@ export function tileGrid(world: World, layerName: string, mapName?: string): Til
       return { x: x + position.x[id] + layer.offsetX, y: y + position.y[id] + layer.offsetY };
     },
   };
+}
+
+function gidOf({ tiles }: TiledMap, className: string): number | undefined {
+  for (const tile of tiles.values()) if (tile.className === className && className !== '') return tile.gid;
+  return undefined;
 }

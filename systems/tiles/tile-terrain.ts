@@ -2,15 +2,15 @@ import { Collider, Solid } from '../../components/physics.ts';
 import { TileLayer } from '../../components/tiles.ts';
 import { Position } from '../../components/transforms.ts';
 import { blockAt, blockIndex, GID_MASK } from '../../formats/tiled/cells.ts';
-import type { TiledLayer, TiledMap, TiledTileLayer } from '../../formats/tiled/types.ts';
+import type { TiledMap, TiledTileLayer } from '../../formats/tiled/types.ts';
 import { hasBit, membersOf } from '../../src/extend.ts';
 import type { World } from '../../src/index.ts';
 import type { Cast } from '../physics/cast.ts';
-import { END_X, END_Y, HALF_X, HALF_Y, ONE_WAY, START_X, START_Y, STRIDE } from '../physics/shapes.ts';
 import { offerRing } from '../physics/ring-sweep.ts';
-import { terrainOf, type TerrainSlot } from '../physics/terrain-slot.ts';
+import { END_X, END_Y, HALF_X, HALF_Y, ONE_WAY, START_X, START_Y, STRIDE } from '../physics/shapes.ts';
 import { SLOP, SLOP_GROWTH } from '../physics/sweep.ts';
-import { liveLayers } from './live-layers.ts';
+import { terrainOf, type TerrainSlot } from '../physics/terrain-slot.ts';
+import { type LiveLayer, liveLayers } from './live-layers.ts';
 import { type SolidTile, solidTiles } from './solid-tiles.ts';
 
 interface LayerSolids {
@@ -29,14 +29,14 @@ export function tileTerrain(world: World): Pick<TerrainSlot, 'terrain' | 'length
   const { oneWay } = world.store(Solid);
   const position = world.store(Position);
   const liveLayer = liveLayers(world);
-  const solidsByLayer = new Map<TiledLayer, LayerSolids>();
+  const solidsByLayer = new WeakMap<LiveLayer, LayerSolids>();
 
-  function learn(map: TiledMap, layer: TiledLayer): LayerSolids {
+  function learn(live: LiveLayer): LayerSolids {
     const { hasSlopes } = slot;
-    const tiles = solidTiles(map, layer, hasSlopes);
+    const tiles = solidTiles(live.asset.data, live.original, hasSlopes, live.marks);
     const overhang = [...tiles.values()].reduce((most, tile) => Math.max(most, Math.ceil(tile.overhang())), 0);
     const known = { tiles, hasSlopes, overhang };
-    solidsByLayer.set(layer, known);
+    solidsByLayer.set(live, known);
     return known;
   }
 
@@ -111,10 +111,11 @@ export function tileTerrain(world: World): Pick<TerrainSlot, 'terrain' | 'length
       // A ray is on no layer, so no mask keeps it out.
       if (!(collider.layer[id] & cast.mask) || !(cast.isRay || collider.mask[id] & cast.layer)) continue;
       if (!(cast.accepts === null ? hasBit(solids, id) : cast.accepts(id))) continue;
-      const { asset, original, layer } = liveLayer(id);
+      const live = liveLayer(id);
+      const { asset, layer } = live;
       if (layer.kind !== 'tiles' || asset.data.orientation !== 'orthogonal') continue;
-      let known = solidsByLayer.get(original);
-      if (known?.hasSlopes !== slot.hasSlopes) known = learn(asset.data, original);
+      let known = solidsByLayer.get(live);
+      if (known?.hasSlopes !== slot.hasSlopes) known = learn(live);
       if (known.tiles.size > 0) walk(cast, id, asset.data, layer, known);
     }
   }

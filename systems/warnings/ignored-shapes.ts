@@ -7,6 +7,7 @@ import { GID_MASK } from '../../formats/tiled/cells.ts';
 import type { TiledLayer } from '../../formats/tiled/types.ts';
 import { hasBit, membersOf, perWorld, show, stepState } from '../../src/extend.ts';
 import type { ComponentType, World } from '../../src/index.ts';
+import { groundlessMaps } from './groundless-maps.ts';
 import { terrainOf } from '../physics/terrain-slot.ts';
 import { liveLayers } from '../tiles/live-layers.ts';
 import { roughObjects } from '../tiles/rough-objects.ts';
@@ -20,6 +21,7 @@ export function* ignoredShapes(world: World): Generator<string> {
   yield* ofColliders(world);
   if (!stepState(world).runs('blockBodies') || world.query(ArcadeBody).first === null) return;
   yield* ofTiles(world);
+  yield* groundlessMaps(world);
   for (const [name, options] of roughObjects(world)) {
     const start = `A solid object of the map ${show(name)} collides as`;
     if (options.has('slopes')) yield `${start} the box around it. ${ASK_FOR_SLOPES} before spawnMap.`;
@@ -64,11 +66,11 @@ function* ofTiles(world: World): Generator<string> {
   if (terrainOf(world).terrain === null) return;
   const seen = seenLayers(world);
   for (const id of world.query(TileLayer)) {
-    const { asset, original } = liveLayers(world)(id);
+    const { asset, original, marks } = liveLayers(world)(id);
     const isFlat = asset.data.orientation === 'orthogonal';
     if (original.kind !== 'tiles' || seen.has(original) || (isFlat && !world.has(id, Solid))) continue;
     seen.add(original);
-    const tiles = solidTiles(asset.data, original, true);
+    const tiles = solidTiles(asset.data, original, true, marks);
     const isIgnored = (cell: number): boolean => {
       const tile = tiles.get(cell & GID_MASK);
       return tile !== undefined && (!isFlat || tile.formIn(cell).rings.length > 0);

@@ -1,0 +1,48 @@
+import type { LevelSource } from '../../components/tiles.ts';
+import { plainGroup, plainMap, plainTile, plainTileLayer, plainTileset } from '../../formats/tiled/blanks.ts';
+import { storeCells } from '../../formats/tiled/store-cells.ts';
+import { indexStrips } from '../../formats/tiled/strips.ts';
+import type { TiledProperty, TiledTile } from '../../formats/tiled/types.ts';
+import type { MapAsset } from './map-assets.ts';
+
+/** A symbol that is a whole number below this is its tile's global id. The others are numbered from here. */
+const FIRST_NAMED = 2 ** 24;
+
+/** The symbols that are empty cells unless the legend has them. */
+export const BLANKS: ReadonlySet<string> = new Set([' ', '.', '0', '-1']);
+
+/** The cells of a row. A string has one for each code point. */
+export function symbolsOf(row: string | ArrayLike<string | number>): (string | number)[] {
+  return Array.from(row);
+}
+
+/** A level of rows and a legend as a map of one layer. */
+export function levelAsset(name: string, { rows, legend, tileSize }: LevelSource): MapAsset {
+  const symbols = rows.map(symbolsOf);
+  const width = symbols.reduce((most, row) => Math.max(most, row.length), 0);
+  const data = plainMap(name, width, rows.length, tileSize, tileSize);
+  const tileset = { ...plainTileset(name, tileSize, tileSize), renderSize: 'grid' as const };
+  const pictures = new Map<TiledTile, { image: string; frame: number | '' }>();
+  const gids = new Map<string, number>();
+  // Sorted, as a save need not keep the order of keys.
+  for (const [index, symbol] of Object.keys(legend).sort().entries()) {
+    const { image, frame = '', color, ...stated } = legend[symbol];
+    const gid = /^[1-9]\d{0,6}$/.test(symbol) ? +symbol : FIRST_NAMED + index;
+    const tile: TiledTile = { ...plainTile(tileset, gid), className: symbol, fill: color };
+    for (const [key, value] of Object.entries(stated)) {
+      const typed =
+        typeof value === 'number' ? ({ type: 'float', value } as const) : ({ type: 'bool', value } as const);
+      Object.assign(tile.properties, { [key]: { customType: '', ...typed } satisfies TiledProperty });
+    }
+    if (typeof frame === 'string') tile.frameName = frame;
+    if (image !== undefined) pictures.set(tile, { image, frame: typeof frame === 'number' ? frame : '' });
+    gids.set(symbol, gid);
+    data.tiles.set(gid, tile);
+  }
+  const cells = new Uint32Array(width * rows.length);
+  symbols.forEach((row, y) => row.forEach((symbol, x) => (cells[y * width + x] = gids.get(String(symbol)) ?? 0)));
+  const layer = plainTileLayer(plainGroup(name));
+  storeCells(layer, { left: 0, top: 0, width }, cells);
+  layer.strips = indexStrips(layer, data);
+  return { data: { ...data, tilesets: [tileset], layers: [layer] }, pictures };
+}
