@@ -16,7 +16,7 @@ export class Mould extends Hot<number> {
     super(entities, press, (name, plain) => {
       const [join, fill] = this.source(name);
       return `if(${name(entities)}.mirror!==null)${plain}const i=r>>5;w|=0;${join}
-if(w===1<<r){${fill}}else if(w===-1)for(r=i<<5,w=r+32;r<w;r++){${fill}}else for(r=i<<5;w;w>>>=1,r++)if(w&1){${fill}}`;
+if(w===1<<r){${fill}}else if(w===-1)for(r=i<<5,w=r+32;r<w;){${`${fill}r++;`.repeat(4)}}else for(r=i<<5;w;w>>>=1,r++)if(w&1){${fill}}`;
     });
     this.source = (name, isNew) => {
       const signs = new Map<Int32Array, number>();

@@ -40,9 +40,9 @@ export class Store extends Rows {
   readonly kept: Int32Array[] = [];
   /** The fields that another limits. */
   readonly limited = this.cells.filter(({ codec }) => codec.atMost !== undefined);
-  /** Replaced, never changed, so that a delivery under way keeps its list. */
-  onAdd: readonly Handler[] = [];
-  onRemove: readonly Handler[] = [];
+  /** Replaced while any delivery is under way, so that it keeps its list. */
+  onAdd: Handler[] = [];
+  onRemove: Handler[] = [];
   /** Made at the first `world.add` or `world.remove`. */
   shortcuts: Record<'add' | 'remove', Hot<unknown>> | null = null;
   /** Only for a relation, whose members are the entities that have any pair. */

@@ -114,7 +114,9 @@ export class Batches {
     if (!Number.isInteger(count) || count < 0) checkWhole(count, 0, entities.capacity, 'spawn many');
     const lead = spawning.check(ingredients, 'spawn');
     const pool = lead?.pool?.free;
-    if (entities.homes[0].lacks(pool?.lacks(count, entities.wordCount) ?? count, entities.alive.length) > 0) {
+    // Ids that were never issued need no counting.
+    const mayLack = count > entities.capacity - entities.highest;
+    if (mayLack && entities.ordinary.lacks(pool?.lacks(count, entities.wordCount) ?? count, entities.alive.length) > 0) {
       throw entities.full();
     }
     const result = this.resultFor(count);
@@ -136,7 +138,7 @@ export class Batches {
       spawning.reserve(lead);
       this.begin(pool, lead, result, count);
     }
-    this.begin(entities.homes[0], lead, result, count);
+    this.begin(entities.ordinary, lead, result, count);
     this.apply(ingredients, ingredients[0] === lead?.prefab ? 1 : 0);
     return result;
   }
@@ -175,7 +177,7 @@ export class Batches {
       for (let i = result.count; entities.cursors > 0 && i < count; i++) entities.bornAt[ids[i]] = entities.epoch;
       entities.count += count - result.count;
       result.count = count;
-      entities.reach(ids[count - 1]);
+      if (ids[count - 1] > entities.highest) entities.reach(ids[count - 1]);
       clearBit(home.words, first, word);
       setBit(entities.alive, first, word);
       this.hold(first, word);
@@ -183,7 +185,7 @@ export class Batches {
       const fresh = word & ~entities.pristine[first >> 5];
       if (fresh !== word) entities.dormant.delete(first, word);
       entities.enabled.add(first, fresh);
-      if (home !== entities.homes[0]) setBit(entities.pristine, first, word);
+      if (home !== entities.ordinary) setBit(entities.pristine, first, word);
       lead?.mould.run(first, word);
     }
   }

@@ -35,15 +35,16 @@ export class Observers {
   connect(store: Store, event: 'onAdd' | 'onRemove', call: (id: number) => void): () => void {
     demand(typeof call === 'function', `observe ${store.layout.name}`, call, 'a function');
     const handler: Handler = { call };
-    store[event] = [...store[event], handler];
+    const editable = (): Handler[] => (this.depth > 0 ? (store[event] = [...store[event]]) : store[event]);
+    editable().push(handler);
     if (event === 'onAdd') this.hearsAdds = true;
     if (event === 'onRemove' && !this.watched.includes(store)) {
       this.watched.push(store);
       this.watched.sort((a, b) => (a.layout.name < b.layout.name ? -1 : 1));
     }
     return () => {
+      if (handler.call !== null) editable().splice(store[event].indexOf(handler), 1);
       handler.call = null;
-      store[event] = store[event].filter((other) => other !== handler);
     };
   }
 
