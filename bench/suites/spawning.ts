@@ -1,6 +1,7 @@
 import { createWorld, defineComponent, definePrefab, defineSystem, Position, Velocity } from 'able-ecs';
 import type { World } from 'able-ecs';
 import { matchesOf } from 'able-ecs/extend';
+import { getAllEntities } from 'bitecs';
 import type { Contender, GarbageTarget, SpeedTarget, Suite } from '../harness/suite.ts';
 import { COUNT, spawnAndDespawnIn, toggleIn } from '../peers/changes.ts';
 
@@ -24,7 +25,7 @@ function able(setup: (world: World) => () => number): Contender {
 
 function spawnAndDespawn(pool: number, bound = true, shareBitecs = false): Contender {
   return able((world) => {
-    if (shareBitecs) void world.bitecs;
+    if (shareBitecs) getAllEntities(world.bitecs);
     const Bullet = definePrefab('Bullet', [Position, Velocity({ x: 300 })], { pool });
     const fire = bound ? world.spawner(Bullet) : () => world.spawn(Position, Velocity({ x: 300 }));
     const bullets = world.query(Position, Velocity);

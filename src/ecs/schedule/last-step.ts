@@ -32,7 +32,7 @@ const counts = ({ name }: Placed): boolean => !name.startsWith(LATER);
 
 export function wholeStep(systems: readonly Placed[]): LastStep {
   const hashed = [0];
-  for (const [index, system] of systems.entries()) hashed.push(hashed[index] + Number(counts(system)));
+  systems.forEach((system, index) => hashed.push(hashed[index] + Number(counts(system))));
   return { engine: ENGINE_VERSION, systems: systems.map(({ name }) => name), missed: [], hashed };
 }
 

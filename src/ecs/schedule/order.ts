@@ -19,8 +19,16 @@ export function defaultPhase(earlier: readonly Placed[], later: readonly Placed[
 
 /** Whether a system that no other names can join the others with no cycle, and move none of them. */
 export function fitsIn(system: Placed, earlier: readonly Placed[], later: readonly Placed[]): boolean {
-  const isFree = earlier.length * later.length === 0 && ![...system.before, ...system.after].includes(system.name);
+  const isFree =
+    earlier.length * later.length === 0 && !system.before.includes(system.name) && !system.after.includes(system.name);
   return isFree && earlier.every((one) => rank(one) <= rank(system)) && later.every((one) => rank(one) >= rank(system));
+}
+
+export const NONE: readonly never[] = [];
+
+/** What is listed under any of the names. */
+export function under<T>(lists: Map<string, T[]>, names: readonly string[]): readonly T[] {
+  return names.length === 0 || lists.size === 0 ? NONE : names.flatMap<T>((name) => lists.get(name) ?? []);
 }
 
 export function listUnder<T>(lists: Map<string, T[]>, names: readonly string[], item: T): void {
@@ -31,9 +39,10 @@ export function listUnder<T>(lists: Map<string, T[]>, names: readonly string[], 
 export function order<T extends Placed>(systems: readonly T[]): T[] {
   const ordered = new Set<T>();
   const path: T[] = [];
+  const hasAfter = systems.some(({ after }) => after.length > 0);
   const [bearers, leaders] = [new Map<string, number[]>(), new Map<string, number[]>()];
   systems.forEach(({ names, before }, index) => {
-    listUnder(bearers, names, index);
+    if (hasAfter) listUnder(bearers, names, index);
     listUnder(leaders, before, index);
   });
   const visit = (system: T): void => {
@@ -46,11 +55,10 @@ export function order<T extends Placed>(systems: readonly T[]): T[] {
       );
     }
     path.push(system);
-    const places = [
-      ...system.after.flatMap((name) => bearers.get(name) ?? []),
-      ...system.names.flatMap((name) => leaders.get(name) ?? []),
-    ];
-    for (const earlier of places.sort((a, b) => a - b).map((index) => systems[index])) {
+    const places = under(bearers, system.after).concat(under(leaders, system.names));
+    if (places.length > 1) places.sort((a, b) => a - b);
+    for (const place of places) {
+      const earlier = systems[place];
       if (rank(earlier) > rank(system)) {
         const message = `Cannot run ${earlier.name} (phase ${earlier.phase}) before ${system.name} (phase ${system.phase}). Change a phase, or drop the before or after.`;
         throw new AbleError('SYSTEM_ORDER', message);
@@ -65,7 +73,9 @@ export function order<T extends Placed>(systems: readonly T[]): T[] {
 
 /** For each `n`, how far into the new order the first `n` systems of the old one reach. */
 export function newPlaces(old: readonly string[], now: readonly Placed[]): number[] {
-  const reach = new Map(now.flatMap(({ names }, index) => names.map((name) => [name, index + 1] as const)));
+  const reach = new Map<string, number>();
+  for (let index = 0; old.length > 0 && index < now.length; index++)
+    for (const name of now[index].names) reach.set(name, index + 1);
   const places = [0];
   for (const [index, name] of old.entries()) places.push(Math.max(places[index], reach.get(name) ?? 0));
   return places;

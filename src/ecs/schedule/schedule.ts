@@ -3,7 +3,7 @@ import { AbleError, messageOf } from '../../checks/errors.ts';
 import type { World } from '../world.ts';
 import { Entry } from './entry.ts';
 import { LATER } from './last-step.ts';
-import { defaultPhase, fitsIn, listUnder, order } from './order.ts';
+import { defaultPhase, fitsIn, listUnder, NONE, order, under } from './order.ts';
 import { PHASES, type ScheduledSystem, type System, type SystemOptions, type SystemRef } from './system.ts';
 
 type Neighbor = SystemRef | ScheduledSystem;
@@ -33,8 +33,13 @@ export class Schedule {
 
   /** In running order. Replaced, never changed, so that a change during a step counts from the next one. */
   get ordered(): readonly Entry[] {
-    if (this.sorted.length !== this.added.length) this.sort(this.added);
+    this.settle();
     return this.sorted;
+  }
+
+  /** Makes any sort that has been put off. */
+  settle(): void {
+    if (this.sorted.length !== this.added.length) this.sort(this.added);
   }
 
   find(ref: SystemRef): Entry | undefined {
@@ -61,10 +66,10 @@ export class Schedule {
     checkKind(system, 'system', 'add a system');
     checkOptions(options, ['phase', 'before', 'after', 'when'], `add ${name}`);
     if (this.find(name)) throw duplicateName('system', name);
-    const [before, after] = [options.before, options.after].map((refs = []) =>
-      [refs ?? []].flat().map((ref) => this.nameOf(ref)),
-    );
-    const [later, earlier] = [before, after].map((names) => names.flatMap((one) => this.bearers.get(one) ?? []));
+    const before = this.namesOf(options.before);
+    const after = this.namesOf(options.after);
+    const later = under(this.bearers, before);
+    const earlier = under(this.bearers, after);
     const { phase = defaultPhase(earlier, later), when } = options;
     demand(PHASES.includes(phase), `set the phase of ${name}`, phase, `one of ${PHASES.join(', ')}`);
     demand(when === undefined || typeof when === 'function', `set when ${name} runs`, when, 'a function');
@@ -111,7 +116,7 @@ export class Schedule {
 
   remove(entry: Entry): void {
     // Only changes of one kind wait for one sort.
-    if (this.added.length > this.sorted.length) void this.ordered;
+    if (this.added.length > this.sorted.length) this.settle();
     this.added = this.added.toSpliced(this.added.indexOf(entry), 1);
     for (const name of entry.names)
       this.bearers.set(
@@ -119,6 +124,10 @@ export class Schedule {
         this.bearers.get(name)!.filter((other) => other !== entry),
       );
     entry.release();
+  }
+
+  private namesOf(refs: SystemOptions['before']): readonly string[] {
+    return refs === undefined ? NONE : [refs ?? []].flat().map((ref) => this.nameOf(ref));
   }
 
   private nameOf(ref: SystemRef): string {
@@ -136,7 +145,7 @@ export class Schedule {
   }
 
   private arrange(added: Entry[]): void {
-    void this.ordered;
+    this.settle();
     this.sort(added);
     this.bearers.clear();
     for (const entry of added) this.index(entry);
@@ -144,7 +153,7 @@ export class Schedule {
 
   private index(entry: Entry): void {
     listUnder(this.bearers, entry.names, entry);
-    for (const name of [...entry.before, ...entry.after]) this.awaited.add(name);
+    for (const name of entry.before.concat(entry.after)) this.awaited.add(name);
   }
 
   /** `added` is the new list, or null to append the entry. */
@@ -154,7 +163,7 @@ export class Schedule {
     if (added) {
       this.arrange(added);
     } else {
-      if (length < this.sorted.length) void this.ordered;
+      if (length < this.sorted.length) this.settle();
       known.push(entry);
       this.index(entry);
     }

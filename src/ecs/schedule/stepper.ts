@@ -58,12 +58,12 @@ export class Stepper implements StepState {
 
   /** It follows the order, so that is settled first. */
   get lastStep(): LastStep {
-    void this.schedule.ordered;
+    this.schedule.settle();
     return this.last;
   }
 
   set lastStep(last: LastStep) {
-    void this.schedule.ordered;
+    this.schedule.settle();
     this.last = last;
   }
 
@@ -80,7 +80,7 @@ export class Stepper implements StepState {
     const { hooks } = this;
     let ordered: readonly Entry[] | undefined;
     let ran = 0;
-    void this.schedule.ordered;
+    this.schedule.settle();
     this.activity = 'step';
     this.realDt = dt;
     this.entities.hold();

@@ -116,7 +116,10 @@ export class Batches {
     const pool = lead?.pool?.free;
     // Ids that were never issued need no counting.
     const mayLack = count > entities.capacity - entities.highest;
-    if (mayLack && entities.ordinary.lacks(pool?.lacks(count, entities.wordCount) ?? count, entities.alive.length) > 0) {
+    if (
+      mayLack &&
+      entities.ordinary.lacks(pool?.lacks(count, entities.wordCount) ?? count, entities.alive.length) > 0
+    ) {
       throw entities.full();
     }
     const result = this.resultFor(count);

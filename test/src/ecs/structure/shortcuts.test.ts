@@ -46,11 +46,11 @@ function play(compiles) {
   const changeMany = () => Array.from({ length: 40 }, change);
   world.addSystem(defineSystem('change', () => changeMany));
   for (let round = 0; round < 400; round++) {
-    if (round === 250) world.onAdd(A, (id) => log.push(-id));
+    if (round === 250) world.onAdd(A, (id) => log.push(`heard ${id}`));
     if (round % 4) world.step(1);
     else changeMany();
     log.push(world.hash(), world.query(A).count, world.query(able.not(Tag)).count);
-    if (round > 350) log.push([...bitecsQuery(world.bitecs, [Tag])].sort().join());
+    if (round > 350) log.push([...bitecsQuery(world.bitecs, [Tag])].sort((a, b) => a - b).join());
   }
   world.destroy();
   expect(spawners[0]).toThrow('destroyed');
