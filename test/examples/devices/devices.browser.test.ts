@@ -31,3 +31,16 @@ test('a device is picked with the mouse and given a task, and all can be stopped
   await page.getByRole('button', { name: 'Light 0 LEDs' }).waitFor();
   expect(colorDistance(await firstChip(), GOLD)).toBeGreaterThan(100);
 });
+
+test('the inspector follows a wire both ways', async () => {
+  const page = await openScene(browser, 'devices', { prepare: holdFrames, viewport: { width: 1200, height: 800 } });
+  await page.keyboard.press('Alt+I');
+  const button = (name) => page.getByRole('button', { name, exact: true });
+  const title = () => page.locator('h2', { hasText: /^#\d/ }).textContent();
+  await page.getByLabel('Search entities').fill('wiredto');
+  await page.locator('.list [role=option]').first().click();
+  await page.getByRole('button', { name: /^→ #3 / }).click();
+  expect(await title()).toMatch(/Eye/);
+  await button('#4').click();
+  expect(await title()).toMatch(/Siren/);
+});
