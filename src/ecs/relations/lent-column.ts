@@ -31,7 +31,7 @@ export class LentColumn {
     };
   }
 
-  private move({ ids, count }: Query, isOut: boolean): void {
+  move({ ids, count }: Query, isOut: boolean): void {
     const { column, target } = this;
     const { table } = this.pairs;
     const values = table.rows.columns[this.field] as NumberArray;
