@@ -56,8 +56,10 @@ export class Arena {
     const { memory } = this;
     try {
       if (memory === null) return new Type(new ArrayBuffer(offset + bytes), offset, length);
-      const missing = offset + bytes - memory.buffer.byteLength;
-      if (missing > 0) memory.grow(Math.ceil(missing / WASM_PAGE));
+      const { byteLength } = memory.buffer;
+      const missing = offset + bytes - byteLength;
+      // V8 counts the whole memory anew each time that it grows, so it grows by some to spare.
+      if (missing > 0) memory.grow(Math.ceil((missing + Math.min(byteLength / 8, 1 << 22)) / WASM_PAGE));
       const array = new Type(memory.buffer, offset, length);
       this.used = offset + bytes;
       this.shared.add(array);

@@ -19,20 +19,28 @@ export class Entry implements ScheduledSystem, Placed, QueryOwner {
   enabled = true;
   started = false;
   step: Step = () => {};
-  readonly queriesByKey = new Map<string, LiveQuery>();
+  private knownQueries: Map<string, LiveQuery> | null = null;
   readonly asked = new Memo<LiveQuery>();
   readonly readers: ChangeReader[] = [];
-  /** Run when the system is removed: they disconnect what its set-up connected. */
-  readonly cleanups = new Set<() => void>();
+  private knownCleanups: Set<() => void> | null = null;
 
   constructor(name: string, system: System, { names, phase, before, after, when }: Placement) {
     this.name = name;
     this.system = system;
-    this.names = [name, ...names];
+    this.names = [name].concat(names);
     this.phase = phase;
     this.before = before;
     this.after = after;
     this.when = when;
+  }
+
+  get queriesByKey(): Map<string, LiveQuery> {
+    return (this.knownQueries ??= new Map());
+  }
+
+  /** Run when the system is removed: they disconnect what its set-up connected. */
+  get cleanups(): Set<() => void> {
+    return (this.knownCleanups ??= new Set());
   }
 
   get queries(): Query[] {
@@ -42,6 +50,6 @@ export class Entry implements ScheduledSystem, Placed, QueryOwner {
   release(): void {
     this.enabled = false;
     for (const reader of this.readers.splice(0)) reader.release();
-    for (const cleanup of this.cleanups) cleanup();
+    for (const cleanup of this.knownCleanups ?? []) cleanup();
   }
 }

@@ -14,6 +14,7 @@ const rank = ({ phase }: Placed): number => PHASES.indexOf(phase);
 
 /** `update`, or the nearest phase that lies after those of `earlier` and before those of `later`. */
 export function defaultPhase(earlier: readonly Placed[], later: readonly Placed[]): Phase {
+  if (earlier.length + later.length === 0) return 'update';
   return PHASES[Math.min(Math.max(1, ...earlier.map(rank)), ...later.map(rank))];
 }
 
@@ -47,6 +48,7 @@ export function order<T extends Placed>(systems: readonly T[]): T[] {
   });
   const visit = (system: T): void => {
     if (ordered.has(system)) return;
+    if (system.after.length + leaders.size === 0) return void ordered.add(system);
     if (path.includes(system)) {
       const cycle = [...path.slice(path.indexOf(system)), system].map(({ name }) => name).reverse();
       throw new AbleError(

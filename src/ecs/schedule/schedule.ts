@@ -71,8 +71,8 @@ export class Schedule {
     const later = under(this.bearers, before);
     const earlier = under(this.bearers, after);
     const { phase = defaultPhase(earlier, later), when } = options;
-    demand(PHASES.includes(phase), `set the phase of ${name}`, phase, `one of ${PHASES.join(', ')}`);
-    demand(when === undefined || typeof when === 'function', `set when ${name} runs`, when, 'a function');
+    if (!PHASES.includes(phase)) demand(false, `set the phase of ${name}`, phase, `one of ${PHASES.join(', ')}`);
+    if (when !== undefined) demand(typeof when === 'function', `set when ${name} runs`, when, 'a function');
     const entry = new Entry(name, system, { names: [], phase, before, after, when });
     // Where it cannot fail, sorting waits until the order is needed.
     this.install(
