@@ -83,10 +83,12 @@ export function bindBodies(world: World, solver: Solver, poses: Poses, retired: 
       link.form = link.force = link.speedX = link.spin = NaN;
     }
     if (link.kind === DYNAMIC) tune(link);
+    if (link.kind === FIXED && poses.hasMoved(link)) solver.isRearranged = true;
     poses.tell(link);
     const form = forms.of(link.id);
     if (form === link.form) return;
     replacePieces(link);
+    solver.isRearranged = true;
     link.form = form;
   }
 
@@ -115,6 +117,7 @@ export function bindBodies(world: World, solver: Solver, poses: Poses, retired: 
         if (this.lasts(link.id)) bodies[count++] = link;
         else {
           solver.world.removeRigidBody(link.object);
+          solver.isRearranged = true;
           for (const piece of link.pieces) retired.push(piece);
           bodyById[link.id] = undefined;
         }

@@ -27,6 +27,8 @@ export class Solver implements Recollection<Int32Array> {
   readonly pieces = new Map<number, Piece>();
   /** Whether it has seen no step. */
   isBlank = true;
+  /** Whether a piece has come or gone, or a fixed one has moved, since the last step. */
+  isRearranged = false;
   private readonly tag: number;
   private readonly rows: number;
   /** The present state, if it has been kept or put since the last step. */
@@ -82,6 +84,17 @@ export class Solver implements Recollection<Int32Array> {
   open(): void {
     this.catchUp();
     this.kept = undefined;
+  }
+
+  /**
+   * Rapier sweeps fast bodies against a list of the fixed colliders, which it renews only if a body is fast in the very step
+   * of a change. A stale list makes it panic, lets bodies through new walls, and is in no snapshot.
+   */
+  renewSweeps(): void {
+    if (!this.isRearranged) return;
+    this.isRearranged = false;
+    this.world.ccdSolver.free();
+    this.world.ccdSolver = new this.rapier.CCDSolver();
   }
 
   free(): void {

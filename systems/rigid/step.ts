@@ -53,6 +53,7 @@ export function bindStep(world: World, solver: Solver, poses: Poses, measure: (a
     joints.update();
     pull();
     kick();
+    solver.renewSweeps();
     solver.world.timestep = dt;
     solver.world.step(solver.events, filters);
     poses.collect();

@@ -399,3 +399,30 @@ test('bad input is refused, and a world goes on once it is mended', () => {
   run(90);
   expect(at(box).y).toEqual(near(-25));
 });
+
+describe('fixed bodies that change while nothing is fast', () => {
+  const wall = (world, x) =>
+    world.spawn(RigidBody({ kind: 'fixed' }), Rectangle({ width: 2, height: 400 }), Position({ x, y: -200 }));
+
+  test('a ball falls on when the floor that it landed on is gone', () => {
+    const { world, floor, run, at } = yard();
+    const ball = world.spawn(RigidBody, Circle({ radius: 10 }), Position({ y: -100 }));
+    run(40);
+    world.despawn(floor);
+    run(60);
+    expect(at(ball).y).toEqual(near(442, 3));
+  });
+
+  test.each(['new', 'moved'])('a %s wall stops a shot', (how) => {
+    const { world, run, at } = yard();
+    const old = wall(world, -900);
+    const ball = world.spawn(RigidBody, Circle({ radius: 10 }), Position({ y: -100 }));
+    run(40);
+    if (how === 'new') wall(world, 250);
+    else world.set(old, Position, { x: 250 });
+    run(2);
+    world.set(ball, Velocity, { x: 6000 });
+    run(10);
+    expect(at(ball).x).toEqual(near(239, 3));
+  });
+});
