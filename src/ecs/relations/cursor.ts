@@ -19,6 +19,8 @@ export class ListCursor implements Iterator<Id> {
   /** Tells `world.each` that every id needs checking. */
   readonly changes = -1;
   listing: Listing | null = null;
+  /** While the clock of structural changes shows this, every id still belongs. */
+  private listedAt = -1;
   private epoch = 0;
   private readonly entities: Entities;
 
@@ -26,7 +28,8 @@ export class ListCursor implements Iterator<Id> {
     this.entities = entities;
   }
 
-  open(listing: Listing, count: number): this {
+  open(listing: Listing, count: number, listedAt: number): this {
+    this.listedAt = listedAt;
     if (count > this.ids.length) this.ids = new Int32Array(count * 2);
     this.listing = listing;
     this.index = 0;
@@ -38,6 +41,11 @@ export class ListCursor implements Iterator<Id> {
 
   /** The next id that still belongs, or 0. */
   take(): number {
+    const isCurrent = this.listedAt === this.entities.clock.changes;
+    return isCurrent && this.index < this.count ? this.ids[this.index++] : this.search();
+  }
+
+  private search(): number {
     while (this.index < this.count) {
       const id = this.ids[this.index++];
       if (this.listing!.holds(id) && this.entities.bornAt[id] < this.epoch) return id;
@@ -71,11 +79,11 @@ export class Cursors {
     this.entities = entities;
   }
 
-  open(listing: Listing, count: number): ListCursor {
+  open(listing: Listing, count: number, listedAt: number): ListCursor {
     const { all } = this;
-    for (let i = 0; i < all.length; i++) if (all[i].listing === null) return all[i].open(listing, count);
+    for (let i = 0; i < all.length; i++) if (all[i].listing === null) return all[i].open(listing, count, listedAt);
     // An iterator that is dropped half-way never closes, and must not pile up.
     if (all.unshift(new ListCursor(this.entities)) > 16) all.pop();
-    return all[0].open(listing, count);
+    return all[0].open(listing, count, listedAt);
   }
 }

@@ -24,6 +24,8 @@ export class PairQuery implements Query, Listing {
   private readonly aims: readonly number[];
   private readonly found: Found = { ids: NONE, size: 0, revision: -1 };
   private readInRun = -1;
+  /** The clock of structural changes, when `found` was last brought up to date. */
+  private readAt = -1;
   /** The systems whose set-up asked for it. */
   private keepers = 0;
   private own: SharedBits | undefined = undefined;
@@ -101,8 +103,9 @@ export class PairQuery implements Query, Listing {
 
   open(): ListCursor {
     const { ids, size } = this.read();
-    const cursor = this.shape.cursors.open(this, size);
-    for (let i = 0; i < size; i++) cursor.ids[i] = ids[i];
+    const cursor = this.shape.cursors.open(this, size, this.readAt);
+    const copy = cursor.ids;
+    for (let i = 0; i < size; i++) copy[i] = ids[i];
     return cursor;
   }
 
@@ -128,9 +131,13 @@ export class PairQuery implements Query, Listing {
     let rarest = needed[0];
     for (let i = 1; i < needed.length; i++) if (this.sizeOf(needed[i]) < this.sizeOf(rarest)) rarest = needed[i];
     const { sources, targets } = rarest.store.pairs!.table;
-    for (let slot = targets.first(this.targetOf(rarest)); slot !== 0; slot = targets.next[slot]) {
-      const id = sources.ids[slot];
-      if ((matches.compute(id >> 5) & (1 << id)) !== 0 && this.passes(id, rarest) && !note(found, id)) return id;
+    const isSole = this.shape.tests.length === 1;
+    const { ids } = sources;
+    const { next } = targets;
+    for (let slot = targets.first(this.targetOf(rarest)); slot !== 0; slot = next[slot]) {
+      const id = ids[slot];
+      if ((matches.compute(id >> 5) & (1 << id)) === 0) continue;
+      if ((isSole || this.passes(id, rarest)) && !note(found, id)) return id;
     }
     return 0;
   }
@@ -168,6 +175,7 @@ export class PairQuery implements Query, Listing {
     const { revision } = shape;
     if (revision !== found.revision) this.search(found);
     found.revision = revision;
+    this.readAt = shape.parts.entities.clock.changes;
     return found;
   }
 }

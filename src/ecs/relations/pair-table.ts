@@ -136,6 +136,12 @@ export class PairTable implements Recollection<Kept> {
     this.targets.link(slot);
     this.file(slot);
     this.count++;
+    this.tick();
+  }
+
+  private tick(): void {
+    const { clock } = this.entities;
+    clock.changes = (clock.changes + 1) & 0x3fff_ffff;
     this.revision++;
   }
 
@@ -158,7 +164,7 @@ export class PairTable implements Recollection<Kept> {
     this.sources.unlink(slot);
     this.targets.unlink(slot);
     this.count--;
-    this.revision++;
+    this.tick();
   }
 
   /** Only when no slot is free. */

@@ -34,7 +34,7 @@ export class TargetList implements Targets, Listing {
 
   [Symbol.iterator](): Iterator<Id> {
     const { sources, targets } = this.pairs.table;
-    const cursor = this.pairs.relations.cursors.open(this, this.count);
+    const cursor = this.pairs.relations.cursors.open(this, this.count, this.pairs.parts.entities.clock.changes);
     let slot = sources.first(this.source);
     for (let i = 0; slot !== 0; slot = sources.next[slot]) cursor.ids[i++] = targets.ids[slot];
     return cursor;
