@@ -13,6 +13,8 @@ export interface MapSummary {
   kind: 'map';
   /** The shape and arrangement of its cells. */
   orientation: TiledMap['orientation'];
+  /** The levels of an LDtk project. Each is the group of its layers. */
+  levels?: string[];
   /** What each tile layer holds. */
   tileLayers: {
     name: string;
@@ -66,6 +68,20 @@ export function summarizeMap({ orientation, layers }: TiledMap): MapSummary {
     objectLayers: layers
       .filter((layer) => layer.kind === 'objects')
       .map(({ name, objects }) => ({ name, objects: objects.length })),
+  };
+}
+
+/** `maps` are named with an empty prefix. */
+export function summarizeLevels(maps: ReadonlyMap<string, TiledMap>): MapSummary {
+  const levels = [...maps].map(([name, map]) => ({ level: name.slice(1), ...summarizeMap(map) }));
+  return {
+    kind: 'map',
+    orientation: 'orthogonal',
+    levels: levels.map(({ level }) => level),
+    tileLayers: levels.flatMap(({ level, tileLayers }) => tileLayers.map((layer) => ({ ...layer, groups: [level] }))),
+    objectLayers: levels.flatMap(({ level, objectLayers }) =>
+      objectLayers.map((layer) => ({ ...layer, name: `${level} / ${layer.name}` })),
+    ),
   };
 }
 

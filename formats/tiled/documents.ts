@@ -1,9 +1,10 @@
 import { AbleError, show } from '../../src/checks/errors.ts';
 import { Fields, isRecord } from '../files/fields.ts';
+import { imageSize } from '../files/image-size.ts';
 import { parseJson } from '../files/json.ts';
 import { FORMAT_LIMITS } from '../files/limits.ts';
 import { resolvePath } from '../files/paths.ts';
-import { readContent, type ReadContent } from '../files/read.ts';
+import { bytesOf, readContent, type ReadContent } from '../files/read.ts';
 import { badFile, tooLarge } from '../files/refusals.ts';
 import { decodeText } from '../files/text.ts';
 import { parseXml } from '../files/xml.ts';
@@ -22,6 +23,7 @@ export function documentType(json: unknown): string | undefined {
   if (!isRecord(json)) return undefined;
   if (typeof json.type === 'string') return json.type;
   if ('jsonVersion' in json && ('defs' in json || 'levels' in json)) return 'LDtk project';
+  if ('layerInstances' in json) return 'LDtk level';
   if ('layers' in json && 'orientation' in json) return 'map';
   if ('tilewidth' in json || 'source' in json) return 'tileset';
   return 'object' in json ? 'template' : undefined;
@@ -32,13 +34,19 @@ export function rootOf(json: unknown, path: string, expected: 'map' | 'tileset' 
   const type = documentType(json);
   if (type === expected) return new Fields(json, path, `the ${expected}`);
   if (type === 'LDtk project' && expected === 'map') throw badFile(path, 'it is an LDtk project, which loadMaps reads');
+  if (type === 'LDtk level') throw badFile(path, 'it is one level of an LDtk project. Give the .ldtk file');
   throw badFile(path, `it is not a Tiled ${expected}${type === undefined ? '' : ` (its type is ${show(type)})`}`);
 }
 
 /** Reads and parses the file that a caller names. */
 export async function openDocument(url: string, read: ReadContent): Promise<{ path: string; json: unknown }> {
   const path = resolvePath('', url);
-  return { path, json: parseDocument(decodeText(await readContent(read, path), path), path) };
+  const content = await readContent(read, path);
+  const text = decodeText(content, path);
+  if (!/^\s*[<{[]/.test(text) && imageSize(bytesOf(content))) {
+    throw badFile(path, 'it is an image, not a map. Give the .tmx, .tmj or .ldtk file that uses it');
+  }
+  return { path, json: parseDocument(text, path) };
 }
 
 /** Reads and parses a file once, however often it is asked for. */

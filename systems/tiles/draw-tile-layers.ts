@@ -4,7 +4,7 @@ import { Position } from '../../components/transforms.ts';
 import { createTilePicture } from '../../formats/layout/picture.ts';
 import type { TilePicture } from '../../formats/layout/types.ts';
 import { visitTiles } from '../../formats/layout/visit-tiles.ts';
-import { blockAt, blockIndex } from '../../formats/tiled/cells.ts';
+import { blockAt, blockIndex, tileAt } from '../../formats/tiled/cells.ts';
 import type {
   StampRun,
   TiledImage,
@@ -56,7 +56,7 @@ export const drawTileLayers = defineSystem('drawTileLayers', (world) => {
   const frames = new WeakMap<TiledTile | TiledImage, number>();
   /** The layer being drawn. */
   let id = 0;
-  let pictures: MapAsset['pictures'];
+  let asset: MapAsset;
 
   let original: TiledLayer;
   let edited: TiledLayer;
@@ -65,7 +65,7 @@ export const drawTileLayers = defineSystem('drawTileLayers', (world) => {
   function frameOf(source: TiledTile | TiledImage): number {
     let frame = frames.get(source);
     if (frame === undefined) {
-      const named = pictures.get(source);
+      const named = asset.pictures.get(source);
       const frameName = 'frameName' in source ? source.frameName : undefined;
       frames.set(source, (frame = named ? list.images.frame(named.image, frameName ?? named.frame) : -1));
     }
@@ -98,6 +98,37 @@ export const drawTileLayers = defineSystem('drawTileLayers', (world) => {
       ((isSwapped ? !flipY : flipX) ? DrawFlag.flipX : 0) |
       ((isSwapped ? flipX : flipY) ? DrawFlag.flipY : 0);
     if (ySort[id]) list.order[item] += list.y[item] + list.height[item] / 2;
+    if (frame < 0 && alpha[id] === 1 && list.blend[item] === 0) closeSeams(item);
+  }
+
+  /** Whether a cell of the layer in hand is drawn as a plain colour. */
+  function isFilled(column: number, row: number): boolean {
+    const tile = edited.kind === 'tiles' && !edited.stamps ? tileAt(asset.data, edited, column, row) : undefined;
+    return tile?.fill !== undefined && frameOf(tile) < 0;
+  }
+
+  /** The edges of shapes are smoothed, so a cell of colour reaches under those that follow it, or lines would show. */
+  function closeSeams(item: number): void {
+    const { column, row, tile } = picture;
+    const goesRight = isFilled(column + 1, row);
+    const goesDown = isFilled(column, row + 1);
+    let lower = item;
+    if (goesRight && goesDown && !isFilled(column + 1, row + 1)) {
+      lower = add(-1, tile.fill);
+      list.x[lower] = list.x[item];
+      list.y[lower] = list.y[item];
+      list.width[lower] = list.width[item];
+      list.height[lower] = list.height[item];
+      list.order[lower] = list.order[item];
+    }
+    if (goesRight) {
+      list.x[item] += picture.width / 4;
+      list.width[item] *= 1.5;
+    }
+    if (goesDown) {
+      list.y[lower] += picture.height / 4;
+      list.height[lower] *= 1.5;
+    }
   }
 
   function drawEdit({ column, row }: TilePicture): void {
@@ -175,10 +206,10 @@ export const drawTileLayers = defineSystem('drawTileLayers', (world) => {
       id = ids[i];
       if (!visible[id] || alpha[id] === 0) continue;
       const live = liveLayer(id);
-      const { asset, layer } = live;
+      const { layer } = live;
       original = live.original;
       edited = layer;
-      pictures = asset.pictures;
+      asset = live.asset;
       view.left = bounds.left - x[id];
       view.right = bounds.right - x[id];
       view.top = bounds.top - y[id];

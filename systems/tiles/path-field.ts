@@ -103,6 +103,20 @@ export class PathField {
     return this.forward.begin(start, goal).run() ? this.forward : null;
   }
 
+  /** Writes the cost of a path. The search knows it too, but a fraction that is returned may be boxed. */
+  addCosts(cells: Int32Array, path: { readonly count: number; cost: number }): void {
+    const { grid, width } = this.area;
+    const isStaggered = grid.orientation === 'staggered';
+    let sum = 0;
+    for (let i = 1; i < path.count; i++) {
+      const across = Math.abs((cells[i] % width) - (cells[i - 1] % width));
+      const down = Math.abs(((cells[i] / width) | 0) - ((cells[i - 1] / width) | 0));
+      const isLong = isStaggered ? (grid.staggerAxis === 'x' ? across : down) !== 1 : across + down === 2;
+      sum += this.costs[cells[i]] * (isLong && grid.orientation !== 'hexagonal' ? Math.SQRT2 : 1);
+    }
+    path.cost = sum;
+  }
+
   /** The cell after `start` on a cheapest path, or -1. All who head for one goal share a search that spreads from it. */
   next(start: number, goal: number): number {
     if (start === goal) return goal;

@@ -6,6 +6,7 @@ import { Position } from '../../components/transforms.ts';
 import { FORMAT_LIMITS } from '../../formats/files/limits.ts';
 import { checkKind, checkOptions, demand, show } from '../../src/extend.ts';
 import { AbleError, type Entity, type Ingredient, type Prefab, type World } from '../../src/index.ts';
+import { terrainOf } from '../physics/terrain-slot.ts';
 import { BLANKS, symbolsOf } from './level-asset.ts';
 import { knownMaps } from './map-assets.ts';
 import { needsColliderSize } from './object-colliders.ts';
@@ -36,6 +37,12 @@ export function spawnLevel(
 ): Entity<'TileMap'> {
   const operation = 'spawn a level';
   checkOptions(options, ['legend', 'tileSize', 'name', 'x', 'y'], operation);
+  if (terrainOf(world).terrain === null) {
+    throw new AbleError(
+      'BAD_VALUE',
+      `Cannot ${operation}: this world has no tile maps. Call tileMapPlugin(world) first.`,
+    );
+  }
   const { tileSize = 16, name = 'level', x = 0, y = 0 } = options;
   for (const value of [x, y]) demand(Number.isFinite(value), operation, value, 'numbers as x and y');
   demand(Number.isFinite(tileSize) && tileSize >= 1, operation, tileSize, 'a tileSize of 1 or more');

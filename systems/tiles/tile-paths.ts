@@ -50,6 +50,10 @@ class Path implements TilePath {
   y = new Float64Array(0);
 }
 
+function refuseEnd(end: unknown): void {
+  demand(false, 'find a path', end, 'a point { x, y }, or the id of an entity that has a Position');
+}
+
 /** Finds paths around solid tiles. Make it at set-up: it follows edits, rollback and a change of level, and is no state. */
 export function tilePaths(world: World, options: TilePathOptions = {}): TilePaths {
   const operation = 'find paths over tiles';
@@ -77,12 +81,16 @@ export function tilePaths(world: World, options: TilePathOptions = {}): TilePath
   let goal = 0;
 
   function read(end: Id | Readonly<Point>, out: Spot): void {
-    const isId = typeof end === 'number';
-    if (isId ? !hasBit(placed, end) : !(typeof end?.x === 'number' && typeof end.y === 'number')) {
-      demand(false, operation, end, 'a point { x, y }, or the id of an entity that has a Position');
+    // In one expression, a column's fraction and a point's would be boxed.
+    if (typeof end === 'number') {
+      if (!hasBit(placed, end)) refuseEnd(end);
+      out.x = x[end];
+      out.y = y[end];
+    } else {
+      if (typeof end !== 'object' || end === null || !('x' in end && 'y' in end)) refuseEnd(end);
+      out.x = +end.x;
+      out.y = +end.y;
     }
-    out.x = isId ? x[end] : end.x;
-    out.y = isId ? y[end] : end.y;
   }
 
   /** The field that holds both ends, whose cells are then `start` and `goal`. */
@@ -113,7 +121,7 @@ export function tilePaths(world: World, options: TilePathOptions = {}): TilePath
         search.writePath((cells = new Int32Array(path.count * 2)));
         [path.x, path.y] = [new Float64Array(cells.length), new Float64Array(cells.length)];
       }
-      path.cost = search.cost();
+      field.addCosts(cells, path);
       for (let i = 0; i < path.count; i++) {
         field.centerOf(cells[i], spot);
         path.x[i] = spot.x;

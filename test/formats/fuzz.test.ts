@@ -1,7 +1,7 @@
 import { deflateSync, gzipSync } from 'node:zlib';
 import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
-import { Caption, createWorld, TextBox, textPlugin } from 'able-ecs';
+import { Caption, createWorld, spawnMap, TextBox, textPlugin, tileMapPlugin, tilePaths } from 'able-ecs';
 import { inspectFile, loadBitmapFont, loadTiledMap, parseAtlas, parsePolygon, tagSequence } from 'able-ecs/formats';
 import { createTilePicture } from '../../formats/layout/picture.ts';
 import { visitTiles } from '../../formats/layout/visit-tiles.ts';
@@ -9,6 +9,7 @@ import { isAbleError } from '../../src/checks/errors.ts';
 import { publish } from '../support/figures.ts';
 import { ParserCaps } from '../support/parser-caps.ts';
 import { FILES, FNT, readFrom, XML } from '../systems/text/fonts.ts';
+import { fullLevel, fullProject, loadProject } from './ldtk-project.ts';
 import { cellBytes, packedLayer, patternCells, reader, samples, xmlMap, zstdCells } from './samples.ts';
 
 const MUTATIONS = process.env.SOAK ? 100_000 : 200;
@@ -87,6 +88,20 @@ async function loadAndLetter(bytes) {
   lettered.draw();
 }
 
+async function loadAndSpawn(project, level) {
+  const assets = await loadProject(project, { 'w/Two.ldtkl': level });
+  const world = createWorld({ capacity: 32, kernels: 'portable' });
+  try {
+    tileMapPlugin(world, assets);
+    for (const name in assets.maps) spawnMap(world, name, { solid: { layers: ['Walls'], values: [1] } });
+    Object.assign(world.drawList.view, { surfaceWidth: 50, surfaceHeight: 50 });
+    world.draw();
+    tilePaths(world).find({ x: 1, y: 1 }, { x: 20, y: 4 });
+  } finally {
+    world.destroy();
+  }
+}
+
 const within = (map, file) => [samples[file], (bytes) => loadAndLayOut(map, { [file]: bytes })];
 const packed = (name, seed) => [
   seed,
@@ -99,6 +114,8 @@ const targets = {
   'JSON map': within('maps/endless.tmj', 'maps/endless.tmj'),
   tileset: within('maps/endless.tmj', 'sets/things.TSJ'),
   template: within('maps/endless.tmj', 'kit/chest.tx'),
+  'LDtk project': [JSON.stringify(fullProject), (bytes) => loadAndSpawn(bytes, fullLevel)],
+  'LDtk level': [JSON.stringify(fullLevel), (bytes) => loadAndSpawn(fullProject, bytes)],
   zlib: packed('zlib', deflateSync(cellBytes(patternCells))),
   gzip: packed('gzip', gzipSync(cellBytes(patternCells))),
   zstd: packed('zstd', zstdCells),

@@ -1,7 +1,7 @@
 import type { AtlasSummary, FileSummary, MapSummary, PolygonSummary } from 'able-ecs/formats';
 import { counted, figure, table } from '../runner/table.ts';
 
-function describeMap({ orientation, tileLayers, objectLayers }: MapSummary): string[] {
+function describeMap({ orientation, levels, tileLayers, objectLayers }: MapSummary): string[] {
   const tiles = tileLayers.map(({ name, groups, nonEmpty, flipped, bounds, offset, opacity, visible }) => {
     const notes = [
       !visible && 'hidden',
@@ -11,9 +11,10 @@ function describeMap({ orientation, tileLayers, objectLayers }: MapSummary): str
     const extent = bounds ? `(${bounds[0]}, ${bounds[1]}) to (${bounds[2]}, ${bounds[3]})` : 'empty';
     return [[...groups, name].join(' / '), nonEmpty, flipped, extent, notes.filter(Boolean).join(', ')];
   });
+  const what = levels ? `LDtk project of ${counted(levels.length, 'level')}` : `Tiled map, ${orientation}`;
   const objects = objectLayers.map((layer) => [layer.name, layer.objects]);
   return [
-    `Tiled map, ${orientation}, with ${counted(tiles.length, 'tile layer')} and ${counted(objects.length, 'object layer')}`,
+    `${what}, with ${counted(tiles.length, 'tile layer')} and ${counted(objects.length, 'object layer')}`,
     tiles.length > 0 ? table(tiles, ['tile layer', 'tiles', 'flipped', 'cells', 'notes']) : '',
     objects.length > 0 ? table(objects, ['object layer', 'objects']) : '',
   ];
