@@ -117,7 +117,7 @@ describe.for([{}, { eval: false }, { debug: true }])('with %j', (options) => {
     world.addSystem(
       defineSystem('note', () => world.each({ c: changed(Place), a: not(Frozen) }, (_, { id }) => seen.push(id))),
     );
-    world.addSystem(defineSystem('greet', () => world.each({ a: added(Place) }, (_, { id }) => seen.push(-id))));
+    world.addSystem(defineSystem('greet', () => world.each({ a: added(Place) }, (_, { id }) => seen.push(0 - id))));
     world.addSystem(defineSystem('double', double));
     thrice((dt) => world.step(dt));
     expect(() => world.step(1)).toThrow(/double failed/);
