@@ -48,7 +48,10 @@ export type LegendTile = {
 
 /** The tiles of a level that has no file. */
 export type LevelSource = {
-  readonly rows: readonly (string | readonly (string | number)[])[];
+  /** As text, which is hashed far faster than arrays of numbers. */
+  readonly rows: readonly string[];
+  /** What stands between the symbols of a row. With '', each code point is one. */
+  readonly separator: string;
   readonly legend: Readonly<Record<string, LegendTile>>;
   readonly tileSize: number;
 };
@@ -93,7 +96,8 @@ export const isLegendTile = someOf({
 
 const isMapMarks = someOf({ solid: isSolidMarks, oneWay: isSolidMarks });
 const isLevelSource = someOf({
-  rows: listOf((row) => isText(row) || listOf(isSymbol)(row)),
+  rows: listOf(isText),
+  separator: isText,
   legend: recordOf(isLegendTile),
   tileSize: (value) => typeof value === 'number' && value >= 1,
 });
@@ -119,8 +123,8 @@ export const TileLayer = defineComponent(
     }),
     /** The rows and legend of `spawnLevel`, in place of a file. */
     source: refineField(data<LevelSource | null>({ default: null }), {
-      accepts: (value) => value === null || (isLevelSource(value) && Object.keys(value ?? {}).length === 3),
-      expected: 'null, or { rows, legend, tileSize } as spawnLevel takes them',
+      accepts: (value) => value === null || (isLevelSource(value) && Object.keys(value ?? {}).length === 4),
+      expected: 'null, or { rows, separator, legend, tileSize } as spawnLevel writes them',
       later: true,
     }),
   },

@@ -169,7 +169,7 @@ export interface TiledObject {
   properties: TiledProperties;
 }
 
-/** @internal A picture in the terms of a sprite. */
+/** A picture in the terms of a sprite. */
 export interface ObjectLook {
   tile: TiledTile;
   width: number;
@@ -179,7 +179,7 @@ export interface ObjectLook {
   alpha: number;
 }
 
-/** @internal A picture anywhere in a layer, by its top-left corner. It is drawn while its cell is as in the file. */
+/** A picture anywhere in a layer, by its top-left corner. It is drawn while its cell is as in the file. */
 export interface Stamp {
   tile: TiledTile;
   x: number;
@@ -193,7 +193,7 @@ export interface Stamp {
   row: number;
 }
 
-/** @internal Stamps in drawing order, and the box around them. */
+/** Stamps in drawing order, and the box around them. */
 export interface StampRun {
   stamps: readonly Stamp[];
   left: number;

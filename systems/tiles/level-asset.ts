@@ -11,14 +11,9 @@ const FIRST_NAMED = 2 ** 24;
 /** The symbols that are empty cells unless the legend has them. */
 export const BLANKS: ReadonlySet<string> = new Set([' ', '.', '0', '-1']);
 
-/** The cells of a row. A string has one for each code point. */
-export function symbolsOf(row: string | ArrayLike<string | number>): (string | number)[] {
-  return Array.from(row);
-}
-
 /** A level of rows and a legend as a map of one layer. */
-export function levelAsset(name: string, { rows, legend, tileSize }: LevelSource): MapAsset {
-  const symbols = rows.map(symbolsOf);
+export function levelAsset(name: string, { rows, separator, legend, tileSize }: LevelSource): MapAsset {
+  const symbols = rows.map((row) => (separator === '' ? Array.from(row) : row.split(separator)));
   const width = symbols.reduce((most, row) => Math.max(most, row.length), 0);
   const data = plainMap(name, width, rows.length, tileSize, tileSize);
   const tileset = { ...plainTileset(name, tileSize, tileSize), renderSize: 'grid' as const };
@@ -40,7 +35,7 @@ export function levelAsset(name: string, { rows, legend, tileSize }: LevelSource
     data.tiles.set(gid, tile);
   }
   const cells = new Uint32Array(width * rows.length);
-  symbols.forEach((row, y) => row.forEach((symbol, x) => (cells[y * width + x] = gids.get(String(symbol)) ?? 0)));
+  symbols.forEach((row, y) => row.forEach((symbol, x) => (cells[y * width + x] = gids.get(symbol) ?? 0)));
   const layer = plainTileLayer(plainGroup(name));
   storeCells(layer, { left: 0, top: 0, width }, cells);
   layer.strips = indexStrips(layer, data);

@@ -5,7 +5,7 @@ import { entitiesOf, hasBit, lowestBit, matchesOf, membersOf } from '../../src/e
 import type { World } from '../../src/index.ts';
 import { type LiveLayer, liveLayers } from './live-layers.ts';
 import { areaOf, type CostsByName, paintCosts, tileCosts } from './path-costs.ts';
-import { PathField } from './path-field.ts';
+import { PathField, type Spot } from './path-field.ts';
 
 /** A layer as it was when a field was painted. */
 interface Painted {
@@ -26,13 +26,13 @@ export interface KeptField {
   hasChanged: boolean;
 }
 
-/** Gives the field of each spawned map, checked against its layers each time, so that none of it is state. */
+/** Gives the field of the first map that holds two points. It is checked against its layers each time, so it is no state. */
 export function pathFields(
   world: World,
   mapName: string | undefined,
   named: CostsByName,
   diagonals: boolean,
-): (index: number) => KeptField | undefined {
+): (from: Spot, to: Spot) => KeptField | undefined {
   const matches = matchesOf(world.query(TileLayer));
   const { map } = world.store(TileLayer);
   const { x, y } = world.store(Position);
@@ -40,27 +40,30 @@ export function pathFields(
   const { oneWay } = world.store(Solid);
   const { parents } = entitiesOf(world);
   const liveLayer = liveLayers(world);
-  const kept: KeptField[] = [];
-  /** The tile layers of the map in hand, and the maps before it. Only the first `count` are in use. */
+  /** By the entity of the map. */
+  const kept = new Map<number, KeptField>();
+  /** The tile layers of the map in hand. Only the first `count` are in use. */
   const ids: number[] = [];
-  const roots: number[] = [];
   let count = 0;
 
-  function gather(wanted: number): void {
-    let rootCount = 0;
+  function gather(root: number): void {
     count = 0;
-    matches.refresh();
     for (let index = 0; index < matches.wordCount; index++) {
       for (let word = matches.words[index]; word !== 0; word &= word - 1) {
         const id = (index << 5) | lowestBit(word);
-        if (mapName !== undefined && map[id] !== mapName) continue;
-        let place = 0;
-        while (place < rootCount && roots[place] !== parents[id]) place++;
-        if (place === rootCount) roots[rootCount++] = parents[id];
-        if (place === wanted && liveLayer(id, false).original.kind === 'tiles') ids[count++] = id;
+        if (parents[id] === root && liveLayer(id, false).original.kind === 'tiles') ids[count++] = id;
       }
     }
-    if (wanted >= rootCount) count = -1;
+  }
+
+  /** A quick test, so that a map that is far away costs next to nothing. */
+  function mayHold(id: number, point: Spot): boolean {
+    const { asset, original } = liveLayer(id, false);
+    const { orientation, infinite, width, height, tileWidth, tileHeight } = asset.data;
+    if (original.kind !== 'tiles') return false;
+    const column = (point.x - x[id] - original.offsetX) / tileWidth;
+    const row = (point.y - y[id] - original.offsetY) / tileHeight;
+    return infinite || orientation !== 'orthogonal' || (column >= 0 && column < width && row >= 0 && row < height);
   }
 
   /** Only a layer of an orthogonal map is spawned with `Solid`. */
@@ -105,17 +108,33 @@ export function pathFields(
     return { field, layers, hasChanged: true };
   }
 
-  // A map without tile layers has no field, and takes no index.
-  return (index) => {
-    let passed = 0;
-    for (let root = 0; gather(root), count >= 0; root++) {
-      if (count === 0 || passed++ < index) continue;
-      if (index >= kept.length || !isCurrent(kept[index])) kept[index] = paint(kept[index]);
-      const { field, layers } = kept[index];
-      const { id, live } = layers[field.area.base];
-      field.origin.x = x[id] + live.original.offsetX;
-      field.origin.y = y[id] + live.original.offsetY;
-      return kept[index];
+  function forgetDespawned(): void {
+    for (const [root, { layers }] of kept) if (!hasBit(matches.words, layers[0].id)) kept.delete(root);
+  }
+
+  function fieldOf(root: number): KeptField {
+    gather(root);
+    let current = kept.get(root);
+    if (current === undefined || !isCurrent(current)) {
+      forgetDespawned();
+      kept.set(root, (current = paint(current)));
+    }
+    const { field, layers } = current;
+    const { id, live } = layers[field.area.base];
+    field.origin.x = x[id] + live.original.offsetX;
+    field.origin.y = y[id] + live.original.offsetY;
+    return current;
+  }
+
+  return (from, to) => {
+    matches.refresh();
+    for (let index = 0; index < matches.wordCount; index++) {
+      for (let word = matches.words[index]; word !== 0; word &= word - 1) {
+        const id = (index << 5) | lowestBit(word);
+        if ((mapName !== undefined && map[id] !== mapName) || !mayHold(id, from) || !mayHold(id, to)) continue;
+        const current = fieldOf(parents[id]);
+        if (current.field.cellAt(from, 0) >= 0 && current.field.cellAt(to, 0) >= 0) return current;
+      }
     }
     return undefined;
   };

@@ -7,7 +7,7 @@ import { FORMAT_LIMITS } from '../../formats/files/limits.ts';
 import { checkKind, checkOptions, demand, show } from '../../src/extend.ts';
 import { AbleError, type Entity, type Ingredient, type Prefab, type World } from '../../src/index.ts';
 import { terrainOf } from '../physics/terrain-slot.ts';
-import { BLANKS, symbolsOf } from './level-asset.ts';
+import { BLANKS } from './level-asset.ts';
 import { knownMaps } from './map-assets.ts';
 import { needsColliderSize } from './object-colliders.ts';
 import { type Part, spawnParts } from './spawn-parts.ts';
@@ -50,7 +50,7 @@ export function spawnLevel(
   const { legend, prefabs } = splitLegend(options.legend, operation);
   const isRow = (row: unknown): boolean => typeof row === 'string' || Array.isArray(row) || ArrayBuffer.isView(row);
   demand(
-    Array.isArray(rows) && rows.length > 0 && symbolsOf(rows).every(isRow),
+    Array.isArray(rows) && rows.length > 0 && Array.from(rows).every(isRow),
     operation,
     rows,
     'an array of strings, or of arrays',
@@ -65,7 +65,7 @@ export function spawnLevel(
   const parts: Part[] = [];
   let columns = 0;
   rows.forEach((cells, row) => {
-    symbolsOf(cells).forEach((cell, column) => {
+    Array.from<string | number>(cells).forEach((cell, column) => {
       const symbol = typeof cell === 'string' || Number.isFinite(cell) ? String(cell) : undefined;
       columns = Math.max(columns, column + 1);
       if (symbol === undefined || !(Object.hasOwn(options.legend, symbol) || BLANKS.has(symbol))) {
@@ -82,7 +82,14 @@ export function spawnLevel(
       parts.push({ place: `${show(cell)} at column ${column}, row ${row}`, ingredients });
     });
   });
-  const source = { rows: rows.map((row) => (typeof row === 'string' ? row : symbolsOf(row))), legend, tileSize };
+  const isText = rows.every((row) => typeof row === 'string');
+  const separator = isText ? '' : Object.keys(options.legend).some((symbol) => symbol.includes(',')) ? '\0' : ',';
+  const source = {
+    rows: rows.map((row) => Array.from<string | number>(row).join(separator)),
+    separator,
+    legend,
+    tileSize,
+  };
   const layer = [TileLayer({ map: name, source }), Position({ x, y }), Layer({ index: -1 }), Solid];
   const map = TileMap({ map: name, left: x, top: y, width: columns * tileSize, height: rows.length * tileSize });
   return spawnParts(world, map, [{ place: `the level ${show(name)}`, ingredients: layer }, ...parts], operation);

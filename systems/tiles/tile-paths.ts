@@ -97,16 +97,14 @@ export function tilePaths(world: World, options: TilePathOptions = {}): TilePath
   function locate(from: Id | Readonly<Point>, to: Id | Readonly<Point>): PathField | null {
     read(from, source);
     read(to, target);
-    for (let index = 0, kept = fieldAt(0); kept !== undefined; kept = fieldAt(++index)) {
-      start = kept.field.cellAt(source, 0);
-      goal = kept.field.cellAt(target, 0);
-      if (start < 0 || goal < 0) continue;
-      blockers.refresh();
-      kept.field.update(blockers.boxes, blockers.count, kept.hasChanged);
-      kept.hasChanged = false;
-      return kept.field;
-    }
-    return null;
+    const kept = fieldAt(source, target);
+    if (kept === undefined) return null;
+    start = kept.field.cellAt(source, 0);
+    goal = kept.field.cellAt(target, 0);
+    blockers.refresh();
+    kept.field.update(blockers.boxes, blockers.count, kept.hasChanged);
+    kept.hasChanged = false;
+    return kept.field;
   }
 
   return {

@@ -65,7 +65,7 @@ function drawn(world) {
     const part = list.kind[i] === SPRITE && list.images.frames[list.source[i]].part;
     const [width, height] = [list.width[i], list.height[i]];
     const box = [list.x[i] - width * list.anchorX[i], list.y[i] - height * list.anchorY[i], width, height];
-    return `${part ? [part.x, part.y, part.width, part.height] : `#${list.color[i].toString(16)}`} at ${box} ${list.flags[i] & 3} ${list.alpha[i]}`;
+    return `${part ? [part.x, part.y, part.width, part.height].join() : `#${list.color[i].toString(16)}`} at ${box.join()} ${list.flags[i] & 3} ${list.alpha[i]}`;
   });
 }
 

@@ -120,7 +120,7 @@ test.for([
   ['orientation="hexagonal" hexsidelength="8" staggeraxis="x" staggerindex="even"', 4],
   ['orientation="staggered" staggeraxis="y" staggerindex="odd"', 4],
 ])('a path steps between cells that share a side with %s', async ([grid, steps]) => {
-  const file = `<map ${grid} width="4" height="4" tilewidth="16" tileheight="16"><layer name="L"><data encoding="csv">${Array(16).fill(0)}</data></layer></map>`;
+  const file = `<map ${grid} width="4" height="4" tilewidth="16" tileheight="16"><layer name="L"><data encoding="csv">${Array(16).fill(0).join()}</data></layer></map>`;
   const world = open(null, await loadMaps(async () => Buffer.from(file), { one: 'one.tmx' }));
   spawnMap(world, 'one');
   const cells = tileGrid(world, 'L');
