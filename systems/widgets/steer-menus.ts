@@ -45,11 +45,28 @@ export const steerMenus = defineSystem('able:steerMenus', (world) => {
 
   function wayFrom(id: number): number {
     if (input.pressed('Tab')) return input.held('ShiftLeft') || input.held('ShiftRight') ? -1 : 1;
-    return pressedY[0] || (isInRow(id) && !hasBit(isSlider, id) ? pressedX[0] : 0);
+    return isInRow(id) && !hasBit(isSlider, id) ? pressedX[0] : 0;
   }
 
   function isInRow(id: number): boolean {
     return hasBit(isLayout, parents[id]) && direction[parents[id]] === ROW;
+  }
+
+  /** The last item that left or right reaches from this one. A slider takes those keys, so it stands alone. */
+  function endOfLine(at: number, way: number): number {
+    for (let next = at + way; next >= 0 && next < itemCount; at = next, next += way) {
+      const isAlongside = parents[items[next]] === parents[items[at]] && isInRow(items[at]);
+      if (!isAlongside || hasBit(isSlider, items[at]) || hasBit(isSlider, items[next])) break;
+    }
+    return at;
+  }
+
+  /** The item at the same place in the next line. In a menu of one line, the next item. */
+  function overOrUnder(at: number, way: number): number {
+    const first = endOfLine(at, -1);
+    if (endOfLine(at, 1) - first === itemCount - 1) return (at + way + itemCount) % itemCount;
+    const beyond = (endOfLine(at, way) + way + itemCount) % itemCount;
+    return Math.min(endOfLine(beyond, -1) + at - first, endOfLine(beyond, 1));
   }
 
   return () => {
@@ -66,7 +83,7 @@ export const steerMenus = defineSystem('able:steerMenus', (world) => {
     if (at < 0) at = Math.max(0, placeOf(remembered.get(menu)));
     for (let i = 0; i < itemCount; i++) if (held[items[i]]) at = i;
     const from = items[at];
-    const to = items[(at + wayFrom(from) + itemCount) % itemCount];
+    const to = items[pressedY[0] === 0 ? (at + wayFrom(from) + itemCount) % itemCount : overOrUnder(at, pressedY[0])];
     // Left and right do not leave a row.
     const stays = pressedY[0] === 0 && !input.pressed('Tab') && parents[to] !== parents[from];
     const next = proven(stays ? from : to);

@@ -282,3 +282,20 @@ describe('menus', () => {
     expect([...events(world, ButtonClicked)].map(({ entity }) => entity)).toEqual([second].slice(0, count));
   });
 });
+
+test('up and down keep their column in a menu of rows, and reach what stands beside a slider', () => {
+  const world = worldWith(widgetPlugin);
+  const button = (name) => world.spawn(Button({ name }), Rectangle({ width: 40, height: 20 }));
+  const row = (...children) => arrange(world, world.spawn(Layout({ direction: 'row' })), children);
+  arrange(world, world.spawn(Menu, Layout), [
+    row(button('a'), button('b'), button('c')),
+    row(button('d'), button('e')),
+    row(world.add(button('f'), Slider), button('g')),
+  ]);
+  const names = ['Right', 'Right', 'Down', 'Up', 'Down', 'Down', 'Down', 'Down', 'Up'].map((way) => {
+    world.input.tap(`Arrow${way}`);
+    run(world, 2);
+    return world.get(world.resource(HudState).focus, Button).name;
+  });
+  expect(names.join('')).toBe('bcebefgag');
+});
