@@ -16,6 +16,7 @@ const MENU: Record<string, Record<string, string>> = {
   Games: {
     breakout: 'M3 4h3M8.5 4h3M14 4h3M3 7h3M14 7h3M7 17h6M11 11a1 1 0 1 0 .01 0',
     platformer: 'M2 17h5v-4h5V9h6M14.5 9V2.5L18 4l-3.5 1.5',
+    adventure: 'M17 3l-.5 3.5L9 14l-3-3 7.5-7.5zM4 9.5l6.5 6.5M7 13l-4 4',
     catapult: 'M2 17h16M4 17l3-4 3 4M7 13L4 6M8 4.5c2-1.5 4-1.5 5.5 0M13 17v-7h4v7M12.5 10L15 7l2.5 3',
     swarm:
       'M10 7.5a2.5 2.5 0 1 0 .01 0M4 4l1.5 1.5M16 4l-1.5 1.5M4 16l1.5-1.5M16 16l-1.5-1.5M10 2v1M10 17v1M2 10h1M17 10h1',

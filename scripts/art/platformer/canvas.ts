@@ -1,6 +1,8 @@
 import { PNG } from 'pngjs';
 
 export const INK = 0x2b1d3a;
+/** The one colour that can be seen through: for shadows. */
+export const SHADE = -2;
 const CLEAR = -1;
 
 /** A picture of 0xRRGGBB pixels. What is drawn outside it is dropped. */
@@ -45,7 +47,8 @@ export class Canvas {
 
   toPng(): Uint8Array {
     const png = new PNG({ width: this.width, height: this.height });
-    this.pixels.forEach((color, i) => png.data.writeUInt32BE(color === CLEAR ? 0 : color * 256 + 255, i * 4));
+    const withAlpha = (color: number): number => (color === SHADE ? 0x14102848 : color * 256 + 255);
+    this.pixels.forEach((color, i) => png.data.writeUInt32BE(color === CLEAR ? 0 : withAlpha(color), i * 4));
     return PNG.sync.write(png);
   }
 
@@ -53,6 +56,11 @@ export class Canvas {
     const color = x >= 0 && y >= 0 && x < this.width && y < this.height ? this.pixels[y * this.width + x] : CLEAR;
     return color === CLEAR ? undefined : color;
   }
+}
+
+/** A picture from rows of letters. One that the palette lacks is clear. */
+export function fromRows(rows: readonly string[], palette: Readonly<Record<string, number>>): Canvas {
+  return new Canvas(rows[0].length, rows.length).paint((x, y) => palette[rows[y][x]]);
 }
 
 /** Lays pictures of one size out in rows. */

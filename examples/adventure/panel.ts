@@ -1,0 +1,4 @@
+import { definePanel } from '../sandbox/panel.ts';
+import { attachPage } from './page.ts';
+
+export default definePanel(({ game, stage, speaker }) => attachPage(game, stage, speaker));
