@@ -1,4 +1,20 @@
-import { bool, choice, color, data, defineActions, defineComponent, defineRelation, defineResource, defineStates, entity, f32, i32, Position, text, Velocity } from 'able-ecs';
+import {
+  bool,
+  choice,
+  color,
+  data,
+  defineActions,
+  defineComponent,
+  defineRelation,
+  defineResource,
+  defineStates,
+  entity,
+  f32,
+  i32,
+  Position,
+  text,
+  Velocity,
+} from 'able-ecs';
 import { KINDS } from './items.ts';
 
 export const Controls = defineActions({
@@ -84,13 +100,21 @@ export const Player = defineComponent('Player', {
 });
 
 /** Answers only until it is content. Then it shows this animation or, without one, is gone. */
-export const Changing = defineComponent('Changing', { into: text(), glow: f32(), sound: text() }, { requires: [Talker] });
+export const Changing = defineComponent(
+  'Changing',
+  { into: text(), glow: f32(), sound: text() },
+  { requires: [Talker] },
+);
 
 /** Holds a gate shut until it is lit. */
 export const Seal = defineComponent('Seal', { gate: entity() });
 
 /** A level of the LDtk project. */
-export const Room = defineComponent('Room', { title: text(), color: color(), isDark: bool() }, { requires: [Position] });
+export const Room = defineComponent(
+  'Room',
+  { title: text(), color: color(), isDark: bool() },
+  { requires: [Position] },
+);
 
 /** Hides a dark room from outside. */
 export const Roof = defineComponent('Roof', { room: entity() });

@@ -3,7 +3,10 @@ import { Quest } from './components.ts';
 import { Burst } from './prefabs.ts';
 
 /** Binds a spawner that puts its prefab where another entity is. */
-export function spawnerAt<P extends string>(world: World, prefab: Prefab<P | 'Position'>): (at: Id<'Position'>) => Id<P | 'Position'> {
+export function spawnerAt<P extends string>(
+  world: World,
+  prefab: Prefab<P | 'Position'>,
+): (at: Id<'Position'>) => Id<P | 'Position'> {
   const spawn = world.spawner(prefab);
   return (at) => {
     const id = spawn();

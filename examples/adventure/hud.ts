@@ -1,4 +1,15 @@
-import { Button, Caption, defineComponent, defineSystem, Hud, Opacity, Position, Rectangle, TextShadow, type World } from 'able-ecs';
+import {
+  Button,
+  Caption,
+  defineComponent,
+  defineSystem,
+  Hud,
+  Opacity,
+  Position,
+  Rectangle,
+  TextShadow,
+  type World,
+} from 'able-ecs';
 import { Health, HeldBy, Item, Player, Quest } from './components.ts';
 import { KINDS } from './items.ts';
 import { PLANK, words } from './look.ts';
@@ -9,16 +20,34 @@ const ON_SCREEN = { screen: true };
 export const Notice = defineComponent('Notice');
 
 export function spawnHud(world: World): void {
-  world.spawn(Notice, ...words(''), Caption({ size: 20 }), TextShadow({ x: 2, y: 2 }), Opacity({ alpha: 0 }), Hud({ anchorX: 0.5 }), Position({ y: 58 }));
-  world.spawn(Button({ name: 'pause', focusable: false }), PLANK, Rectangle({ width: 26, height: 26 }), ...words('II'), Hud, Position({ x: 18, y: 18 }));
+  world.spawn(
+    Notice,
+    ...words(''),
+    Caption({ size: 20 }),
+    TextShadow({ x: 2, y: 2 }),
+    Opacity({ alpha: 0 }),
+    Hud({ anchorX: 0.5 }),
+    Position({ y: 58 }),
+  );
+  world.spawn(
+    Button({ name: 'pause', focusable: false }),
+    PLANK,
+    Rectangle({ width: 26, height: 26 }),
+    ...words('II'),
+    Hud,
+    Position({ x: 18, y: 18 }),
+  );
 }
 
 export const showNotice = defineSystem('showNotice', (world) =>
-  world.each({ notice: Notice, caption: Caption, opacity: Opacity, quest: Quest }, ({ caption, opacity, quest }, { dt }) => {
-    quest.noticeTime = dt > 0 ? Math.max(0, quest.noticeTime - dt) : 0;
-    caption.text = quest.notice;
-    opacity.alpha = Math.min(1, quest.noticeTime * 2);
-  }),
+  world.each(
+    { notice: Notice, caption: Caption, opacity: Opacity, quest: Quest },
+    ({ caption, opacity, quest }, { dt }) => {
+      quest.noticeTime = dt > 0 ? Math.max(0, quest.noticeTime - dt) : 0;
+      caption.text = quest.notice;
+      opacity.alpha = Math.min(1, quest.noticeTime * 2);
+    },
+  ),
 );
 
 /** Draws the hero's hearts, and under them all that the hero holds. */
@@ -28,8 +57,10 @@ export const drawSatchel = defineSystem('drawSatchel', (world) => {
   const icons = Object.fromEntries(KINDS.map((kind) => [kind, list.images.frame('sprites', kind)]));
 
   return world.each({ player: Player, health: Health }, ({ health }, { id }) => {
-    for (let i = 0; i < health.most; i++) list.sprite(i < health.hearts ? heart : lostHeart, 42 + 12 * i, 11, ON_SCREEN);
+    for (let i = 0; i < health.most; i++)
+      list.sprite(i < health.hearts ? heart : lostHeart, 42 + 12 * i, 11, ON_SCREEN);
     let x = 30;
-    for (const item of world.query(Item, HeldBy(id))) list.sprite(icons[world.ref(item, Item).kind], (x += 12), 25, ON_SCREEN);
+    for (const item of world.query(Item, HeldBy(id)))
+      list.sprite(icons[world.ref(item, Item).kind], (x += 12), 25, ON_SCREEN);
   });
 });

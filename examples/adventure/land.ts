@@ -1,4 +1,21 @@
-import { Camera, CameraBounds, Darkness, Fillable, Follow, Layer, LayerRange, Light, type MapAssets, Opacity, Position, Rectangle, Shake, spawnMap, Sprite, type World } from 'able-ecs';
+import {
+  Camera,
+  CameraBounds,
+  Darkness,
+  Fillable,
+  Follow,
+  Layer,
+  LayerRange,
+  Light,
+  type MapAssets,
+  Opacity,
+  Position,
+  Rectangle,
+  Shake,
+  spawnMap,
+  Sprite,
+  type World,
+} from 'able-ecs';
 import { HeldBy, Item, Quest, Roof, Room, Stowed } from './components.ts';
 import { spawnHud } from './hud.ts';
 import { spawnMinimap } from './minimap.ts';
@@ -47,7 +64,14 @@ export function spawnLand(world: World, { maps }: MapAssets): void {
 
   const hero = world.query(Hero).first!;
   const follow = Follow({ target: hero, lag: 0.12, offsetY: -8 });
-  world.spawn(Camera, Position(world.get(hero, Position)), follow, CameraBounds(bounds), Shake, LayerRange({ to: LAYERS.darkness }));
+  world.spawn(
+    Camera,
+    Position(world.get(hero, Position)),
+    follow,
+    CameraBounds(bounds),
+    Shake,
+    LayerRange({ to: LAYERS.darkness }),
+  );
   world.spawn(Darkness({ layer: LAYERS.darkness }));
   spawnMinimap(world, bounds);
   spawnHud(world);

@@ -9,4 +9,7 @@ export const PLANK = Panel({ image: 'panels', frame: 1 });
 
 /** Words in the game's own font, which is sharp at 10 and its multiples. */
 export const words = (text: string, color = CREAM, size = 10) =>
-  [Caption({ text, color, size, font: 'font', lineHeight: 0 }), TextShadow({ x: 0, y: size / 10, color: 0x120e22, alpha: 1 })] as const;
+  [
+    Caption({ text, color, size, font: 'font', lineHeight: 0 }),
+    TextShadow({ x: 0, y: size / 10, color: 0x120e22, alpha: 1 }),
+  ] as const;

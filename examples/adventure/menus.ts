@@ -1,4 +1,22 @@
-import { arrange, Button, Caption, type Entity, Hud, Layer, Layout, Menu, menuGuard, rebinder, Rectangle, Slider, sounds, Sprite, states, Toggle, type World } from 'able-ecs';
+import {
+  arrange,
+  Button,
+  Caption,
+  type Entity,
+  Hud,
+  Layer,
+  Layout,
+  Menu,
+  menuGuard,
+  rebinder,
+  Rectangle,
+  Slider,
+  sounds,
+  Sprite,
+  states,
+  Toggle,
+  type World,
+} from 'able-ecs';
 import { Controls, Flow, HeldBy, Item, Quest, Saving, Settings } from './components.ts';
 import { KINDS } from './items.ts';
 import { CARD, GOLD, PALE, PLANK, words } from './look.ts';
@@ -32,7 +50,13 @@ export function addMenus(world: World): void {
     ]);
 
   function show(title: string, children: Entity[], anchorY = 0.5): void {
-    const card = world.spawn(Menu, CARD, Layout({ gap: 4, padding: 9 }), Layer({ index: 10 }), Hud({ anchorX: 0.5, anchorY }));
+    const card = world.spawn(
+      Menu,
+      CARD,
+      Layout({ gap: 4, padding: 9 }),
+      Layer({ index: 10 }),
+      Hud({ anchorX: 0.5, anchorY }),
+    );
     arrange(world, card, [world.spawn(...words(title, GOLD, 20)), ...children]);
   }
 
@@ -41,7 +65,10 @@ export function addMenus(world: World): void {
     const slots = KINDS.filter((kind) => held.includes(kind)).map((kind) => {
       const count = held.filter((other) => other === kind).length;
       const icon = world.spawn(Sprite({ image: 'sprites', frame: kind }));
-      return arrange(world, world.spawn(Layout({ padding: 2 })), [icon, label(count > 1 ? `${count} ${kind}s` : kind, PALE)]);
+      return arrange(world, world.spawn(Layout({ padding: 2 })), [
+        icon,
+        label(count > 1 ? `${count} ${kind}s` : kind, PALE),
+      ]);
     });
     return slots.length > 0 ? row(...slots) : label('Your satchel is empty.', PALE);
   }
@@ -56,7 +83,11 @@ export function addMenus(world: World): void {
     ]);
   });
   flow.onEnter('paused', () =>
-    show('Satchel', [satchel(), row(button('back', 'Resume'), button('save', 'Save')), row(button('options', 'Options'), button('quit', 'Title screen'))]),
+    show('Satchel', [
+      satchel(),
+      row(button('back', 'Resume'), button('save', 'Save')),
+      row(button('options', 'Options'), button('quit', 'Title screen')),
+    ]),
   );
   flow.onEnter('options', () => {
     const { volume, music, shake } = world.resource(Settings);
@@ -65,18 +96,27 @@ export function addMenus(world: World): void {
     show('Options', [
       setting('Music', slider('music', music)),
       setting('All sound', slider('volume', volume)),
-      setting('Screen shake', world.spawn(Button({ name: 'shake' }), Toggle({ on: shake, color: GOLD }), Rectangle({ ...SIZE, width: 44 }))),
+      setting(
+        'Screen shake',
+        world.spawn(Button({ name: 'shake' }), Toggle({ on: shake, color: GOLD }), Rectangle({ ...SIZE, width: 44 })),
+      ),
       row(button('controls', 'Controls'), button('back', 'Back')),
     ]);
   });
   flow.onEnter('controls', () => {
     const slots = SLOTS.map(([slot]) => button(slot, ''));
-    show('Controls', [...[0, 2, 4].map((i) => row(slots[i], slots[i + 1])), row(button('reset', 'Reset'), button('back', 'Back'))]);
+    show('Controls', [
+      ...[0, 2, 4].map((i) => row(slots[i], slots[i + 1])),
+      row(button('reset', 'Reset'), button('back', 'Back')),
+    ]);
   });
   flow.onEnter('lost', () => {
     guard();
     sounds(world).play('lost');
-    show('You fell', [label('But the village still needs you.'), row(button('rise', 'Get up'), button('quit', 'Title screen'))]);
+    show('You fell', [
+      label('But the village still needs you.'),
+      row(button('rise', 'Get up'), button('quit', 'Title screen')),
+    ]);
   });
   flow.onEnter('won', () => {
     guard();

@@ -1,4 +1,22 @@
-import { attachTo, Camera, CameraTexture, defineComponent, defineSystem, Fillable, Hud, type Id, Layer, LayerRange, Outline, Position, Rectangle, SeenBy, Sprite, Square, type World } from 'able-ecs';
+import {
+  attachTo,
+  Camera,
+  CameraTexture,
+  defineComponent,
+  defineSystem,
+  Fillable,
+  Hud,
+  type Id,
+  Layer,
+  LayerRange,
+  Outline,
+  Position,
+  Rectangle,
+  SeenBy,
+  Sprite,
+  Square,
+  type World,
+} from 'able-ecs';
 import { HeldBy, Item, Room } from './components.ts';
 import { ERRANDS } from './items.ts';
 import { CARD } from './look.ts';
@@ -12,10 +30,15 @@ const FOG = 0x2c2650;
 export const Goal = defineComponent('Goal', {}, { requires: [Position] });
 
 /** A second camera draws the walls of the whole world into an image, which the HUD shows. */
-export function spawnMinimap(world: World, { left, top, right, bottom }: Record<'left' | 'top' | 'right' | 'bottom', number>): void {
+export function spawnMinimap(
+  world: World,
+  { left, top, right, bottom }: Record<'left' | 'top' | 'right' | 'bottom', number>,
+): void {
   const [width, height] = [Math.ceil((right - left) / SCALE), Math.ceil((bottom - top) / SCALE)];
   const shown = [LAYERS.floors, LAYERS.walls, LAYERS.marks];
-  const except = Array.from({ length: LAYERS.marks - LAYERS.floors }, (_, i) => LAYERS.floors + i).filter((layer) => !shown.includes(layer));
+  const except = Array.from({ length: LAYERS.marks - LAYERS.floors }, (_, i) => LAYERS.floors + i).filter(
+    (layer) => !shown.includes(layer),
+  );
   const camera = world.spawn(
     Camera({ zoom: 1 / SCALE }),
     Position({ x: (left + right) / 2, y: (top + bottom) / 2 }),
@@ -23,9 +46,15 @@ export function spawnMinimap(world: World, { left, top, right, bottom }: Record<
     LayerRange({ except }),
   );
   // A room covers its walls until the hero has been there, and then goes below them as their floor.
-  for (const room of world.query(Room)) world.add(room, SeenBy({ camera }), Fillable({ color: FOG }), Layer({ index: LAYERS.marks }));
+  for (const room of world.query(Room))
+    world.add(room, SeenBy({ camera }), Fillable({ color: FOG }), Layer({ index: LAYERS.marks }));
   const mark = (color: number, order: number) =>
-    [Square({ side: 4 * SCALE }), Fillable({ color }), Outline({ width: SCALE, color: 0x120e22 }), Layer({ index: LAYERS.marks, order })] as const;
+    [
+      Square({ side: 4 * SCALE }),
+      Fillable({ color }),
+      Outline({ width: SCALE, color: 0x120e22 }),
+      Layer({ index: LAYERS.marks, order }),
+    ] as const;
   world.spawn(Goal, ...mark(0xffd84a, 1));
   attachTo(world, world.spawn(...mark(0xffffff, 2)), world.query(Hero).first!);
 

@@ -12,7 +12,8 @@ const touchWhilePlaying =
     const flow = states(game.world, Flow);
     let detach: (() => void) | undefined;
     return game.afterStep.connect(() => {
-      if (flow.current === 'play') detach ??= game.attach(touchControls(container, { stick: 'move', buttons: { drink: 'Drink', act: 'Act' } }));
+      if (flow.current === 'play')
+        detach ??= game.attach(touchControls(container, { stick: 'move', buttons: { drink: 'Drink', act: 'Act' } }));
       else {
         detach?.();
         detach = undefined;
@@ -42,7 +43,9 @@ function keepSettings({ world, afterStep }: Game, speaker: Speaker): () => void 
       // Likewise.
     }
   });
-  return () => void (kept && world.input.send('settings', kept.split(',').map(Number)));
+  return () => {
+    if (kept) world.input.send('settings', kept.split(',').map(Number));
+  };
 }
 
 /** All that the game needs of a page. What comes from there goes in as input, so a replay holds it. */

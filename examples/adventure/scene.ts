@@ -29,7 +29,16 @@ function report(world: World) {
 export default defineScene(
   'adventure',
   (world, _options, assets) => {
-    gamePlugin(world, { width: 320, height: 192, fill: true, minScale: 1.7, pixelArt: true, background: 0x16352f, maps: assets, particles: [Spark] });
+    gamePlugin(world, {
+      width: 320,
+      height: 192,
+      fill: true,
+      minScale: 1.7,
+      pixelArt: true,
+      background: 0x16352f,
+      maps: assets,
+      particles: [Spark],
+    });
     effectsPlugin(world);
     widgetPlugin(world);
 

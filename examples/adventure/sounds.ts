@@ -22,9 +22,27 @@ export const SOUNDS: Record<string, SoundAsset> = {
   lost: { synth: { wave: 'triangle', notes: 'A4 F4 E4 D4 - - -', duration: 0.18 } },
   dusk: piece(
     0.24,
-    ['D5 - A4 D5 E5 - F5 - E5 D5 C5 - A4 - . .', 'Bb4 - D5 F5 G5 - F5 - E5 - C5 E5 A4 - . .', 'D5 - F5 A5 G5 - E5 - F5 E5 D5 - Bb4 - . .', 'G4 Bb4 D5 G5 E5 - C#5 - D5 - - - . . . .'],
-    ['D3 - A3 - D3 - A3 - C3 - G3 - F3 - C3 -', 'Bb2 - F3 - G2 - D3 - C3 - G3 - A2 - E3 -', 'D3 - A3 - C3 - G3 - Bb2 - F3 - Bb2 - F3 -', 'G2 - D3 - A2 - E3 - D3 - A2 - D3 - . .'],
+    [
+      'D5 - A4 D5 E5 - F5 - E5 D5 C5 - A4 - . .',
+      'Bb4 - D5 F5 G5 - F5 - E5 - C5 E5 A4 - . .',
+      'D5 - F5 A5 G5 - E5 - F5 E5 D5 - Bb4 - . .',
+      'G4 Bb4 D5 G5 E5 - C#5 - D5 - - - . . . .',
+    ],
+    [
+      'D3 - A3 - D3 - A3 - C3 - G3 - F3 - C3 -',
+      'Bb2 - F3 - G2 - D3 - C3 - G3 - A2 - E3 -',
+      'D3 - A3 - C3 - G3 - Bb2 - F3 - Bb2 - F3 -',
+      'G2 - D3 - A2 - E3 - D3 - A2 - D3 - . .',
+    ],
   ),
-  deep: piece(0.36, ['A4 . . Bb4 . . E4 . . . F5 . E5 . . .', 'A4 . . Bb4 . . D5 . . . C#5 . . . . .'], ['D2 - - - - - - - Bb2 - - - A2 - - -', 'D2 - - - - - - - G2 - - - A2 - - -']),
-  dawn: piece(0.19, ['D5 - A4 D5 E5 - F#5 - A5 - F#5 A5 B5 - A5 -', 'G5 - B5 G5 F#5 - A5 F#5 E5 D5 E5 - D5 - . .'], ['D3 . A3 . D3 . A3 . F#3 . A3 . G3 . D3 .', 'G2 . D3 . D3 . A3 . A2 . E3 . D3 - . .']),
+  deep: piece(
+    0.36,
+    ['A4 . . Bb4 . . E4 . . . F5 . E5 . . .', 'A4 . . Bb4 . . D5 . . . C#5 . . . . .'],
+    ['D2 - - - - - - - Bb2 - - - A2 - - -', 'D2 - - - - - - - G2 - - - A2 - - -'],
+  ),
+  dawn: piece(
+    0.19,
+    ['D5 - A4 D5 E5 - F#5 - A5 - F#5 A5 B5 - A5 -', 'G5 - B5 G5 F#5 - A5 F#5 E5 D5 E5 - D5 - . .'],
+    ['D3 . A3 . D3 . A3 . F#3 . A3 . G3 . D3 .', 'G2 . D3 . D3 . A3 . A2 . E3 . D3 - . .'],
+  ),
 };

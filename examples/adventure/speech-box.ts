@@ -1,4 +1,20 @@
-import { actions, Caption, defineComponent, defineSystem, Hud, Layer, Position, Rectangle, Reveal, screenWidth, sounds, Sprite, states, TextBox, type World } from 'able-ecs';
+import {
+  actions,
+  Caption,
+  defineComponent,
+  defineSystem,
+  Hud,
+  Layer,
+  Position,
+  Rectangle,
+  Reveal,
+  screenWidth,
+  sounds,
+  Sprite,
+  states,
+  TextBox,
+  type World,
+} from 'able-ecs';
 import { Controls, Flow, Talk } from './components.ts';
 import { handOver } from './dialogue.ts';
 import { CARD, GOLD, words } from './look.ts';
@@ -15,8 +31,20 @@ export function openSpeechBox(world: World): void {
   const fromCorner = Caption({ anchorX: 0, anchorY: 0 });
   world.spawn(...BOTTOM, CARD, Rectangle({ width, height: HEIGHT }), Position({ y: top + HEIGHT / 2 }));
   world.spawn(...BOTTOM, NameTag, ...words('', GOLD), fromCorner, Position({ x: left, y: top + 6 }));
-  world.spawn(...BOTTOM, ...words(''), fromCorner, TextBox({ width: width - 2 * MARGIN }), Reveal({ speed: 55 }), Position({ x: left }));
-  world.spawn(...BOTTOM, Sprite({ image: 'sprites', frame: 'more' }), Position({ x: -left - 2, y: -15 }), Layer({ order: 1 }));
+  world.spawn(
+    ...BOTTOM,
+    ...words(''),
+    fromCorner,
+    TextBox({ width: width - 2 * MARGIN }),
+    Reveal({ speed: 55 }),
+    Position({ x: left }),
+  );
+  world.spawn(
+    ...BOTTOM,
+    Sprite({ image: 'sprites', frame: 'more' }),
+    Position({ x: -left - 2, y: -15 }),
+    Layer({ order: 1 }),
+  );
 }
 
 /** A press shows the rest of the page, or else turns it. */

@@ -61,10 +61,11 @@ export const steerMenus = defineSystem('able:steerMenus', (world) => {
     return at;
   }
 
-  /** The item at the same place in the next line. In a menu of one line, the next item. */
+  /** The item at the same place in the next line. From a lone item, or in a menu of one line, the next item. */
   function overOrUnder(at: number, way: number): number {
     const first = endOfLine(at, -1);
-    if (endOfLine(at, 1) - first === itemCount - 1) return (at + way + itemCount) % itemCount;
+    const length = endOfLine(at, 1) - first + 1;
+    if (length === 1 || length === itemCount) return (at + way + itemCount) % itemCount;
     const beyond = (endOfLine(at, way) + way + itemCount) % itemCount;
     return Math.min(endOfLine(beyond, -1) + at - first, endOfLine(beyond, 1));
   }

@@ -1,4 +1,15 @@
-import { actions, Animated, defineSystem, distance, type Id, Light, Position, Rotation, sounds, states } from 'able-ecs';
+import {
+  actions,
+  Animated,
+  defineSystem,
+  distance,
+  type Id,
+  Light,
+  Position,
+  Rotation,
+  sounds,
+  states,
+} from 'able-ecs';
 import { Changing, Controls, Flow, Health, Hunter, Player, Seal, Talker } from '../components.ts';
 import { handOver, say } from '../dialogue.ts';
 import { announce, sparkler, spawnerAt } from '../effects.ts';

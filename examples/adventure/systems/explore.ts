@@ -22,7 +22,9 @@ export const explore = defineSystem('explore', (world) => {
     layer.index = LAYERS.floors;
     announce(world, room.title);
   });
-  const count = world.each({ player: Player, quest: Quest }, ({ quest }, { dt }) => void (quest.seconds += dt));
+  const count = world.each({ player: Player, quest: Quest }, ({ quest }, { dt }) => {
+    quest.seconds += dt;
+  });
 
   return (dt) => {
     visit(dt);

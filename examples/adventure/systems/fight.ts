@@ -1,4 +1,22 @@
-import { angleTo, collisions, contacts, defineSystem, distance, Flash, type Id, Light, not, Position, setSpeed, Shake, Sprite, states, teleport, TileLayer, Velocity } from 'able-ecs';
+import {
+  angleTo,
+  collisions,
+  contacts,
+  defineSystem,
+  distance,
+  Flash,
+  type Id,
+  Light,
+  not,
+  Position,
+  setSpeed,
+  Shake,
+  Sprite,
+  states,
+  teleport,
+  TileLayer,
+  Velocity,
+} from 'able-ecs';
 import { Flow, Harmful, Healing, Health, HeldBy, Hunter, Item, Player, Settings } from '../components.ts';
 import { receive } from '../dialogue.ts';
 import { sparkler, spawnerAt } from '../effects.ts';
@@ -74,11 +92,13 @@ export const gather = defineSystem('gather', (world) => {
 
   return world.each({ player: Player, health: Health, position: Position }, ({ health, position }) => {
     for (const heart of hearts) {
-      if (health.hearts === health.most || flow.changing || distance(position, world.ref(heart, Position)) > 12) continue;
+      if (health.hearts === health.most || flow.changing || distance(position, world.ref(heart, Position)) > 12)
+        continue;
       health.hearts++;
       sparkle(heart, 'heal');
       world.despawn(heart);
     }
-    for (const item of lying) if (!flow.changing && distance(position, world.ref(item, Position)) < 12) receive(world, item);
+    for (const item of lying)
+      if (!flow.changing && distance(position, world.ref(item, Position)) < 12) receive(world, item);
   });
 });

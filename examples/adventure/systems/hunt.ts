@@ -1,4 +1,16 @@
-import { angleTo, defineSystem, distance, Flash, MapObject, Position, setSpeed, Solid, sounds, tilePaths, Velocity } from 'able-ecs';
+import {
+  angleTo,
+  defineSystem,
+  distance,
+  Flash,
+  MapObject,
+  Position,
+  setSpeed,
+  Solid,
+  sounds,
+  tilePaths,
+  Velocity,
+} from 'able-ecs';
 import { Health, Hunter, Thrower } from '../components.ts';
 import { spawnerAt } from '../effects.ts';
 import { Cinder, Hero } from '../prefabs.ts';
@@ -12,15 +24,18 @@ export const hunt = defineSystem('hunt', (world) => {
   const heroes = world.query(Hero);
   const paths = tilePaths(world, { diagonals: true, obstacles: world.query(Solid, MapObject) });
 
-  return world.each({ hunter: Hunter, health: Health, position: Position, velocity: Velocity }, ({ hunter, health, position, velocity }, { id }) => {
-    if (health.reeling > 0) return;
-    const hero = heroes.first!;
-    const isNear = distance(position, world.ref(hero, Position)) < hunter.sight * (hunter.isHunting ? 2 : 1);
-    const next = isNear ? paths.next(id, hero) : null;
-    hunter.isHunting = next !== null;
-    if (next === null) velocity.x = velocity.y = 0;
-    else setSpeed(velocity, hunter.speed, angleTo(position, next));
-  });
+  return world.each(
+    { hunter: Hunter, health: Health, position: Position, velocity: Velocity },
+    ({ hunter, health, position, velocity }, { id }) => {
+      if (health.reeling > 0) return;
+      const hero = heroes.first!;
+      const isNear = distance(position, world.ref(hero, Position)) < hunter.sight * (hunter.isHunting ? 2 : 1);
+      const next = isNear ? paths.next(id, hero) : null;
+      hunter.isHunting = next !== null;
+      if (next === null) velocity.x = velocity.y = 0;
+      else setSpeed(velocity, hunter.speed, angleTo(position, next));
+    },
+  );
 });
 
 export const throwCinders = defineSystem('throwCinders', (world) => {
@@ -35,7 +50,8 @@ export const throwCinders = defineSystem('throwCinders', (world) => {
     if (thrower.wait > 0) return;
     thrower.wait = THROW_EVERY;
     const turn = world.random.int(0, 3) / 4;
-    for (let i = 0; i < CINDERS; i++) setSpeed(world.ref(spawnCinder(id), Velocity), 70, ((i + turn) * 2 * Math.PI) / CINDERS);
+    for (let i = 0; i < CINDERS; i++)
+      setSpeed(world.ref(spawnCinder(id), Velocity), 70, ((i + turn) * 2 * Math.PI) / CINDERS);
     sounds(world).play('fire');
   });
 });

@@ -1,4 +1,14 @@
-import { Button, ButtonClicked, Caption, defineSystem, events, rebinder, states, teleport, ValueChanged } from 'able-ecs';
+import {
+  Button,
+  ButtonClicked,
+  Caption,
+  defineSystem,
+  events,
+  rebinder,
+  states,
+  teleport,
+  ValueChanged,
+} from 'able-ecs';
 import { Controls, Flow, Health, Quest, Saving, Settings } from '../components.ts';
 import { announce } from '../effects.ts';
 import { SLOTS } from '../menus.ts';
@@ -52,7 +62,10 @@ export const navigate = defineSystem('navigate', (world) => {
     ...Object.fromEntries(SLOTS.map(([slot]) => [slot, () => keys.listen(slot)])),
   };
 
-  const answer = ({ name }: { name: string }): void => void (flow.changing || answers[name]());
+  function answer({ name }: { name: string }): void {
+    if (!flow.changing) answers[name]();
+  }
+
   function adjust({ name, value }: { name: string; value: number }): void {
     if (name === 'music' || name === 'volume') settings[name] = value;
     else settings.shake = value === 1;
@@ -62,7 +75,8 @@ export const navigate = defineSystem('navigate', (world) => {
     changes.forEach(adjust);
     clicks.forEach(answer);
     if (flow.changing) return;
-    if (input.pressed('Escape') || input.pressed('GamepadStart') || (input.blurred() && flow.current === 'play')) answers.pause();
+    if (input.pressed('Escape') || input.pressed('GamepadStart') || (input.blurred() && flow.current === 'play'))
+      answers.pause();
   };
 });
 
@@ -71,7 +85,8 @@ export const labelBindings = defineSystem('labelBindings', (world) => {
   const keys = rebinder(world, Controls);
   return world.each({ button: Button, caption: Caption }, ({ button, caption }) => {
     for (const [slot, title] of SLOTS) {
-      if (slot === button.name) caption.text = `${title}\n${keys.listening === slot ? 'Press a key...' : keys.label(slot)}`;
+      if (slot === button.name)
+        caption.text = `${title}\n${keys.listening === slot ? 'Press a key...' : keys.label(slot)}`;
     }
   });
 });

@@ -11,7 +11,15 @@ export const walk = defineSystem('walk', (world) => {
   const { move } = actions(world, Controls);
   const flow = states(world, Flow);
   const pointer = world.input.pointer(0);
-  const terms = { player: Player, health: Health, position: Position, velocity: Velocity, animated: Animated, sprite: Sprite, hud: HudState };
+  const terms = {
+    player: Player,
+    health: Health,
+    position: Position,
+    velocity: Velocity,
+    animated: Animated,
+    sprite: Sprite,
+    hud: HudState,
+  };
 
   return world.each(terms, ({ player, health, position, velocity, animated, sprite, hud }) => {
     if (health.reeling > 0) return;

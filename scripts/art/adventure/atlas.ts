@@ -5,7 +5,14 @@ import { TILE } from './terrain.ts';
 
 const WIDTH = 256;
 const FACINGS = ['down', 'up', 'side'] as const;
-const MILLISECONDS: Record<string, number> = { slash: 55, keeper: 700, fisher: 800, child: 350, slime: 170, warden: 220 };
+const MILLISECONDS: Record<string, number> = {
+  slash: 55,
+  keeper: 700,
+  fisher: 800,
+  child: 350,
+  slime: 170,
+  warden: 220,
+};
 
 const PICTURES: Record<string, Canvas[]> = {
   house: [house()],
@@ -19,8 +26,12 @@ const PICTURES: Record<string, Canvas[]> = {
   brazier: [brazier()],
   'brazier lit': [0, 1, 2, 3].map(brazier),
   ...Object.fromEntries(FACINGS.map((facing) => [`stand ${facing}`, [hero(facing, 0)]])),
-  ...Object.fromEntries(FACINGS.map((facing) => [`walk ${facing}`, [1, 0, -1, 0].map((stride) => hero(facing, stride))])),
-  ...Object.fromEntries((['keeper', 'fisher', 'child'] as const).map((name) => [name, [villager(name, 0), villager(name, 1)]])),
+  ...Object.fromEntries(
+    FACINGS.map((facing) => [`walk ${facing}`, [1, 0, -1, 0].map((stride) => hero(facing, stride))]),
+  ),
+  ...Object.fromEntries(
+    (['keeper', 'fisher', 'child'] as const).map((name) => [name, [villager(name, 0), villager(name, 1)]]),
+  ),
   slime: [0, 1, 2, 1].map(slime),
   bat: [-1, 0, 1, 0].map(bat),
   cinder: [0, 1].map(cinder),
@@ -44,15 +55,24 @@ export function drawSprites(): { sheet: Canvas; atlas: object; places: Record<st
     frameTags.push({ name, from: frames.length, to: frames.length + pictures.length - 1, direction: 'forward' });
     for (const [i, { width: w, height: h }] of pictures.entries()) {
       if (x + w > WIDTH) [x, y] = [0, bottom];
-      frames.push({ filename: i === 0 ? name : `${name} ${i}`, frame: { x, y, w, h }, duration: MILLISECONDS[name] ?? 110 });
+      frames.push({
+        filename: i === 0 ? name : `${name} ${i}`,
+        frame: { x, y, w, h },
+        duration: MILLISECONDS[name] ?? 110,
+      });
       x += w;
       bottom = Math.max(bottom, y + Math.ceil(h / TILE) * TILE);
     }
   }
   const sheet = new Canvas(WIDTH, bottom);
-  for (const [i, picture] of Object.values(PICTURES).flat().entries()) sheet.stamp(picture, frames[i].frame.x, frames[i].frame.y);
+  for (const [i, picture] of Object.values(PICTURES).flat().entries())
+    sheet.stamp(picture, frames[i].frame.x, frames[i].frame.y);
   const meta = { image: 'sprites.png', size: { w: WIDTH, h: bottom }, frameTags };
-  return { sheet, atlas: { frames, meta }, places: Object.fromEntries(frames.map(({ filename, frame }) => [filename, frame])) };
+  return {
+    sheet,
+    atlas: { frames, meta },
+    places: Object.fromEntries(frames.map(({ filename, frame }) => [filename, frame])),
+  };
 }
 
 /** A frame whose colours go from its edge inwards. */

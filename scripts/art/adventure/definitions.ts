@@ -20,7 +20,12 @@ const LINES = 'Array<String>';
 /** Of each entity: its picture, the cells that it stands on, and its fields. */
 const ENTITIES: Record<string, [picture: string, columns?: number, rows?: number, fields?: Record<string, string>]> = {
   Hero: ['stand down'],
-  Villager: ['keeper', 1, 1, { name: 'String', tag: 'String', needs: 'LocalEnum.Item', lines: LINES, thanks: LINES, later: LINES }],
+  Villager: [
+    'keeper',
+    1,
+    1,
+    { name: 'String', tag: 'String', needs: 'LocalEnum.Item', lines: LINES, thanks: LINES, later: LINES },
+  ],
   Sign: ['sign', 1, 1, { lines: LINES }],
   Chest: ['chest'],
   Loot: ['key', 1, 1, { kind: 'LocalEnum.Item', holder: 'EntityRef' }],
@@ -43,11 +48,29 @@ export const nextUid = (): number => ++lastUid;
 
 function field([identifier, type]: [string, string]) {
   return {
-    identifier, doc: null, __type: type, uid: nextUid(), type: TYPES[type], isArray: type === LINES, canBeNull: type === 'LocalEnum.Item',
-    editorDisplayMode: type === 'EntityRef' ? 'RefLinkBetweenCenters' : 'Hidden', editorDisplayScale: 1, editorDisplayPos: 'Above',
-    editorLinkStyle: 'CurvedArrow', editorAlwaysShow: false, editorShowInWorld: true, editorCutLongValues: true,
-    useForSmartColor: false, exportToToc: false, searchable: false, defaultOverride: null, symmetricalRef: false,
-    autoChainRef: false, allowOutOfLevelRef: false, allowedRefs: 'Any', allowedRefTags: [],
+    identifier,
+    doc: null,
+    __type: type,
+    uid: nextUid(),
+    type: TYPES[type],
+    isArray: type === LINES,
+    canBeNull: type === 'LocalEnum.Item',
+    editorDisplayMode: type === 'EntityRef' ? 'RefLinkBetweenCenters' : 'Hidden',
+    editorDisplayScale: 1,
+    editorDisplayPos: 'Above',
+    editorLinkStyle: 'CurvedArrow',
+    editorAlwaysShow: false,
+    editorShowInWorld: true,
+    editorCutLongValues: true,
+    useForSmartColor: false,
+    exportToToc: false,
+    searchable: false,
+    defaultOverride: null,
+    symmetricalRef: false,
+    autoChainRef: false,
+    allowOutOfLevelRef: false,
+    allowedRefs: 'Any',
+    allowedRefTags: [],
   };
 }
 
@@ -55,11 +78,36 @@ function field([identifier, type]: [string, string]) {
 function rule(value: number, sides: number | null, tiles: number[]) {
   const at = (side: number): number => ((sides ?? 0) & side ? value : -value);
   return {
-    uid: nextUid(), active: true, size: sides === null ? 1 : 3, tileRectsIds: tiles.map((tile) => [tile]), alpha: 1, chance: 1,
-    breakOnMatch: true, pattern: sides === null ? [value] : [0, at(NORTH), 0, at(WEST), value, at(EAST), 0, at(SOUTH), 0],
-    flipX: false, flipY: false, xModulo: 1, yModulo: 1, xOffset: 0, yOffset: 0, tileXOffset: 0, tileYOffset: 0,
-    tileRandomXMin: 0, tileRandomXMax: 0, tileRandomYMin: 0, tileRandomYMax: 0, checker: 'None', tileMode: 'Single',
-    pivotX: 0, pivotY: 0, outOfBoundsValue: value, invalidated: false, perlinActive: false, perlinSeed: 1, perlinScale: 0.2, perlinOctaves: 2,
+    uid: nextUid(),
+    active: true,
+    size: sides === null ? 1 : 3,
+    tileRectsIds: tiles.map((tile) => [tile]),
+    alpha: 1,
+    chance: 1,
+    breakOnMatch: true,
+    pattern: sides === null ? [value] : [0, at(NORTH), 0, at(WEST), value, at(EAST), 0, at(SOUTH), 0],
+    flipX: false,
+    flipY: false,
+    xModulo: 1,
+    yModulo: 1,
+    xOffset: 0,
+    yOffset: 0,
+    tileXOffset: 0,
+    tileYOffset: 0,
+    tileRandomXMin: 0,
+    tileRandomXMax: 0,
+    tileRandomYMin: 0,
+    tileRandomYMax: 0,
+    checker: 'None',
+    tileMode: 'Single',
+    pivotX: 0,
+    pivotY: 0,
+    outOfBoundsValue: value,
+    invalidated: false,
+    perlinActive: false,
+    perlinSeed: 1,
+    perlinScale: 0.2,
+    perlinOctaves: 2,
   };
 }
 
@@ -71,22 +119,74 @@ function layer(identifier: string, terrains: readonly Terrain[], tiles: Canvas[]
     const rules = terrain.joins
       ? Array.from({ length: 16 }, (_, sides) => rule(i + 1, sides, tilesOf(sides)))
       : [rule(i + 1, null, tilesOf(15))];
-    return { uid: nextUid(), name: terrain.name, active: true, isOptional: false, rules, usesWizard: false, requiredBiomeValues: [], biomeRequirementMode: 0 };
+    return {
+      uid: nextUid(),
+      name: terrain.name,
+      active: true,
+      isOptional: false,
+      rules,
+      usesWizard: false,
+      requiredBiomeValues: [],
+      biomeRequirementMode: 0,
+    };
   });
   return {
-    __type: type, identifier, type, uid: nextUid(), gridSize: TILE, guideGridWid: 0, guideGridHei: 0, displayOpacity: 1,
-    inactiveOpacity: 1, hideInList: false, hideFieldsWhenInactive: true, canSelectWhenInactive: true, renderInWorldView: true,
-    pxOffsetX: 0, pxOffsetY: 0, parallaxFactorX: 0, parallaxFactorY: 0, parallaxScaling: true, requiredTags: [], excludedTags: [],
-    uiFilterTags: [], useAsyncRender: false,
-    intGridValues: terrains.map(({ name, color }, i) => ({ value: i + 1, identifier: name, color, tile: null, groupUid: 0 })),
-    intGridValuesGroups: [], autoRuleGroups, autoSourceLayerDefUid: null, tilesetDefUid: terrains.length > 0 ? TILES_UID : null, tilePivotX: 0, tilePivotY: 0,
+    __type: type,
+    identifier,
+    type,
+    uid: nextUid(),
+    gridSize: TILE,
+    guideGridWid: 0,
+    guideGridHei: 0,
+    displayOpacity: 1,
+    inactiveOpacity: 1,
+    hideInList: false,
+    hideFieldsWhenInactive: true,
+    canSelectWhenInactive: true,
+    renderInWorldView: true,
+    pxOffsetX: 0,
+    pxOffsetY: 0,
+    parallaxFactorX: 0,
+    parallaxFactorY: 0,
+    parallaxScaling: true,
+    requiredTags: [],
+    excludedTags: [],
+    uiFilterTags: [],
+    useAsyncRender: false,
+    intGridValues: terrains.map(({ name, color }, i) => ({
+      value: i + 1,
+      identifier: name,
+      color,
+      tile: null,
+      groupUid: 0,
+    })),
+    intGridValuesGroups: [],
+    autoRuleGroups,
+    autoSourceLayerDefUid: null,
+    tilesetDefUid: terrains.length > 0 ? TILES_UID : null,
+    tilePivotX: 0,
+    tilePivotY: 0,
   };
 }
 
 function tileset(uid: number, identifier: string, { width, height }: Canvas) {
   return {
-    __cWid: width / TILE, __cHei: height / TILE, identifier, uid, relPath: `${identifier.toLowerCase()}.png`, embedAtlas: null,
-    pxWid: width, pxHei: height, tileGridSize: TILE, spacing: 0, padding: 0, tags: [], tagsSourceEnumUid: null, enumTags: [], customData: [], savedSelections: [],
+    __cWid: width / TILE,
+    __cHei: height / TILE,
+    identifier,
+    uid,
+    relPath: `${identifier.toLowerCase()}.png`,
+    embedAtlas: null,
+    pxWid: width,
+    pxHei: height,
+    tileGridSize: TILE,
+    spacing: 0,
+    padding: 0,
+    tags: [],
+    tagsSourceEnumUid: null,
+    enumTags: [],
+    customData: [],
+    savedSelections: [],
   };
 }
 
@@ -97,18 +197,42 @@ export function define(sprites: Canvas, places: Record<string, Place>) {
   const sheet = sheetOf(tiles, SHEET_COLUMNS);
   const rectOf = (name: string) => ({ tilesetUid: SPRITES_UID, ...places[name] });
   const entities = Object.entries(ENTITIES).map(([identifier, [picture, columns = 1, rows = 1, fields = {}]]) => ({
-    identifier, uid: nextUid(), tags: [], exportToToc: false, allowOutOfBounds: false, width: columns * TILE, height: rows * TILE,
-    resizableX: false, resizableY: false, keepAspectRatio: false, tileOpacity: 1, fillOpacity: 0.08, lineOpacity: 0, hollow: false,
-    color: '#FFD84A', renderMode: 'Tile', showName: false, tilesetId: SPRITES_UID, tileRenderMode: 'FullSizeUncropped',
-    tileRect: rectOf(picture), nineSliceBorders: [], maxCount: identifier === 'Hero' ? 1 : 0, limitScope: 'PerWorld',
-    limitBehavior: 'MoveLastOne', pivotX: 0.5, pivotY: 1, fieldDefs: Object.entries(fields).map(field),
+    identifier,
+    uid: nextUid(),
+    tags: [],
+    exportToToc: false,
+    allowOutOfBounds: false,
+    width: columns * TILE,
+    height: rows * TILE,
+    resizableX: false,
+    resizableY: false,
+    keepAspectRatio: false,
+    tileOpacity: 1,
+    fillOpacity: 0.08,
+    lineOpacity: 0,
+    hollow: false,
+    color: '#FFD84A',
+    renderMode: 'Tile',
+    showName: false,
+    tilesetId: SPRITES_UID,
+    tileRenderMode: 'FullSizeUncropped',
+    tileRect: rectOf(picture),
+    nineSliceBorders: [],
+    maxCount: identifier === 'Hero' ? 1 : 0,
+    limitScope: 'PerWorld',
+    limitBehavior: 'MoveLastOne',
+    pivotX: 0.5,
+    pivotY: 1,
+    fieldDefs: Object.entries(fields).map(field),
   }));
   const values = ITEMS.map((id) => ({ id, tileRect: rectOf(id), color: 0xffd84a }));
   const defs = {
     layers,
     entities,
     tilesets: [tileset(TILES_UID, 'Tiles', sheet), tileset(SPRITES_UID, 'Sprites', sprites)],
-    enums: [{ identifier: 'Item', uid: ITEM_UID, values, iconTilesetUid: SPRITES_UID, externalRelPath: null, tags: [] }],
+    enums: [
+      { identifier: 'Item', uid: ITEM_UID, values, iconTilesetUid: SPRITES_UID, externalRelPath: null, tags: [] },
+    ],
     externalEnums: [],
     levelFields: Object.entries({ title: 'String', color: 'Color', isDark: 'Bool' }).map(field),
   };

@@ -4,14 +4,92 @@ const SKIN = { s: 0xffd3a8, S: 0xe8a880, e: INK, b: 0x5a3826, y: 0xffd84a, w: 0x
 const RED_CLOAK = { ...SKIN, R: 0xe8483f, r: 0xa82c40, L: 0xff8a68, h: 0x6b3d28, t: 0xf2e2b8 };
 
 const HERO = {
-  down: ['...RRRR...', '.RRLLRRRR.', 'RRLRRRRRRr', 'RRhhhhhhRr', 'RhsshssshR', 'rssessessr', 'rssessessr', '.rSssssSr.', '.RRRyyRRr.', 'RRrttttrRr', 'sRrbbbbrRs', '.rrttttrr.'],
-  up: ['...RRRR...', '.RRLLRRRR.', 'RRLRRRRRRr', 'RRRRRRRRRr', 'RRRRRRRRRr', 'rRRRRRRRrr', 'rrRRRRRrrr', '.rrrRRrrr.', '.RRrrrrRr.', 'RRRRRRRRRr', 'sRRRRRRRrs', '.rRrRRrRr.'],
-  side: ['..RRRRR...', '.RRLLRRRR.', 'RRLRRRRRRR', 'RRRRRhhhhR', 'RRRRhssshs', 'rRRRhssess', 'rrRRsssess', '.rrRrSsss.', '..RRRRRy..', '.RRRRrtt..', 'RRRrsrbb..', 'rrrrrttt..'],
+  down: [
+    '...RRRR...',
+    '.RRLLRRRR.',
+    'RRLRRRRRRr',
+    'RRhhhhhhRr',
+    'RhsshssshR',
+    'rssessessr',
+    'rssessessr',
+    '.rSssssSr.',
+    '.RRRyyRRr.',
+    'RRrttttrRr',
+    'sRrbbbbrRs',
+    '.rrttttrr.',
+  ],
+  up: [
+    '...RRRR...',
+    '.RRLLRRRR.',
+    'RRLRRRRRRr',
+    'RRRRRRRRRr',
+    'RRRRRRRRRr',
+    'rRRRRRRRrr',
+    'rrRRRRRrrr',
+    '.rrrRRrrr.',
+    '.RRrrrrRr.',
+    'RRRRRRRRRr',
+    'sRRRRRRRrs',
+    '.rRrRRrRr.',
+  ],
+  side: [
+    '..RRRRR...',
+    '.RRLLRRRR.',
+    'RRLRRRRRRR',
+    'RRRRRhhhhR',
+    'RRRRhssshs',
+    'rRRRhssess',
+    'rrRRsssess',
+    '.rrRrSsss.',
+    '..RRRRRy..',
+    '.RRRRrtt..',
+    'RRRrsrbb..',
+    'rrrrrttt..',
+  ],
 };
 const FOLK = {
-  keeper: ['...RRRR...', '..RLRRRR..', '.RRRRRRRr.', 'rrrrrrrrrr', '.wssssssw.', '.wsessesw.', '.wsswwssw.', '.Rwwwwwwr.', 'RRWwwwwWRr', 'RRRWwwWRRr', 'sRRRWWRRrs', '.RRRRRRRr.'],
-  fisher: ['..........', '...yyyy...', '..ywyyyy..', 'yyyyyyyyyy', '.hssssssh.', '.ssessess.', '.ssssssss.', '..shhhhs..', '.RRRwwRRr.', 'RRLRRRRRRr', 'sRRRRRRRrs', '.rrrrrrrr.'],
-  child: ['..........', '..........', '...hhhh...', 'h.hhhhhh.h', 'hhhshhshhh', 'h.sesses.h', '..sesses..', '..SssssS..', '..RRwwRr..', '.sRRRRRrs.', '..RLRRRr..', '.RRRRRRRr.'],
+  keeper: [
+    '...RRRR...',
+    '..RLRRRR..',
+    '.RRRRRRRr.',
+    'rrrrrrrrrr',
+    '.wssssssw.',
+    '.wsessesw.',
+    '.wsswwssw.',
+    '.Rwwwwwwr.',
+    'RRWwwwwWRr',
+    'RRRWwwWRRr',
+    'sRRRWWRRrs',
+    '.RRRRRRRr.',
+  ],
+  fisher: [
+    '..........',
+    '...yyyy...',
+    '..ywyyyy..',
+    'yyyyyyyyyy',
+    '.hssssssh.',
+    '.ssessess.',
+    '.ssssssss.',
+    '..shhhhs..',
+    '.RRRwwRRr.',
+    'RRLRRRRRRr',
+    'sRRRRRRRrs',
+    '.rrrrrrrr.',
+  ],
+  child: [
+    '..........',
+    '..........',
+    '...hhhh...',
+    'h.hhhhhh.h',
+    'hhhshhshhh',
+    'h.sesses.h',
+    '..sesses..',
+    '..SssssS..',
+    '..RRwwRr..',
+    '.sRRRRRrs.',
+    '..RLRRRr..',
+    '.RRRRRRRr.',
+  ],
 };
 const CLOTHES = {
   keeper: { R: 0x6a5acd, r: 0x463a96, L: 0x9a8cf0 },
@@ -31,7 +109,8 @@ function person(body: Canvas, stride: number, stoop = Math.abs(stride)): Canvas 
   return shadowed(feet.stamp(body, 3, 3 + stoop).outline(), 6);
 }
 
-export const hero = (facing: keyof typeof HERO, stride: number): Canvas => person(fromRows(HERO[facing], RED_CLOAK), stride);
+export const hero = (facing: keyof typeof HERO, stride: number): Canvas =>
+  person(fromRows(HERO[facing], RED_CLOAK), stride);
 
 export const villager = (name: keyof typeof FOLK, stoop: number): Canvas =>
   person(fromRows(FOLK[name], { ...RED_CLOAK, ...CLOTHES[name] }), 0, stoop);
@@ -57,14 +136,24 @@ export function bat(flap: number): Canvas {
 
 export function warden(stride: number): Canvas {
   const [dark, stone, pale, glow] = [0x565a78, 0x8488a6, 0xb4b8cc, 0xff9a3c];
-  const body = new Canvas(32).box(9, 23, 5, 6 - Math.max(0, stride), dark).box(18, 23, 5, 6 - Math.max(0, -stride), dark);
+  const body = new Canvas(32)
+    .box(9, 23, 5, 6 - Math.max(0, stride), dark)
+    .box(18, 23, 5, 6 - Math.max(0, -stride), dark);
   body.oval(16, 17, 10, 8.5, dark).oval(15.5, 15.5, 9, 7.5, stone);
   for (const side of [-1, 1]) {
     const x = 16 + side * 11;
-    body.oval(x, 19 + side * stride, 3.6, 5, dark).oval(x, 12, 4, 3.6, pale).box(x - 2, 9, 3, 2, 0x5c9a58);
+    body
+      .oval(x, 19 + side * stride, 3.6, 5, dark)
+      .oval(x, 12, 4, 3.6, pale)
+      .box(x - 2, 9, 3, 2, 0x5c9a58);
   }
   body.box(11, 2, 10, 9, dark).box(11, 2, 10, 7, pale).box(11, 2, 4, 2, 0x5c9a58).box(12, 5, 8, 3, INK);
-  body.box(13, 6, 2, 1, glow).box(17, 6, 2, 1, glow).oval(16, 17, 4, 4, INK).oval(16, 17, 3, 3, glow).oval(16, 17, 1.5, 1.5, 0xfff2b0);
+  body
+    .box(13, 6, 2, 1, glow)
+    .box(17, 6, 2, 1, glow)
+    .oval(16, 17, 4, 4, INK)
+    .oval(16, 17, 3, 3, glow)
+    .oval(16, 17, 1.5, 1.5, 0xfff2b0);
   return shadowed(body.outline(), 13);
 }
 

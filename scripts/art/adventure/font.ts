@@ -36,7 +36,14 @@ export function drawFont(): { sheet: Canvas; description: string } {
     const [letter, ...rows] = glyph.split(' ');
     const width = Math.max(...rows.map((row) => row.length));
     const [x, y] = [(i % COLUMNS) * CELL_WIDTH, Math.floor(i / COLUMNS) * CELL_HEIGHT];
-    sheet.stamp(fromRows(rows.map((row) => row.padEnd(width)), { '#': 0xffffff }), x, y);
+    sheet.stamp(
+      fromRows(
+        rows.map((row) => row.padEnd(width)),
+        { '#': 0xffffff },
+      ),
+      x,
+      y,
+    );
     return `char id=${letter.codePointAt(0)} x=${x} y=${y} width=${width} height=9 xoffset=0 yoffset=2 xadvance=${width + 1} page=0 chnl=15`;
   });
   const lines = [

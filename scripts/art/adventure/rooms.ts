@@ -18,11 +18,28 @@ export interface Room {
 export const [COLUMNS, ROWS, ROOMS_ACROSS] = [24, 18, 3];
 
 export const LEGEND: Readonly<Record<string, string>> = {
-  '.': 'grass', ',': 'flowers', ':': 'path', _: 'paving', T: 'forest', O: 'forest', '~': 'water', '#': 'rock', X: 'masonry', '+': 'fence', o: 'boulder',
+  '.': 'grass',
+  ',': 'flowers',
+  ':': 'path',
+  _: 'paving',
+  T: 'forest',
+  O: 'forest',
+  '~': 'water',
+  '#': 'rock',
+  X: 'masonry',
+  '+': 'fence',
+  o: 'boulder',
 };
 
 export const COMMON: Readonly<Record<string, Thing>> = {
-  O: ['Oak'], Y: ['Oak'], H: ['House'], s: ['Slime'], v: ['Bat'], '*': ['Crystal'], '!': ['Torch'], h: ['Heart'],
+  O: ['Oak'],
+  Y: ['Oak'],
+  H: ['House'],
+  s: ['Slime'],
+  v: ['Bat'],
+  '*': ['Crystal'],
+  '!': ['Torch'],
+  h: ['Heart'],
 };
 
 const sign = (...lines: string[]): Thing => ['Sign', { lines }];
@@ -85,14 +102,20 @@ export const ROOMS: readonly Room[] = [
     things: {
       c: ['Chest'],
       i: sign("West: the Warden's Hall. Locked, and for good reason."),
-      F: ['Villager', {
-        name: 'Marlo',
-        tag: 'fisher',
-        needs: 'rod',
-        lines: ['A slime ran off with my fishing rod. Well, oozed off.', 'It went to the fen, west of the village. Bring it back and my lucky charm is yours.'],
-        thanks: ['My rod! Only a little sticky. Here, as I promised.'],
-        later: ['They say the Warden glows just before it throws its cinders. Get behind a pillar.'],
-      }],
+      F: [
+        'Villager',
+        {
+          name: 'Marlo',
+          tag: 'fisher',
+          needs: 'rod',
+          lines: [
+            'A slime ran off with my fishing rod. Well, oozed off.',
+            'It went to the fen, west of the village. Bring it back and my lucky charm is yours.',
+          ],
+          thanks: ['My rod! Only a little sticky. Here, as I promised.'],
+          later: ['They say the Warden glows just before it throws its cinders. Get behind a pillar.'],
+        },
+      ],
     },
     holdings: { c: 'tonic', F: 'charm' },
   },
@@ -180,13 +203,32 @@ export const ROOMS: readonly Room[] = [
       '@': ['Hero'],
       B: ['Beacon'],
       i: sign('East: Tangle Wood. North: Mirror Lake. West: Slumber Fen.'),
-      K: ['Villager', {
-        name: 'Keeper Orrin',
-        tag: 'keeper',
-        lines: ['Wren! The Warden has stolen the ember from our beacon, and without it the sun will not rise.', 'The key to its hall lies in the cave beyond the wood, to the east. Find my old lantern on the way. And take this.'],
-        later: ['The lantern in the wood, the key in the cave, and then the hall, west of the lake. The gold mark on your map shows the way.'],
-      }],
-      P: ['Villager', { name: 'Pip', tag: 'child', lines: ['It has been evening for three whole days. Three days of bedtime!', 'Take my tonic. It tastes of frogs, but it mends you.'], later: ['Slimes are not clever, but they always find their way round to you.'] }],
+      K: [
+        'Villager',
+        {
+          name: 'Keeper Orrin',
+          tag: 'keeper',
+          lines: [
+            'Wren! The Warden has stolen the ember from our beacon, and without it the sun will not rise.',
+            'The key to its hall lies in the cave beyond the wood, to the east. Find my old lantern on the way. And take this.',
+          ],
+          later: [
+            'The lantern in the wood, the key in the cave, and then the hall, west of the lake. The gold mark on your map shows the way.',
+          ],
+        },
+      ],
+      P: [
+        'Villager',
+        {
+          name: 'Pip',
+          tag: 'child',
+          lines: [
+            'It has been evening for three whole days. Three days of bedtime!',
+            'Take my tonic. It tastes of frogs, but it mends you.',
+          ],
+          later: ['Slimes are not clever, but they always find their way round to you.'],
+        },
+      ],
     },
     holdings: { K: 'sword', P: 'tonic' },
   },

@@ -18,14 +18,19 @@ export interface Terrain {
 function depth(sides: number, x: number, y: number, radius: number, foot = 0): number {
   const across = Math.min(sides & WEST ? 99 : x + 0.5, sides & EAST ? 99 : TILE - x - 0.5);
   const down = Math.min(sides & NORTH ? 99 : y + 0.5, sides & SOUTH ? 99 : TILE - foot - y - 0.5);
-  return across < radius && down < radius ? radius - Math.hypot(radius - across, radius - down) : Math.min(across, down);
+  return across < radius && down < radius
+    ? radius - Math.hypot(radius - across, radius - down)
+    : Math.min(across, down);
 }
 
 function grass(variant: number): Canvas {
   const tile = new Canvas(TILE).paint((x, y) => (noise(x + 16 * variant, y) < 3 ? 0x74bd5c : 0x62ad55));
   for (let i = 0; i < variant % 3; i++) {
     const [x, y] = [1 + (noise(variant, i) % 11), 1 + (noise(i, variant + 9) % 12)];
-    tile.box(x, y, 1, 2, 0x48954e).box(x + 2, y - 1, 1, 3, 0x48954e).box(x + 1, y + 1, 1, 1, 0x48954e);
+    tile
+      .box(x, y, 1, 2, 0x48954e)
+      .box(x + 2, y - 1, 1, 3, 0x48954e)
+      .box(x + 1, y + 1, 1, 1, 0x48954e);
   }
   return tile;
 }
@@ -33,8 +38,16 @@ function grass(variant: number): Canvas {
 function flowers(variant: number): Canvas {
   const tile = grass(0);
   const petal = [0xfff6e0, 0xff9ec4, 0xffe066, 0xb9c8ff][variant];
-  for (const [x, y] of [[3 + variant, 3], [11, 6 + variant], [5, 11]]) {
-    tile.box(x, y + 2, 1, 2, 0x3b8048).box(x - 1, y, 3, 1, petal).box(x, y - 1, 1, 3, petal).box(x, y, 1, 1, 0xe8961e);
+  for (const [x, y] of [
+    [3 + variant, 3],
+    [11, 6 + variant],
+    [5, 11],
+  ]) {
+    tile
+      .box(x, y + 2, 1, 2, 0x3b8048)
+      .box(x - 1, y, 3, 1, petal)
+      .box(x, y - 1, 1, 3, petal)
+      .box(x, y, 1, 1, 0xe8961e);
   }
   return tile;
 }
@@ -77,7 +90,8 @@ export function leaves(x: number, y: number, shades: readonly number[]): number 
 
 function forest(sides: number): Canvas {
   const tile = new Canvas(TILE);
-  if (!(sides & SOUTH)) tile.oval(8, 12, 9, 4, SHADE).box(5, 8, 6, 7, INK).box(6, 8, 4, 6, 0x7a4a32).box(6, 8, 1, 6, 0x9c6640);
+  if (!(sides & SOUTH))
+    tile.oval(8, 12, 9, 4, SHADE).box(5, 8, 6, 7, INK).box(6, 8, 4, 6, 0x7a4a32).box(6, 8, 1, 6, 0x9c6640);
   return tile.paint((x, y) => {
     const inside = depth(sides, x, y, 7, 3) - Math.abs(Math.sin(((x + y) * Math.PI) / 8)) * 1.2;
     if (inside < 0) return undefined;
@@ -119,7 +133,8 @@ const masonry = (sides: number): Canvas =>
     sides,
     0xd5d6de,
     (x, y) => (x % 8 === 7 || y % 8 === 7 ? 0x3a3c58 : 0x484b6a),
-    (x, y) => (y % 4 === 2 || (x + ((y + 1) >> 2) * 4) % 8 === 0 ? 0x3a3c58 : noise(x >> 1, y) < 12 ? 0x5c9a58 : 0x666b8a),
+    (x, y) =>
+      y % 4 === 2 || (x + ((y + 1) >> 2) * 4) % 8 === 0 ? 0x3a3c58 : noise(x >> 1, y) < 12 ? 0x5c9a58 : 0x666b8a,
   );
 
 function fence(sides: number): Canvas {
@@ -134,7 +149,10 @@ function fence(sides: number): Canvas {
 }
 
 function boulder(): Canvas {
-  const stone = new Canvas(TILE).oval(8, 9, 7, 5.6, 0x6f6c8c).oval(7.4, 7.6, 5.8, 4.4, 0x9c9ab4).oval(6, 6, 2.6, 1.5, 0xc9c8da);
+  const stone = new Canvas(TILE)
+    .oval(8, 9, 7, 5.6, 0x6f6c8c)
+    .oval(7.4, 7.6, 5.8, 4.4, 0x9c9ab4)
+    .oval(6, 6, 2.6, 1.5, 0xc9c8da);
   return new Canvas(TILE).oval(8, 13, 8, 3, SHADE).stamp(stone.box(10, 8, 1, 3, 0x6f6c8c).outline(), 0, 0);
 }
 

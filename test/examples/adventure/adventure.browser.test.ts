@@ -13,7 +13,11 @@ test('it is played by touch on a phone, and a later visit has the save, the keys
   const page = await openScene(site(STRICT_POLICY), 'adventure', { prepare: holdFrames, ...phone });
   const run = (steps) => inScene(page, `void Array.from({ length: ${steps} }, () => game.step())`);
   const report = () => inScene(page, 'sandbox.visit.scene.report(world)');
-  const texts = () => inScene(page, `(game.draw(), game.step(), ((C) => [...world.query(C)].map((id) => world.get(id, C).text).join())(world.components().find(({ name }) => name === 'Caption')))`);
+  const texts = () =>
+    inScene(
+      page,
+      `(game.draw(), game.step(), ((C) => [...world.query(C)].map((id) => world.get(id, C).text).join())(world.components().find(({ name }) => name === 'Caption')))`,
+    );
   const control = (name) => page.locator(`[data-control=${name}]`);
   async function press(...keys) {
     for (const key of keys) {
@@ -22,7 +26,7 @@ test('it is played by touch on a phone, and a later visit has the save, the keys
     }
   }
   await run(3);
-  await press('ArrowRight', 'Enter', 'ArrowLeft', 'ArrowUp', 'Enter', 'Enter', 'KeyI');
+  await press('ArrowRight', 'Enter', 'ArrowLeft', 'ArrowUp', 'ArrowLeft', 'Enter', 'Enter', 'KeyI');
   await press('Escape', 'Escape', 'Enter');
   await inScene(page, 'game.draw()');
   expect((await screenshot(page.locator('#stage'))).count(DARK_GRASS, 8)).toBeGreaterThan(5000);
@@ -51,6 +55,6 @@ test('it is played by touch on a phone, and a later visit has the save, the keys
   await expect.poll(texts, { timeout: 20_000 }).toContain('Resume');
   expect((await report()).satchel).toEqual(['sword']);
   expect(await inScene(page, 'sandbox.visit.speaker.musicVolume')).toBeCloseTo(0.6);
-  await press('ArrowDown', 'Enter', 'ArrowUp', 'Enter');
+  await press('ArrowDown', 'Enter', 'ArrowUp', 'ArrowLeft', 'Enter');
   expect(await texts()).toContain('Up\nI / Pad Up');
 }, 240_000);

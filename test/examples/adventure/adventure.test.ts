@@ -1,4 +1,16 @@
-import { Button, Caption, findDifference, loadWorld, openReplay, Position, recordReplay, Rectangle, saveWorld, teleport, warningPlugin } from 'able-ecs';
+import {
+  Button,
+  Caption,
+  findDifference,
+  loadWorld,
+  openReplay,
+  Position,
+  recordReplay,
+  Rectangle,
+  saveWorld,
+  teleport,
+  warningPlugin,
+} from 'able-ecs';
 import { expect, onTestFinished, test } from 'vitest';
 import { Health, Hunter, Player, Saving, Settings } from '../../../examples/adventure/components.ts';
 import scene from '../../../examples/adventure/scene.ts';
@@ -30,12 +42,12 @@ function open(...keys) {
     run,
     tap,
     hero,
-    put(column, row) {
+    put: (column, row) => {
       teleport(world, hero(), column * 16 + 8, row * 16 + 8);
       run(2);
     },
     texts: () => [...world.query(Caption)].map((id) => world.get(id, Caption).text).join('|'),
-    until(bot, isDone) {
+    until: (bot, isDone) => {
       for (let step = 0; step < 900 && !isDone(scene.report(world)); step++) run(10, bot);
     },
   };
@@ -83,7 +95,8 @@ test.for([
 test('a slime goes round the pond to a hero who stands still, who falls and gets up where the room began', () => {
   const { world, run, tap, put, hero, until } = open('Enter');
   put(23, 26);
-  for (const id of world.query(Hunter)) if (world.get(id, Position).x > 80 || world.get(id, Position).y > 350) world.despawn(id);
+  for (const id of world.query(Hunter))
+    if (world.get(id, Position).x > 80 || world.get(id, Position).y > 350) world.despawn(id);
   // The water from column 7 to 9 lies between the two.
   put(10, 21);
   until(undefined, ({ state }) => state === 'lost');
@@ -96,7 +109,7 @@ test('a slime goes round the pond to a hero who stands still, who falls and gets
 test('the keys alone change a setting, rebind a key and ask for a save, with no button under 44 px', () => {
   const { world, run, tap, put, texts } = open('ArrowRight', 'Enter', 'ArrowLeft');
   expect(world.resource(Settings).music).toBeCloseTo(0.6);
-  expect(tap('ArrowUp', 'Enter')).toBe('controls');
+  expect(tap('ArrowUp', 'ArrowLeft', 'Enter')).toBe('controls');
   tap('ArrowDown', 'ArrowDown', 'Enter', 'KeyJ');
   expect(texts()).toContain('Talk, swing\nJ / Pad A');
   for (const id of world.query(Button)) expect(world.get(id, Rectangle).height * 1.7).toBeGreaterThan(44);

@@ -25,7 +25,10 @@ export function adventurer(world, progress = { leg: 0 }) {
 
   function head(from, to) {
     const length = to ? distance(from, to) || 1 : 1;
-    for (const [name, axis] of [['moveX', 'x'], ['moveY', 'y']]) {
+    for (const [name, axis] of [
+      ['moveX', 'x'],
+      ['moveY', 'y'],
+    ]) {
       const value = to ? Math.round((4 * (to[axis] - from[axis])) / length) / 4 : 0;
       if (input.value(name) !== value) input.set(name, value);
     }
@@ -35,20 +38,22 @@ export function adventurer(world, progress = { leg: 0 }) {
     const beat = ++ticks % 10 === 0;
     const hero = world.query(Player).first;
     if (hero === null) return;
-    if (flow.current !== 'play') return void (beat && flow.current !== 'won' && input.tap('Enter'));
+    if (beat && flow.current !== 'play' && flow.current !== 'won') input.tap('Enter');
+    if (flow.current !== 'play') return;
     const at = world.get(hero, Position);
     const monsters = [...world.query(Hunter)].map((id) => world.get(id, Position));
     const threat = monsters.find((monster) => distance(at, monster) < 27);
     if (beat && world.get(hero, Health).hearts === 1) input.tap('drink');
     if (threat) {
-      head(at, threat);
-      return void (ticks % 4 === 0 && input.tap('act'));
+      if (ticks % 4 === 0) input.tap('act');
+      return head(at, threat);
     }
+    const { kind } = ROUTE[progress.leg] ?? {};
+    if (kind && findHeld(world, hero, kind) !== null) progress.leg++;
     const leg = ROUTE[progress.leg];
     if (!leg) return;
     let { to } = leg;
     if (leg.kind) {
-      if (findHeld(world, hero, leg.kind) !== null) return void progress.leg++;
       const item = [...world.query(Item)].find((id) => world.get(id, Item).kind === leg.kind);
       to = world.get(world.targets(item, HeldBy).first ?? item, Position);
     } else if (distance(at, to) < 4) {
