@@ -1,13 +1,15 @@
 // Measures `able bench` itself, as built and installed, while another process keeps a core busy.
-// Usage: npm run bench:gate -- [count] [--quiet] [--json]
+// Usage: npm run bench:gate -- [count] [--quiet] [--json] [--play]
 // `count` comparisons of identical code, 40 by default, and half as many of each planted fault. --quiet drops the load.
-import { execFileSync, spawn, spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+// --play measures only the verdict on garbage, on a replay of the starter game.
+import { spawn, spawnSync } from 'node:child_process';
+import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import type { BenchReport } from 'able-ecs/bench';
+import { measurePlayGate } from './gate-play.ts';
+import { install, root } from './gate-project.ts';
 import type { Fault } from './gate-scene.ts';
 
 const SLOWABLE = ['move', 'heat', 'cool'];
@@ -20,23 +22,14 @@ const LOAD = `
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
-  options: { quiet: { type: 'boolean' }, json: { type: 'boolean' } },
+  options: { quiet: { type: 'boolean' }, json: { type: 'boolean' }, play: { type: 'boolean' } },
 });
 const count = Number(positionals[0] ?? 40);
 if (!Number.isInteger(count) || count < 1) throw new Error('The count must be a whole number above 0.');
 const half = Math.ceil(count / 2);
 
-const root = fileURLToPath(new URL('..', import.meta.url));
 const project = mkdtempSync(join(tmpdir(), 'able-gate-'));
-const installed = join(project, 'node_modules/able-ecs');
-
-function install(): void {
-  mkdirSync(installed, { recursive: true });
-  execFileSync(process.execPath, [join(root, 'scripts/build-library.js'), join(installed, 'dist')]);
-  for (const path of ['bin', 'package.json']) cpSync(join(root, path), join(installed, path), { recursive: true });
-  symlinkSync(join(root, 'node_modules'), join(installed, 'node_modules'), 'junction');
-  cpSync(join(root, 'bench/gate-scene.ts'), join(project, 'gate-scene.ts'));
-}
+let installed: string;
 
 function writeScene(file: string, fault: Fault): string {
   const source = `import { gateScene } from './gate-scene.ts';\nexport default gateScene(${JSON.stringify(fault)});\n`;
@@ -59,6 +52,7 @@ const blames = ({ failures }: BenchReport, check: string, system: string): boole
   failures.some((failure) => failure.check === check && failure.system === system);
 
 function measureGate() {
+  cpSync(join(root, 'bench/gate-scene.ts'), join(project, 'gate-scene.ts'));
   const same = Array.from({ length: count }, () => compare({}));
   const slowed = Array.from({ length: half }, (_, i) => compare({ slow: SLOWABLE[i % SLOWABLE.length] }));
   const littered = Array.from({ length: half }, () => compare({ litter: true }));
@@ -76,16 +70,21 @@ function measureGate() {
 
 const load = flags.quiet ? null : spawn(process.execPath, ['--eval', LOAD], { stdio: 'ignore' });
 try {
-  install();
-  const result = measureGate();
+  installed = install(project);
+  const whole = flags.play ? null : measureGate();
+  const result = whole ?? (await measurePlayGate(project, installed, count));
   const machine = `Node ${process.version}, ${cpus()[0].model}, ${cpus().length} cores, ${load ? 'one' : 'none'} loaded`;
   const table = `| case | measured | target |
 | --- | --- | --- |
 | false alarms on identical code | ${result.falseAlarms} in ${count} | at most 1 in 40 |
-| a planted 30% slowdown caught | ${result.slowdownsCaught} in ${half} | at least 19 in 20 |
-| one small object a step caught | ${result.allocationsCaught} in ${half} | always |
-| too noisy to tell | ${result.unclear} in ${count + 2 * half} | |
-| time to a verdict | median ${result.medianSeconds} s, longest ${result.longestSeconds} s | at most 30 s |`;
+| one small object a step caught | ${result.allocationsCaught} in ${half} | always |${
+    whole
+      ? `
+| a planted 30% slowdown caught | ${whole.slowdownsCaught} in ${half} | at least 19 in 20 |
+| too noisy to tell | ${whole.unclear} in ${count + 2 * half} | |
+| time to a verdict | median ${whole.medianSeconds} s, longest ${whole.longestSeconds} s | at most 30 s |`
+      : ''
+  }`;
   console.log(flags.json ? JSON.stringify({ count, ...result, machine }, null, 2) : `${table}\n\n${machine}`);
 } finally {
   load?.kill();

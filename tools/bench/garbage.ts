@@ -16,9 +16,18 @@ const LEAST_WINDOWS = 3;
 const RECENT_WINDOWS = 4;
 /** Steps after which even code that runs once a step has been optimised. */
 const SETTLED_STEPS = 6000;
+/**
+ * Now and then a process compiles a clean system so that it allocates, for good. So a replay is given to several, for
+ * up to this many laps each. The last is enough even for code that runs a few times in a lap.
+ */
+const LAPS = [8, 8, 40];
 
-function leastOf(windows: readonly GarbageWindow[]): Garbage {
-  const least = (read: (window: GarbageWindow) => number | undefined): number =>
+/** The bytes that a system may make in a step, or for null the code between systems. */
+type Limits = (system: string | null) => number;
+type Job = SceneProcess<typeof garbageJob>;
+
+function leastOf(windows: readonly Garbage[]): Garbage {
+  const least = (read: (window: Garbage) => number | undefined): number =>
     Math.min(...windows.map((window) => read(window) ?? Infinity));
   const names = [...windows[windows.length - 1].systems.keys()];
   return {
@@ -29,30 +38,68 @@ function leastOf(windows: readonly GarbageWindow[]): Garbage {
 
 const largest = ({ systems, between }: Garbage): number => Math.max(between, ...systems.values());
 
+async function measureWindows(process: Job, trial: Trial, deadline: number): Promise<Garbage> {
+  const windows: GarbageWindow[] = [];
+  let steps = 0;
+  for (;;) {
+    trial.progress(`counting garbage, step ${steps}`);
+    const window = await process.call('measure', 2, WINDOW_STEPS, WINDOW_MS);
+    steps += window.steps;
+    windows.push(window);
+    const latest = leastOf(windows.slice(-2));
+    if (largest(latest) === 0 && windows.length >= LEAST_WINDOWS) return latest;
+    const isOver = steps >= SETTLED_STEPS || performance.now() > deadline;
+    if (isOver && windows.length > RECENT_WINDOWS) return leastOf(windows.slice(-RECENT_WINDOWS));
+  }
+}
+
+/**
+ * Each window is the whole replay, so what happens only now and then is in all of them, and they differ by V8's work
+ * alone. Laps that are not counted come between them, ever more, for the code that runs rarely.
+ */
+async function* lapsOf(process: Job, lap: number, most: number, deadline: number): AsyncGenerator<Garbage> {
+  for (let laps = 0, goal = 3; ; laps++, goal = Math.min(2 * laps, most)) {
+    // However late it is, V8 gets its first laps.
+    for (; laps < goal && (laps < 2 || performance.now() < deadline); laps++) await process.call('warmUp', lap);
+    yield await process.call('measure', lap, lap, 0);
+    if (laps >= most || performance.now() > deadline) return;
+  }
+}
+
 /**
  * Code that is not optimised yet puts every fraction on the heap. So a scene is clean as soon as it has been seen
  * clean, but is only blamed once it has had the steps, or all the time there is, to get there.
  */
-export function measureGarbage(scene: SceneFile, trial: Trial): Promise<Garbage> {
+export async function measureGarbage(
+  scene: SceneFile,
+  trial: Trial,
+  allowed: Limits = () => trial.maxBytes ?? 0,
+): Promise<Garbage> {
   const flags = [...COMPILER_FLAGS, ...METER_FLAGS];
   const options = { ...trial.process, job: 'tools/bench/jobs/garbage', flags, logLimit: 2000 };
-  return withSceneProcess(scene, options, async (process: SceneProcess<typeof garbageJob>) => {
-    trial.progress('warming up');
-    await process.call('start', trial.world);
-    // Time matters less when no verdict hangs on the figure.
-    const budgetMs = trial.maxTime * (trial.maxBytes === null ? 150 : 600);
-    const deadline = performance.now() + budgetMs;
-    const windows: GarbageWindow[] = [];
-    let steps = 0;
-    for (;;) {
-      trial.progress(`counting garbage, step ${steps}`);
-      const window = await process.call('measure', 2, WINDOW_STEPS, WINDOW_MS);
-      steps += window.steps;
-      windows.push(window);
-      const latest = leastOf(windows.slice(-2));
-      if (largest(latest) === 0 && windows.length >= LEAST_WINDOWS) return latest;
-      const isOver = steps >= SETTLED_STEPS || performance.now() > deadline;
-      if (isOver && windows.length > RECENT_WINDOWS) return leastOf(windows.slice(-RECENT_WINDOWS));
-    }
-  });
+  const hasVerdict = trial.maxBytes !== null;
+  const windows: Garbage[] = [];
+  const passes = ({ systems, between }: Garbage): boolean =>
+    between <= allowed(null) && [...systems].every(([name, bytes]) => bytes <= allowed(name));
+
+  for (const laps of hasVerdict ? LAPS : LAPS.slice(-1)) {
+    const isDone = await withSceneProcess(scene, options, async (process: Job) => {
+      trial.progress('warming up');
+      const lap = await process.call('start', trial.world);
+      // Time matters less when no verdict hangs on the figure.
+      const deadline = performance.now() + trial.maxTime * (hasVerdict ? 600 : 150);
+      if (lap === null) {
+        windows.push(await measureWindows(process, trial, deadline));
+        return true;
+      }
+      trial.progress('counting garbage');
+      for await (const window of lapsOf(process, lap, Math.max(laps, SETTLED_STEPS / lap), deadline)) {
+        windows.push(window);
+        if (passes(leastOf(windows))) return true;
+      }
+      return false;
+    });
+    if (isDone) break;
+  }
+  return leastOf(windows);
 }

@@ -46,7 +46,7 @@ export function createProject(path: string): Project {
   const name = projectName(basename(folder));
   const tarball = packEngine();
   const engine = `vendor/${tarball.name}`;
-  const files = new Map<string, string | Uint8Array>(projectFiles(name, engine)).set(engine, tarball.bytes);
+  const files = projectFiles(name, engine).set(engine, tarball.bytes);
   writeAll(folder, files);
   return { folder, name, engine, files: [...files.keys()] };
 }

@@ -16,16 +16,17 @@ export function projectName(folderName: string): string {
   return name === 'able-ecs' ? 'able-ecs-game' : name;
 }
 
-/** The text of each file of a new project, by path. `engine` is the path of the engine's tarball in the project. */
-export function projectFiles(name: string, engine: string): Map<string, string> {
-  const files = new Map<string, string>();
+/** The content of each file of a new project, by path. `engine` is the path of the engine's tarball in the project. */
+export function projectFiles(name: string, engine: string): Map<string, string | Uint8Array> {
+  const files = new Map<string, string | Uint8Array>();
   for (const path of readdirSync(TEMPLATE, { recursive: true, encoding: 'utf8' }).sort()) {
     if (statSync(join(TEMPLATE, path)).isDirectory()) continue;
     // npm leaves some dotfiles out of a package, so the template spells the dot as an underscore.
     const target = path.replaceAll(sep, '/').replace(/^_/, '.');
-    files.set(target, readFileSync(join(TEMPLATE, path), 'utf8').replaceAll('my-game', name));
+    const bytes = readFileSync(join(TEMPLATE, path));
+    files.set(target, path.endsWith('.replay') ? bytes : bytes.toString().replaceAll('my-game', name));
   }
-  const { devDependencies, ...manifest }: Record<string, unknown> = JSON.parse(files.get('package.json')!);
+  const { devDependencies, ...manifest }: Record<string, unknown> = JSON.parse(String(files.get('package.json')));
   const dependencies = { 'able-ecs': `file:${engine}` };
   return files.set('package.json', `${JSON.stringify({ ...manifest, dependencies, devDependencies }, null, 2)}\n`);
 }

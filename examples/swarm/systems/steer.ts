@@ -14,16 +14,28 @@ const DEEPEST = 220;
 export const steer = defineSystem('steer', (world) => {
   const { move } = actions(world, Controls);
   const storm = world.resource(Storm);
-  const terms = { hero: Hero, powers: Powers, place: Position, velocity: Velocity, rotation: Rotation, sprite: Sprite };
 
-  return world.each(terms, ({ hero, powers, place, velocity, rotation, sprite }, { dt }) => {
-    const speed = SPEED + SPEED_PER_LEVEL * powers.wings;
-    const away = distance(place, storm) + 1;
-    const wind = Math.max(0, away - storm.eye) / DEEPEST / away;
-    velocity.x += ((move.x + (storm.x - place.x) * wind) * speed - velocity.x) * GRIP * dt;
-    velocity.y += ((move.y + (storm.y - place.y) * wind) * speed - velocity.y) * GRIP * dt;
+  const fly = world.each(
+    { powers: Powers, place: Position, velocity: Velocity },
+    ({ powers, place, velocity }, { dt }) => {
+      const speed = SPEED + SPEED_PER_LEVEL * powers.wings;
+      const away = distance(place, storm) + 1;
+      const wind = Math.max(0, away - storm.eye) / DEEPEST / away;
+      velocity.x += ((move.x + (storm.x - place.x) * wind) * speed - velocity.x) * GRIP * dt;
+      velocity.y += ((move.y + (storm.y - place.y) * wind) * speed - velocity.y) * GRIP * dt;
+    },
+  );
+  const face = world.each({ hero: Hero, velocity: Velocity, rotation: Rotation }, ({ velocity, rotation }) => {
     if (Math.abs(velocity.x) + Math.abs(velocity.y) > 20) rotation.angle = atan2(velocity.y, velocity.x);
+  });
+  const blink = world.each({ hero: Hero, sprite: Sprite }, ({ hero, sprite }, { dt }) => {
     hero.shield = Math.max(0, hero.shield - dt);
     sprite.alpha = hero.shield % 0.2 > 0.1 ? 0.35 : 1;
   });
+
+  return (dt) => {
+    fly(dt);
+    face();
+    blink(dt);
+  };
 });

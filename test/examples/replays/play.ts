@@ -1,4 +1,4 @@
-import { openReplay } from 'able-ecs';
+import { openReplay, type Scene } from 'able-ecs';
 
 export const GAMES = ['breakout', 'platformer', 'swarm'];
 
@@ -6,7 +6,7 @@ export const GAMES = ['breakout', 'platformer', 'swarm'];
 export const replayFile = (name: string) => `${name}-3.replay`;
 
 /** Runs a replay to its end, in Node or in a page. */
-export async function playReplay(scene, bytes: Uint8Array) {
+export async function playReplay(scene: Scene, bytes: Uint8Array) {
   const playback = openReplay(scene, bytes, { assets: await scene.loadAssets() });
   const mismatch = playback.run();
   const { world, position } = playback;

@@ -1,4 +1,5 @@
-// After a change to a game's rules, raise the number in `replayFile`, and run: npx tsx test/examples/replays/record.ts
+// After a change to a game's rules, raise the number in `replayFile`, and run:
+// npx tsx scripts/run-script.ts test/examples/replays/record.ts
 import { writeFileSync } from 'node:fs';
 import { recordReplay, type World } from 'able-ecs';
 import breakout from '../../../examples/breakout/scene.ts';

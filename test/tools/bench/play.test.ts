@@ -4,6 +4,8 @@ import { expect, test } from 'vitest';
 import { defineResource, defineScene, defineSystem, i32, recordReplay } from 'able-ecs';
 import { benchScene } from 'able-ecs/bench';
 import { unplayedOf } from '../../../tools/bench/checks.ts';
+import { measureGarbage } from '../../../tools/bench/garbage.ts';
+import { findScene } from '../../../tools/runner/find-scene.ts';
 import { openFrames } from '../../../tools/bench/jobs/frames.ts';
 import { temporaryProject } from '../../support/command.ts';
 
@@ -14,11 +16,11 @@ const count = defineSystem('count', (world) => (dt) => {
 });
 const scene = defineScene('game', (world) => world.addSystem(count));
 
-/** Ten steps of 20 ms, with a click and a tap in the third. */
-function record() {
+/** Steps of 20 ms, with a click and a tap in the third. */
+function record(steps = 10) {
   const world = scene.createWorld();
   const recording = recordReplay(world);
-  for (let step = 0; step < 10; step++) {
+  for (let step = 0; step < steps; step++) {
     if (step === 2) world.input.point(3.5, 4.5, true);
     if (step === 2) world.input.tap('Space');
     world.step(0.02);
@@ -59,6 +61,23 @@ test('systems that never ran are named', () => {
   ];
   expect(unplayedOf(systems as never)).toEqual([expect.stringMatching(/never ran: shoot\. .*--replay/)]);
 });
+
+test('garbage that one step of a long replay makes is counted, as an average', async () => {
+  const project = temporaryProject({
+    'scene.ts': `
+      import { defineScene, defineSystem } from 'able-ecs';
+      const kept = [[0]];
+      const rare = defineSystem('rare', (world) => () => {
+        if (world.input.pressed('Space')) kept[0] = new Array(10_000);
+      });
+      export default defineScene('game', (world) => world.addSystem(rare));`,
+  });
+  const world = { replay: record(2000) };
+  const trial = { world, process: {}, maxSlowdown: 0, maxBytes: 15, maxTime: 1, progress() {} };
+  const { systems } = await measureGarbage(findScene(join(project, 'scene.ts')), trial);
+  // 10,000 slots of 8 bytes, over 2,000 steps.
+  expect(systems.get('rare')).toBe(40);
+}, 120_000);
 
 test('a replay plays a later version of its game, and its input is no garbage', async () => {
   const project = temporaryProject({

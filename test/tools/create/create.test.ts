@@ -1,5 +1,6 @@
 import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { openReplay } from 'able-ecs';
 import { describe, expect, test } from 'vitest';
 import { createProject } from '../../../tools/create/create-project.ts';
 import { projectName } from '../../../tools/create/project-files.ts';
@@ -26,6 +27,10 @@ test('able create writes a project that holds this copy of the engine, whatever 
   expect(read('index.html')).toContain('<title>zoe-s-home-game</title>');
   expect(read('.gitignore')).toContain('node_modules');
   expect(read('.github/workflows/ci.yml')).toContain('able bench src/scene.ts --against');
+  const { default: starter } = await import('../../../tools/create/template/src/scene.ts');
+  const playback = openReplay(starter, readFileSync(join(home, folder, 'test/play.replay')));
+  expect(playback.run()).toBe(null);
+  expect(starter.report(playback.world)).toEqual({ state: 'play', points: 23 });
 
   const packed = (await execute('tar', ['-tzf', project.engine], project.folder)).stdout.split('\n');
   const template = ['_gitignore', '_github/workflows/ci.yml', 'package.json', 'src/scene.ts'];

@@ -16,6 +16,8 @@ export interface PlaySettings extends WorldSettings {
 /** What a benchmark calls steps: the simulation's phases, then the draw phase. */
 export interface Frames {
   readonly world: World;
+  /** The steps of the replay, after which it starts over. Null without one. */
+  readonly lap: number | null;
   /** Gives the next frame its input, which is not to be measured, and tells whether there was any. */
   prepare(): boolean;
   run(): void;
@@ -35,6 +37,7 @@ function loop(world: World, inputs: readonly StepInput[], rewind?: () => void): 
   let dt = STEP_SECONDS;
   return {
     world,
+    lap: rewind ? inputs.length : null,
     prepare() {
       if (++index === inputs.length) {
         index = 0;

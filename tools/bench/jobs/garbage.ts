@@ -1,4 +1,5 @@
 import { setFlagsFromString } from 'node:v8';
+import { onStep } from 'able-ecs/extend';
 import type { JobContext } from '../../runner/protocol.ts';
 import { SystemTracker } from '../../runner/system-tracker.ts';
 import { openFrames, type Frames, type PlaySettings } from './frames.ts';
@@ -24,6 +25,7 @@ export default function garbageJob(context: JobContext) {
   let frames: Frames;
   let tracker: SystemTracker;
   let running = 0;
+  let isCounting = true;
   const meter = new HeapMeter();
   /** For each mark, whose bytes came before it: a system's number plus one, or `BETWEEN`. */
   const owners = new Int32Array(1 << 16);
@@ -36,28 +38,45 @@ export default function garbageJob(context: JobContext) {
     frames.run();
     owners[meter.mark()] = BETWEEN;
     while (totals.length <= tracker.systems.length) totals.push(0);
-    // Input is taken in before the first system. Events are objects, which no game can avoid.
+    // The first mark follows the taking in of input. Events are objects, which no game can avoid.
     for (let mark = hasInput ? first + 1 : first; mark < meter.marks; mark++)
       totals[owners[mark]] += meter.bytesBefore(mark) || 0;
   }
 
   return {
-    async start(settings: PlaySettings): Promise<void> {
+    /** Returns the steps of the replay, if there is one. */
+    async start(settings: PlaySettings): Promise<number | null> {
       setFlagsFromString(HASTEN);
       frames = await openFrames(context, settings);
       const { world } = frames;
       tracker = new SystemTracker(heartbeat, world.systems);
+      onStep(world, 'input', () => {
+        if (isCounting) owners[meter.mark()] = BETWEEN;
+      });
       world.watchSystems({
         start(system) {
           running = tracker.enter(system) + 1;
-          owners[meter.mark()] = BETWEEN;
+          if (isCounting) owners[meter.mark()] = BETWEEN;
         },
         end() {
-          owners[meter.mark()] = running;
+          if (isCounting) owners[meter.mark()] = running;
           tracker.leave();
         },
       });
       globalThis.gc?.();
+      return frames.lap;
+    },
+
+    /** Runs steps without counting, which is many times quicker. */
+    warmUp(steps: number): void {
+      isCounting = false;
+      for (let step = 0; step < steps; step++) {
+        tracker.leave();
+        frames.prepare();
+        frames.run();
+      }
+      isCounting = true;
+      globalThis.gc?.({ type: 'minor' });
     },
 
     /** Runs `most` steps, or fewer if the time is up, but never fewer than `least`. */
@@ -65,7 +84,11 @@ export default function garbageJob(context: JobContext) {
       const totals = [0];
       const deadline = performance.now() + milliseconds;
       let steps = 0;
-      for (; steps < most && (steps < least || performance.now() < deadline); steps++) measureFrame(totals);
+      for (; steps < most && (steps < least || performance.now() < deadline); steps++) {
+        measureFrame(totals);
+        // The engine's share of a replay's first two steps is the cost of starting over.
+        if (steps < 2 && frames.lap !== null) totals[BETWEEN] = 0;
+      }
       const perStep = totals.map((total) => Math.round(total / steps));
       const systems = new Map(tracker.systems.map(({ name }, system) => [name, perStep[system + 1]]));
       return { steps, systems, between: perStep[BETWEEN] };

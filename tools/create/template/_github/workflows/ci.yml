@@ -22,6 +22,8 @@ jobs:
       - run: npm install
       - run: npm test
       - run: npm run build
+      - name: Check that play makes no garbage
+        run: npm run bench
       - name: Check that no system got slower
         if: github.event_name == 'pull_request'
-        run: npx able bench src/scene.ts --against "origin/$GITHUB_BASE_REF" --tap Space --markdown "$GITHUB_STEP_SUMMARY"
+        run: npx able bench src/scene.ts --against "origin/$GITHUB_BASE_REF" --replay test/play.replay --markdown "$GITHUB_STEP_SUMMARY"
