@@ -57,12 +57,12 @@ async function measureWindows(process: Job, trial: Trial, deadline: number): Pro
  * Each window is the whole replay, so what happens only now and then is in all of them, and they differ by V8's work
  * alone. Laps that are not counted come between them, ever more, for the code that runs rarely.
  */
-async function* lapsOf(process: Job, lap: number, most: number, deadline: number): AsyncGenerator<Garbage> {
-  for (let laps = 0, goal = 3; ; laps++, goal = Math.min(2 * laps, most)) {
-    // However late it is, V8 gets its first laps.
-    for (; laps < goal && (laps < 2 || performance.now() < deadline); laps++) await process.call('warmUp', lap);
+async function* lapsOf(process: Job, lap: number, most: number, budgetMs: number): AsyncGenerator<Garbage> {
+  // By the processor's time, so that a busy machine gives the verdict of an idle one.
+  let leftMs = budgetMs;
+  for (let laps = 0, goal = 3; laps <= most && leftMs > 0; laps++, goal = Math.min(2 * laps, most)) {
+    for (; laps < goal && leftMs > 0; laps++) leftMs -= await process.call('warmUp', lap);
     yield await process.call('measure', lap, lap, 0);
-    if (laps >= most || performance.now() > deadline) return;
   }
 }
 
@@ -87,13 +87,13 @@ export async function measureGarbage(
       trial.progress('warming up');
       const lap = await process.call('start', trial.world);
       // Time matters less when no verdict hangs on the figure.
-      const deadline = performance.now() + trial.maxTime * (hasVerdict ? 600 : 150);
+      const budgetMs = trial.maxTime * (hasVerdict ? 600 : 150);
       if (lap === null) {
-        windows.push(await measureWindows(process, trial, deadline));
+        windows.push(await measureWindows(process, trial, performance.now() + budgetMs));
         return true;
       }
       trial.progress('counting garbage');
-      for await (const window of lapsOf(process, lap, Math.max(laps, SETTLED_STEPS / lap), deadline)) {
+      for await (const window of lapsOf(process, lap, Math.max(laps, SETTLED_STEPS / lap), budgetMs)) {
         windows.push(window);
         if (passes(leastOf(windows))) return true;
       }

@@ -33,5 +33,16 @@ export function checkedCopy(event: InputEvent): InputEvent {
   const json = jsonOf(event);
   const copy = JSON.parse(json) as InputEvent;
   demand(isRecord(copy) && isValid(copy), 'queue input', json, 'an InputEvent with finite numbers');
+  keepBoxed(copy);
   return copy;
+}
+
+/** V8 would box a fraction anew in the step that reads it. A field that has held something else keeps its box. */
+function keepBoxed(event: Record<string, unknown>): void {
+  for (const key in event) {
+    const value = event[key];
+    if (typeof value !== 'number') continue;
+    event[key] = null;
+    event[key] = value;
+  }
 }

@@ -67,8 +67,9 @@ export default function garbageJob(context: JobContext) {
       return frames.lap;
     },
 
-    /** Runs steps without counting, which is many times quicker. */
-    warmUp(steps: number): void {
+    /** Runs steps without counting, which is many times quicker. Returns the milliseconds of CPU time that took. */
+    warmUp(steps: number): number {
+      const before = process.cpuUsage();
       isCounting = false;
       for (let step = 0; step < steps; step++) {
         tracker.leave();
@@ -77,6 +78,8 @@ export default function garbageJob(context: JobContext) {
       }
       isCounting = true;
       globalThis.gc?.({ type: 'minor' });
+      const { user, system } = process.cpuUsage(before);
+      return (user + system) / 1000;
     },
 
     /** Runs `most` steps, or fewer if the time is up, but never fewer than `least`. */
