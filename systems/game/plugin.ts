@@ -23,7 +23,7 @@ export interface GamePluginOptions extends PictureOptions, ArcadeOptions {
 
 /**
  * The usual plugins in one call: pictures, text, animation, cameras, buttons, parents, motion, collisions, arcade bodies,
- * tweens, timers, lifetimes and particles. A game that wants the smallest bundle calls just those that it needs.
+ * tile maps, tweens, timers, lifetimes and particles. A game that wants the smallest bundle calls just those that it needs.
  */
 export function gamePlugin(world: World, options: GamePluginOptions = {}): void {
   checkOptions(options, [...PICTURE_OPTIONS, ...ARCADE_OPTIONS, 'particles', 'maps'], 'set up a game');
@@ -42,5 +42,5 @@ export function gamePlugin(world: World, options: GamePluginOptions = {}): void 
   ])
     plugin(world);
   particlePlugin(world, options.particles);
-  if (options.maps !== undefined) tileMapPlugin(world, options.maps);
+  tileMapPlugin(world, options.maps);
 }

@@ -7,15 +7,19 @@ import { FORMAT_LIMITS } from '../../formats/files/limits.ts';
 import { checkKind, checkOptions, demand, show } from '../../src/extend.ts';
 import { AbleError, type Entity, type Ingredient, type Prefab, type World } from '../../src/index.ts';
 import { terrainOf } from '../physics/terrain-slot.ts';
+import { toColor } from '../pictures/to-color.ts';
 import { BLANKS } from './level-asset.ts';
 import { knownMaps } from './map-assets.ts';
 import { needsColliderSize } from './object-colliders.ts';
 import { type Part, spawnParts } from './spawn-parts.ts';
 
+/** A tile as a legend gives it: its colour may be text, as in any field. */
+type GivenTile = Omit<LegendTile, 'color'> & { readonly color?: number | string; readonly prefab?: Prefab };
+
 /** The third argument of `spawnLevel`. */
 export interface SpawnLevelOptions {
   /** What each symbol is: a tile, a prefab, a tile with a prefab on it, or nothing. ' ', '.', 0 and -1 need no entry. */
-  readonly legend: Readonly<Record<string | number, Prefab | (LegendTile & { readonly prefab?: Prefab }) | null>>;
+  readonly legend: Readonly<Record<string | number, Prefab | GivenTile | null>>;
   /** The side of a cell, in pixels. 16 by default. */
   readonly tileSize?: number;
   /** Of the map and of its one layer, for `tileGrid` and `tilePaths`. 'level' by default. */
@@ -112,9 +116,10 @@ function splitLegend(
     if (prefab !== undefined || !isTile) checkKind(prefab, 'prefab', use);
     if (prefab !== undefined) prefabs.set(symbol, prefab);
     if (!isTile) continue;
-    const expected = 'text as image, 0xRRGGBB as color, true or false as solid and oneWay, and a cost of 0 or more';
-    demand(isLegendTile(tile), use, tile, expected);
-    tiles.push([symbol, tile]);
+    const { color, ...rest }: GivenTile = tile;
+    const expected = 'text as image, true or false as solid and oneWay, and a cost of 0 or more';
+    demand(isLegendTile(rest), use, rest, expected);
+    tiles.push([symbol, color === undefined ? rest : { ...rest, color: toColor(color, use) }]);
   }
   return { legend: Object.fromEntries(tiles), prefabs };
 }

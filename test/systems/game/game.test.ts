@@ -14,3 +14,16 @@ test('after gamePlugin a body falls onto a floor, tweens run, and nothing is war
   expect([world.get(ball, Fillable).alpha, world.draw().view.logicalWidth, warnings]).toEqual([0.5, 320, []]);
   expect(() => able.gamePlugin(world, { gravty: 1 })).toThrow(/gravty.*gravity/);
 });
+
+const LEGEND = { legend: { '#': { color: '#f80', solid: true } } };
+
+test('gamePlugin draws an array level, and a fresh world loads it with a relation that the scene lists', () => {
+  const Owns = able.defineRelation('Owns');
+  const scene = able.defineScene('cave', (world) => able.gamePlugin(world), { components: [Owns] });
+  const [played, fresh, backend] = [scene.createWorld(), scene.createWorld(), able.createHeadlessBackend()];
+  played.spawn(Owns(able.spawnLevel(played, ['#'], LEGEND)));
+  able.loadWorld(fresh, able.saveWorld(played));
+  backend.render(fresh.draw());
+  expect([fresh.hash(), backend.items]).toMatchObject([played.hash(), [{ color: 0xff8800 }]]);
+  expect(() => able.spawnLevel(played, ['#'], { legend: { '#': { color: 'red' } } })).toThrow(/"red".*#ff8800/);
+});
