@@ -1,21 +1,27 @@
 import { isAbleError, messageOf } from '../../src/checks/errors.ts';
+import type { RelationType } from '../../src/ecs/relations/relation.ts';
 import type { ComponentType } from '../../src/ecs/stores/component.ts';
 import type { World } from '../../src/ecs/world.ts';
 import { Controls, HELD } from '../../src/host/input/controls.ts';
 import { loadWorld } from '../../src/state/saves/load-world.ts';
 import { saveWorld } from '../../src/state/saves/save-world.ts';
+import { listRelations } from '../../src/world/reflection/definitions.ts';
 import type { Scene, SceneWorldOptions } from '../../src/world/scenes/scene.ts';
 import { showNote } from './notices.ts';
 import type { startGame } from './start-game.ts';
 import { type PageGame, type StartOptions } from './start-game.ts';
 
-// What the dev server's plugin puts around `startGame` and `defineComponent`. No build holds it.
+// What the dev server's plugin puts around `startGame`, `defineComponent` and `defineRelation`. No build holds it.
+
+type Definition = ComponentType | RelationType;
+
+const metBy = (world: World): Definition[] => [...world.components(), ...listRelations(world)];
 
 /** What outlasts the runs of the module that starts a game. */
 interface Seat {
   game?: PageGame;
   /** The state of a game that was stopped, until another has taken it over. */
-  state?: { readonly save: Uint8Array; readonly components: readonly ComponentType[]; readonly paused: boolean };
+  state?: { readonly save: Uint8Array; readonly components: readonly Definition[]; readonly paused: boolean };
   notice?: HTMLElement;
   turn: Promise<unknown>;
 }
@@ -27,12 +33,12 @@ interface Hot {
 const NOTED = Symbol.for('able-ecs.components');
 
 /** The page's newest definition of each component that is the game's own, and all the earlier ones. */
-function noted(): { newest: Map<string, ComponentType>; all: WeakSet<ComponentType> } {
+function noted(): { newest: Map<string, Definition>; all: WeakSet<Definition> } {
   return ((globalThis as { [NOTED]?: ReturnType<typeof noted> })[NOTED] ??= { newest: new Map(), all: new WeakSet() });
 }
 
 /** A save may hold a component that the new scene has not met yet. */
-export function noteComponents(define: (...all: unknown[]) => ComponentType): typeof define {
+export function noteComponents(define: (...all: unknown[]) => Definition): typeof define {
   return (...all) => {
     const component = define(...all);
     noted().newest.set(component.name, component);
@@ -51,12 +57,12 @@ function isOver({ world }: PageGame): boolean {
 }
 
 function stateOf({ world, paused }: PageGame): NonNullable<Seat['state']> {
-  return { save: saveWorld(world), components: world.components(), paused };
+  return { save: saveWorld(world), components: metBy(world), paused };
 }
 
 function load(world: World, { save, components }: NonNullable<Seat['state']>): void {
   const { newest, all } = noted();
-  const met = new Set(world.components().map(({ name }) => name));
+  const met = new Set(metBy(world).map(({ name }) => name));
   const unmet = components.filter(({ name }) => !met.has(name));
   loadWorld(world, save, { components: unmet.map((old) => (all.has(old) ? newest.get(old.name)! : old)) });
 }
@@ -92,7 +98,7 @@ async function replace(start: typeof startGame, seat: Seat, scene: Scene, option
     if (seat.game) seat.state = stateOf(seat.game);
     refusal = tryOut(scene, world, seat.state);
   } catch (error) {
-    seat.notice = showNote(seat.game?.container ?? document.body, `The edit is broken: ${messageOf(error)}`);
+    seat.notice = showNote(`The edit is broken: ${messageOf(error)}`);
     throw error;
   }
   seat.game?.destroy();
@@ -108,7 +114,7 @@ async function replace(start: typeof startGame, seat: Seat, scene: Scene, option
     }
   } else {
     console.warn(`able-ecs: The game was restarted. ${refusal}`);
-    seat.notice = showNote(game.container, `The game was restarted. ${refusal}`);
+    seat.notice = showNote(`The game was restarted. ${refusal}`);
   }
   seat.state = undefined;
   return game;

@@ -22,15 +22,16 @@ export function showError(container: HTMLElement, title: string, error: unknown)
   return panel;
 }
 
-/** A line along the bottom, which leaves the game in view. A click dismisses it. */
-export function showNote(container: HTMLElement, text: string): HTMLElement {
+/** A line along the bottom of the window, over any inspector, which leaves the game in view. A click dismisses it. */
+export function showNote(text: string): HTMLElement {
   const look = {
     background: '#141824ee',
     color: '#ffd28a',
     font: '14px/1.5 system-ui, sans-serif',
     padding: '12px 16px',
   };
-  const note = append(container, { position: 'absolute', inset: 'auto 0 0', overflowWrap: 'anywhere', ...look }, text);
+  const layout = { position: 'fixed', inset: 'auto 0 0', zIndex: '2147483647', overflowWrap: 'anywhere' };
+  const note = append(document.body, { ...layout, ...look }, text);
   note.role = 'alert';
   note.onclick = () => note.remove();
   return note;

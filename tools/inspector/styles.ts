@@ -35,7 +35,7 @@ textarea { field-sizing: content; max-height: 120px; resize: vertical; }
 const PANEL = `
 .panel { display: flex; flex-direction: column; width: 100%; height: 100%; overflow: hidden;
   border: 1px solid var(--line); border-radius: 14px; background: var(--page); }
-.floating { position: fixed; z-index: 2147483647; right: 12px; box-shadow: 0 8px 32px #0008; }
+.floating { position: fixed; z-index: 2147483646; right: 12px; box-shadow: 0 8px 32px #0008; }
 .panel.floating { top: 12px; width: 340px; height: calc(100dvh - 24px); max-height: 900px; }
 .launcher { bottom: 12px; }
 header, .row, .inputs, .system label, .query { display: flex; align-items: center; gap: 6px; }
@@ -107,7 +107,7 @@ header .icon { background: none; color: var(--muted); }
 `;
 
 const OVERLAY = `
-.overlay { position: fixed; z-index: 2147483646; overflow: hidden; pointer-events: none; }
+.overlay { position: fixed; z-index: 2147483645; overflow: hidden; pointer-events: none; }
 .picking { pointer-events: auto; cursor: crosshair; box-shadow: inset 0 0 0 2px var(--accent); }
 .highlight { position: absolute; translate: -50% -50%; border: 2px solid var(--accent); border-radius: 6px;
   box-shadow: 0 0 0 1.5px #000a, inset 0 0 0 1.5px #000a; }

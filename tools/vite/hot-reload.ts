@@ -9,6 +9,7 @@ const ASSET =
 const WRAPPED: Readonly<Record<string, readonly [from: string, wrap: (real: string) => string]>> = {
   startGame: ['able-ecs/dom', (real) => `__ableHot.keepPlaying(${real}, import.meta.hot)`],
   defineComponent: ['able-ecs', (real) => `__ableHot.noteComponents(${real})`],
+  defineRelation: ['able-ecs', (real) => `__ableHot.noteComponents(${real})`],
 };
 
 /** Has the module that starts a game run again after each edit, and carries the game's state over. */
@@ -19,7 +20,7 @@ export function hotReload(): Plugin {
     apply: (config, { command }) => command === 'serve' && config.server?.hmr !== false && config.mode !== 'test',
     applyToEnvironment: ({ config }) => config.consumer === 'client',
     transform: {
-      filter: { code: /startGame|defineComponent/, id: { exclude: /\/node_modules\/|\0/ } },
+      filter: { code: /startGame|defineComponent|defineRelation/, id: { exclude: /\/node_modules\/|\0/ } },
       handler(source, id) {
         const { program, errors } = parseSync('module.js', source);
         if (errors.length > 0) return null;

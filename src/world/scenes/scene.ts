@@ -30,10 +30,8 @@ export interface SceneDetails<O, A> {
    * Annotate its parameter, `(read: ReadFile) => …`, and the set-up gets the type of what it returns.
    */
   readonly assets?: A | AssetLoader<A>;
-  /** Components that no system binds at set-up, so that a save that holds them loads into a fresh world. */
-  readonly components?: readonly ComponentType[];
-  /** The same for relations. */
-  readonly relations?: readonly RelationType[];
+  /** Components and relations that no system binds at set-up, so that a save that holds them loads into a fresh world. */
+  readonly components?: readonly (ComponentType | RelationType)[];
   /** What `able run` reports about the world: anything that JSON can hold. */
   readonly report?: (world: World) => unknown;
 }
@@ -71,15 +69,14 @@ export function defineScene<O extends object = SceneOptions, A extends Assets & 
   demand(typeof setup === 'function', `define ${name}`, setup, 'a function that fills a world');
   checkOptions(
     details,
-    ['description', 'options', 'capacity', 'assets', 'components', 'relations', 'report'],
+    ['description', 'options', 'capacity', 'assets', 'components', 'report'],
     `define ${name}`,
   );
-  const { description = '', options: defaults = {}, components = [], relations = [], report = () => null } = details;
+  const { description = '', options: defaults = {}, components = [], report = () => null } = details;
   demand(typeof description === 'string', `describe ${name}`, description, 'a line of text');
   demand(isRecord(defaults), `set the options of ${name}`, defaults, 'an object of defaults');
   demand(typeof report === 'function', `set the report of ${name}`, report, 'a function of the world');
-  for (const list of [components, relations])
-    demand(Array.isArray(list), `list the components of ${name}`, list, 'an array');
+  demand(Array.isArray(components), `list the components of ${name}`, components, 'an array');
   const declared = details.assets ?? ({} as A);
 
   function createSceneWorld(argument: SceneWorldOptions<O, A> = {}): World {
@@ -105,7 +102,7 @@ export function defineScene<O extends object = SceneOptions, A extends Assets & 
     partsOf(world).origin = { scene: name, options: Object.fromEntries(given) };
     try {
       world.drawList.addAssets(chosen);
-      for (const component of [...components, ...relations]) partsOf(world).stores.of(component);
+      for (const component of components) partsOf(world).stores.of(component);
       const result: unknown = setup(world, merged, chosen);
       if (result instanceof Promise) {
         // The rest of it will fail on the destroyed world, which would hide this error.

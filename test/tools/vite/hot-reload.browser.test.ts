@@ -7,14 +7,16 @@ import config from '../../../vite.config.ts';
 import { screenshot, useBrowser } from '../../support/browser.ts';
 import { repository, temporaryProject, writeFiles } from '../../support/command.ts';
 
-const components = (fields = 'steps: i32()') => `import { defineComponent, i32 } from 'able-ecs';
+const components = (fields = 'steps: i32()') => `import { defineComponent, defineRelation, i32 } from 'able-ecs';
   export const Counts = defineComponent('Counts', { ${fields} });
-  export const Marked = defineComponent('Marked');`;
+  export const Marked = defineComponent('Marked');
+  export const Knows = defineRelation('Knows');`;
 const system = (work = 'counts.steps += 1') => `import { defineSystem } from 'able-ecs';
-  import { Counts, Marked } from './components.ts';
+  import { Counts, Knows, Marked } from './components.ts';
   export const count = defineSystem('count', (world) => world.each({ counts: Counts }, ({ counts }, { id }) => {
     ${work};
     if (counts.steps === 1) world.add(id, Marked);
+    if (counts.steps === 1) world.spawn(Knows(id));
   }));`;
 const image = (byte) =>
   PNG.sync.write(
