@@ -67,11 +67,7 @@ export function defineScene<O extends object = SceneOptions, A extends Assets & 
 ): Scene<O, A & Assets> {
   checkName('scene', name);
   demand(typeof setup === 'function', `define ${name}`, setup, 'a function that fills a world');
-  checkOptions(
-    details,
-    ['description', 'options', 'capacity', 'assets', 'components', 'report'],
-    `define ${name}`,
-  );
+  checkOptions(details, ['description', 'options', 'capacity', 'assets', 'components', 'report'], `define ${name}`);
   const { description = '', options: defaults = {}, components = [], report = () => null } = details;
   demand(typeof description === 'string', `describe ${name}`, description, 'a line of text');
   demand(isRecord(defaults), `set the options of ${name}`, defaults, 'an object of defaults');
