@@ -12,7 +12,7 @@ const MAY_IMPORT = {
   formats: ['src/checks/', 'src/maths/', 'src/draw/assets.ts'],
   examples: [],
   tools: [],
-  bench: ['test/support/', 'examples/', 'tools/'],
+  bench: ['test/support/', 'test/examples/replays/', 'examples/', 'tools/'],
 };
 /** The rooms of the core, lowest first. */
 const ROOMS = ['checks', 'maths', 'draw', 'ecs', 'kernels', 'state', 'host', 'world', 'replays', 'operations'];

@@ -22,6 +22,15 @@ async function toAddress(bytes: Uint8Array<ArrayBuffer>): Promise<string> {
   return dataUrl(bytes);
 }
 
+/** A content security policy refuses styles in markup, and allows those that a script sets. Each group has one at most. */
+function show(parent: SVGElement, markup: string): void {
+  parent.innerHTML = markup.replaceAll(/(<g(?: [^<>]*?)?) style="/g, '$1 data-style="');
+  for (const group of parent.querySelectorAll<SVGElement>('g[data-style]')) {
+    const [property, value] = group.dataset.style!.split(':');
+    group.style.setProperty(property, value);
+  }
+}
+
 /** Draws into a new SVG element. It needs a page but no WebGL, and suits up to a few thousand items. */
 export function createSvgBackend(options: BackendOptions = {}): SvgBackend {
   const element = document.createElementNS(NAMESPACE, 'svg');
@@ -44,7 +53,7 @@ export function createSvgBackend(options: BackendOptions = {}): SvgBackend {
     const picture = writer.write(list);
     if (sprites.definitions.length > 0)
       definitions.insertAdjacentHTML('beforeend', sprites.definitions.splice(0).join(''));
-    if (picture !== shown) content.innerHTML = shown = picture;
+    if (picture !== shown) show(content, (shown = picture));
   }
 
   function resize(width: number, height: number, pixelRatio?: number): void {

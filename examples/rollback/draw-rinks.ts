@@ -62,7 +62,7 @@ export const drawRinks = defineSystem('drawRinks', (world) => {
   }
 
   function enlarge(item: number): number {
-    list.size[item] = Math.max(list.size[item], Math.min(readableSize(list.view), 28));
+    list.size[item] = Math.max(list.size[item], Math.min(readableSize(list.view), 29));
     return item;
   }
 

@@ -42,6 +42,7 @@ export interface BurstOptions {
 }
 
 const TURN = 2 * Math.PI;
+const finite = Number.isFinite;
 const BURST_OPTIONS: readonly string[] = [
   'x',
   'y',
@@ -62,19 +63,16 @@ export function burst(world: World, particle: Prefab, options: BurstOptions): vo
   const { x, y, count, angle = 0, spread = TURN, speed = 100, variation = 0.5, radius = 0 } = options;
   checkWhole(count, 0, 0x3fff_ffff, 'set the count of a burst');
   const color = options.color === undefined ? undefined : toColor(options.color, 'set the colour of a burst');
-  const spray = findSpray(spraysOf(world), particle.name);
-  spray.x = finite(x);
-  spray.y = finite(y);
-  spray.angle = finite(angle);
-  spray.spread = finite(spread);
-  spray.speed = finite(speed);
-  spray.radius = finite(radius);
-  spray.variation = finite(variation);
+  const isFinite = finite(x) && finite(y) && finite(angle) && finite(spread) && finite(speed) && finite(radius);
+  demand(isFinite && finite(variation), operation, options, 'finite numbers');
   demand(variation >= 0 && variation <= 1, operation, variation, 'a variation from 0 to 1');
+  const spray = findSpray(spraysOf(world), particle.name);
+  spray.x = x;
+  spray.y = y;
+  spray.angle = angle;
+  spray.spread = spread;
+  spray.speed = speed;
+  spray.radius = radius;
+  spray.variation = variation;
   spray.emit(count, color);
-}
-
-function finite(value: number): number {
-  demand(Number.isFinite(value), 'make a burst', value, 'finite numbers');
-  return value;
 }

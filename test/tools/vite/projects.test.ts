@@ -56,7 +56,9 @@ test("the dev server compiles kernels, and its source maps lead to a kernel's st
     configFile: false,
     logLevel: 'silent',
     plugins: [plugin()],
-    resolve: { alias: { 'able-ecs': join(repository, 'index.ts') } },
+    resolve: {
+      alias: { 'able-ecs/dom': join(repository, 'backends/dom/index.ts'), 'able-ecs': join(repository, 'index.ts') },
+    },
     server: { middlewareMode: true, ws: false, watch: null, preTransformRequests: false },
     optimizeDeps: { noDiscovery: true },
   });
