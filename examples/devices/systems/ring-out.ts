@@ -1,5 +1,5 @@
 import { defineSystem } from 'able-ecs';
-import { commitRemovals, query } from 'bitecs';
+import { query } from 'bitecs';
 import { Alert, Ringing } from '../components.ts';
 
 /** Silences an alert when its time is up. It is a plain bitecs system, which runs on `world.bitecs`. */
@@ -8,10 +8,10 @@ export const ringOut = defineSystem('ringOut', (world) => {
   const alerts = query(world.bitecs, [Alert, Ringing]);
   const { ringing } = world.store(Alert);
   return (dt) => {
-    commitRemovals(world.bitecs);
     for (let i = 0; i < alerts.length; i++) {
       const id = alerts[i];
-      // bitecs knows nothing of disabling.
+      // The list keeps what has left until bitecs is next asked, and bitecs knows nothing of disabling.
+      if (!world.has(id, Alert) || !world.has(id, Ringing)) continue;
       if (!world.isEnabled(id) || !world.isEnabled(id, Alert) || !world.isEnabled(id, Ringing)) continue;
       ringing[id] = Math.max(0, ringing[id] - dt);
       if (ringing[id] === 0) world.disable(id, Ringing);
