@@ -5,7 +5,7 @@ import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } 
 import { join, resolve } from 'node:path';
 import { installDependencies, root } from './dependencies.js';
 
-const COPIED = ['assets', 'tools/create/template'];
+const COPIED = ['assets', 'tools/create/template', 'tools/create/adventure'];
 
 /** @param {string} name */
 const isInstalled = (name) => existsSync(join(root, 'node_modules', name));
@@ -52,6 +52,8 @@ buildSync({
   target: 'es2022',
 });
 
+// `able create` hands this game out as source.
+cpSync(join(root, 'examples/adventure'), join(output, 'sources/adventure'), { recursive: true });
 for (const path of COPIED) {
   if (existsSync(join(root, path))) cpSync(join(root, path), join(output, path), { recursive: true });
 }

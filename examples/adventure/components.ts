@@ -40,6 +40,9 @@ export const Health = defineComponent(
   { requires: [Velocity] },
 );
 
+/** Knows how many pixels away the player is. */
+export const Near = defineComponent('Near', { distance: f32({ default: Infinity }) }, { requires: [Position] });
+
 /** Hurts the player by touch. */
 export const Harmful = defineComponent('Harmful');
 
@@ -53,14 +56,14 @@ export const Hunter = defineComponent(
     sight: f32({ default: 100 }),
     isHunting: bool(),
   },
-  { requires: [Health, Harmful] },
+  { requires: [Health, Harmful, Near] },
 );
 
 /** Stops now and then to throw a ring of cinders. */
 export const Thrower = defineComponent('Thrower', { wait: f32({ default: 2 }) }, { requires: [Hunter] });
 
 /** Can be carried. It lies at its position while nobody holds it. */
-export const Item = defineComponent('Item', { kind: choice(KINDS) }, { requires: [Position] });
+export const Item = defineComponent('Item', { kind: choice(KINDS) }, { requires: [Near] });
 
 /** Who has an item: the hero, a villager, a chest or a monster. Every inventory is a query for this. */
 export const HeldBy = defineRelation('HeldBy', {}, { exclusive: true });
@@ -69,7 +72,7 @@ export const HeldBy = defineRelation('HeldBy', {}, { exclusive: true });
 export const Stowed = defineComponent('Stowed', { holder: entity() });
 
 /** Gives a heart back to the player who touches it. */
-export const Healing = defineComponent('Healing');
+export const Healing = defineComponent('Healing', {}, { requires: [Near] });
 
 const speech = () => data<readonly string[]>({ default: [] });
 
@@ -87,7 +90,7 @@ export const Talker = defineComponent(
     later: speech(),
     isContent: bool(),
   },
-  { requires: [Position] },
+  { requires: [Near] },
 );
 
 /** Is steered by the player. */

@@ -1,7 +1,7 @@
 import { Button, Caption, Circle, Rectangle } from 'able-ecs';
 import { expect, test } from 'vitest';
 import { loadScene } from '../soak/scenes.ts';
-import { GAMES } from './replays/play.ts';
+import { GAMES, SCORED_GAMES } from './replays/play.ts';
 
 test.for(GAMES)('Enter still starts %s after a click beside its menu', async (name) => {
   const { scene, create } = await loadScene(name);
@@ -18,7 +18,7 @@ test.for(GAMES)('Enter still starts %s after a click beside its menu', async (na
   world.destroy();
 });
 
-test.for(GAMES)(
+test.for(SCORED_GAMES)(
   '%s shows the best of earlier visits, pauses when left, and has no button under 44 px',
   async (name) => {
     const { scene, create } = await loadScene(name);

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { able, repository } from '../support/command.ts';
-import { GAMES, playReplay, replayFile } from './replays/play.ts';
+import { GAMES, playReplay, replayFile, SCORED_GAMES } from './replays/play.ts';
 
 const ADVICE = 'If the game was meant to change, see test/examples/replays/record.ts';
 
@@ -17,14 +17,14 @@ test.concurrent.for(GAMES)(
     const { code, stdout, stderr } = await command;
 
     expect(mismatch, ADVICE).toBe(null);
-    expect(report.points ?? report.score).toBeGreaterThan(0);
+    expect(report.points ?? report.score ?? report.satchel.length).toBeGreaterThan(0);
     expect(code, stderr).toBe(0);
     expect(JSON.parse(stdout)).toMatchObject({ scene: name, passed: true, played: steps, hash });
   },
   240_000,
 );
 
-test.for(GAMES)('the released replay of %s gives its hashes under the released rules', async (name) => {
+test.for(SCORED_GAMES)('the released replay of %s gives its hashes under the released rules', async (name) => {
   const { default: scene } = await import(`../release/fixtures/examples/${name}/scene.ts`);
   const { mismatch, report } = await playReplay(
     scene,

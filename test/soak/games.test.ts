@@ -17,6 +17,7 @@ const LONG = [
   // A million steps with all 10,000 bugs would take over half an hour.
   { name: 'swarm', steps: 100_000, options: { size: 10_000 } },
   { name: 'swarm', steps: 900_000, options: { size: 500 } },
+  { name: 'adventure', steps: 200_000, isEndless: true },
 ];
 const SHORT = [
   { name: 'breakout', steps: 3000 },
@@ -54,7 +55,7 @@ test('the search for NaN finds one among the living, and not among the dead', ()
 test.for(process.env.SOAK ? LONG : SHORT)(
   '$name takes $steps steps of random input with no error, no NaN and a level heap',
   { timeout: 3_600_000 },
-  async ({ name, steps, options, guide }, { annotate }) => {
+  async ({ name, steps, options, guide, isEndless }, { annotate }) => {
     const { scene, create } = await loadScene(name);
     const world = create({ options });
     const backend = createHeadlessBackend();
@@ -93,8 +94,9 @@ test.for(process.env.SOAK ? LONG : SHORT)(
     const seconds = Math.round((performance.now() - began) / 1000);
     world.destroy();
 
-    expect(seen.playing).toBeGreaterThan(0.5);
-    if (process.env.SOAK) expect(seen.endings).toBeGreaterThan(5);
+    // Chance neither finishes a quest nor stays out of its menus.
+    expect(seen.playing).toBeGreaterThan(isEndless ? 0.05 : 0.5);
+    if (process.env.SOAK && !isEndless) expect(seen.endings).toBeGreaterThan(5);
     expect(held[1] - held[0]).toBeLessThan(MOST_GROWTH);
     await publish(
       { annotate },

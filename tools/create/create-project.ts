@@ -3,7 +3,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { AbleError } from 'able-ecs';
 import { makeFolder } from '../runner/make-folder.ts';
 import { packEngine } from './pack-engine.ts';
-import { projectFiles, projectName } from './project-files.ts';
+import { projectFiles, projectName, type Template } from './project-files.ts';
 
 /** What `able create --json` prints. The paths of `engine` and `files` start at `folder`. */
 export interface Project {
@@ -38,15 +38,15 @@ function writeAll(folder: string, files: ReadonlyMap<string, string | Uint8Array
   }
 }
 
-/** Writes the starter game, with the running copy of the engine packed into it. */
-export function createProject(path: string): Project {
+/** Writes a template's game, with the running copy of the engine packed into it. */
+export function createProject(path: string, template?: Template): Project {
   if (path === '') throw new AbleError('BAD_ARGUMENT', 'Cannot create a game: the name is empty. Name a folder.');
   const folder = resolve(path);
   demandEmpty(folder);
   const name = projectName(basename(folder));
   const tarball = packEngine();
   const engine = `vendor/${tarball.name}`;
-  const files = projectFiles(name, engine).set(engine, tarball.bytes);
+  const files = projectFiles(name, engine, template).set(engine, tarball.bytes);
   writeAll(folder, files);
   return { folder, name, engine, files: [...files.keys()] };
 }

@@ -3,7 +3,6 @@ import {
   collisions,
   contacts,
   defineSystem,
-  distance,
   Flash,
   type Id,
   Light,
@@ -17,7 +16,7 @@ import {
   TileLayer,
   Velocity,
 } from 'able-ecs';
-import { Flow, Harmful, Healing, Health, HeldBy, Hunter, Item, Player, Settings } from '../components.ts';
+import { Flow, Harmful, Healing, Health, HeldBy, Hunter, Item, Near, Player, Settings } from '../components.ts';
 import { receive } from '../dialogue.ts';
 import { sparkler, spawnerAt } from '../effects.ts';
 import { Cinder, Heart, Hero, Slash } from '../prefabs.ts';
@@ -86,19 +85,19 @@ export const fight = defineSystem('fight', (world) => {
 
 /** The hero picks up what lies about. */
 export const gather = defineSystem('gather', (world) => {
-  const [lying, hearts] = [world.query(Item, not(HeldBy)), world.query(Healing, Position)];
+  const [lying, hearts] = [world.query(Item, not(HeldBy)), world.query(Healing)];
   const flow = states(world, Flow);
   const sparkle = sparkler(world);
 
-  return world.each({ player: Player, health: Health, position: Position }, ({ health, position }) => {
+  return world.each({ player: Player, health: Health }, ({ health }) => {
     for (const heart of hearts) {
-      if (health.hearts === health.most || flow.changing || distance(position, world.ref(heart, Position)) > 12)
+      if (health.hearts === health.most || flow.changing || world.ref(heart, Near).distance > 12)
         continue;
       health.hearts++;
       sparkle(heart, 'heal');
       world.despawn(heart);
     }
     for (const item of lying)
-      if (!flow.changing && distance(position, world.ref(item, Position)) < 12) receive(world, item);
+      if (!flow.changing && world.ref(item, Near).distance < 12) receive(world, item);
   });
 });

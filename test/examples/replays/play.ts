@@ -1,6 +1,8 @@
 import { openReplay, type Scene } from 'able-ecs';
 
-export const GAMES = ['breakout', 'platformer', 'swarm'];
+/** The games of the release, which keep a score. */
+export const SCORED_GAMES = ['breakout', 'platformer', 'swarm'];
+export const GAMES = [...SCORED_GAMES, 'adventure'];
 
 /** The replay of a game's present rules. Those without a number are the release's. */
 export const replayFile = (name: string) => `${name}-3.replay`;

@@ -2,9 +2,11 @@
 // npx tsx scripts/run-script.ts test/examples/replays/record.ts
 import { writeFileSync } from 'node:fs';
 import { recordReplay, type World } from 'able-ecs';
+import adventure from '../../../examples/adventure/scene.ts';
 import breakout from '../../../examples/breakout/scene.ts';
 import platformer from '../../../examples/platformer/scene.ts';
 import swarm from '../../../examples/swarm/scene.ts';
+import { adventurer } from '../adventure/bot.ts';
 import { chaseBall } from '../breakout/player.ts';
 import { runner } from '../platformer/bots.ts';
 import { survivor } from '../swarm/bots.ts';
@@ -19,6 +21,7 @@ const games = [
   { scene: breakout, bot: paddler, steps: 1500 },
   { scene: platformer, bot: runner, steps: 1800 },
   { scene: swarm, bot: survivor, steps: 600, options: { size: 1000 } },
+  { scene: adventure, bot: (world: World) => adventurer(world), steps: 2000 },
 ];
 
 for (const { scene, bot, steps, options } of games) {
@@ -30,6 +33,7 @@ for (const { scene, bot, steps, options } of games) {
     world.step(1 / 60);
   }
   writeFileSync(new URL(replayFile(scene.name), import.meta.url), recording.bytes());
+  if (scene === adventure) writeFileSync(new URL('../../../tools/create/adventure/test/play.replay', import.meta.url), recording.bytes());
   console.log(scene.name, scene.report(world));
   world.destroy();
 }

@@ -1,3 +1,4 @@
+import adventure from '../../../examples/adventure/scene.ts';
 import breakout from '../../../examples/breakout/scene.ts';
 import platformer from '../../../examples/platformer/scene.ts';
 import swarm from '../../../examples/swarm/scene.ts';
@@ -6,7 +7,7 @@ import { showMarkup } from './markup.ts';
 import { watchResources } from './resources.ts';
 import { playRound } from './round.ts';
 
-const games = { breakout, platformer, swarm };
+const games = { adventure, breakout, platformer, swarm };
 
 Object.assign(window, {
   replay: (name, base64) =>

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { openReplay } from 'able-ecs';
 import { describe, expect, test } from 'vitest';
 import { createProject } from '../../../tools/create/create-project.ts';
-import { projectName } from '../../../tools/create/project-files.ts';
+import { projectFiles, projectName } from '../../../tools/create/project-files.ts';
 import { able, execute, temporaryProject } from '../../support/command.ts';
 
 const home = temporaryProject({ 'taken/.hidden': 'mine', 'a-file': 'mine' });
@@ -37,6 +37,18 @@ test('able create writes a project that holds this copy of the engine, whatever 
   const needed = ['bin/able.js', 'dist/index.js', 'dist/index.d.ts', 'docs/tutorial.md'];
   needed.push(...template.map((path) => `dist/tools/create/template/${path}`));
   expect(packed).toEqual(expect.arrayContaining(needed.map((path) => `package/${path}`)));
+});
+
+describe('the adventure template', () => {
+  const files = projectFiles('quest', 'vendor/engine.tgz', 'adventure');
+  const project = temporaryProject(Object.fromEntries([...files].filter(([path]) => /^(src|assets|test)\//.test(path))));
+
+  test('runs where it is written, and its replay plays', async () => {
+    expect(files.get('src/page.ts')).toContain("NAME = 'quest'");
+    expect(files.has('src/panel.ts')).toBe(false);
+    const { code, stdout, stderr } = await able(project, 'replay', 'test/play.replay', '--scene', 'src/scene.ts', '--json');
+    expect([code, stderr, JSON.parse(stdout).passed]).toEqual([0, '', true]);
+  });
 });
 
 test.each([
