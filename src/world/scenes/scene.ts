@@ -3,6 +3,7 @@ import { AbleError, show } from '../../checks/errors.ts';
 import type { Assets } from '../../draw/assets.ts';
 import { WORLD_OPTIONS, type WorldOptions } from '../../ecs/options.ts';
 import { partsOf } from '../../ecs/parts.ts';
+import type { Prefab } from '../../ecs/prefabs/prefab.ts';
 import type { RelationType } from '../../ecs/relations/relation.ts';
 import type { ComponentType } from '../../ecs/stores/component.ts';
 import type { World } from '../../ecs/world.ts';
@@ -30,8 +31,8 @@ export interface SceneDetails<O, A> {
    * Annotate its parameter, `(read: ReadFile) => …`, and the set-up gets the type of what it returns.
    */
   readonly assets?: A | AssetLoader<A>;
-  /** Components and relations that no system binds at set-up, so that a save that holds them loads into a fresh world. */
-  readonly components?: readonly (ComponentType | RelationType)[];
+  /** Components, relations or prefabs that no system binds at set-up, so that a save with them loads into a fresh world. */
+  readonly components?: readonly (ComponentType | RelationType | Prefab)[];
   /** What `able run` reports about the world: anything that JSON can hold. */
   readonly report?: (world: World) => unknown;
 }
@@ -98,7 +99,8 @@ export function defineScene<O extends object = SceneOptions, A extends Assets & 
     partsOf(world).origin = { scene: name, options: Object.fromEntries(given) };
     try {
       world.drawList.addAssets(chosen);
-      for (const component of components) partsOf(world).stores.of(component);
+      const held = components.flatMap((one) => (one?.[KIND] === 'prefab' ? [...one.components.keys()] : [one]));
+      for (const component of held) partsOf(world).stores.of(component);
       const result: unknown = setup(world, merged, chosen);
       if (result instanceof Promise) {
         // The rest of it will fail on the destroyed world, which would hide this error.

@@ -169,3 +169,12 @@ test('a table that has outgrown its capacity, and a pool that is no more', () =>
     2,
   ]);
 });
+
+test("a scene's components may be prefabs, as those of a load may", () => {
+  const Bomb = able.definePrefab('Bomb', [defineComponent('Fuse')]);
+  const scene = able.defineScene('bombs', () => {}, { components: [Bomb] });
+  const [played, fresh] = [scene.createWorld(), scene.createWorld()];
+  played.spawn(Bomb);
+  loadWorld(fresh, saveWorld(played));
+  expect(fresh.query(Bomb).count).toBe(1);
+});
