@@ -15,7 +15,6 @@ const ALLOWED = new Map([['able:stepRigidBodies', 1024]]);
 const ALLOWED_FOR_LEVELS = new Map([['platformer in play: blockBodies', 48]]);
 /** Between systems, these replays spawn a level or menus. */
 const ALLOWED_FOR_SCREENS = new Map([
-  ['adventure', 512],
   ['breakout', 96],
   ['platformer', 768],
   ['swarm', 256],

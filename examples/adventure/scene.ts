@@ -50,7 +50,8 @@ export default defineScene(
 
     const playing = flow.during('play');
     for (const system of [hearPage, navigate, walk]) world.addSystem(system);
-    for (const system of [measureDistances, findListener, act, hunt, throwCinders]) world.addSystem(system, { when: playing });
+    for (const system of [measureDistances, findListener, act, hunt, throwCinders])
+      world.addSystem(system, { when: playing });
     world.addSystem(turnPages, { when: flow.during('talk') });
     world.addSystem(labelBindings, { when: flow.during('controls') });
     for (const system of [fight, gather, explore]) world.addSystem(system, { phase: 'late', when: playing });
@@ -62,7 +63,7 @@ export default defineScene(
     description: 'A top-down quest through an LDtk world, with monsters, dialogue, a satchel, a dark cave and saves.',
     capacity: 1000,
     assets: loadAssets,
-    components: MAP_PREFABS.flatMap((prefab) => [...prefab.components.keys()]),
+    components: MAP_PREFABS,
     report,
   },
 );

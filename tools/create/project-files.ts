@@ -33,9 +33,14 @@ function filesIn(folder: string, prefix = ''): [path: string, bytes: Buffer][] {
 
 /** The sandbox's adventure, without its panel. It goes over the starter's files. */
 function adventureFiles(): [path: string, bytes: Buffer][] {
-  const sources = filesIn(`${isBuilt ? 'sources' : 'examples'}/adventure`, 'src/').filter(([path]) => path !== 'src/panel.ts');
+  const sources = filesIn(`${isBuilt ? 'sources' : 'examples'}/adventure`, 'src/').filter(
+    ([path]) => path !== 'src/panel.ts',
+  );
   const moved = (code: Buffer): string =>
-    code.toString().replaceAll('../../assets/adventure/', '../assets/').replace("NAME = 'adventure'", "NAME = 'my-game'");
+    code
+      .toString()
+      .replaceAll('../../assets/adventure/', '../assets/')
+      .replace("NAME = 'adventure'", "NAME = 'my-game'");
   return [
     ...sources.map(([path, code]): [string, Buffer] => [path, Buffer.from(moved(code))]),
     ...filesIn('assets/adventure', 'assets/'),
@@ -44,13 +49,18 @@ function adventureFiles(): [path: string, bytes: Buffer][] {
 }
 
 /** The content of each file of a new project, by path. `engine` is the path of the engine's tarball in the project. */
-export function projectFiles(name: string, engine: string, template: Template = 'starter'): Map<string, string | Uint8Array> {
+export function projectFiles(
+  name: string,
+  engine: string,
+  template: Template = 'starter',
+): Map<string, string | Uint8Array> {
   const files = new Map<string, string | Uint8Array>();
-  for (const [path, bytes] of [...filesIn('tools/create/template'), ...(template === 'adventure' ? adventureFiles() : [])]) {
+  for (const [path, bytes] of [
+    ...filesIn('tools/create/template'),
+    ...(template === 'adventure' ? adventureFiles() : []),
+  ]) {
     files.set(path, /\.(replay|png)$/.test(path) ? bytes : bytes.toString().replaceAll('my-game', name));
   }
-  // Its replay opens dialogues, which are spawned between systems.
-  if (template === 'adventure') files.set('package.json', String(files.get('package.json')).replace('--max-bytes 15', '--max-bytes 512'));
   const { devDependencies, ...manifest }: Record<string, unknown> = JSON.parse(String(files.get('package.json')));
   const dependencies = { 'able-ecs': `file:${engine}` };
   return files.set('package.json', `${JSON.stringify({ ...manifest, dependencies, devDependencies }, null, 2)}\n`);

@@ -1,15 +1,4 @@
-import {
-  actions,
-  Animated,
-  defineSystem,
- 
-  type Id,
-  Light,
-  Position,
-  Rotation,
-  sounds,
-  states,
-} from 'able-ecs';
+import { actions, Animated, defineSystem, type Id, Light, Position, Rotation, sounds, states } from 'able-ecs';
 import { Changing, Controls, Flow, Health, Hunter, Near, Player, Seal, Talker } from '../components.ts';
 import { handOver, say } from '../dialogue.ts';
 import { announce, sparkler, spawnerAt } from '../effects.ts';

@@ -91,13 +91,11 @@ export const gather = defineSystem('gather', (world) => {
 
   return world.each({ player: Player, health: Health }, ({ health }) => {
     for (const heart of hearts) {
-      if (health.hearts === health.most || flow.changing || world.ref(heart, Near).distance > 12)
-        continue;
+      if (health.hearts === health.most || flow.changing || world.ref(heart, Near).distance > 12) continue;
       health.hearts++;
       sparkle(heart, 'heal');
       world.despawn(heart);
     }
-    for (const item of lying)
-      if (!flow.changing && world.ref(item, Near).distance < 12) receive(world, item);
+    for (const item of lying) if (!flow.changing && world.ref(item, Near).distance < 12) receive(world, item);
   });
 });

@@ -50,7 +50,11 @@ function paint(room: Room, { identifier, intGridValues, autoRuleGroups }: LayerD
   return { intGridCsv, autoLayerTiles };
 }
 
-function fieldsOf(room: Room, definitions: Definitions['levelFields'], values: Readonly<Record<string, unknown>>) {
+function fieldsOf(
+  room: Room,
+  definitions: Definitions['levelFields'],
+  values: Readonly<Record<string, string | boolean | readonly string[]>>,
+) {
   return definitions.map(({ identifier, __type, uid, isArray }) => {
     const given = values[identifier] ?? (isArray ? [] : null);
     const entityIid = iid(room.name, room.rows.join('').indexOf(String(given)), false);

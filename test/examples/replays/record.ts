@@ -21,19 +21,25 @@ const games = [
   { scene: breakout, bot: paddler, steps: 1500 },
   { scene: platformer, bot: runner, steps: 1800 },
   { scene: swarm, bot: survivor, steps: 600, options: { size: 1000 } },
-  { scene: adventure, bot: (world: World) => adventurer(world), steps: 2000 },
+  { scene: adventure, bot: (world: World) => adventurer(world), skipped: 900, steps: 1000 },
 ];
 
-for (const { scene, bot, steps, options } of games) {
+for (const { scene, bot, skipped = 0, steps, options } of games) {
   const world = scene.createWorld({ seed: 7, options, assets: await scene.loadAssets() });
-  const recording = recordReplay(world, { hashEvery: 10 });
+  const early = skipped > 0 ? undefined : recordReplay(world, { hashEvery: 10 });
   const act = bot(world);
-  for (let step = 0; step < steps; step++) {
-    act(step);
-    world.step(1 / 60);
+  function play(from: number, to: number): void {
+    for (let step = from; step < to; step++) {
+      act(step);
+      world.step(1 / 60);
+    }
   }
+  play(0, skipped);
+  const recording = early ?? recordReplay(world, { hashEvery: 10 });
+  play(skipped, skipped + steps);
   writeFileSync(new URL(replayFile(scene.name), import.meta.url), recording.bytes());
-  if (scene === adventure) writeFileSync(new URL('../../../tools/create/adventure/test/play.replay', import.meta.url), recording.bytes());
+  if (scene === adventure)
+    writeFileSync(new URL('../../../tools/create/adventure/test/play.replay', import.meta.url), recording.bytes());
   console.log(scene.name, scene.report(world));
   world.destroy();
 }

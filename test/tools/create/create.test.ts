@@ -41,12 +41,21 @@ test('able create writes a project that holds this copy of the engine, whatever 
 
 describe('the adventure template', () => {
   const files = projectFiles('quest', 'vendor/engine.tgz', 'adventure');
-  const project = temporaryProject(Object.fromEntries([...files].filter(([path]) => /^(src|assets|test)\//.test(path))));
+  const project = temporaryProject(
+    Object.fromEntries([...files].filter(([path]) => /^(src|assets|test)\//.test(path))),
+  );
 
   test('runs where it is written, and its replay plays', async () => {
     expect(files.get('src/page.ts')).toContain("NAME = 'quest'");
     expect(files.has('src/panel.ts')).toBe(false);
-    const { code, stdout, stderr } = await able(project, 'replay', 'test/play.replay', '--scene', 'src/scene.ts', '--json');
+    const { code, stdout, stderr } = await able(
+      project,
+      'replay',
+      'test/play.replay',
+      '--scene',
+      'src/scene.ts',
+      '--json',
+    );
     expect([code, stderr, JSON.parse(stdout).passed]).toEqual([0, '', true]);
   });
 });

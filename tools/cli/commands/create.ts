@@ -12,7 +12,11 @@ function quote(path: string): string {
 
 function create(path: string, flags: JsonFlag & { template: Template }): void {
   const next = [`cd ${quote(path)}`, 'npm install', 'npm start'].map((line) => `  ${line}`).join('\n');
-  print(createProject(path, flags.template), flags, ({ name, folder }) => `Created ${name} in ${folder}. Next:\n\n${next}`);
+  print(
+    createProject(path, flags.template),
+    flags,
+    ({ name, folder }) => `Created ${name} in ${folder}. Next:\n\n${next}`,
+  );
 }
 
 /** `able create <folder>` */
