@@ -23,7 +23,7 @@ function heard(lag, lateSounds) {
     rollback.advance();
     names.push(...sound.played.map(({ name, volume }) => `${name} ${volume}`));
   }
-  return names.sort().join(', ');
+  return names.sort((a, b) => a.localeCompare(b)).join(', ');
 }
 
 test.for([0, 1, 3, 4, 8])('with input %d steps late, each sound is heard once', (lag) => {
