@@ -19,7 +19,7 @@ export interface SceneOptions {
 }
 
 /** The third argument of `defineScene`. */
-export interface SceneDetails<O, A> {
+export interface SceneDetails<O, A, Listed = ComponentType> {
   /** One line, as `able list` shows it. */
   readonly description?: string;
   /** The default of each option. */
@@ -32,7 +32,7 @@ export interface SceneDetails<O, A> {
    */
   readonly assets?: A | AssetLoader<A>;
   /** Components, relations or prefabs that no system binds at set-up, so that a save with them loads into a fresh world. */
-  readonly components?: readonly (ComponentType | RelationType | Prefab)[];
+  readonly components?: readonly Listed[];
   /** What `able run` reports about the world: anything that JSON can hold. */
   readonly report?: (world: World) => unknown;
 }
@@ -64,7 +64,7 @@ export interface Scene<O extends object = object, A extends Assets = Assets> {
 export function defineScene<O extends object = SceneOptions, A extends Assets & object = Assets>(
   name: string,
   setup: (world: World, options: O, assets: A) => void,
-  details: SceneDetails<O, A> = {},
+  details: SceneDetails<O, A, ComponentType | RelationType | Prefab> = {},
 ): Scene<O, A & Assets> {
   checkName('scene', name);
   demand(typeof setup === 'function', `define ${name}`, setup, 'a function that fills a world');
