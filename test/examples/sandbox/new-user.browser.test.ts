@@ -131,9 +131,7 @@ test.each([
     expect(await smallTargets(), name).toEqual([]);
     expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(width);
     await button('Controls').tap();
-    await page.waitForFunction(`sandbox.visit.game.world.drawList.view.surfaceWidth === ${box.width}`, null, {
-      polling: 20,
-    });
+    await expect.poll(() => page.evaluate('sandbox.visit.game.world.drawList.view.surfaceWidth')).toBe(box.width);
   }
   const lift = await holdFingers(page, [page.locator('[data-control=stick]'), 0.1]);
   await step();
