@@ -15,6 +15,9 @@ export const WORTHWHILE_STEPS = 3;
 /** A heap with more pairs than this for each collider is not remembered. */
 const MOST_PAIRS = 32;
 
+/** Short calls have V8 optimise a loop as a function. After a long one, each call would box its first turn for good. */
+const STRETCH = 32;
+
 export type Ids = { readonly [index: number]: number };
 export type Filters = Readonly<Record<'layer' | 'mask' | 'reports', Int32Array>>;
 
@@ -56,8 +59,11 @@ export class Berths {
     if (count > this.strays.length) this.strays = grown(this.strays, count);
     if (count > 0 && ids[count - 1] * 4 >= this.bounds.length) this.grow(ids[count - 1] + 1);
     const { strays, corners } = this;
+    let doubts = 0;
+    for (let i = 0; i < count; i += STRETCH)
+      doubts = this.checkStraight(ids, i, Math.min(i + STRETCH, count), shapeless, doubts);
     let length = 0;
-    for (let i = 0, doubts = this.checkStraight(ids, count, shapeless); i < doubts; i++) {
+    for (let i = 0; i < doubts; i++) {
       const id = strays[i];
       const isShaped = !hasBit(shapeless, id);
       if (isShaped && this.count > 0 && this.shapes.endBend[id] !== 0 && this.checkBent(id)) continue;
@@ -118,13 +124,12 @@ export class Berths {
     return true;
   }
 
-  /** The common case of `Shapes.bound`, in a loop with no call. It leaves every other id in `strays`. */
-  private checkStraight(ids: Ids, count: number, shapeless: Int32Array): number {
+  /** The common case of `Shapes.bound`, in a loop with no call. It adds every other id to the `length` in `strays`. */
+  private checkStraight(ids: Ids, first: number, end: number, shapeless: Int32Array, length: number): number {
     const { bounds, corners, madeFor, strays, scale } = this;
     const { data, endBend } = this.shapes;
     const { layer, mask, reports } = this.filters;
-    let length = 0;
-    for (let i = 0; i < count; i++) {
+    for (let i = first; i < end; i++) {
       const id = ids[i];
       const from = id << 3;
       const at = id << 2;

@@ -46,16 +46,13 @@ class Visit implements Place {
   }
 }
 
-/** With `debug`, each visit has views of its own, which end with it. */
-class CheckedVisit implements Place {
-  isOver = false;
-  readonly id: number;
-  readonly dt: number;
+/** With `debug`, a visit's views end with it. New ones are costly, so they return after this many other visits. */
+const CHECKED_VIEWS = 61;
 
-  constructor({ id, dt }: Visit) {
-    this.id = id;
-    this.dt = dt;
-  }
+class CheckedVisit implements Place {
+  isOver = true;
+  id = 0;
+  dt = 0.5;
 
   get row(): number {
     if (!this.isOver) return this.id;
@@ -97,12 +94,22 @@ export function bindEach(parts: Parts, bindings: KernelBindings, visit: Visitor)
   const { clock } = entities;
   let stretch: Stretch | undefined;
   let runs = 0;
+  const checkedViews: [CheckedVisit, never][] = [];
+  let turn = -1;
 
   function visitOne(): void {
     if (!options.debug) return void visit(fields, at as never);
-    const checked = new CheckedVisit(at);
+    turn = (turn + 1) % CHECKED_VIEWS;
+    if (!checkedViews[turn]?.[0].isOver) {
+      const place = new CheckedVisit();
+      checkedViews[turn] = [place, viewsAt(place)];
+    }
+    const [checked, views] = checkedViews[turn];
+    checked.id = at.row;
+    checked.dt = at.dt;
+    checked.isOver = false;
     try {
-      visit(viewsAt(checked), checked as never);
+      visit(views, checked as never);
     } finally {
       checked.isOver = true;
     }
