@@ -1,9 +1,9 @@
 // Writes results into the manual: npx tsx bench/publish.ts results.json…, from `npm run bench -- --out results.json`.
-// Each suite replaces what stands between its marks in docs/performance.md.
-import { readFileSync, writeFileSync } from 'node:fs';
+// Together the files must hold every suite. Where several hold one, the last counts.
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { PEERS } from './peers/contenders.ts';
 import { peerChart } from './publish/chart.ts';
-import { figureTable, peerTable, targetTable } from './publish/tables.ts';
+import { peerTable, targetTable } from './publish/tables.ts';
 import type { Results } from './run.ts';
 
 const pageFile = new URL('../docs/performance.md', import.meta.url);
@@ -15,13 +15,17 @@ function fill(mark: string, content: string): void {
   page = `${page.slice(0, page.indexOf(open))}${open}\n\n${content.trim()}\n\n${page.slice(page.indexOf(close))}`;
 }
 
-for (const file of process.argv.slice(2)) {
-  const { machine, suites } = JSON.parse(readFileSync(file, 'utf8')) as Results;
-  fill('machine', `The machine: ${machine}.`);
-  for (const suite of suites) {
-    const isPeers = suite.name === 'peers';
-    fill(suite.name, `${isPeers ? peerTable(suite, PEERS) : figureTable(suite)}\n\n${targetTable(suite)}`);
-    if (isPeers) writeFileSync(new URL('images/peers.svg', pageFile), peerChart(suite, PEERS));
-  }
-}
+const runs = process.argv.slice(2).map((file) => JSON.parse(readFileSync(file, 'utf8')) as Results);
+const measured = new Map(runs.flatMap(({ suites }) => suites.map((suite) => [suite.name, suite])));
+const suites = readdirSync(new URL('suites/', import.meta.url)).map((file) => {
+  const suite = measured.get(file.replace(/\.ts$/, ''));
+  if (suite === undefined) throw new Error(`The results lack the suite ${file}. Run it, and name its file too.`);
+  return suite;
+});
+const peers = measured.get('peers')!;
+
+fill('machine', `The machine: ${runs[0].machine}.`);
+fill('peers', peerTable(peers, PEERS));
+fill('targets', targetTable(suites));
+writeFileSync(new URL('images/peers.svg', pageFile), peerChart(peers, PEERS));
 writeFileSync(pageFile, page);

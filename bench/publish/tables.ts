@@ -1,4 +1,4 @@
-import { short } from '../harness/verdicts.ts';
+import { short, type Verdict } from '../harness/verdicts.ts';
 import type { Results } from '../run.ts';
 
 export type SuiteResult = Results['suites'][number];
@@ -36,25 +36,26 @@ export function peerTable({ cases }: SuiteResult, peers: readonly string[]): str
   ].join('\n\n');
 }
 
-export function figureTable({ cases }: SuiteResult): string {
-  const rows = cases.flatMap((result) => {
-    const { unit, show } = scaled(result);
-    return Object.entries(result.figures).map(([name, figure], index) => [
-      index === 0 ? result.name : '',
-      name,
-      `${show(figure)} ${unit}`,
-    ]);
-  });
-  return table(['case', 'contender', 'figure'], rows);
-}
+const isGarbage = ({ target }: Verdict): boolean => target.endsWith('of garbage');
 
-export function targetTable({ cases }: SuiteResult): string {
-  const rows = cases.flatMap(({ name, verdicts }) =>
-    verdicts.map(({ of, target, measured, met }) => [
-      name,
-      `${of}: ${target}`,
-      met ? measured : `${measured}, **missed**`,
-    ]),
+/** The comparisons of each suite's first case, and every target that is missed. The peers have tables of their own. */
+export function targetTable(suites: readonly SuiteResult[]): string {
+  const rows = suites.flatMap((suite) =>
+    suite.cases.flatMap((result, index) => {
+      const { unit, show } = scaled(result);
+      const isHeadline = index === 0 && suite.name !== 'peers';
+      const shown = result.verdicts.filter((verdict) => !verdict.met || (isHeadline && !isGarbage(verdict)));
+      return shown.map(({ of, target, measured, met }, row) => {
+        const figure = `${show(result.figures[of])} ${unit.replace(/ (per|of) .*/, '')}`;
+        const form = of.replace(/^able(-ecs)?(, |$)/, '');
+        const cell = form === '' ? figure : `${form}: ${figure}`;
+        return [row === 0 ? result.name : '', cell, target.replace('at least ', ''), met ? measured : `**${measured}**`];
+      });
+    }),
   );
-  return rows.length > 0 ? table(['case', 'target', 'measured'], rows) : '';
+  const verdicts = suites.flatMap(({ cases }) => cases.flatMap((result) => result.verdicts));
+  const tally = (some: Verdict[]): string => `${some.filter(({ met }) => met).length} of ${some.length}`;
+  const [garbage, others] = [verdicts.filter(isGarbage), verdicts.filter((verdict) => !isGarbage(verdict))];
+  const summary = `We meet ${tally(others)} targets for speed and size, and ${tally(garbage)} for garbage.`;
+  return `${summary}\n\n${table(['case', 'ours', 'target', 'measured'], rows)}`;
 }
