@@ -48,8 +48,13 @@ export function targetTable(suites: readonly SuiteResult[]): string {
       return shown.map(({ of, target, measured, met }, row) => {
         const figure = `${show(result.figures[of])} ${unit.replace(/ (per|of) .*/, '')}`;
         const form = of.replace(/^able(-ecs)?(, |$)/, '');
-        const cell = form === '' ? figure : `${form}: ${figure}`;
-        return [row === 0 ? result.name : '', cell, target.replace('at least ', ''), met ? measured : `**${measured}**`];
+        const cell = [form, measured.endsWith(result.unit) ? '' : figure].filter(Boolean).join(': ');
+        return [
+          row === 0 ? result.name : '',
+          cell,
+          target.replace(/at least |the fastest peer \(|\)$| gzipped| of garbage/g, ''),
+          met ? measured : `**${measured}**`,
+        ];
       });
     }),
   );
