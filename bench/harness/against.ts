@@ -57,11 +57,14 @@ export function against(ref: string) {
     const path = `bench/suites/${name}.ts`;
     const build = (folder: string, variant: string) => bundle(pathToFileURL(join(folder, path)), variant);
     try {
-      return [todays, await build(withTodaysPrograms, '-before')];
+      const old = await build(withTodaysPrograms, '-before');
+      // An entry point that the commit lacks passes for a package, and fails only here.
+      await import(old.href);
+      return [todays, old];
     } catch {
       if (!existsSync(join(asCommitted, path))) return [];
       console.log(`  Today's suite needs today's engine, so both run that of ${ref}.`);
-      return [await build(withTodaysEngine, '-now'), await build(asCommitted, '-before')];
+      return [await build(withTodaysEngine, '-now'), await build(asCommitted, '-committed')];
     }
   }
 
