@@ -1,41 +1,112 @@
 import { atan2 } from './atan2.ts';
+import { readPoint, writePoint } from './carrier.ts';
 import type { Point } from './plane.ts';
 import { cos, sin } from './waves.ts';
 
-// Each takes anything with an x and a y, such as the fields of a Position or a Velocity, and works in place.
+// V8 boxes a fraction that crosses a call that it has not inlined, and only a very short function is sure to be inlined.
+// So each export only passes its numbers through the carrier, to a function that works apart.
 
-/** How far apart two points are. */
+/** Holds nothing from one call to the next. A class, so that its fractions are not boxed. */
+class Carrier {
+  x = 0.5;
+  y = 0.5;
+  length = 0.5;
+  angle = 0.5;
+}
+
+const carrier = /* @__PURE__ */ new Carrier();
+
+/** What a function inlines counts towards its length. The holes, which never run, make this one too long to be inlined. */
+function apart<A, B = void, Result = void>(work: (a: A, b: B) => Result): (a: A, b: B) => Result {
+  return (a, b) => {
+    if (a === work) [, , , , , , , , , , , , , , , , , , , , , , , ,] = a as unknown[];
+    return work(a, b);
+  };
+}
+
+const write = /* @__PURE__ */ apart(writePoint);
+
+const measure = /* @__PURE__ */ apart((from: Readonly<Point>, to: Readonly<Point>): void => {
+  readPoint(from, carrier);
+  const { x, y } = carrier;
+  readPoint(to, carrier);
+  carrier.x -= x;
+  carrier.y -= y;
+  carrier.length = Math.sqrt(carrier.x * carrier.x + carrier.y * carrier.y);
+});
+
+const sight = /* @__PURE__ */ apart((from: Readonly<Point>, to: Readonly<Point>): void => {
+  measure(from, to);
+  carrier.angle = atan2(carrier.y, carrier.x);
+});
+
+const move = /* @__PURE__ */ apart((point: Point, target: Readonly<Point>): boolean => {
+  const step = carrier.length;
+  readPoint(point, carrier);
+  const { x, y } = carrier;
+  readPoint(target, carrier);
+  const across = carrier.x - x;
+  const down = carrier.y - y;
+  const left = Math.sqrt(across * across + down * down);
+  const isThere = left <= step || left === 0;
+  if (!isThere) {
+    carrier.x = x + (across / left) * step;
+    carrier.y = y + (down / left) * step;
+  }
+  writePoint(point, carrier);
+  return isThere;
+});
+
+const aim = /* @__PURE__ */ apart((velocity: Point): void => {
+  carrier.x = cos(carrier.angle) * carrier.length;
+  carrier.y = sin(carrier.angle) * carrier.length;
+  write(velocity, carrier);
+});
+
+const shorten = /* @__PURE__ */ apart((vector: Point): void => {
+  const most = carrier.length;
+  readPoint(vector, carrier);
+  const { x, y } = carrier;
+  const length = Math.sqrt(x * x + y * y);
+  if (length <= most || length === 0) return;
+  carrier.x = (x / length) * Math.max(most, 0);
+  carrier.y = (y / length) * Math.max(most, 0);
+  writePoint(vector, carrier);
+});
+
+/**
+ * How far apart two points are. This, `angleTo`, `moveTowards`, `setSpeed` and `clampLength` take anything with an `x`
+ * and a `y`. Once V8 has optimised the caller, they make no garbage for any mix of the fields of `each`, `ref` and
+ * `resource`, pointers, directions, and up to four classes. An object literal is free to read, but a fraction written to
+ * it may be boxed, as may those of literals with other fields. So is one passed or returned in a branch that seldom runs.
+ */
 export function distance(from: Readonly<Point>, to: Readonly<Point>): number {
-  const x = to.x - from.x;
-  const y = to.y - from.y;
-  return Math.sqrt(x * x + y * y);
+  measure(from, to);
+  return carrier.length;
 }
 
 /** The direction from one point to another, in radians: 0 is to the right, and it grows clockwise. */
 export function angleTo(from: Readonly<Point>, to: Readonly<Point>): number {
-  return atan2(to.y - from.y, to.x - from.x);
+  sight(from, to);
+  return carrier.angle;
 }
 
 /** Moves a point straight towards a target by at most `step`, or away if that is negative. True once it is there. */
 export function moveTowards(point: Point, target: Readonly<Point>, step: number): boolean {
-  const left = distance(point, target);
-  const isThere = left <= step || left === 0;
-  point.x = isThere ? target.x : point.x + ((target.x - point.x) / left) * step;
-  point.y = isThere ? target.y : point.y + ((target.y - point.y) / left) * step;
-  return isThere;
+  carrier.length = step;
+  return move(point, target);
 }
 
 /** Gives a velocity that speed, along an angle as `angleTo` gives it. */
 export function setSpeed(velocity: Point, speed: number, angle: number): void {
-  velocity.x = cos(angle) * speed;
-  velocity.y = sin(angle) * speed;
+  const numbers = carrier;
+  numbers.length = speed;
+  numbers.angle = angle;
+  return aim(velocity);
 }
 
 /** Shortens a vector that is longer than `most`, and keeps its direction. */
 export function clampLength(vector: Point, most: number): void {
-  const { x, y } = vector;
-  const length = Math.sqrt(x * x + y * y);
-  if (length <= most || length === 0) return;
-  vector.x = (x / length) * Math.max(most, 0);
-  vector.y = (y / length) * Math.max(most, 0);
+  carrier.length = most;
+  shorten(vector);
 }

@@ -1,4 +1,5 @@
 import { AbleError } from '../../checks/errors.ts';
+import { COPY_FROM, COPY_TO } from '../../maths/carrier.ts';
 import type { Id, ProofOf } from '../entities/proof.ts';
 import { badValue, type Codec, type Schema } from '../fields/field.ts';
 import type { Layout } from '../fields/layout.ts';
@@ -68,6 +69,8 @@ function accessorSource(codec: Codec, index: number, checks: boolean): string {
   return `((slow,held)=>(put=>({get(){return ${get}},set(v){${set}}}))(${put}))($[${index}].set,held)`;
 }
 
+const COPYING = 'return[function(c){c.x=this.x;c.y=this.y},function(c){this.x=c.x;this.y=c.y}]';
+
 function prototypeOf(rows: Rows, checks: boolean, compile: Compiler | null): object {
   const { layout, cells } = rows;
   const known = prototypes.get(layout) ?? {};
@@ -81,6 +84,9 @@ function prototypeOf(rows: Rows, checks: boolean, compile: Compiler | null): obj
   for (const [index, { name }] of cells.entries()) {
     Object.defineProperty(prototype, name, { ...plain[index], ...quick?.[index] });
   }
+  const copying = 'x' in prototype && 'y' in prototype ? compile?.<unknown[]>(COPYING, []) : undefined;
+  if (copying)
+    Object.defineProperties(prototype, { [COPY_TO]: { value: copying[0] }, [COPY_FROM]: { value: copying[1] } });
   // So that a view prints as its values.
   for (const key of ['toJSON', Symbol.for('nodejs.util.inspect.custom')]) {
     if (!Object.hasOwn(prototype, key)) Object.defineProperty(prototype, key, { value: valuesOf });

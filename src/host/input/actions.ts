@@ -1,5 +1,7 @@
 import { checkKind, checkWhole } from '../../checks/definitions.ts';
 import type { World } from '../../ecs/world.ts';
+import { COPY_TO } from '../../maths/carrier.ts';
+import type { Point } from '../../maths/plane.ts';
 import type { ActionMap, AxisBinding, Binding, DirectionBinding, Rebound } from './bindings.ts';
 import { axesOf, expand, slotKey } from './bindings.ts';
 import { HELD, PRESSED, RELEASED } from './controls.ts';
@@ -149,6 +151,12 @@ class Steering implements Axis, Direction {
 
   get y(): number {
     return this.#measure()[1];
+  }
+
+  [COPY_TO](carrier: Point): void {
+    const sums = this.#measure();
+    carrier.x = sums[0];
+    carrier.y = sums[1];
   }
 
   #measure(): Float64Array {

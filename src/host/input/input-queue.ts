@@ -6,8 +6,7 @@ import type { World } from '../../ecs/world.ts';
 import type { Rebound } from './bindings.ts';
 import { checkedCopy } from './check-event.ts';
 import { type Controls, HELD, pointerName, PRESSED, RELEASED } from './controls.ts';
-
-type PointerView = { -readonly [Key in keyof Pointer]: Pointer[Key] } & { name: string; index: number; player: number };
+import { PointerView } from './pointer-view.ts';
 
 const NONE: readonly InputEvent[] = Object.freeze([]);
 
@@ -113,7 +112,7 @@ export class InputQueue implements Input, LiveControls {
     const pointers = this.#pointers;
     let i = 0;
     while (i < pointers.length && (pointers[i].index !== index || pointers[i].player !== player)) i++;
-    return this.#refresh((pointers[i] ??= { name: pointerName(index), index, player } as PointerView));
+    return this.#refresh((pointers[i] ??= new PointerView(index, player)));
   }
 
   push(event: InputEvent): void {

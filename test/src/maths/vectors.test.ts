@@ -1,5 +1,17 @@
-import { angleTo, clampLength, createWorld, distance, moveTowards, Position, setSpeed, Velocity } from 'able-ecs';
+import {
+  angleTo,
+  clampLength,
+  createWorld,
+  defineResource,
+  distance,
+  f32,
+  moveTowards,
+  Position,
+  setSpeed,
+  Velocity,
+} from 'able-ecs';
 import { expect, test } from 'vitest';
+import { runBundled } from '../../support/run-bundled.ts';
 
 test('distances and angles are those of a 3-4-5 triangle, with y down', () => {
   expect(distance({ x: 1, y: 1 }, { x: 4, y: 5 })).toBe(5);
@@ -36,4 +48,35 @@ test('a speed is set along an angle, and only a longer vector is shortened', () 
     [0, 0],
     [0, 0],
   ]);
+});
+
+test.for([true, false])('with eval %s, refs and resources keep their checks, and pointers are points', (allowed) => {
+  const world = createWorld({ eval: allowed });
+  const wind = world.resource(defineResource('Wind', { x: f32({ max: 10 }), y: f32() }));
+  const place = world.ref(world.spawn(Position({ x: 3, y: 4 })), Position);
+  world.input.point(3, 16);
+  world.step(1);
+  expect(distance(place, world.input.pointer())).toBe(12);
+  expect([moveTowards(wind, place, 2.5), wind.x, wind.y]).toEqual([false, 1.5, 2]);
+  expect(() => setSpeed(wind, 11, 0)).toThrow(/Wind\.x/);
+  expect(() => setSpeed(place, NaN, 0)).toThrow(/Position\.x/);
+  expect([wind.x, wind.y, place.x, place.y]).toEqual([1.5, 2, 3, 4]);
+});
+
+test('a point may work out its own x and y with the same functions', () => {
+  const far = { x: 30, y: 40 };
+  const target = {
+    x: 6,
+    get y() {
+      return distance({ x: 0, y: 0 }, far) - 42;
+    },
+  };
+  const point = { x: 0, y: 0 };
+  expect([moveTowards(point, target, 5), point]).toEqual([false, { x: 3, y: 4 }]);
+});
+
+test('a mix of views, refs, input and objects makes no garbage', { timeout: 120_000 }, async () => {
+  const bytes = Object.entries(JSON.parse(await runBundled(new URL('steady-vectors.ts', import.meta.url))));
+  expect(bytes).toHaveLength(5);
+  expect(bytes.filter(([, perCall]) => !(perCall < 1))).toEqual([]);
 });
