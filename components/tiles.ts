@@ -1,5 +1,5 @@
 import { refineField } from '../src/extend.ts';
-import { bool, color, data, defineComponent, defineResource, f64, i32, text } from '../src/index.ts';
+import { bool, color, data, defineComponent, defineResource, f64, i32, type Prefab, text } from '../src/index.ts';
 import { Layer, Opacity, Sprite } from './pictures.ts';
 import { Position } from './transforms.ts';
 
@@ -36,15 +36,20 @@ export type LegendTile = {
   readonly image?: string;
   /** The name or number of a frame of that image. */
   readonly frame?: string | number;
-  /** 0xRRGGBB. It fills the cell, or tints the image. */
-  readonly color?: number;
+  /** It fills the cell, or tints the image. */
+  readonly color?: number | string;
   /** Whether it stops bodies and paths. */
   readonly solid?: boolean;
   /** Whether it stops only what comes from above. */
   readonly oneWay?: boolean;
   /** What it costs a path to enter it. */
   readonly cost?: number;
+  /** Is spawned on each cell that has it. */
+  readonly prefab?: Prefab;
 };
+
+/** As a save holds it. */
+export type StoredTile = Omit<LegendTile, 'color' | 'prefab'> & { readonly color?: number };
 
 /** The tiles of a level that has no file. */
 export type LevelSource = {
@@ -52,7 +57,7 @@ export type LevelSource = {
   readonly rows: readonly string[];
   /** What stands between the symbols of a row. With '', each code point is one. */
   readonly separator: string;
-  readonly legend: Readonly<Record<string, LegendTile>>;
+  readonly legend: Readonly<Record<string, StoredTile>>;
   readonly tileSize: number;
 };
 
@@ -85,7 +90,7 @@ export const isSolidMarks = someOf({
   values: (value) => listOf(isSymbol)(value) || recordOf(listOf(isSymbol))(value),
 });
 
-export const isLegendTile = someOf({
+export const isStoredTile = someOf({
   image: isText,
   frame: isSymbol,
   color: (value) => typeof value === 'number' && value === (value & 0xffffff),
@@ -98,7 +103,7 @@ const isMapMarks = someOf({ solid: isSolidMarks, oneWay: isSolidMarks });
 const isLevelSource = someOf({
   rows: listOf(isText),
   separator: isText,
-  legend: recordOf(isLegendTile),
+  legend: recordOf(isStoredTile),
   tileSize: (value) => typeof value === 'number' && value >= 1,
 });
 

@@ -9,10 +9,11 @@ export { parsePolygon, type PolygonRings } from './polygon.ts';
 export { loadAtlas, type AtlasImage, type AtlasOptions } from './atlas/load.ts';
 export { parseAtlas } from './atlas/parse.ts';
 export { tagSequence } from './atlas/sequence.ts';
-export type { Slice } from './atlas/slices.ts';
+export type { AtlasSlice } from './atlas/slices.ts';
 export type { Atlas, AtlasFrame, AtlasTag } from './atlas/types.ts';
 
 export { loadBitmapFont } from './fonts/load.ts';
+export type { BitmapFont, Glyph } from './fonts/types.ts';
 
 export { cellAt, tileAt } from './tiled/cells.ts';
 export { loadTiledMap } from './tiled/map.ts';

@@ -41,9 +41,19 @@ for (const name of readdirSync(join(output, 'examples'), { recursive: true, enco
 
 // One module for a page with no bundler: package.json names it as `unpkg`.
 const { buildSync } = await import('esbuild');
-const parts = ['index', 'src/extend', 'formats/index', 'backends/dom/index', 'backends/pixi/index'];
+const parts = ['index', 'src/extend', 'formats/index', 'backends/pixi/index'];
+// What only the dev server uses stays out.
+const dom = buildSync({
+  entryPoints: [join(output, 'backends/dom/index.js')],
+  format: 'esm',
+  metafile: true,
+  write: false,
+});
+const devices = Object.values(dom.metafile.outputs)[0].exports.filter((name) => name !== 'hotReloading');
+const lines = parts.map((part) => `export * from './${part}.js';`);
+lines.push(`export { ${devices.join()} } from './backends/dom/index.js';`);
 buildSync({
-  stdin: { contents: parts.map((part) => `export * from './${part}.js';`).join(''), resolveDir: output },
+  stdin: { contents: lines.join(''), resolveDir: output },
   nodePaths: [join(root, 'node_modules')],
   outfile: join(output, 'able-ecs.min.js'),
   bundle: true,

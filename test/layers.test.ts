@@ -7,7 +7,7 @@ import { expect, test } from 'vitest';
 const MAY_IMPORT = {
   src: [],
   components: ['src/index.ts', 'src/extend.ts'],
-  systems: ['src/index.ts', 'src/extend.ts', 'components/', 'formats/'],
+  systems: ['src/index.ts', 'src/extend.ts', 'components/', 'formats/index.ts', 'formats/maps.ts'],
   backends: ['src/'],
   formats: ['src/checks/', 'src/maths/', 'src/draw/assets.ts'],
   examples: [],
@@ -42,6 +42,12 @@ test('imports point one way', () => {
   const wrong = ({ layer }, target) =>
     !['npm:', 'assets/', `${layer}/`, ...MAY_IMPORT[layer]].some((allowed) => target.startsWith(allowed));
   expect(offences(wrong)).toEqual([]);
+});
+
+test('only the tiles know how the map readers store cells', () => {
+  expect(offences(({ path }, target) => target === 'formats/maps.ts' && !path.startsWith('systems/tiles/'))).toEqual(
+    [],
+  );
 });
 
 test('the core has these rooms, and each imports only those below it', () => {

@@ -17,15 +17,15 @@ import { setUniform } from './set-uniform.ts';
 import type { Stage } from './stage.ts';
 
 /** pixi's own things, by the names that a world knows them by. They are yours: change the entries at any time, and destroy them yourself. */
-export interface PixiThings {
+export interface PixiDoorOptions {
   /** For `Filtered`. Those of an array are applied in their order. */
-  readonly filters: Record<string, Filter | Filter[]>;
+  readonly filters?: Record<string, Filter | Filter[]>;
   /** For `BackendObject`. */
-  readonly objects: Record<string, Container>;
+  readonly objects?: Record<string, Container>;
 }
 
 /** What `pixiDoor` gives, for the `door` option of `createPixiBackend`. */
-export interface PixiDoor extends PixiThings {
+export interface PixiDoor extends Required<PixiDoorOptions> {
   /** That of the latest back end to have the door, for what needs one, such as `generateTexture`. */
   readonly renderer: WebGLRenderer | null;
   /** @internal Gives what draws the filters and objects of one back end. */
@@ -43,10 +43,10 @@ class DoorPainter {
   /** For each texture that has been filtered, and each filter, a sprite that shows it so. They go with the texture. */
   private readonly sprites = new WeakMap<TextureSource, Map<string, Sprite>>();
   private readonly transform = new Matrix();
-  private readonly things: PixiThings;
+  private readonly things: Required<PixiDoorOptions>;
   private readonly renderer: WebGLRenderer;
 
-  constructor(things: PixiThings, renderer: WebGLRenderer) {
+  constructor(things: Required<PixiDoorOptions>, renderer: WebGLRenderer) {
     this.things = things;
     this.renderer = renderer;
   }
@@ -112,10 +112,10 @@ function isSame(used: readonly Filter[] | undefined, given: Filter | Filter[]): 
 }
 
 /** The one way to pixi itself: its filters for `Filtered`, and its objects for `BackendObject`. Call it before the back end is made. */
-export function pixiDoor(things: Partial<PixiThings> = {}): PixiDoor {
+export function pixiDoor(options: PixiDoorOptions = {}): PixiDoor {
   const operation = 'open a door to pixi';
-  checkOptions(things, ['filters', 'objects'], operation);
-  const { filters = {}, objects = {} } = things;
+  checkOptions(options, ['filters', 'objects'], operation);
+  const { filters = {}, objects = {} } = options;
   for (const record of [filters, objects]) {
     const isRecord = typeof record === 'object' && record !== null && !Array.isArray(record);
     demand(isRecord, operation, record, 'filters and objects as objects, each by its name');

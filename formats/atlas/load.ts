@@ -5,7 +5,7 @@ import { readContent, type ReadContent } from '../files/read.ts';
 import { badFile, tooLarge } from '../files/refusals.ts';
 import { parseAtlasFile, type AtlasFile } from './parse.ts';
 import { openSheet, type Sheet } from './sheet.ts';
-import type { Slice } from './slices.ts';
+import type { AtlasSlice } from './slices.ts';
 import type { AtlasFrame, AtlasTag } from './types.ts';
 
 /** For frames that the file gives no duration. */
@@ -47,7 +47,7 @@ export interface AtlasImage {
   /** For each animation of the file that is not among those: why not, and what to do. */
   unplayable?: Record<string, string>;
   /** Aseprite's slices and TexturePacker's nine-slice sprites, by name, if it has any. A `Panel` shows one. */
-  slices?: Record<string, Slice>;
+  slices?: Record<string, AtlasSlice>;
 }
 
 /** The third argument of `loadAtlas`. */

@@ -6,7 +6,7 @@ import { resolvePath } from '../files/paths.ts';
 import { bytesOf, isContent, type FileContent } from '../files/read.ts';
 import { badFile } from '../files/refusals.ts';
 import { decodeText } from '../files/text.ts';
-import { asepriteSlices, frameSlice, type Slice } from './slices.ts';
+import { asepriteSlices, frameSlice, type AtlasSlice } from './slices.ts';
 import { readTags } from './tags.ts';
 import type { Atlas, AtlasFrame } from './types.ts';
 
@@ -24,7 +24,7 @@ export interface AtlasFile {
   /** The frames that were packed by their outlines. */
   polygons: AtlasFrame[];
   /** By name, each with the frame that it lies in. */
-  slices: [name: string, frame: AtlasFrame | undefined, slice: Omit<Slice, 'frame'>][];
+  slices: [name: string, frame: AtlasFrame | undefined, slice: Omit<AtlasSlice, 'frame'>][];
 }
 
 /** Reads Aseprite or TexturePacker JSON, hash or array. `path` names the file in errors and locates its images. */

@@ -2,7 +2,7 @@ import { isRecord, toNumber, type Fields } from '../files/fields.ts';
 import type { AtlasFrame } from './types.ts';
 
 /** A named part of a frame, in pixels of its untrimmed picture, with the borders that a `Panel` does not stretch. */
-export interface Slice {
+export interface AtlasSlice {
   /** The number of the frame. */
   frame: number;
   /** Its left edge. */
@@ -18,7 +18,7 @@ export interface Slice {
 }
 
 type Box = [x: number, y: number, width: number, height: number];
-type Part = Omit<Slice, 'frame'>;
+type Part = Omit<AtlasSlice, 'frame'>;
 
 /** A faulty slice is left out and refuses nothing: most games never show one. */
 function boxOf(value: unknown): Box | undefined {

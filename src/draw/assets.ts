@@ -36,7 +36,7 @@ export interface ImageAsset extends FileSource {
   readonly height: number;
   /** Pixels of exactly this 0xRRGGBB colour are not drawn. */
   readonly transparentColor?: number;
-  /** @internal A pass draws it. Its file is a blank, for back ends that know no passes. */
+  /** A pass draws it. Its file is a blank, for back ends that know no passes. */
   readonly isDrawn?: boolean;
   /** The parts that sprites can show. */
   readonly frames?: readonly FrameAsset[];

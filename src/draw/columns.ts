@@ -56,7 +56,7 @@ export class Columns {
   flashColor = new Int32Array();
   /** A box from `clipBox`, or 0. */
   clip = new Int32Array();
-  /** @internal What the passes make of the item, or 0. */
+  /** Free for whatever makes the `passes`, to mark the item. 0 by default. */
   role = new Int32Array();
   /** For back ends: what each item is. */
   kind = new Uint8Array();

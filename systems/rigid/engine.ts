@@ -4,7 +4,7 @@ import { AbleError } from '../../src/index.ts';
 export interface RigidEngine {
   /** Rapier's version. */
   readonly version: string;
-  /** Its module, for `rigidPlugin` alone. */
+  /** @internal Its module, for `rigidPlugin` alone. */
   readonly library: object;
 }
 

@@ -1,4 +1,4 @@
-import type { BitmapFont } from '../../formats/fonts/types.ts';
+import type { BitmapFont } from '../../formats/index.ts';
 import { demand, perWorld, show } from '../../src/extend.ts';
 import type { DrawList } from '../../src/index.ts';
 import { isUnseen } from './estimate.ts';

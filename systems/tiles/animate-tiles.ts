@@ -1,6 +1,6 @@
 import { Sprite } from '../../components/pictures.ts';
 import { AnimatedTile, TileClock } from '../../components/tiles.ts';
-import { currentTile } from '../../formats/layout/animation.ts';
+import { currentTile } from '../../formats/maps.ts';
 import { rowsOf } from '../../src/extend.ts';
 import { defineSystem } from '../../src/index.ts';
 import { knownMaps, requireMap } from './map-assets.ts';

@@ -1,19 +1,21 @@
 import { Layer, Opacity } from '../../components/pictures.ts';
 import { TileClock, TileLayer } from '../../components/tiles.ts';
 import { Position } from '../../components/transforms.ts';
-import { createTilePicture } from '../../formats/layout/picture.ts';
-import type { TilePicture } from '../../formats/layout/types.ts';
-import { visitTiles } from '../../formats/layout/visit-tiles.ts';
-import { blockAt, blockIndex, tileAt } from '../../formats/tiled/cells.ts';
-import type {
-  StampRun,
-  TiledImage,
-  TiledImageLayer,
-  TiledLayer,
-  TiledMap,
-  TiledTile,
-  TiledTileLayer,
-} from '../../formats/tiled/types.ts';
+import {
+  blockAt,
+  blockIndex,
+  createTilePicture,
+  type StampRun,
+  tileAt,
+  type TiledImage,
+  type TiledImageLayer,
+  type TiledLayer,
+  type TiledMap,
+  type TiledTile,
+  type TiledTileLayer,
+  type TilePicture,
+  visitTiles,
+} from '../../formats/maps.ts';
 import { defineSystem, DrawFlag, visibleBounds } from '../../src/index.ts';
 import { effectsOf } from '../pictures/effects-slot.ts';
 import { liveLayers } from './live-layers.ts';

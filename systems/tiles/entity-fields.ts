@@ -1,4 +1,4 @@
-import type { TiledProperties, TiledProperty, TiledTile } from '../../formats/tiled/types.ts';
+import type { TiledProperties, TiledProperty, TiledTile } from '../../formats/maps.ts';
 import { codecOf, show } from '../../src/extend.ts';
 import { AbleError, type ComponentType } from '../../src/index.ts';
 import { componentsOf, type ObjectContext, type Setting } from './object-fields.ts';

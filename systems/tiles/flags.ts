@@ -1,4 +1,4 @@
-import type { TiledGroup, TiledProperties } from '../../formats/tiled/types.ts';
+import type { TiledGroup, TiledProperties } from '../../formats/maps.ts';
 
 /** A boolean custom property, or undefined if there is none. In Tiled a new property is a string, so those count too. */
 export function flagOf(properties: TiledProperties, name: string): boolean | undefined {

@@ -1,5 +1,5 @@
 import { Blend } from '../../components/effects.ts';
-import type { TiledLayer } from '../../formats/tiled/types.ts';
+import type { TiledLayer } from '../../formats/maps.ts';
 import type { Ingredient } from '../../src/index.ts';
 
 /** A `Blend` for what is on a layer, if it has a blend mode that we can draw. */

@@ -1,4 +1,4 @@
-import { BLOCK_CELLS, blockIndex, blockPlace, GID_MASK } from '../../formats/tiled/cells.ts';
+import { BLOCK_CELLS, blockIndex, blockPlace, GID_MASK } from '../../formats/maps.ts';
 import type { World } from '../../src/index.ts';
 import { liveLayers } from './live-layers.ts';
 import { ringsOf, solidTiles } from './solid-tiles.ts';

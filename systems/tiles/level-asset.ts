@@ -1,8 +1,15 @@
 import type { LevelSource } from '../../components/tiles.ts';
-import { plainGroup, plainMap, plainTile, plainTileLayer, plainTileset } from '../../formats/tiled/blanks.ts';
-import { storeCells } from '../../formats/tiled/store-cells.ts';
-import { indexStrips } from '../../formats/tiled/strips.ts';
-import type { TiledProperty, TiledTile } from '../../formats/tiled/types.ts';
+import {
+  indexStrips,
+  plainGroup,
+  plainMap,
+  plainTile,
+  plainTileLayer,
+  plainTileset,
+  storeCells,
+  type TiledProperty,
+  type TiledTile,
+} from '../../formats/maps.ts';
 import type { MapAsset } from './map-assets.ts';
 
 /** A symbol that is a whole number below this is its tile's global id. The others are numbered from here. */

@@ -1,6 +1,11 @@
 import type { SolidMarks } from '../../components/tiles.ts';
-import { GID_MASK } from '../../formats/tiled/cells.ts';
-import type { TiledMap, TiledProperties, TiledTile, TiledTileLayer } from '../../formats/tiled/types.ts';
+import {
+  GID_MASK,
+  type TiledMap,
+  type TiledProperties,
+  type TiledTile,
+  type TiledTileLayer,
+} from '../../formats/maps.ts';
 import { show } from '../../src/extend.ts';
 import { AbleError } from '../../src/index.ts';
 import type { MapAsset } from './map-assets.ts';

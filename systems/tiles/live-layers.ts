@@ -1,7 +1,5 @@
 import { type LevelSource, type MapMarks, type TileChanges, TileLayer } from '../../components/tiles.ts';
-import { cellAt } from '../../formats/tiled/cells.ts';
-import { editableCopy, writeCell } from '../../formats/tiled/edit.ts';
-import type { TiledLayer, TiledTileLayer } from '../../formats/tiled/types.ts';
+import { cellAt, editableCopy, type TiledLayer, type TiledTileLayer, writeCell } from '../../formats/maps.ts';
 import { perWorld, show } from '../../src/extend.ts';
 import { AbleError } from '../../src/index.ts';
 import { levelAsset } from './level-asset.ts';

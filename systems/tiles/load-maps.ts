@@ -1,7 +1,4 @@
-import { fileNameOf } from '../../formats/files/paths.ts';
-import { documentType, openDocument } from '../../formats/tiled/documents.ts';
-import type { TiledImage, TiledMap, TiledTile } from '../../formats/tiled/types.ts';
-import { loadMapWithImages } from '../../formats/tiled/with-images.ts';
+import { fileNameOf, loadMapFile, type TiledImage, type TiledMap, type TiledTile } from '../../formats/maps.ts';
 import { demand } from '../../src/extend.ts';
 import type { FrameAsset, ImageAsset, ReadFile } from '../../src/index.ts';
 import type { MapAsset, MapAssets } from './map-assets.ts';
@@ -20,7 +17,7 @@ export async function loadMaps(read: ReadFile, urls: Readonly<Record<string, str
   );
   const loading = Object.entries(urls).map(async ([name, url]) => {
     demand(typeof url === 'string' || url instanceof URL, `load the map ${name}`, url, 'a path or a URL');
-    const { maps, files } = await loadFile(name, String(url), read);
+    const { maps, files } = await loadMapFile(name, String(url), read);
     const { pictures, images } = namePictures(name, [...maps.values()]);
     return {
       maps: [...maps].map(([key, data]) => [key, { data, pictures }] as const),
@@ -32,21 +29,6 @@ export async function loadMaps(read: ReadFile, urls: Readonly<Record<string, str
     maps: Object.fromEntries(loaded.flatMap(({ maps }) => maps)),
     images: Object.fromEntries(loaded.flatMap(({ images }) => images)),
   };
-}
-
-async function loadFile(
-  name: string,
-  url: string,
-  read: ReadFile,
-): Promise<{ maps: Map<string, TiledMap>; files: Map<string, Uint8Array> }> {
-  const { path, json } = await openDocument(url, read);
-  if (documentType(json) === 'LDtk project') {
-    // A bundler makes this a file of its own, which a game of Tiled maps never fetches.
-    const { loadProjectWithImages } = await import('../../formats/ldtk/project.ts');
-    return loadProjectWithImages(path, json, read, name);
-  }
-  const { map, files } = await loadMapWithImages(path, json, read);
-  return { maps: new Map([[name, map]]), files };
 }
 
 type Sheet = ImageAsset & { url: string; frames: FrameAsset[] };

@@ -1,4 +1,4 @@
-import type { TiledImage, TiledMap, TiledTile } from '../../formats/tiled/types.ts';
+import type { TiledImage, TiledMap, TiledTile } from '../../formats/maps.ts';
 import { perWorld, show } from '../../src/extend.ts';
 import { AbleError, type ImageAsset } from '../../src/index.ts';
 

@@ -1,5 +1,4 @@
-import { cellCenter } from '../../formats/layout/grid.ts';
-import type { TiledMap } from '../../formats/tiled/types.ts';
+import { cellCenter, type TiledMap } from '../../formats/maps.ts';
 import { spanOf } from './span.ts';
 
 /** The pixels that the cells of a map at x, y cover. An infinite map reaches as far as its tiles. */

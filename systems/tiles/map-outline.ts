@@ -1,4 +1,4 @@
-import { GID_MASK } from '../../formats/tiled/cells.ts';
+import { GID_MASK } from '../../formats/maps.ts';
 import type { MapAsset } from './map-assets.ts';
 
 /** What the places in a save refer to: the order of a map's layers, and where each tileset's ids begin. */

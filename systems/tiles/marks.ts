@@ -6,7 +6,7 @@ import type {
   TiledProperties,
   TiledTile,
   TiledTileLayer,
-} from '../../formats/tiled/types.ts';
+} from '../../formats/maps.ts';
 import { flagOf, layerFlag } from './flags.ts';
 
 type Kind = keyof MapMarks;

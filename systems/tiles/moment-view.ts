@@ -1,4 +1,4 @@
-import type { TileView } from '../../formats/layout/types.ts';
+import type { TileView } from '../../formats/maps.ts';
 
 /** A class, since an object literal shares its shape with any other of the same keys, which can make fractions boxed. */
 export class MomentView implements TileView {

@@ -1,8 +1,12 @@
 import { ArcadeBody, Collider, ColliderShapes, Solid } from '../../components/physics.ts';
 import { Circle, Square } from '../../components/shapes.ts';
-import { objectOutline, placeTileObject } from '../../formats/layout/objects.ts';
-import { createTilePicture } from '../../formats/layout/picture.ts';
-import type { TiledObject, TiledObjectLayer } from '../../formats/tiled/types.ts';
+import {
+  createTilePicture,
+  objectOutline,
+  placeTileObject,
+  type TiledObject,
+  type TiledObjectLayer,
+} from '../../formats/maps.ts';
 import { type ComponentType, cos, type Ingredient, type Prefab, sin } from '../../src/index.ts';
 import type { Placing } from './object-looks.ts';
 import { closed, isBox, outlinesOf } from './solid-tiles.ts';

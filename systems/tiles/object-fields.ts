@@ -1,4 +1,4 @@
-import type { TiledProperties, TiledProperty } from '../../formats/tiled/types.ts';
+import type { TiledProperties, TiledProperty } from '../../formats/maps.ts';
 import { codecOf, show } from '../../src/extend.ts';
 import { AbleError, type ComponentType, type Prefab } from '../../src/index.ts';
 

@@ -3,10 +3,15 @@ import { Circle, Polygon, Rectangle, Square } from '../../components/shapes.ts';
 import type { TextBox } from '../../components/text.ts';
 import { AnimatedTile, type MapMarks } from '../../components/tiles.ts';
 import { Position, Rotation } from '../../components/transforms.ts';
-import { currentTile } from '../../formats/layout/animation.ts';
-import { objectOutline, placeTileObject } from '../../formats/layout/objects.ts';
-import { createTilePicture } from '../../formats/layout/picture.ts';
-import type { TiledObject, TiledObjectLayer, TiledTile } from '../../formats/tiled/types.ts';
+import {
+  createTilePicture,
+  currentTile,
+  objectOutline,
+  placeTileObject,
+  type TiledObject,
+  type TiledObjectLayer,
+  type TiledTile,
+} from '../../formats/maps.ts';
 import { cos, type Ingredient, type Prefab, sin } from '../../src/index.ts';
 import type { MapAsset } from './map-assets.ts';
 import { spanOf } from './span.ts';

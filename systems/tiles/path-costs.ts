@@ -1,7 +1,12 @@
-import { cellCenter } from '../../formats/layout/grid.ts';
-import { cellUnder } from '../../formats/layout/cell-under.ts';
-import { BLOCK_CELLS, blockPlace, GID_MASK } from '../../formats/tiled/cells.ts';
-import type { TiledMap, TiledTile } from '../../formats/tiled/types.ts';
+import {
+  BLOCK_CELLS,
+  blockPlace,
+  cellCenter,
+  cellUnder,
+  GID_MASK,
+  type TiledMap,
+  type TiledTile,
+} from '../../formats/maps.ts';
 import type { LiveLayer } from './live-layers.ts';
 import { isSet, standsFor } from './marks.ts';
 import { solidTiles } from './solid-tiles.ts';

@@ -1,5 +1,4 @@
-import { cellUnder } from '../../formats/layout/cell-under.ts';
-import { cellCenter } from '../../formats/layout/grid.ts';
+import { cellCenter, cellUnder } from '../../formats/maps.ts';
 import { checkWhole } from '../../src/extend.ts';
 import { Grid } from '../searches/grid-graph.ts';
 import type { Search } from '../searches/search.ts';

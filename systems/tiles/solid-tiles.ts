@@ -1,8 +1,16 @@
 import type { MapMarks } from '../../components/tiles.ts';
-import { objectOutline } from '../../formats/layout/objects.ts';
-import { createTilePicture, fitPicture } from '../../formats/layout/picture.ts';
-import { FLIP_DIAGONAL, FLIP_X, FLIP_Y } from '../../formats/tiled/cells.ts';
-import type { TiledGroup, TiledMap, TiledObject, TiledTile } from '../../formats/tiled/types.ts';
+import {
+  createTilePicture,
+  fitPicture,
+  FLIP_DIAGONAL,
+  FLIP_X,
+  FLIP_Y,
+  objectOutline,
+  type TiledGroup,
+  type TiledMap,
+  type TiledObject,
+  type TiledTile,
+} from '../../formats/maps.ts';
 import { polygonArea } from '../../src/extend.ts';
 import { ringOf } from '../physics/ring-sweep.ts';
 import { layerMark, tileMark } from './marks.ts';

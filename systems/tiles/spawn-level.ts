@@ -1,9 +1,16 @@
 import { Collider, Solid } from '../../components/physics.ts';
 import { Layer } from '../../components/pictures.ts';
 import { Rectangle } from '../../components/shapes.ts';
-import { isLegendTile, type LegendTile, MapObject, TileLayer, TileMap } from '../../components/tiles.ts';
+import {
+  isStoredTile,
+  type LegendTile,
+  MapObject,
+  type StoredTile,
+  TileLayer,
+  TileMap,
+} from '../../components/tiles.ts';
 import { Position } from '../../components/transforms.ts';
-import { FORMAT_LIMITS } from '../../formats/files/limits.ts';
+import { FORMAT_LIMITS } from '../../formats/maps.ts';
 import { checkKind, checkOptions, demand, show } from '../../src/extend.ts';
 import { AbleError, type Entity, type Ingredient, type Prefab, type World } from '../../src/index.ts';
 import { terrainOf } from '../physics/terrain-slot.ts';
@@ -13,13 +20,10 @@ import { knownMaps } from './map-assets.ts';
 import { needsColliderSize } from './object-colliders.ts';
 import { type Part, spawnParts } from './spawn-parts.ts';
 
-/** A tile as a legend gives it: its colour may be text, as in any field. */
-type GivenTile = Omit<LegendTile, 'color'> & { readonly color?: number | string; readonly prefab?: Prefab };
-
 /** The third argument of `spawnLevel`. */
 export interface SpawnLevelOptions {
   /** What each symbol is: a tile, a prefab, a tile with a prefab on it, or nothing. ' ', '.', 0 and -1 need no entry. */
-  readonly legend: Readonly<Record<string | number, Prefab | GivenTile | null>>;
+  readonly legend: Readonly<Record<string | number, Prefab | LegendTile | null>>;
   /** The side of a cell, in pixels. 16 by default. */
   readonly tileSize?: number;
   /** Of the map and of its one layer, for `tileGrid` and `tilePaths`. 'level' by default. */
@@ -103,9 +107,9 @@ export function spawnLevel(
 function splitLegend(
   given: SpawnLevelOptions['legend'],
   operation: string,
-): { legend: Record<string, LegendTile>; prefabs: Map<string, Prefab> } {
+): { legend: Record<string, StoredTile>; prefabs: Map<string, Prefab> } {
   demand(typeof given === 'object' && given !== null, operation, given, "a legend, such as { '#': { solid: true } }");
-  const tiles: [string, LegendTile][] = [];
+  const tiles: [string, StoredTile][] = [];
   const prefabs = new Map<string, Prefab>();
   for (const [symbol, entry] of Object.entries(given)) {
     if (entry === null) continue;
@@ -116,9 +120,9 @@ function splitLegend(
     if (prefab !== undefined || !isTile) checkKind(prefab, 'prefab', use);
     if (prefab !== undefined) prefabs.set(symbol, prefab);
     if (!isTile) continue;
-    const { color, ...rest }: GivenTile = tile;
+    const { color, ...rest }: LegendTile = tile;
     const expected = 'text as image, true or false as solid and oneWay, and a cost of 0 or more';
-    demand(isLegendTile(rest), use, rest, expected);
+    demand(isStoredTile(rest), use, rest, expected);
     tiles.push([symbol, color === undefined ? rest : { ...rest, color: toColor(color, use) }]);
   }
   return { legend: Object.fromEntries(tiles), prefabs };

@@ -1,4 +1,4 @@
-import { isShifted } from '../../formats/layout/grid.ts';
+import { isShifted } from '../../formats/maps.ts';
 import type { Edges, Graph } from '../searches/graph.ts';
 import type { PathArea } from './path-costs.ts';
 

@@ -1,7 +1,5 @@
 import { type TileChanges, TileLayer } from '../../components/tiles.ts';
-import { FORMAT_LIMITS } from '../../formats/files/limits.ts';
-import { cellAt } from '../../formats/tiled/cells.ts';
-import type { TiledTileLayer } from '../../formats/tiled/types.ts';
+import { cellAt, FORMAT_LIMITS, type TiledTileLayer } from '../../formats/maps.ts';
 import { perWorld } from '../../src/extend.ts';
 import { Drafts } from '../drafts/drafts.ts';
 import { liveLayers } from './live-layers.ts';

@@ -1,10 +1,14 @@
 import { TileLayer } from '../../components/tiles.ts';
 import { Position } from '../../components/transforms.ts';
-import { FORMAT_LIMITS } from '../../formats/files/limits.ts';
-import { cellUnder } from '../../formats/layout/cell-under.ts';
-import { cellCenter } from '../../formats/layout/grid.ts';
-import { GID_MASK, tileAt } from '../../formats/tiled/cells.ts';
-import type { TiledMap, TiledTile } from '../../formats/tiled/types.ts';
+import {
+  cellCenter,
+  cellUnder,
+  FORMAT_LIMITS,
+  GID_MASK,
+  tileAt,
+  type TiledMap,
+  type TiledTile,
+} from '../../formats/maps.ts';
 import { checkWhole, demand, lowestBit, matchesOf, proven, show } from '../../src/extend.ts';
 import { AbleError, type Id, type World } from '../../src/index.ts';
 import { BLANKS } from './level-asset.ts';

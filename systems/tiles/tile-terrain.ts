@@ -1,8 +1,7 @@
 import { Collider, Solid } from '../../components/physics.ts';
 import { TileLayer } from '../../components/tiles.ts';
 import { Position } from '../../components/transforms.ts';
-import { blockAt, blockIndex, GID_MASK } from '../../formats/tiled/cells.ts';
-import type { TiledMap, TiledTileLayer } from '../../formats/tiled/types.ts';
+import { blockAt, blockIndex, GID_MASK, type TiledMap, type TiledTileLayer } from '../../formats/maps.ts';
 import { hasBit, membersOf } from '../../src/extend.ts';
 import type { World } from '../../src/index.ts';
 import type { Cast } from '../physics/cast.ts';

@@ -3,12 +3,12 @@ import { Sprite } from '../../components/pictures.ts';
 import { Circle, Hexagon, Polygon, Rectangle, Square } from '../../components/shapes.ts';
 import { TileLayer } from '../../components/tiles.ts';
 import { Rotation } from '../../components/transforms.ts';
-import { GID_MASK } from '../../formats/tiled/cells.ts';
-import type { TiledLayer } from '../../formats/tiled/types.ts';
+import type { TiledLayer, TiledTile } from '../../formats/index.ts';
 import { hasBit, membersOf, perWorld, show, stepState } from '../../src/extend.ts';
 import type { ComponentType, World } from '../../src/index.ts';
 import { groundlessMaps } from './groundless-maps.ts';
 import { terrainOf } from '../physics/terrain-slot.ts';
+import { placedTiles } from '../tiles/likely-marks.ts';
 import { liveLayers } from '../tiles/live-layers.ts';
 import { roughObjects } from '../tiles/rough-objects.ts';
 import { solidTiles } from '../tiles/solid-tiles.ts';
@@ -71,12 +71,11 @@ function* ofTiles(world: World): Generator<string> {
     if (original.kind !== 'tiles' || seen.has(original) || (isFlat && !world.has(id, Solid))) continue;
     seen.add(original);
     const tiles = solidTiles(asset.data, original, true, marks);
-    const isIgnored = (cell: number): boolean => {
-      const tile = tiles.get(cell & GID_MASK);
-      return tile !== undefined && (!isFlat || tile.formIn(cell).rings.length > 0);
+    const isIgnored = ({ gid }: TiledTile): boolean => {
+      const tile = tiles.get(gid);
+      return tile !== undefined && (!isFlat || tile.formIn(gid).rings.length > 0);
     };
-    if ((isFlat && terrainOf(world).hasSlopes) || ![...original.blocks.values()].some((block) => block.some(isIgnored)))
-      continue;
+    if ((isFlat && terrainOf(world).hasSlopes) || !placedTiles(asset.data, original).some(isIgnored)) continue;
     const place = `the layer ${show(original.name)} of the map ${show(world.get(id, TileLayer).map)}`;
     yield isFlat
       ? `The polygons of the tiles in ${place} collide as the boxes around them. ${ASK_FOR_SLOPES}.`

@@ -1,4 +1,4 @@
-import type { TiledLayer, TiledText } from '../../formats/tiled/types.ts';
+import type { TiledLayer, TiledText } from '../../formats/index.ts';
 import { show } from '../../src/extend.ts';
 import type { World } from '../../src/index.ts';
 import { wrapperOf } from '../text/wrapper-slot.ts';

@@ -1,5 +1,5 @@
 import { Panel } from '../../components/widgets.ts';
-import type { Slice } from '../../formats/atlas/slices.ts';
+import type { AtlasSlice } from '../../formats/index.ts';
 import { demand, show } from '../../src/extend.ts';
 import type { DrawList, FrameAsset, ImageAsset, World } from '../../src/index.ts';
 
@@ -44,7 +44,7 @@ function cuts(start: number, length: number, first: number, last: number): [numb
 
 function cutUp(images: Images, name: string, which: string | number, given: Sides): NineSlice {
   const whole = images.frame(name);
-  const { slices = {} }: ImageAsset & { slices?: Record<string, Slice> } = images.frames[whole].image;
+  const { slices = {} }: ImageAsset & { slices?: Record<string, AtlasSlice> } = images.frames[whole].image;
   const slice = Object.hasOwn(slices, which) ? slices[which] : undefined;
   const frame = images.frames[images.frame(name, slice?.frame ?? which)];
   const { x = 0, y = 0, width, height } = { ...frame, ...slice };

@@ -56,12 +56,16 @@ export type EntityField<N extends string = never> = Field<
 >;
 
 /** How a field checks and stores its values. */
-export interface Codec extends Omit<Field, typeof types>, Pick<Refinement, 'atMost' | 'memoOf'> {
-  /** True for a field that hashes and saves leave out while it is at its default. */
+export interface Codec extends Omit<Field, typeof types> {
+  /** @internal As in `Refinement`. */
+  readonly atMost?: string;
+  /** @internal As in `Refinement`. */
+  readonly memoOf?: string;
+  /** @internal True for a field that hashes and saves leave out while it is at its default. */
   readonly later?: boolean;
-  /** The component that the target of an `entity()` field has. */
+  /** @internal The component that the target of an `entity()` field has. */
   readonly proves?: object;
-  /** Null for a column that is a plain array. */
+  /** @internal Null for a column that is a plain array. */
   readonly array: NumberArrayType | null;
   /** What `accepts` wants, to finish the sentence "Pass …". */
   readonly expected: string;
