@@ -41,8 +41,8 @@ export class Stepper implements StepState {
   /** At the end of a step, the first moment that some system has yet to see. */
   overdue = 0;
   private runCount = 0;
-  /** A private field holds a fraction boxed, so passing it on allocates nothing. */
-  #scaled!: number;
+  /** What systems get. A private field holds a fraction boxed, where V8 may box a local again for each system. */
+  #dt!: number;
   /** Worked out from an order and a last step, and kept while both stay the same. */
   private plan = { ordered: [] as readonly Entry[], last: NO_STEP, whole: NO_STEP, starts: [] as readonly number[] };
   private readonly schedule: Schedule;
@@ -89,17 +89,15 @@ export class Stepper implements StepState {
       callAll(hooks.input);
       callAll(hooks.prepare);
       callAll(hooks.pace);
-      if (this.paused) dt = 0;
-      else if (this.timeScale !== 1) {
-        if (this.#scaled !== dt * this.timeScale) this.#scaled = dt * this.timeScale;
-        dt = this.#scaled;
-      }
+      if (this.paused) this.#dt = 0;
+      else if (this.timeScale === 1) this.#dt = dt;
+      else if (this.#dt !== dt * this.timeScale) this.#dt = dt * this.timeScale;
       const starts = this.replan((ordered = this.schedule.ordered));
       while (ran < ordered.length) {
         const entry = ordered[ran];
         this.since = starts[ran];
         this.now = ++ran;
-        if (entry.phase !== 'draw' && !(this.paused && entry.phase === 'physics')) this.runOne(entry, dt);
+        if (entry.phase !== 'draw' && !(this.paused && entry.phase === 'physics')) this.runOne(entry, this.#dt);
       }
     } finally {
       this.finish(ordered, ran);
