@@ -1,5 +1,5 @@
-// Runs the long form of every test that has one, and prints its figures. `npm run soak -- firefox games` runs only the
-// files whose paths hold one of those words.
+// Runs the long form of every test that has one, and prints each file's figures as it ends.
+// `npm run soak -- pages games` runs only the files whose paths hold one of those words.
 import { readdirSync, readFileSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { join } from 'node:path';
@@ -17,26 +17,28 @@ if (files.length === 0) {
   process.exit(2);
 }
 
+/** @param {import('vitest/node').TestModule} module */
+function printFigures(module) {
+  const seconds = Math.round(module.diagnostic().duration / 1000);
+  console.log(`\n${module.relativeModuleId}: ${module.state()} in ${seconds} s`);
+  for (const { message } of module.errors()) console.log(`  ${message}`);
+  for (const test of module.children.allTests()) {
+    const { state, errors = [] } = test.result();
+    if (state !== 'passed') console.log(`  ${state.toUpperCase()}: ${test.fullName}`);
+    for (const { message } of [...test.annotations(), ...errors]) console.log(`  ${message}`);
+  }
+}
+
 process.env.SOAK = '1';
+console.log(`Node ${process.version} on ${availableParallelism()} cores of ${cpus()[0]?.model.trim()}`);
 const began = Date.now();
 const vitest = await startVitest('test', [], {
   root,
   include: files,
   watch: false,
   maxWorkers: 2,
-  reporters: ['tree'],
+  reporters: [{ onTestModuleEnd: printFigures }],
 });
+for (const error of vitest.state.getUnhandledErrors()) console.error(error);
 await vitest.close();
-
-console.log(`\nNode ${process.version} on ${availableParallelism()} cores of ${cpus()[0]?.model.trim()}`);
-const modules = vitest.state.getTestModules().sort((a, b) => a.moduleId.localeCompare(b.moduleId));
-for (const module of modules) {
-  const seconds = Math.round(module.diagnostic().duration / 1000);
-  console.log(`\n${module.relativeModuleId}: ${module.state()} in ${seconds} s`);
-  for (const test of module.children.allTests()) {
-    const result = test.result();
-    if (result.state !== 'passed') console.log(`  ${result.state.toUpperCase()}: ${test.fullName}`);
-    else for (const { message } of test.annotations()) console.log(`  ${message}`);
-  }
-}
 console.log(`\n${((Date.now() - began) / 60_000).toFixed(1)} minutes in all.`);
