@@ -1,11 +1,11 @@
 import { Position, toSvg } from 'able-ecs';
 import { afterEach, expect, test } from 'vitest';
-import { runBundled } from '../../support/run-bundled.ts';
 import { Body, Divable, HasWings, Weight } from '../../../examples/animals/capabilities.ts';
 import { Named, Selected } from '../../../examples/animals/components.ts';
 import { groundAt, PIXELS_PER_METRE, SEA_LEVEL, SHORE, WIDTH } from '../../../examples/animals/habitat.ts';
 import { askDepth, askWingSpan } from '../../../examples/animals/questions.ts';
 import scene from '../../../examples/animals/scene.ts';
+import { garbageOf } from '../../support/garbage.ts';
 
 const worlds = [];
 afterEach(() => worlds.splice(0).forEach((world) => world.destroy()));
@@ -180,5 +180,5 @@ test('the picture needs no browser, and a name in it stays text', async () => {
 });
 
 test('a steady step leaves no garbage', async () => {
-  expect(Number.parseFloat(await runBundled(new URL('steady-step.ts', import.meta.url)))).toBeLessThan(16);
+  expect(await garbageOf(new URL('steady-step.ts', import.meta.url))).toBeLessThan(16);
 });

@@ -1,13 +1,6 @@
-// Prints the bytes of garbage in a steady step. It runs in a process of its own, as vitest's module wrappers allocate.
-import { allocatedBy } from '../../../bench/harness/garbage.ts';
+// Prints the bytes of garbage in a steady step.
 import scene from '../../../examples/animals/scene.ts';
+import { steadyGarbage } from '../../support/steady-garbage.ts';
 
-const STEPS = 5000;
 const world = scene.createWorld();
-const run = () => {
-  for (let step = 0; step < STEPS; step++) world.step(1 / 60);
-};
-// V8 optimises in the background, so early rounds may still box.
-let least = Infinity;
-for (let round = 0; round < 30 && least >= 4; round++) least = Math.min(least, allocatedBy(run) / STEPS);
-console.log(least);
+console.log(steadyGarbage(() => world.step(1 / 60), 5000));

@@ -1,5 +1,3 @@
-import { execFileSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { Caption, loadWorld, Position, saveWorld, sounds } from 'able-ecs';
 import { Ball, Waiting } from '../../../examples/breakout/ball.ts';
@@ -7,6 +5,7 @@ import { Paddle } from '../../../examples/breakout/paddle.ts';
 import scene from '../../../examples/breakout/scene.ts';
 import { Score } from '../../../examples/breakout/score.ts';
 import { chaseBall } from './player.ts';
+import { garbageOf } from '../../support/garbage.ts';
 
 // From the layout: 6, 8, 10, 10, 8 and 6 bricks, worth 60 down to 10.
 const BRICKS = 48;
@@ -128,9 +127,8 @@ test('a game saved in a pause goes on in a fresh world exactly as the original d
   expect(copy.hash()).toBe(original.hash());
 });
 
-test('a steady step leaves no garbage', () => {
-  const script = fileURLToPath(new URL('steady-step.ts', import.meta.url));
-  const result = JSON.parse(execFileSync(process.execPath, ['--import', 'tsx', script], { encoding: 'utf8' }));
+test('a steady step leaves no garbage', async () => {
+  const result = await garbageOf(new URL('steady-step.ts', import.meta.url));
   expect(result).toMatchObject({ state: 'play', lives: 3 });
   expect(result.bytes).toBeLessThan(4);
 });

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { AREA, Vertices } from '../../../examples/mesh/components.ts';
 import { countParts, readProbe } from '../../../examples/mesh/report.ts';
 import scene from '../../../examples/mesh/scene.ts';
-import { garbageOf } from '../shapes/garbage.ts';
+import { garbageOf } from '../../support/garbage.ts';
 
 test('it has exactly the faces asked for, and they cover its area', () => {
   for (const faces of [...Array.from({ length: 30 }, (_, i) => i + 1), 240, 5001]) {
@@ -42,6 +42,6 @@ test('a finger reads a face and leaves it as it is, until a command switches it'
   expect(readProbe(world).method).toBe('flat');
 });
 
-test('a steady step and frame leave no garbage', () => {
-  expect(garbageOf('mesh')).toBeLessThan(16);
+test('a steady step and frame leave no garbage', async () => {
+  expect(await garbageOf(new URL('../shapes/steady-step.ts', import.meta.url), 'mesh')).toBeLessThan(16);
 });

@@ -3,9 +3,9 @@ import { expect, test } from 'vitest';
 import { Flow, Player, Shuttle } from '../../../examples/platformer/components.ts';
 import { Lantern, Lift, Slime } from '../../../examples/platformer/prefabs.ts';
 import scene from '../../../examples/platformer/scene.ts';
-import { runBundled } from '../../support/run-bundled.ts';
 import { playUntilEnd } from '../play-until-end.ts';
 import { lemming, runner } from './bots.ts';
+import { garbageOf } from '../../support/garbage.ts';
 
 const assets = await scene.loadAssets();
 // From the first map: the hero's y when it stands on the ground, and the edge of the first brook.
@@ -168,6 +168,5 @@ test('a save from the second level goes on as the original does', () => {
 });
 
 test('a steady step leaves no garbage', async () => {
-  const printed = await runBundled(new URL('steady-step.ts', import.meta.url));
-  expect(Number.parseFloat(printed)).toBeLessThan(16);
-}, 240_000);
+  expect(await garbageOf(new URL('steady-step.ts', import.meta.url))).toBeLessThan(16);
+});

@@ -2,7 +2,7 @@ import { findDifference, loadWorld, saveWorld, toSvg } from 'able-ecs';
 import { expect, test } from 'vitest';
 import scene from '../../../examples/rollback/scene.ts';
 import { Match, MATCH_STEPS, WINDOW } from '../../../examples/rollback/state.ts';
-import { execute, repository } from '../../support/command.ts';
+import { garbageOf } from '../../support/garbage.ts';
 
 function run(world, steps) {
   for (let step = 0; step < steps; step++) world.step(1 / 60);
@@ -62,11 +62,5 @@ test('the scene itself can be saved and rewound', () => {
 });
 
 test('snapshots, restores and rollback leave no garbage in a steady step', async () => {
-  const { stdout, stderr } = await execute(
-    process.execPath,
-    ['--import', 'tsx', 'test/examples/rollback/steady-step.ts'],
-    repository,
-  );
-  expect(stderr).toBe('');
-  expect(Number(stdout)).toBeLessThan(16);
+  expect(await garbageOf(new URL('steady-step.ts', import.meta.url))).toBeLessThan(16);
 });

@@ -2,7 +2,7 @@ import { Camera, Position, toSvg } from 'able-ecs';
 import { expect, test } from 'vitest';
 import { report } from '../../../examples/shapes/report.ts';
 import scene from '../../../examples/shapes/scene.ts';
-import { garbageOf } from './garbage.ts';
+import { garbageOf } from '../../support/garbage.ts';
 
 const shapeOf = (world, name) => report(world).shapes.find((shape) => shape.name === name);
 
@@ -52,6 +52,6 @@ test('the camera pans when the paper is dragged but not when a shape is, and can
   expect(looksAt()).toEqual({ x: expect.closeTo(180), y: expect.closeTo(230) });
 });
 
-test('a steady step and frame leave no garbage', () => {
-  expect(garbageOf('shapes')).toBeLessThan(16);
+test('a steady step and frame leave no garbage', async () => {
+  expect(await garbageOf(new URL('steady-step.ts', import.meta.url), 'shapes')).toBeLessThan(16);
 });

@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { build } from 'vite';
 import { expect, test } from 'vitest';
+import { garbageOf } from '../../support/garbage.ts';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const node = (...args) => spawnSync(process.execPath, args, { encoding: 'utf8' });
@@ -19,10 +20,10 @@ test('right kernels compile, and wrong ones do not', () => {
   expect(status).toBe(0);
 });
 
-test('kernels, aggregates and maths leave no garbage in a steady step, on either engine', () => {
-  const { stdout, stderr } = node('--import', 'tsx', here('steady-step.ts'));
-  expect(stderr).toBe('');
-  for (const bytes of JSON.parse(stdout)) expect(bytes).toBeLessThan(8);
+test('kernels, aggregates and maths leave no garbage in a steady step, on either engine', async () => {
+  const [simd, portable] = await garbageOf(new URL('steady-step.ts', import.meta.url));
+  expect(simd).toBeLessThan(8);
+  expect(portable).toBeLessThan(8);
 });
 
 test('only a program with a kernel bundles the compiler and threads, in under 20 kB gzipped', async () => {

@@ -1,6 +1,6 @@
-// Prints the bytes of garbage in a steady step. It runs in a process of its own, as vitest's module wrappers allocate.
+// Prints the bytes of garbage in a steady step.
 import * as able from '../../../index.ts';
-import { allocatedBy } from '../../../bench/harness/garbage.ts';
+import { steadyGarbage } from '../../support/steady-garbage.ts';
 
 const {
   aggregate,
@@ -54,12 +54,6 @@ const bytes = ['simd', 'portable'].map((kernels) => {
   world.addSystem(mix);
   world.addSystem(measure);
   loops.forEach((loop, i) => world.addSystem(defineSystem(`maths ${i}`, () => loop)));
-  const run = () => {
-    for (let step = 0; step < 3000; step++) world.step(0.01);
-  };
-  // V8 optimises in the background, so early rounds may still box.
-  let least = Infinity;
-  for (let round = 0; round < 30 && least >= 8; round++) least = Math.min(least, allocatedBy(run) / 3000);
-  return least;
+  return steadyGarbage(() => world.step(0.01), 3000, 8);
 });
 console.log(JSON.stringify(bytes));

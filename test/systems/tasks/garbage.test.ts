@@ -1,15 +1,7 @@
-import { execFileSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
+import { garbageOf } from '../../support/garbage.ts';
 
-test('waiting tasks, searches and the steady steps of their scenes leave no garbage', () => {
-  const script = fileURLToPath(new URL('steady-steps.ts', import.meta.url));
-  const bytes = JSON.parse(
-    execFileSync(
-      process.execPath,
-      ['--no-concurrent-recompilation', '--import', 'tsx', 'scripts/run-script.ts', script],
-      { encoding: 'utf8' },
-    ),
-  );
+test('waiting tasks, searches and the steady steps of their scenes leave no garbage', async () => {
+  const bytes = await garbageOf(new URL('steady-steps.ts', import.meta.url));
   for (const job of ['tasks', 'paths', 'devices', 'search']) expect(bytes[job], job).toBeLessThan(16);
 });

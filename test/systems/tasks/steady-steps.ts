@@ -1,20 +1,10 @@
-// Prints the bytes of garbage in one run of each job. A process of its own, as vitest's module wrappers allocate.
+// Prints the bytes of garbage in one run of each job.
 import { createSearch, createWorld, gridGraph, parallel, repeat, taskPlugin, Tasks, wait } from 'able-ecs';
-import { allocatedBy } from '../../../bench/harness/garbage.ts';
 import devices from '../../../examples/devices/scene.ts';
 import search from '../../../examples/search/scene.ts';
+import { steadyGarbage } from '../../support/steady-garbage.ts';
 
-function garbageOf(job, times) {
-  const run = () => {
-    for (let time = 0; time < times; time++) job();
-  };
-  // V8 optimises in the background, so early rounds may still box.
-  let least = Infinity;
-  for (let round = 0; round < 30 && least >= 4; round++) least = Math.min(least, allocatedBy(run) / times);
-  return least;
-}
-
-const stepping = (world) => garbageOf(() => world.step(1 / 60), 5000);
+const stepping = (world) => steadyGarbage(() => world.step(1 / 60), 5000);
 
 const waiting = createWorld();
 taskPlugin(waiting);
@@ -35,7 +25,7 @@ function findPaths() {
 console.log(
   JSON.stringify({
     tasks: stepping(waiting),
-    paths: garbageOf(findPaths, 500),
+    paths: steadyGarbage(findPaths, 500),
     devices: stepping(devices.createWorld()),
     search: stepping(search.createWorld()),
   }),

@@ -18,7 +18,7 @@ import {
   tilePaths,
 } from 'able-ecs';
 import { layer, level, loadProject, project, walls } from '../../formats/ldtk-project.ts';
-import { runBundled } from '../../support/run-bundled.ts';
+import { garbageOf } from '../../support/garbage.ts';
 
 const legend = { '#': { solid: true }, '~': { cost: 3 }, '=': { cost: 0.5 }, '-': { oneWay: true } };
 const at = (column, row) => ({ x: column * 10 + 5, y: row * 10 + 5 });
@@ -165,6 +165,6 @@ test('chasers go the same way after a restore, a load and in a replay', () => {
   expect([run(world, 30), run(other, 30), openReplay(scene, replay).run()]).toEqual([hash, hash, null]);
 });
 
-test('chasing and drawing make no garbage', { timeout: 120_000 }, async () => {
-  expect(Number.parseFloat(await runBundled(new URL('steady-paths.ts', import.meta.url)))).toBeLessThan(16);
+test('chasing and drawing make no garbage', async () => {
+  expect(await garbageOf(new URL('steady-paths.ts', import.meta.url))).toBeLessThan(16);
 });

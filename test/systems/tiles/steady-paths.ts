@@ -1,7 +1,7 @@
 // Prints the bytes of garbage in a frame of an LDtk level, in which 50 chasers ask for their way to a moving goal.
 import { createWorld, Position, Rectangle, spawnMap, tileGrid, tileMapPlugin, tilePaths } from 'able-ecs';
 import { loadMaps } from 'able-ecs';
-import { allocatedBy } from '../../../bench/harness/garbage.ts';
+import { steadyGarbage } from '../../support/steady-garbage.ts';
 
 const intGridCsv = Array.from({ length: 400 }, (_, i) => (i % 4 === 2 && i % 7 !== 0 ? 1 : i % 5 ? 0 : 2));
 const autoLayerTiles = intGridCsv.map((_, i) => ({ px: [(i % 20) * 8, Math.floor(i / 20) * 8], src: [0, 0], a: 0.5 }));
@@ -31,20 +31,15 @@ const paths = tilePaths(world, { diagonals: true, costs: { 2: 2.5 }, obstacles: 
 const goal = { x: 0.5, y: 77.5 };
 const sums = new Float64Array(1);
 
-const FRAMES = 100;
-function run() {
-  for (let frame = 0; frame < FRAMES; frame++) {
-    goal.x = 1.5 + frame * 1.5;
-    for (let i = 0; i < count; i++) {
-      const next = paths.next(ids[i], goal);
-      if (next !== null) sums[0] += next.x;
-    }
-    const path = paths.find(ids[frame % count], goal);
-    if (path.count > 0) sums[0] += path.cost;
-    world.draw();
+function frame(run) {
+  goal.x = 1.5 + (run % 100) * 1.5;
+  for (let i = 0; i < count; i++) {
+    const next = paths.next(ids[i], goal);
+    if (next !== null) sums[0] += next.x;
   }
+  const path = paths.find(ids[run % count], goal);
+  if (path.count > 0) sums[0] += path.cost;
+  world.draw();
 }
-// V8 optimises in the background, so early rounds may still box.
-let least = Infinity;
-for (let round = 0; round < 200 && least >= 8; round++) least = Math.min(least, allocatedBy(run) / FRAMES);
-console.log(sums[0] > 0 ? least : NaN);
+const bytes = steadyGarbage(frame, 500);
+console.log(sums[0] > 0 ? bytes : NaN);
