@@ -6,10 +6,13 @@ import { join } from 'node:path';
 import { startVitest } from 'vitest/node';
 import { root } from './dependencies.js';
 
+/** A test has a long form if it reads the variable, or takes its seeds from `seeds`, which does. */
+const LONG_FORM = /process\.env\.SOAK|\bseeds\(/;
+
 const words = process.argv.slice(2).map((word) => word.replaceAll('\\', '/'));
 const all = readdirSync(join(root, 'test'), { recursive: true, encoding: 'utf8' })
   .map((name) => `test/${name.replaceAll('\\', '/')}`)
-  .filter((path) => path.endsWith('.test.ts') && readFileSync(join(root, path), 'utf8').includes('process.env.SOAK'))
+  .filter((path) => path.endsWith('.test.ts') && LONG_FORM.test(readFileSync(join(root, path), 'utf8')))
   .sort();
 const files = all.filter((path) => words.length === 0 || words.some((word) => path.includes(word)));
 if (files.length === 0) {

@@ -17,7 +17,8 @@ const LONG = [
   // A million steps with all 10,000 bugs would take over half an hour.
   { name: 'swarm', steps: 100_000, options: { size: 10_000 } },
   { name: 'swarm', steps: 900_000, options: { size: 500 } },
-  { name: 'adventure', steps: 200_000, isEndless: true },
+  { name: 'catapult', steps: 200_000 },
+  { name: 'adventure', steps: 1_000_000, isEndless: true },
 ];
 const SHORT = [
   { name: 'breakout', steps: 3000 },
