@@ -24,11 +24,12 @@ export type { EntityIndex, Members, RawRows, RawTable, RawTargets } from './worl
 export { Heading } from './maths/heading.ts';
 export { polygonArea, polygonCentroid } from './maths/polygon.ts';
 
-// Snapshots, input and commands
+// Snapshots, saves, input and commands
 export type { Recollection } from './ecs/parts.ts';
 export { controlsOf, type LiveControls } from './host/input/input-queue.ts';
 export { directCommand, type DirectCommand } from './operations/commands/command.ts';
 export { undoAsWhole } from './operations/commands/wholes.ts';
+export { lateNames, type LateNames } from './state/saves/late-names.ts';
 export { copyIn, type Copy } from './state/snapshot.ts';
 
 // SIMD

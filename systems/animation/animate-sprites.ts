@@ -1,6 +1,7 @@
 import { Animated, AnimationEnded } from '../../components/animation.ts';
 import { Sprite } from '../../components/pictures.ts';
 import { defineSystem, events, type Id } from '../../src/index.ts';
+import { lateImages } from '../pictures/late-images.ts';
 import { type Clip, clipFinder } from './clips.ts';
 import { mendAnimations } from './mend-animations.ts';
 
@@ -14,6 +15,7 @@ export const animateSprites = defineSystem('animateSprites', (world) => {
   const { image, frame } = world.store(Sprite);
   const endings = events(world, AnimationEnded);
   const { images } = world.drawList;
+  const late = lateImages(world);
   const clipOf = clipFinder(world.drawList);
 
   function finish(id: Id): void {
@@ -59,7 +61,8 @@ export const animateSprites = defineSystem('animateSprites', (world) => {
         current[id] = tag[id];
         finished[id] = passed[id] = elapsed[id] = 0;
       }
-      if (tag[id] === '' || image[id] === '' || (finished[id] && !lacksFrame(id))) continue;
+      if (tag[id] === '' || image[id] === '' || late.isAwaited(image[id]) || (finished[id] && !lacksFrame(id)))
+        continue;
       const clip = clipOf(image[id], tag[id]);
       if (!finished[id]) elapsed[id] += dt * speed[id];
       advance(id, clip);

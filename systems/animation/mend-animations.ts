@@ -2,6 +2,7 @@ import { Animated } from '../../components/animation.ts';
 import { Sprite } from '../../components/pictures.ts';
 import { onStep } from '../../src/extend.ts';
 import { isAbleError, type World } from '../../src/index.ts';
+import { lateImages } from '../pictures/late-images.ts';
 import type { Clip } from './clips.ts';
 
 /** A saved sprite may show a frame, or play a tag, that its sheet no longer has. */
@@ -9,6 +10,7 @@ export function mendAnimations(world: World, clipOf: (image: string, tag: string
   const { tag, passed } = world.store(Animated);
   const { image, frame } = world.store(Sprite);
   const { images } = world.drawList;
+  const late = lateImages(world);
   const plays = (id: number): boolean => tag[id] !== '' && image[id] !== '';
 
   onStep(world, 'load', (load) => {
@@ -28,7 +30,7 @@ export function mendAnimations(world: World, clipOf: (image: string, tag: string
   onStep(world, 'loaded', (load) => {
     for (const id of load.holders(Animated)) {
       const name = images.has(image[id]) ? 'Animated.tag' : 'Sprite.image';
-      if (plays(id) && !load.survives(name, () => clipOf(image[id], tag[id]))) tag[id] = '';
+      if (plays(id) && !late.mayCome(image[id]) && !load.survives(name, () => clipOf(image[id], tag[id]))) tag[id] = '';
     }
   });
 }

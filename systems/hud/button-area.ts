@@ -2,6 +2,7 @@ import { Sprite } from '../../components/pictures.ts';
 import { Circle, Rectangle, Square } from '../../components/shapes.ts';
 import { hasBit, Heading, membersOf } from '../../src/extend.ts';
 import type { Pointer, World } from '../../src/index.ts';
+import { lateImages } from '../pictures/late-images.ts';
 import type { Pose } from '../pictures/pose.ts';
 
 /** The box of a button in its own coordinates, with rounded corners. `measure` fills the fields. */
@@ -16,6 +17,7 @@ export class ButtonArea {
   private id = 0;
   private readonly heading = new Heading();
   private readonly images;
+  private readonly late;
   private readonly rectangle;
   private readonly square;
   private readonly circle;
@@ -24,6 +26,7 @@ export class ButtonArea {
 
   constructor(world: World) {
     this.images = world.drawList.images;
+    this.late = lateImages(world);
     this.rectangle = world.store(Rectangle);
     this.square = world.store(Square);
     this.circle = world.store(Circle);
@@ -50,7 +53,7 @@ export class ButtonArea {
     } else if (hasBit(has.circle, id)) {
       this.radius = this.circle.radius[id];
       this.width = this.height = 2 * this.radius;
-    } else if (hasBit(has.sprite, id) && sprite.image[id] !== '') {
+    } else if (hasBit(has.sprite, id) && sprite.image[id] !== '' && !this.late.isAwaited(sprite.image[id])) {
       const own = this.images.frames[this.images.frame(sprite.image[id], sprite.frame[id])];
       this.width = sprite.width[id] || own.width * (sprite.height[id] / own.height || 1);
       this.height = sprite.height[id] || own.height * (sprite.width[id] / own.width || 1);

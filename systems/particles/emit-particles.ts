@@ -1,6 +1,6 @@
 import { Emitter } from '../../components/particles.ts';
 import { Position, Rotation } from '../../components/transforms.ts';
-import { hasBit, membersOf, onStep } from '../../src/extend.ts';
+import { hasBit, lateNames, membersOf, onStep } from '../../src/extend.ts';
 import { defineSystem } from '../../src/index.ts';
 import { findSpray, spraysOf } from './spray.ts';
 
@@ -12,9 +12,11 @@ export const emitParticles = defineSystem('emitParticles', (world) => {
   const rotation = world.store(Rotation);
   const turned = membersOf(world, Rotation).active;
   const sprays = spraysOf(world);
+  const late = lateNames(world, 'particle', sprays);
   onStep(world, 'loaded', (load) => {
     for (const id of load.holders(Emitter)) {
-      if (particle[id] === '' || load.survives('Emitter.particle', () => findSpray(sprays, particle[id]))) continue;
+      if (particle[id] === '' || late.mayCome(particle[id])) continue;
+      if (load.survives('Emitter.particle', () => findSpray(sprays, particle[id]))) continue;
       particle[id] = '';
       world.disable(id, Emitter);
     }
@@ -24,6 +26,7 @@ export const emitParticles = defineSystem('emitParticles', (world) => {
     const { ids, count } = emitters;
     for (let i = 0; i < count; i++) {
       const id = ids[i];
+      if (late.isAwaited(particle[id])) continue;
       pending[id] += rate[id] * dt;
       const due = Math.floor(pending[id] + 1e-9);
       if (due < 1) continue;

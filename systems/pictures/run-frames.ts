@@ -90,7 +90,7 @@ export class RunFrames {
       return;
     }
     this.filledWith[word] = 0;
-    if (isOneImage && image[start] !== '') return this.collectSheet(run, start);
+    if (isOneImage && image[start] !== '' && this.list.images.has(image[start])) return this.collectSheet(run, start);
     for (let bits = members[word]; bits !== 0; bits &= bits - 1) {
       const id = start | lowestBit(bits);
       places[id] = this.placeOf(run, id);

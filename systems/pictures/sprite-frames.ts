@@ -1,6 +1,7 @@
 import { Sprite } from '../../components/pictures.ts';
 import { entitiesOf } from '../../src/extend.ts';
 import type { World } from '../../src/index.ts';
+import { lateImages } from './late-images.ts';
 
 /** What `idOf` gives for a sprite without an image. */
 export const NO_FRAME = -1;
@@ -11,6 +12,7 @@ const UNKNOWN = undefined;
 /** Finds the frame that a sprite names. That costs more than all the rest, so each id remembers its last answer. */
 export class SpriteFrames {
   private readonly images;
+  private readonly late;
   private readonly image;
   private readonly frame;
   private readonly knownImages: unknown[] = [];
@@ -21,6 +23,7 @@ export class SpriteFrames {
   constructor(world: World) {
     const { image, frame } = world.store(Sprite);
     this.images = world.drawList.images;
+    this.late = lateImages(world);
     this.image = image;
     this.frame = frame;
     this.frameIds = new Int32Array(entitiesOf(world).rows);
@@ -45,7 +48,8 @@ export class SpriteFrames {
     const image = this.image[id];
     for (let next = this.knownImages.length; next < id; next++)
       this.knownImages[next] = this.knownFrames[next] = UNKNOWN;
-    this.frameIds[id] = image === '' ? NO_FRAME : this.images.frame(image, this.frame[id]);
+    this.frameIds[id] =
+      image === '' || this.late.isAwaited(image) ? NO_FRAME : this.images.frame(image, this.frame[id]);
     this.knownImages[id] = image;
     this.knownFrames[id] = this.frame[id];
   }

@@ -3,7 +3,7 @@ import { AnimatedTile, TileClock } from '../../components/tiles.ts';
 import { currentTile } from '../../formats/maps.ts';
 import { rowsOf } from '../../src/extend.ts';
 import { defineSystem } from '../../src/index.ts';
-import { knownMaps, requireMap } from './map-assets.ts';
+import { knownMaps, lateMaps, requireMap } from './map-assets.ts';
 import { MomentView } from './moment-view.ts';
 
 /** Advances the clock of animated tiles, and the sprites of tile objects with it. */
@@ -13,6 +13,7 @@ export const animateTiles = defineSystem('animateTiles', (world) => {
   const { image, frame } = world.store(Sprite);
   const { time } = rowsOf(world, TileClock).columns;
   const maps = knownMaps(world);
+  const late = lateMaps(world);
   const now = new MomentView();
 
   return (dt) => {
@@ -21,6 +22,7 @@ export const animateTiles = defineSystem('animateTiles', (world) => {
     now.time = time[0];
     for (let i = 0; i < count; i++) {
       const id = ids[i];
+      if (late.isAwaited(map[id])) continue;
       const { data, pictures } = requireMap(maps, map[id]);
       const tile = data.tiles.get(gid[id]);
       const picture = tile && pictures.get(currentTile(data, tile, now));

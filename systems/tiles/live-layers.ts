@@ -3,7 +3,7 @@ import { cellAt, editableCopy, type TiledLayer, type TiledTileLayer, writeCell }
 import { perWorld, show } from '../../src/extend.ts';
 import { AbleError } from '../../src/index.ts';
 import { levelAsset } from './level-asset.ts';
-import { knownMaps, type MapAsset, requireMap } from './map-assets.ts';
+import { knownMaps, lateMaps, type MapAsset, requireMap } from './map-assets.ts';
 
 /** A layer of the file, and the same with an entity's changes. */
 export interface LiveLayer {
@@ -15,10 +15,14 @@ export interface LiveLayer {
   changes: TileChanges;
 }
 
+/** Stands in for each layer of a map that has yet to come. */
+const EMPTY: LevelSource = { rows: [], separator: '', legend: {}, tileSize: 16 };
+
 /** Gives the layer that an entity names. The answer is checked against the component each time, so it is no state. */
 export const liveLayers = perWorld((world): ((id: number, catchesUp?: boolean) => LiveLayer) => {
   const maps = knownMaps(world);
   const { map, index, changes, marks, source } = world.store(TileLayer);
+  const late = lateMaps(world);
   const layers = new Map<number, LiveLayer>();
   const levels = new WeakMap<LevelSource, MapAsset>();
 
@@ -28,9 +32,9 @@ export const liveLayers = perWorld((world): ((id: number, catchesUp?: boolean) =
   }
 
   return (id, catchesUp = true) => {
-    const level = source[id];
-    const asset = level ? levelOf(map[id], level) : requireMap(maps, map[id]);
-    const original = asset.data.layers[index[id]] ?? refuseLayer(map[id], index[id]);
+    const level = source[id] ?? (late.isAwaited(map[id]) ? EMPTY : null);
+    const asset = level ? levelOf(level === EMPTY ? '' : map[id], level) : requireMap(maps, map[id]);
+    const original = asset.data.layers[level === EMPTY ? 0 : index[id]] ?? refuseLayer(map[id], index[id]);
     let live = layers.get(id);
     if (live?.original !== original || live.marks !== marks[id]) {
       layers.set(

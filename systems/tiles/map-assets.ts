@@ -1,5 +1,5 @@
 import type { TiledImage, TiledMap, TiledTile } from '../../formats/maps.ts';
-import { perWorld, show } from '../../src/extend.ts';
+import { lateNames, perWorld, show } from '../../src/extend.ts';
 import { AbleError, type ImageAsset } from '../../src/index.ts';
 
 /** A map, and where its pictures are among the assets. */
@@ -20,6 +20,9 @@ export interface MapAssets {
 
 /** The maps that a world can spawn, by name. */
 export const knownMaps = perWorld(() => new Map<string, MapAsset>());
+
+/** The maps that a loaded save has spawned, and that the game has yet to add. */
+export const lateMaps = perWorld((world) => lateNames(world, 'map', knownMaps(world)));
 
 export function requireMap(maps: ReadonlyMap<string, MapAsset>, name: string): MapAsset {
   const map = maps.get(name);

@@ -11,7 +11,7 @@ import { Position } from '../../components/transforms.ts';
 import { entitiesOf, type Loading, onStep, perWorld, show } from '../../src/extend.ts';
 import { data, defineResource, type Id, type World } from '../../src/index.ts';
 import { followersOf } from '../states/followers.ts';
-import { knownMaps, type MapAsset, requireMap } from './map-assets.ts';
+import { knownMaps, lateMaps, type MapAsset, requireMap } from './map-assets.ts';
 import { extentOf } from './map-extent.ts';
 import { cellMover, layerPlaces, type MapOutline, outlineOf } from './map-outline.ts';
 import { spawnLayer } from './spawn-map.ts';
@@ -26,6 +26,7 @@ const SavedMaps = defineResource(
 /** Has a load fit the layers and tiles of a save to maps that have been edited since. */
 export const mendLoadedMaps = perWorld((world) => {
   const maps = knownMaps(world);
+  const late = lateMaps(world);
   const saved = world.resource(SavedMaps);
   const columns = [TileMap, TileLayer, AnimatedTile].map((component) => ({ component, ...world.store(component) }));
   const { parents } = entitiesOf(world);
@@ -51,6 +52,7 @@ export const mendLoadedMaps = perWorld((world) => {
     for (const { component, map } of columns.slice(1)) {
       for (const id of load.holders(component)) {
         if (component === TileLayer && world.store(TileLayer).source[id] !== null) continue;
+        if (late.mayCome(map[id])) continue;
         if (!load.survives(`${component.name}.map`, () => requireMap(maps, map[id]))) world.remove(id, component);
       }
     }

@@ -2,11 +2,12 @@ import { Tween } from '../../components/tweens.ts';
 import { hasBit, membersOf, onStep, perWorld } from '../../src/extend.ts';
 import { isNumberOrColor } from '../blending/number-column.ts';
 import { followersOf } from '../states/followers.ts';
-import { findComponent, findResource, requireResource, tweenedField } from './owners.ts';
+import { findComponent, findResource, lateResources, requireResource, tweenedField } from './owners.ts';
 
 /** Lets tweens last through a change of state, and through a load. */
 export const makeTweensLast = perWorld((world) => {
   const { target, owner, isResource, field, from, to, repeat } = world.store(Tween);
+  const late = lateResources(world);
   const { all } = membersOf(world, Tween);
 
   // Nothing else would stop an endless one, so that stays with the state that began it.
@@ -38,7 +39,8 @@ export const makeTweensLast = perWorld((world) => {
   });
   onStep(world, 'loaded', (load) => {
     for (const id of load.holders(Tween)) {
-      if (!world.isAlive(id) || load.survives(`${owner[id]}.${field[id]}`, () => check(id))) continue;
+      if (!world.isAlive(id) || (isResource[id] && late.mayCome(owner[id]))) continue;
+      if (load.survives(`${owner[id]}.${field[id]}`, () => check(id))) continue;
       // The other fields of its call go on.
       const [heir, ...others] = world.children(id).filter((child) => world.has(child, Tween));
       if (heir !== undefined) world.setParent(heir, world.parent(id));

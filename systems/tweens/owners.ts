@@ -1,4 +1,4 @@
-import { demand } from '../../src/extend.ts';
+import { demand, type LateNames, lateNames } from '../../src/extend.ts';
 import { type ComponentType, type Field, listResources, type ResourceType, type World } from '../../src/index.ts';
 import { isNumberOrColor } from '../blending/number-column.ts';
 
@@ -11,6 +11,14 @@ export function findComponent(world: World, name: string): ComponentType | undef
 
 export function findResource(world: World, name: string): ResourceType | undefined {
   return listResources(world).find((one) => one.name === name);
+}
+
+/** The resources that loaded tweens run on, and that the world has yet to meet. */
+export function lateResources(world: World): LateNames {
+  return lateNames(world, 'resource', {
+    has: (name) => findResource(world, name) !== undefined,
+    keys: () => listResources(world).map(({ name }) => name),
+  });
 }
 
 export function requireResource(world: World, name: string): ResourceType {

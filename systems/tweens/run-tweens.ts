@@ -4,7 +4,7 @@ import { entitiesOf, hasBit, membersOf, rowsOf } from '../../src/extend.ts';
 import type { World } from '../../src/index.ts';
 import { defineSystem, events } from '../../src/index.ts';
 import { NumberColumn } from '../blending/number-column.ts';
-import { findComponent, type OwnerType, requireResource, tweenedField } from './owners.ts';
+import { findComponent, lateResources, type OwnerType, requireResource, tweenedField } from './owners.ts';
 import { easeInPlace } from './easing.ts';
 
 const WAITING = 0;
@@ -52,6 +52,7 @@ export const runTweens = defineSystem('runTweens', (world) => {
   const time = world.resource(Time);
   const endings = events(world, TweenEnded);
   const owners = [new Map<string, Owner | undefined>(), new Map<string, Owner | undefined>()];
+  const late = lateResources(world);
   const share = new Float64Array(1);
   // While tweens start: for each target, a linked list of its running tweens.
   const firstOn = new Int32Array(entities.rows);
@@ -155,6 +156,7 @@ export const runTweens = defineSystem('runTweens', (world) => {
     let isAnyStarting = false;
     for (let i = 0; i < count; i++) {
       const id = ids[i];
+      if (isResource[id] && late.isAwaited(owner[id])) continue;
       elapsed[id] += realTime[id] ? realDt : +dt;
       if (state[id] === WAITING && elapsed[id] >= SLACK) isAnyStarting = true;
     }
@@ -165,7 +167,7 @@ export const runTweens = defineSystem('runTweens', (world) => {
     for (let turn = 0; turn < 2; turn++) {
       for (let i = 0; i < count; i++) {
         const id = ids[i];
-        if ((state[id] === WAITING) !== (turn === 1)) continue;
+        if ((state[id] === WAITING) !== (turn === 1) || (isResource[id] && late.isAwaited(owner[id]))) continue;
         const column = columnOf(id);
         // One that was replaced must outlast its children.
         if (column === null || (state[id] === REPLACED && entities.firstChild(id) === 0)) {

@@ -1,8 +1,9 @@
 import { Caption, Fillable, Outline } from '../../components/pictures.ts';
 import { Rectangle } from '../../components/shapes.ts';
 import { Layout, Panel } from '../../components/widgets.ts';
-import { entitiesOf, hasBit, membersOf } from '../../src/extend.ts';
+import { entitiesOf, hasBit, membersOf, onStep } from '../../src/extend.ts';
 import { anyOf, defineSystem } from '../../src/index.ts';
+import { lateImages } from '../pictures/late-images.ts';
 import { Pose } from '../pictures/pose.ts';
 import { drawnBlocksOf } from '../text/blocks.ts';
 import { nineSlicesIn } from './nine-slices.ts';
@@ -35,6 +36,7 @@ export const drawBackdrops = defineSystem('able:drawBackdrops', (world) => {
   ].map((component) => membersOf(world, component).active);
   const blocks = drawnBlocksOf(world);
   const nineSliceOf = nineSlicesIn(world);
+  const late = lateImages(world);
   const list = world.drawList;
   const pose = new Pose(world);
   const box = new Box();
@@ -79,6 +81,14 @@ export const drawBackdrops = defineSystem('able:drawBackdrops', (world) => {
     list.strokeWidth[item] = hasBit(isOutlined, id) ? outline.width[id] : 0;
   }
 
+  onStep(world, 'loaded', (load) => {
+    for (const id of load.holders(Panel)) {
+      if (panel.image[id] === '' || late.mayCome(panel.image[id])) continue;
+      const name = list.images.has(panel.image[id]) ? 'Panel.frame' : 'Panel.image';
+      if (!load.survives(name, () => nineSliceOf(id))) panel.image[id] = '';
+    }
+  });
+
   function drawPanel(id: number): void {
     const { borders, pieces } = nineSliceOf(id);
     // In a box too small for them, the corners shrink and keep their shape.
@@ -114,7 +124,7 @@ export const drawBackdrops = defineSystem('able:drawBackdrops', (world) => {
     if (!(box.width > 0 && box.height > 0 && pose.isVisible())) return;
     const isPainted = hasBit(isFilled, id) || hasBit(isOutlined, id);
     if (isPainted && hasBit(isLayout, id) && !hasBit(isRectangle, id)) drawPlate(id);
-    if (hasBit(isPanel, id) && panel.image[id] !== '') drawPanel(id);
+    if (hasBit(isPanel, id) && panel.image[id] !== '' && !late.isAwaited(panel.image[id])) drawPanel(id);
   }
 
   function depthOf(id: number): number {

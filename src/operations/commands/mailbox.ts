@@ -5,6 +5,7 @@ import { bool, entity, text } from '../../ecs/fields/others.ts';
 import type { Parts } from '../../ecs/parts.ts';
 import type { Loading } from '../../ecs/schedule/loading.ts';
 import { defineTable, type TableRows } from '../../ecs/stores/table.ts';
+import { type LateNames, lateNamesIn } from '../../state/saves/late-names.ts';
 
 const MAX_QUEUED = 4096;
 
@@ -24,11 +25,13 @@ export class Mailbox {
   private readonly parts: Parts;
   /** Every queued command in the order sent. Its fields are the next row of that command's own table. */
   private readonly queued: TableRows;
-  private readonly commands = new Map<unknown, { readonly rows: TableRows; readonly deliver: Deliver }>();
+  private readonly commands = new Map<string, { readonly rows: TableRows; readonly deliver: Deliver }>();
+  private readonly late: LateNames;
 
   constructor(parts: Parts) {
     const fields = { command: text(), target: entity(), all: bool() };
     this.parts = parts;
+    this.late = lateNamesIn(parts, 'command', this.commands);
     this.queued = parts.tables.table(defineTable('queued commands', fields, { capacity: MAX_QUEUED }));
     parts.stepper.hooks.on('input', () => {
       if (this.queued.count > 0) this.deliverQueued();
@@ -75,7 +78,7 @@ export class Mailbox {
     const taken = new Map<TableRows, number>();
     const letters = Array.from({ length: this.queued.count }, (_, index) => {
       const address = this.queued.read(index);
-      const rows = this.commands.get(address.command)?.rows;
+      const rows = this.commands.get(String(address.command))?.rows;
       if (rows === undefined) return { address };
       const row = taken.get(rows) ?? 0;
       taken.set(rows, row + 1);
@@ -90,7 +93,8 @@ export class Mailbox {
     for (const { address, values } of this.take()) {
       const name = String(address.command);
       if (values === undefined) {
-        loading.lose(`${name} commands`, `${name} is queued, and this world has not met it. Bind it before the load`);
+        if (this.late.mayCome(name)) this.queued.push(address);
+        else loading.lose(`${name} commands`, `${name} is queued, and this world has not met it. Bind it at set-up`);
         continue;
       }
       // Unchecked, as a load keeps a number that is outside its range.
@@ -103,13 +107,16 @@ export class Mailbox {
   /** What a command queues waits for the step after. */
   private deliverQueued(): void {
     const failures: unknown[] = [];
-    for (const {
-      address: { command, target, all },
-      values,
-    } of this.take()) {
+    for (const { address, values } of this.take()) {
+      const { target, all } = address;
+      const command = String(address.command);
       try {
+        if (values === undefined && this.late.isAwaited(command)) {
+          this.queued.push(address);
+          continue;
+        }
         if (values === undefined) {
-          const message = `Cannot deliver the queued command ${String(command)}: this world has not met it. Bind it before stepping.`;
+          const message = `Cannot deliver the queued command ${command}: this world has not met it. Bind it before stepping.`;
           throw new AbleError('UNKNOWN_NAME', message);
         }
         this.commands.get(command)!.deliver(all ? 'all' : target, values);

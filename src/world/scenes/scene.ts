@@ -7,6 +7,7 @@ import type { Prefab } from '../../ecs/prefabs/prefab.ts';
 import type { RelationType } from '../../ecs/relations/relation.ts';
 import type { ComponentType } from '../../ecs/stores/component.ts';
 import type { World } from '../../ecs/world.ts';
+import { noteSetUp } from '../../state/saves/late-names.ts';
 import { createWorld } from '../create-world.ts';
 import { type AssetLoader, checkAssets, loadAssets, type LoadOptions } from './load-assets.ts';
 
@@ -112,6 +113,7 @@ export function defineScene<O extends object = SceneOptions, A extends Assets & 
       world.destroy();
       throw error;
     }
+    noteSetUp(partsOf(world));
     return world;
   }
 

@@ -54,15 +54,24 @@ function sheet({ frameCount, clips }) {
   return { url: 'sheet.png', width: frameCount, height: 1, frames, animations };
 }
 
-export async function setUp(plan) {
-  const world = able.createWorld({ capacity: 100, kernels: 'portable' });
+/** The kinds of thing in `late` are left for the result's `supply` to add. */
+export async function setUp(plan, { isScene = true, late = [] } = {}) {
+  const read = async () => new TextEncoder().encode(mapFile(plan));
+  const maps = await able.loadMaps(read, { [plan.map]: 'map.tmx' });
+  const options = { capacity: 100, kernels: 'portable' };
+  if (!isScene) return fill(able.createWorld(options), plan, maps, late);
+  let game;
+  able.defineScene('cellar', (world) => void (game = fill(world, plan, maps, late))).createWorld(options);
+  return game;
+}
+
+function fill(world, plan, maps, late) {
   const Lamp = able.defineComponent(plan.component, Object.fromEntries(plan.fields.map((name) => [name, able.f32()])));
   const Weather = able.defineResource(plan.resource, { fog: able.f32() });
   const Till = able.defineResource('Till', { paid: able.i32(), seen: able.i32(), commands: able.i32() });
   const Paid = able.defineEvent('Paid');
   const till = world.resource(Till);
   world.store(Lamp);
-  world.resource(Weather);
   const paid = able.events(world, Paid);
   const steps = { pay: () => till.paid++ === 14 && paid.send(), count: () => (till.seen += paid.count) };
   for (const name of plan.systems) world.addSystem(able.defineSystem(name, () => steps[name] ?? (() => {})));
@@ -74,20 +83,29 @@ export async function setUp(plan) {
     able.defineCommand(name, [], { [plan.commandField]: able.f32() }, () => () => till.commands++),
   );
   const flow = able.states(world, able.defineStates(plan.states));
-  world.drawList.addAssets({ images: Object.fromEntries(plan.images.map((name) => [name, sheet(plan)])) });
-  const read = async () => new TextEncoder().encode(mapFile(plan));
-  able.tileMapPlugin(world, await able.loadMaps(read, { [plan.map]: 'map.tmx' }));
+  able.tileMapPlugin(world);
   able.arcadePlugin(world, { gravity: 600 });
-  able.particlePlugin(world, particles);
-  able.taskPlugin(world, { commands });
+  able.particlePlugin(world);
+  able.taskPlugin(world, { commands: [able.defineCommand('Idle', [], {}, () => () => {})] });
   able.tweenPlugin(world);
   able.animationPlugin(world);
-  return { world, flow, till, particles, commands, Lamp, Weather };
+  const suppliers = {
+    image: () =>
+      world.drawList.addAssets({ images: Object.fromEntries(plan.images.map((name) => [name, sheet(plan)])) }),
+    map: () => able.tileMapPlugin(world, maps),
+    particle: () => able.particlePlugin(world, particles),
+    command: () => able.taskPlugin(world, { commands }),
+    resource: () => world.resource(Weather),
+  };
+  for (const kind in suppliers) if (!late.includes(kind)) suppliers[kind]();
+  const supply = () => late.forEach((kind) => suppliers[kind]());
+  return { world, flow, till, particles, commands, Lamp, Weather, supply };
 }
 
 /** Plays the first version until something of every kind is under way. */
-export async function playFirst() {
-  const { world, flow, commands, Lamp, Weather } = await setUp(FIRST);
+export async function playFirst(options) {
+  const { world, flow, commands, Lamp, Weather, supply } = await setUp(FIRST, options);
+  supply();
   flow.go('play');
   world.step(1 / 60);
   able.spawnMap(world, 'cellar');

@@ -1,7 +1,7 @@
 import * as able from 'able-ecs';
 import { onStep } from 'able-ecs/extend';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { FIRST, gidOf, playFirst, setUp } from './patched-game.ts';
 
 const { bytes, hero, lamp } = await playFirst();
@@ -137,17 +137,73 @@ test('a load hook that throws undoes the load, and a recording goes on as if not
   expect([world.count, able.describeReplay(recording.bytes()).steps]).toEqual([0, 2]);
 });
 
-test('sprites load into a world without images only if the saved one had none either', () => {
-  const game = (images = {}) => {
-    const world = able.createWorld();
-    able.picturePlugin(world);
-    world.drawList.addAssets({ images });
-    world.spawn(able.Sprite({ image: 'crate' }));
-    return world;
-  };
-  expect(able.loadWorld(game(), able.saveWorld(game())).dropped).toEqual([]);
-  const drawn = game({ crate: { url: 'crate.png', width: 8, height: 8 } });
-  expect(() => able.loadWorld(game(), able.saveWorld(drawn))).toThrow(/Sprite\.image.*"crate"/);
+const KINDS = ['image', 'map', 'particle', 'command', 'resource'];
+const LATE = [true, false].flatMap((isScene) =>
+  [...KINDS.map((kind) => [kind]), KINDS].map((late) => ({ isScene, late })),
+);
+
+test.for(LATE)(
+  'a game that adds $late only after the load goes on as one that had them (scene: $isScene)',
+  async (options) => {
+    const warn = vi.spyOn(console, 'warn');
+    onTestFinished(() => warn.mockRestore());
+    const { bytes } = await playFirst(options);
+    const [game, early] = [await setUp(FIRST, options), await setUp(FIRST)];
+    for (const { world } of [game, early]) expect(able.loadWorld(world, bytes).dropped).toEqual([]);
+    game.supply();
+    expect(able.findDifference(game.world, early.world, { steps: 40 })).toBeNull();
+    expect([game.world.draw().count, game.till.commands, warn.mock.calls]).toEqual([early.world.draw().count, 2, []]);
+  },
+);
+
+test.for(LATE)('what needs $late waits for them, with one warning for each name (scene: $isScene)', async (options) => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  const game = await setUp(FIRST, options);
+  const { world, flow, till, Weather } = game;
+  able.loadWorld(world, (await playFirst(options)).bytes);
+  playOn(game);
+  able.loadWorld(world, able.saveWorld(world));
+  flow.resume();
+  playOn({ world, flow: { resume() {} } });
+  const warnings = warn.mock.calls.flat();
+  expect(new Set(warnings).size).toBe(warnings.length);
+  for (const kind of options.late) expect(warnings.join()).toContain(`${kind} "`);
+
+  game.supply();
+  world.set(hero, able.Position, { y: 8 });
+  world.set(hero, able.Velocity, { y: 0 });
+  playOn({ world, flow: { resume() {} } });
+  const backend = able.createHeadlessBackend();
+  backend.render(world.draw());
+  expect(backend.items.map(({ image }) => image)).toEqual(expect.arrayContaining(['hero', 'cellar/moss.png']));
+  expect(world.get(hero, able.Position).y).toBeCloseTo(12);
+  expect([till.commands, world.resource(Weather).fog]).toEqual([2, 1]);
+  expect(world.query(game.particles[0]).count).toBeGreaterThan(0);
+});
+
+test('a panel or a button whose image has gone from the scene is refused, and one whose image comes later waits', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  const assets = { images: { plate: { url: 'plate.png', width: 9, height: 9 } } };
+  const scene = able.defineScene('menu', (world) => able.widgetPlugin(world));
+  const saveOf = (world, ...look) => (world.spawn(...look), able.saveWorld(world));
+  const looks = [
+    [able.Panel({ image: 'plate' }), able.Rectangle({ width: 40, height: 40 })],
+    [able.Sprite({ image: 'plate' }), able.Button],
+  ];
+  for (const look of looks) {
+    const world = scene.createWorld();
+    expect(() => able.loadWorld(world, saveOf(scene.createWorld({ assets }), ...look))).toThrow(/\.image.*"plate"/);
+    const later = scene.createWorld();
+    later.drawList.addAssets(assets);
+    able.loadWorld(world, saveOf(later, ...look));
+    world.input.push({ type: 'pointer', x: 0, y: 0, screenX: 0, screenY: 0 });
+    world.step(1 / 60);
+    expect(world.draw().count).toBe(0);
+    world.drawList.addAssets(assets);
+    expect(world.draw().count).toBeGreaterThan(0);
+  }
 });
 
 test.for([0, 2, 9])('a pool of 4 becomes one of %d when its prefab is first met after the load', (pool) => {
