@@ -1,7 +1,7 @@
 import { AbleError, show } from '../../checks/errors.ts';
 import { DEFAULT_CAPACITY } from '../../checks/limits.ts';
 import { clearBit, hasBit, lowestId } from '../memory/bits.ts';
-import { IdSet } from '../memory/id-set.ts';
+import { ChangeClock, IdSet } from '../memory/id-set.ts';
 import type { Compiler } from '../views/compiler.ts';
 import { FreeIds } from './free-ids.ts';
 import type { Mirror } from './mirror.ts';
@@ -63,8 +63,7 @@ export class Entities {
   wordCount = 1;
   /** Made when `world.bitecs` is first read. */
   mirror: Mirror | null = null;
-  /** Counts the changes to any set of ids, so that a loop can tell at a glance that nothing has happened. */
-  readonly clock = { changes: 0 };
+  readonly clock = new ChangeClock();
   readonly compile: Compiler;
   /** Set by the stores, for the fields that refer to them. */
   membersOf!: (component: object) => Int32Array;

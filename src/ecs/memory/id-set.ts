@@ -1,5 +1,14 @@
 export const JOURNAL_LENGTH = 512;
 
+/** Counts the changes to any set of ids, so that a loop can tell at a glance that nothing has happened. */
+export class ChangeClock {
+  changes = 0;
+
+  tick(): void {
+    this.changes = (this.changes + 1) & 0x3fff_ffff;
+  }
+}
+
 /** A set of ids that notes which of its words change, so that a query recomputes only those. */
 export class IdSet {
   readonly words: Int32Array;
@@ -8,9 +17,9 @@ export class IdSet {
   private changes = 0;
   /** The newest entry, while no reader has seen it: further changes to that word need no entry of their own. */
   private unread = -1;
-  private readonly clock: { changes: number };
+  private readonly clock: ChangeClock;
 
-  constructor(wordCount: number, clock: { changes: number }) {
+  constructor(wordCount: number, clock: ChangeClock) {
     this.clock = clock;
     this.words = new Int32Array(wordCount);
   }
@@ -41,7 +50,7 @@ export class IdSet {
 
   private note(index: number): void {
     this.unread = index;
-    this.clock.changes = (this.clock.changes + 1) & 0x3fff_ffff;
+    this.clock.tick();
     this.journal[this.changes++ & (JOURNAL_LENGTH - 1)] = index;
   }
 }

@@ -1,6 +1,6 @@
 import type { Entities } from '../entities/entities.ts';
 import { lowestBit } from '../memory/bits.ts';
-import { IdSet } from '../memory/id-set.ts';
+import { ChangeClock, IdSet } from '../memory/id-set.ts';
 import type { Parts } from '../parts.ts';
 import { Matches, type QueryBits } from '../queries/matches.ts';
 import type { Found, PairQuery } from './pair-query.ts';
@@ -13,7 +13,7 @@ export class SharedBits {
   private shown: PairQuery | null = null;
 
   constructor({ entities, arena }: Parts) {
-    this.set = new IdSet(entities.alive.length, { changes: 0 });
+    this.set = new IdSet(entities.alive.length, new ChangeClock());
     this.matches = new Matches({ all: [this.set], none: [], any: [], liveOnly: false }, entities, arena);
   }
 

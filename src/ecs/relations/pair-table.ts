@@ -140,8 +140,7 @@ export class PairTable implements Recollection<Kept> {
   }
 
   private tick(): void {
-    const { clock } = this.entities;
-    clock.changes = (clock.changes + 1) & 0x3fff_ffff;
+    this.entities.clock.tick();
     this.revision++;
   }
 
