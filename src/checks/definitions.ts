@@ -27,6 +27,7 @@ function expectedKind(kind: string, value: unknown): string {
   if (kind === 'system') return 'what defineSystem or defineKernel returned. A plugin is called with the world instead';
   if (kind === 'component' && typeof value === 'number') return 'the entity first, and then the component';
   if (kind === 'component' && kindOf(value) === 'initializer') return 'the bare component, and any values after it';
+  if (kind === 'component' && kindOf(value) === 'pair') return 'a component, and test for the pair with world.has';
   return withArticle(kind);
 }
 

@@ -12,6 +12,7 @@ import {
 import {
   defineComponent,
   definePrefab,
+  defineRelation,
   defineSystem,
   Position,
   separations,
@@ -98,6 +99,16 @@ test('a bouncing body touches the triggers on its real path only', () => {
   world.spawn(Bullet, ArcadeBody({ bounce: 1 }), Velocity({ x: 12_000, y: 12_000 }));
   step();
   expect([...entered].map(({ b }) => b)).toEqual([world.id(onPath)]);
+});
+
+test('the pair of a relation is refused as a side, with the remedy', () => {
+  const { world } = watched();
+  const MemberOf = defineRelation('MemberOf');
+  const pair = MemberOf(world.spawn());
+  const hash = world.hash();
+  for (const make of [collisions, contacts, separations])
+    expect(() => make(world, Bullet, pair)).toThrow(/the pair MemberOf.*test for the pair with world.has/);
+  expect(world.hash()).toBe(hash);
 });
 
 test('too many contacts are refused with the remedy, which works', () => {

@@ -113,6 +113,26 @@ test('a batch that cannot complete changes nothing', () => {
   expect(world.query(Tag).count).toBe(39);
 });
 
+test('a batch whose handlers fill the world makes the calls that it can, and then throws', () => {
+  const [batch, single] = [0, 1].map(() => {
+    const world = createWorld({ capacity: 10 });
+    world.onAdd(A, () => void world.spawn(Tag));
+    return world;
+  });
+  expect(() => batch.spawnMany(8, A)).toThrow(code('CAPACITY_FULL'));
+  for (let i = 0; i < 5; i++) single.spawn(A);
+  expect(list(batch.query(A))).toEqual([1, 3, 5, 7, 9]);
+  expect(batch.hash()).toBe(single.hash());
+});
+
+test('a batch goes on past a call that a handler has made impossible', () => {
+  const world = createWorld();
+  world.spawnMany(4, A);
+  world.onRemove(A, (id) => void (id === 1 && world.add(2, B)));
+  expect(() => world.removeAll(world.query(A), A)).toThrow(code('REQUIRED_COMPONENT'));
+  expect(list(world.query(A))).toEqual([2]);
+});
+
 test('a batch outlasts a handler that throws, and one that starts another batch', () => {
   const world = createWorld();
   world.spawnMany(40, A);
