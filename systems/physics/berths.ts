@@ -1,5 +1,5 @@
 import { hasBit } from '../../src/extend.ts';
-import { BoxIndex } from './box-index.ts';
+import { BoxIndex, STRETCH } from './box-index.ts';
 import { grown } from './grown.ts';
 import { PairOrder } from './pair-order.ts';
 import { END_X, END_Y, type Shapes, START_X, START_Y, STRIDE } from './shapes.ts';
@@ -14,9 +14,6 @@ const MOVE_MARGIN = 1 / 4;
 export const WORTHWHILE_STEPS = 3;
 /** A heap with more pairs than this for each collider is not remembered. */
 const MOST_PAIRS = 32;
-
-/** Short calls have V8 optimise a loop as a function. After a long one, each call would box its first turn for good. */
-const STRETCH = 32;
 
 export type Ids = { readonly [index: number]: number };
 export type Filters = Readonly<Record<'layer' | 'mask' | 'reports', Int32Array>>;
@@ -176,7 +173,8 @@ export class Berths {
     const size = (index.right - index.left + index.bottom - index.top - move) / 2;
     // What is too fast, or nowhere, stays a stray.
     if (!(move * WORTHWHILE_STEPS <= size * REACH && size < 1e30)) return;
-    const ahead = (move * STEPS_AHEAD > size * REACH ? (size * REACH) / move : STEPS_AHEAD) / 2;
+    // Halved on each side, since V8 would box a fraction that is chosen against a module's bare constant.
+    const ahead = move * STEPS_AHEAD > size * REACH ? (size * REACH) / move / 2 : STEPS_AHEAD / 2;
     const margin = size * SIZE_MARGIN + move * MOVE_MARGIN + Math.abs(index.left) * 2e-7 + Math.abs(index.top) * 2e-7;
     // `x ± |x|` is twice the part on one side, without a branch.
     bounds[id * 4] = index.left += (moveX - Math.abs(moveX)) * ahead - margin;

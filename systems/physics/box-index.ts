@@ -9,6 +9,8 @@ const LEAST_SIZE = 1 / 16;
 const LEAST_CLASS = 61;
 /** How many numbers of `pairs` are handed over at once. */
 const BATCH = 1024;
+/** Short calls have V8 optimise a loop as a function. After a long one, each call would box its first turn for good. */
+export const STRETCH = 32;
 
 /**
  * Finds overlapping boxes. It is built in linear time, and its answers and their order depend only on what was added.
@@ -325,14 +327,19 @@ export class BoxIndex {
 
   /** Leaves the bucket of each box in `found`, and the end of each bucket in `starts`. */
   private countBuckets(buckets: number): void {
-    const { added, addedTags, starts, count, known, rows, found } = this;
+    const { starts, count } = this;
     starts.fill(0, 0, buckets + 1);
-    for (let i = 0; i < count; i++) {
+    for (let i = 0; i < count; i += STRETCH) this.countStretch(i, Math.min(i + STRETCH, count));
+    for (let bucket = 0, sum = 0; bucket <= buckets; bucket++) starts[bucket] = sum = (sum + starts[bucket]) | 0;
+  }
+
+  private countStretch(first: number, end: number): void {
+    const { added, addedTags, starts, known, rows, found } = this;
+    for (let i = first; i < end; i++) {
       const grid = known[addedTags[(i << 3) + 7]];
       rows[i] = Math.floor(added[(i << 3) + 1] / grid.cellSize) | 0;
       starts[(found[i] = grid.base + grid.bucketOf(added, i << 3))]++;
     }
-    for (let bucket = 0, sum = 0; bucket <= buckets; bucket++) starts[bucket] = sum = (sum + starts[bucket]) | 0;
   }
 
   private scatter(): void {

@@ -64,6 +64,6 @@ function selectContacts(world: World, first: Selector, second: Selector, leastNe
       while (walk.advance()) visit(walk.contact.a, walk.contact.b, walk.contact);
       walk.return();
     },
-    [Symbol.iterator]: () => apart(start),
+    [Symbol.iterator]: apart(start),
   };
 }

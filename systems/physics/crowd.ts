@@ -186,8 +186,9 @@ export class Crowd {
       states[id] &= ~WAITING;
       // A push earlier in this round may have taken it to new neighbours.
       if (links.hasStrayed(id)) this.wake(id);
-      if (!this.isLast && turns[id] >= most) states[id] |= UNSETTLED;
-      else this.takeTurn(id);
+      const isSpent = !this.isLast && turns[id] >= most;
+      states[id] |= isSpent ? UNSETTLED : 0;
+      if (!isSpent) this.takeTurn(id);
     }
   }
 

@@ -160,15 +160,8 @@ export class Mover {
       shapes.bends[bend + 1] = cast.x;
       shapes.bends[bend + 2] = cast.y;
       // It has come to rest, and nothing can run into it.
-      if (
-        this.isAllStill &&
-        !isOverlap &&
-        this.moveX === 0 &&
-        this.moveY === 0 &&
-        this.carriedX === 0 &&
-        this.carriedY === 0
-      )
-        break;
+      const unrest = Math.abs(this.moveX) + Math.abs(this.moveY) + Math.abs(this.carriedX) + Math.abs(this.carriedY);
+      if (this.isAllStill && !isOverlap && unrest === 0) break;
     }
     if (hasSlopes) walker.end(id);
     this.support = 0;

@@ -134,7 +134,7 @@ export class Pusher {
   /** An impulse moves each body only in the ways that are open to it, and so can never add energy. */
   private collide(a: number, b: number): void {
     const { mover, braces, normalX, normalY, stopsA, stopsB } = this;
-    const { mass, bounce, velocityX, velocityY } = mover.bodies;
+    const { mass, bounce, gravityScale, velocityX, velocityY } = mover.bodies;
     this.answer(a, 1);
     const ax = braces.x;
     const ay = braces.y;
@@ -145,17 +145,15 @@ export class Pusher {
     const easeA = stopsA ? (ax * ax + ay * ay) / mass[a] : 0;
     const easeB = stopsB ? (bx * bx + by * by) / mass[b] : 0;
     if (!(approach > 0 && easeA + easeB > 1e-9 / (mass[a] + mass[b]))) return;
-    const pull = Math.abs(mover.pullX * normalX + mover.pullY * normalY);
-    const liveliness = approach <= 2 * pull ? 0 : Math.max(bounce[a], bounce[b]);
-    let rebound = approach * liveliness;
-    if (liveliness > 0 && stopsA && stopsB && easeA * easeB === 0) {
-      // Off a stuck body as off a floor: with the speed that it had on touching, which is not that of the whole step.
-      const id = easeA > 0 ? a : b;
-      const down =
-        (mover.pullX * normalX + mover.pullY * normalY) * mover.bodies.gravityScale[id] * (id === a ? -1 : 1);
-      const squared = (approach + down / 2) * (approach + down / 2) - (2 * down * this.depth) / mover.dt;
-      if (down > 0 && squared > 0) rebound = liveliness * Math.sqrt(squared) + down / 2;
-    }
+    const pull = mover.pullX * normalX + mover.pullY * normalY;
+    const liveliness = approach <= 2 * Math.abs(pull) ? 0 : Math.max(bounce[a], bounce[b]);
+    // Off a stuck body as off a floor: with the speed that it had on touching, which is not that of the whole step.
+    // That is worked out for every hit, since the first run of a rare branch sends V8 back to code that allocates.
+    const down = pull * gravityScale[easeA > 0 ? a : b] * (easeA > 0 ? -1 : 1);
+    const squared = (approach + down / 2) * (approach + down / 2) - (2 * down * this.depth) / mover.dt;
+    const offFloor = liveliness * Math.sqrt(Math.abs(squared)) + down / 2;
+    const isFalling = Math.min(liveliness, down, squared) > 0;
+    const rebound = easeA * easeB === 0 && isFalling && stopsA && stopsB ? offFloor : approach * liveliness;
     const impulse = (approach + rebound) / (easeA + easeB);
     if (stopsA) {
       velocityX[a] += (impulse / mass[a]) * ax;

@@ -12,7 +12,7 @@ import { bool, defineTable, entity, type Id, type Selector, type World } from '.
 import { bySides } from './by-sides.ts';
 import { plainRows } from './contact-walk.ts';
 import { type PairRows, type RigidSide, rigidSlot } from './rigid-slot.ts';
-import { Walk, Walks } from './walk.ts';
+import { apart, Walk, Walks } from './walk.ts';
 import { workspaceOf } from './workspace.ts';
 
 interface Separation<A extends string, B extends string> {
@@ -133,7 +133,7 @@ function followPairs(world: World, name: string, first: Selector, second: Select
       while (advance(walk)) visit(walk.a, walk.b);
       walk.return();
     },
-    [Symbol.iterator]: () => walks.lend().begin(),
+    [Symbol.iterator]: apart(() => walks.lend().begin()),
   };
 }
 

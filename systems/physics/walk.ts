@@ -1,6 +1,11 @@
-/** A call site that meets several functions, so that V8 inlines none, and has room left in a loop to inline `value`. */
-export function apart<T>(work: () => T): T {
-  return work();
+/**
+ * The same function, behind a call site that all such functions share. V8 then inlines none of them, and has room left
+ * in a loop to inline `value`.
+ */
+export function apart<T, A = void, B = void, C = void>(work: (a: A, b: B, c: C) => T): (a: A, b: B, c: C) => T {
+  // V8 would see through a plain constant.
+  const held = [work];
+  return (a, b, c) => held[0](a, b, c);
 }
 
 /**
@@ -13,7 +18,7 @@ export abstract class Walk<T> implements IterableIterator<T> {
   lender: Walks<Walk<T>> | null = null;
   nextIdle: this | null = null;
 
-  private readonly stepApart = this.moveOn.bind(this);
+  private readonly stepApart = apart(this.moveOn.bind(this));
 
   /** Undefined when done. */
   abstract readonly value: T | undefined;
@@ -22,7 +27,7 @@ export abstract class Walk<T> implements IterableIterator<T> {
   abstract advance(): boolean;
 
   next(): IteratorResult<T> {
-    apart(this.stepApart);
+    this.stepApart();
     return this as IteratorResult<T>;
   }
 
