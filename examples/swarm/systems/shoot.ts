@@ -14,17 +14,24 @@ const VOLLEYS_PER_LEVEL = 1.6;
 export const shoot = defineSystem('shoot', (world) => {
   const spawnBolt = world.spawner(Bolt);
 
-  return world.each({ hero: Hero, powers: Powers, place: Position }, ({ hero, powers }, { dt, id }) => {
+  const fire = world.each({ hero: Hero, powers: Powers, place: Position }, ({ hero, powers }, { dt, id }) => {
     hero.reload -= dt;
     if (hero.reload > 0) return;
     hero.reload += 1 / (VOLLEYS_A_SECOND + VOLLEYS_PER_LEVEL * powers.haste);
     for (let i = 0; i <= powers.bolts; i++) {
       const bolt = putAt(world, spawnBolt(), id);
-      const rotation = world.ref(bolt, Rotation);
-      rotation.angle = hero.aim + (i - powers.bolts / 2) * FAN;
-      setSpeed(world.ref(bolt, Velocity), BOLT_SPEED, rotation.angle);
+      world.ref(bolt, Rotation).angle = hero.aim + (i - powers.bolts / 2) * FAN;
       world.ref(bolt, Weapon).hits = 1 + powers.pierce;
     }
     sounds(world).play('shot');
   });
+  // In a loop as large as the one above, V8 would leave the sine and cosine as calls, which allocate.
+  const propel = world.each({ bolt: Bolt, rotation: Rotation, velocity: Velocity }, ({ rotation, velocity }) =>
+    setSpeed(velocity, BOLT_SPEED, rotation.angle),
+  );
+
+  return (dt) => {
+    fire(dt);
+    propel();
+  };
 });
