@@ -14,6 +14,7 @@ const CPU_PAGE = 4096;
 const CACHE_LINE = 64;
 /** Columns that start at the same place in a page evict each other from the cache, so each starts this much later. */
 const STAGGER = 576;
+const MOST_SPARE = 1 << 28;
 
 /** A module whose one function is `i8x16.popcnt(i8x16.splat(0))`: it compiles only where SIMD is allowed. */
 const SIMD_PROBE =
@@ -39,6 +40,8 @@ export class Arena {
   readonly memory: WebAssembly.Memory | null;
   /** The arrays that lie in `memory`. */
   readonly shared = new WeakSet<object>();
+  /** Without a memory, the buffer that is being handed out. */
+  private slab = new ArrayBuffer(0);
   private used = 0;
   private phase = 0;
 
@@ -48,25 +51,39 @@ export class Arena {
 
   allocate<T extends NumberArray>(Type: NumberArrayType<T>, length: number): T {
     const bytes = length * Type.BYTES_PER_ELEMENT;
+    const isLarge = bytes >= CPU_PAGE;
+    if (isLarge) this.phase = (this.phase + STAGGER) % CPU_PAGE;
     let offset = Math.ceil(this.used / CACHE_LINE) * CACHE_LINE;
-    if (bytes >= CPU_PAGE) {
-      this.phase = (this.phase + STAGGER) % CPU_PAGE;
-      offset += (this.phase - (offset % CPU_PAGE) + CPU_PAGE) % CPU_PAGE;
-    }
+    if (isLarge) offset += (this.phase - (offset % CPU_PAGE) + CPU_PAGE) % CPU_PAGE;
     const { memory } = this;
     try {
-      if (memory === null) return new Type(new ArrayBuffer(offset + bytes), offset, length);
-      const { byteLength } = memory.buffer;
+      const { byteLength } = memory?.buffer ?? this.slab;
       const missing = offset + bytes - byteLength;
-      // V8 counts the whole memory anew each time that it grows, so it grows by some to spare.
-      if (missing > 0) memory.grow(Math.ceil((missing + Math.min(byteLength / 8, 1 << 22)) / WASM_PAGE));
-      const array = new Type(memory.buffer, offset, length);
+      if (missing > 0 && memory !== null) {
+        withSpare(byteLength / 2, (spare) => memory.grow(Math.ceil((missing + spare) / WASM_PAGE)));
+      } else if (missing > 0) {
+        offset = isLarge ? this.phase : 0;
+        this.slab = withSpare(2 * byteLength, (spare) => new ArrayBuffer(offset + bytes + spare));
+      }
+      const array = new Type(memory?.buffer ?? this.slab, offset, length);
       this.used = offset + bytes;
-      this.shared.add(array);
+      if (memory !== null) this.shared.add(array);
       return array;
     } catch (cause) {
       const message = `Cannot allocate ${bytes} bytes: the world's memory is full. Lower capacity, or use fewer fields.`;
       throw new AbleError('OUT_OF_MEMORY', message, { cause });
     }
+  }
+}
+
+/**
+ * V8 collects garbage whenever its buffers have grown by 64 MB, and counts a whole memory anew each time that it grows.
+ * Untouched pages cost nothing, so we ask seldom, and for some to spare where that can be had.
+ */
+function withSpare<T>(wanted: number, reserve: (spare: number) => T): T {
+  try {
+    return reserve(Math.min(wanted, MOST_SPARE));
+  } catch {
+    return reserve(0);
   }
 }
