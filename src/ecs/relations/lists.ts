@@ -1,3 +1,6 @@
+/** In a list of up to this many, finding a new slot's place costs less than a sort. */
+const SHORT = 16;
+
 /** A copy with more room. */
 export function grown(array: Int32Array, length: number): Int32Array {
   const larger = new Int32Array(length);
@@ -7,7 +10,7 @@ export function grown(array: Int32Array, length: number): Int32Array {
 
 /**
  * One end of a relation's pairs: for each entity, a list of the slots in which it stands at this end. A list is sorted by
- * the other end when it is next read, so that linking stays quick. 0 means none.
+ * the other end: a long one only when it is next read, so that linking stays quick. 0 means none.
  */
 export class Lists {
   /** By slot. */
@@ -51,17 +54,25 @@ export class Lists {
     const { heads, next, previous } = this;
     const id = this.ids[slot];
     const head = heads[id];
+    const size = this.sizes[id]++;
     if (head === 0) {
       heads[id] = previous[slot] = slot;
-      this.unsorted[id] = 0;
-    } else {
-      const last = previous[head];
-      if (this.opposite.ids[last] > this.opposite.ids[slot]) this.unsorted[id] = 1;
-      next[last] = previous[head] = slot;
-      previous[slot] = last;
+      next[slot] = this.unsorted[id] = 0;
+      return;
     }
-    next[slot] = 0;
-    this.sizes[id]++;
+    const keys = this.opposite.ids;
+    const key = keys[slot];
+    // The slot that it goes before, or 0 to go last.
+    let after = 0;
+    if (keys[previous[head]] > key) {
+      if (size > SHORT) this.unsorted[id] = 1;
+      else for (after = head; keys[after] < key;) after = next[after];
+    }
+    const before = (previous[slot] = previous[after || head]);
+    previous[after || head] = slot;
+    next[slot] = after;
+    if (after === head) heads[id] = slot;
+    else next[before] = slot;
   }
 
   unlink(slot: number): void {

@@ -118,8 +118,8 @@ export class PairQuery implements Query, Listing {
     const { needed, wider } = this.shape;
     const { matches } = wider;
     if (found) found.size = 0;
+    matches.refresh();
     if (needed.length === 0) {
-      matches.refresh();
       for (let index = 0; index < matches.wordCount; index++) {
         for (let word = matches.words[index]; word !== 0; word &= word - 1) {
           const id = (index << 5) | lowestBit(word);
@@ -136,7 +136,7 @@ export class PairQuery implements Query, Listing {
     const { next } = targets;
     for (let slot = targets.first(this.targetOf(rarest)); slot !== 0; slot = next[slot]) {
       const id = ids[slot];
-      if ((matches.compute(id >> 5) & (1 << id)) === 0) continue;
+      if (!hasBit(matches.words, id)) continue;
       if ((isSole || this.passes(id, rarest)) && !note(found, id)) return id;
     }
     return 0;
