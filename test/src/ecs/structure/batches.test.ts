@@ -128,7 +128,9 @@ test('a batch whose handlers fill the world makes the calls that it can, and the
 test('a batch goes on past a call that a handler has made impossible', () => {
   const world = createWorld();
   world.spawnMany(4, A);
-  world.onRemove(A, (id) => void (id === 1 && world.add(2, B)));
+  world.onRemove(A, (id) => {
+    if (id === 1) world.add(2, B);
+  });
   expect(() => world.removeAll(world.query(A), A)).toThrow(code('REQUIRED_COMPONENT'));
   expect(list(world.query(A))).toEqual([2]);
 });
