@@ -45,6 +45,8 @@ export class Stepper implements StepState {
   #dt!: number;
   /** Worked out from an order and a last step, and kept while both stay the same. */
   private plan = { ordered: [] as readonly Entry[], last: NO_STEP, whole: NO_STEP, starts: [] as readonly number[] };
+  /** For the same order, so that going back to a snapshot of a loaded world makes no garbage. */
+  private startsAfter = new WeakMap<LastStep, readonly number[]>();
   private readonly schedule: Schedule;
   private readonly entities: Entities;
 
@@ -148,8 +150,10 @@ export class Stepper implements StepState {
   private replan(ordered: readonly Entry[]): readonly number[] {
     const { plan, last: lastStep } = this;
     if (plan.ordered !== ordered || plan.last !== lastStep) {
-      if (plan.ordered !== ordered) plan.whole = wholeStep(ordered);
-      plan.starts = windowStarts((plan.last = lastStep), (plan.ordered = ordered));
+      if (plan.ordered !== ordered) [plan.whole, this.startsAfter] = [wholeStep(ordered), new WeakMap()];
+      plan.starts = this.startsAfter.get(lastStep) ?? windowStarts(lastStep, ordered);
+      this.startsAfter.set((plan.last = lastStep), plan.starts);
+      plan.ordered = ordered;
     }
     return plan.starts;
   }

@@ -65,7 +65,7 @@ function accessorSource(codec: Codec, index: number, checks: boolean): string {
   const write = (view: string): string => `${fitsSource('v', codec)}?${cell(view)}=v:slow.call(${view},v)`;
   const get = readSource(cell(), codec) ?? `${own(CELLS)}[${index}].view(${own(PLACE)}.row)`;
   const set = codec.min === undefined ? write('this') : checks ? 'held[0]=v;put(this)' : `${cell()}=v`;
-  const put = `view=>{const v=held[0];if(!view){${'view();'.repeat(150)}}${write('view')}}`;
+  const put = `view=>{const v=held[0];if(!view){${'view=1e9;'.repeat(60)}}${write('view')}}`;
   return `((slow,held)=>(put=>({get(){return ${get}},set(v){${set}}}))(${put}))($[${index}].set,held)`;
 }
 
