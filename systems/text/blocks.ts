@@ -5,7 +5,7 @@ import type { World } from '../../src/index.ts';
 import { browserRulerOf } from './browser-ruler.ts';
 import { Characters } from './characters.ts';
 import { bitmapFontsOf, type GlyphTable } from './glyph-table.ts';
-import { graphemeEnds } from './graphemes.ts';
+import { graphemeEnds, isSimple } from './graphemes.ts';
 import { type Lettering, type Line, typeset } from './typeset.ts';
 
 /** Of the plate of a caption without a box, in font sizes. */
@@ -31,11 +31,14 @@ export class Block implements Lettering {
   padding = 0;
   /** The characters that `text` was made from, if it ends in a numeral. */
   codes: Int32Array | undefined = undefined;
+  /** Whether each unit of `text` is a letter that its line shows. */
+  private isPlain = false;
   private ends: number[] | undefined = undefined;
   /** For each line: its text as it was last drawn, and how far that went. */
   private shown: { text: string; end: number }[] = [];
 
-  reset(lines: readonly Line[]): void {
+  reset(text: string, lines: readonly Line[]): void {
+    this.isPlain = isSimple(text) && !text.includes('\u00ad');
     this.lines = lines;
     this.widest = lines.reduce((most, { width }) => Math.max(most, width), 0);
     this.ends = undefined;
@@ -44,6 +47,7 @@ export class Block implements Lettering {
 
   /** Where in the text so many letters end. */
   endOf(letters: number): number {
+    if (this.isPlain) return Math.min(Math.max(letters, 0), this.text.length);
     const ends = (this.ends ??= graphemeEnds(this.text));
     return letters < 1 ? 0 : letters < ends.length ? ends[letters - 1] : this.text.length;
   }
@@ -54,6 +58,14 @@ export class Block implements Lettering {
     end = Math.min(end, line.end);
     if (this.shown[index]?.end !== end) this.shown[index] = { text: this.compose(line, end), end };
     return this.shown[index].text;
+  }
+
+  /** The same as characters, which in plain text takes no string. */
+  spell(index: number, end: number, characters: Characters): void {
+    const line = this.lines[index];
+    const text = this.isPlain ? line.text : this.textOf(index, end);
+    characters.count = 0;
+    characters.addText(text, this.isPlain && end < line.end ? Math.min(end - line.start, text.length) : text.length);
   }
 
   private compose(line: Line, end: number): string {
@@ -131,7 +143,7 @@ export class Blocks {
       italic: caption.italic[id] === 1,
       width: hasBit(this.boxed, id) ? this.box.width[id] : 0,
     };
-    block.reset(typeset(world, lettering, !this.ruler));
+    block.reset(text, typeset(world, lettering, !this.ruler));
     Object.assign(block, lettering, { table, fontVersion: this.fontVersion });
     block.codes = hasBit(this.numbered, id) ? this.characters.codes.slice(0, this.characters.count) : undefined;
   }

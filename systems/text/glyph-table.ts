@@ -57,10 +57,12 @@ export class GlyphTable {
   widthOf(line: string): number {
     let width = 0;
     let last = NO_GLYPH;
-    for (const character of line) {
-      const glyph = this.glyphOf(character.codePointAt(0)!);
+    for (let i = 0; i < line.length; i++) {
+      const code = line.codePointAt(i)!;
+      if (code > 0xffff) i++;
+      const glyph = this.glyphOf(code);
       if (glyph === NO_GLYPH) continue;
-      width += this.advances[glyph] + (this.kerning[last]?.get(glyph) ?? 0);
+      width += this.advances[glyph] + (last === NO_GLYPH ? 0 : (this.kerning[last]?.get(glyph) ?? 0));
       last = glyph;
     }
     return width / this.size;

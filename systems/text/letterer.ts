@@ -109,15 +109,13 @@ export function createLetterer(world: World): Letterer {
     for (let pass = hasBit(shadowed, id) ? 1 : 0; pass >= 0; pass--) {
       chooseInk(id, pass === 1, isBare);
       for (let index = 0; index < lines.length && lines[index].start < end; index++) {
-        const text = block.textOf(index, end);
         place(id, block, index);
         painter.x += pass * shadow.x[id];
         painter.y += pass * shadow.y[id];
         if (table) {
-          characters.count = 0;
-          characters.addText(text, text.length);
+          block.spell(index, end, characters);
           painter.glyphs(id, pose, table);
-        } else if (text !== '') painter.text(id, pose, text);
+        } else if (block.textOf(index, end) !== '') painter.text(id, pose, block.textOf(index, end));
       }
     }
   }

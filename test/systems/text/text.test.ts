@@ -31,7 +31,7 @@ import {
 import { loadBitmapFont } from 'able-ecs/formats';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { graphemeEnds } from '../../../systems/text/graphemes.ts';
+import { graphemeEnds, isSimple } from '../../../systems/text/graphemes.ts';
 import { drawn, run, worldWith } from '../../support/stage.ts';
 import { FILES, readFrom } from './fonts.ts';
 
@@ -95,6 +95,14 @@ describe('wrapping', () => {
     expect(graphemeEnds(text)).toEqual(ends);
     expect(wrapped('x'.repeat(100_000), 100)).toHaveLength(1000);
     expect(() => wrapped('x'.repeat(100_001), 100)).toThrow(/limit is 100000/);
+  });
+
+  test('no character that is counted without Intl joins its neighbour, as Intl sees it', () => {
+    const simple = Array.from({ length: 0x10000 }, (_, code) => String.fromCharCode(code)).filter(isSimple);
+    expect(simple).toEqual(expect.arrayContaining([...'a\n é’я語の']));
+    const segmenter = new Intl.Segmenter();
+    const joining = simple.filter((one) => segmenter.segment(`a${one}${one}a`).containing(2).segment !== one);
+    expect(joining).toEqual([]);
   });
 
   test.for([
