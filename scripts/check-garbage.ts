@@ -11,8 +11,6 @@ import { bundledScenes, type SceneFile } from '../tools/runner/find-scene.ts';
 const MAX_BYTES = 15;
 /** Rapier's bindings box handles and wrap vectors. With the catapult's first castle asleep, that is 724 bytes a step. */
 const ALLOWED = new Map([['able:stepRigidBodies', 1024]]);
-/** The platformer's replay begins a level, whose tiles' shapes are then read once: 20 bytes, over its steps. */
-const ALLOWED_FOR_LEVELS = new Map([['platformer in play: blockBodies', 48]]);
 /** Between systems, these replays spawn a level or menus. */
 const ALLOWED_FOR_SCREENS = new Map([
   ['breakout', 96],
@@ -31,7 +29,7 @@ async function check(scene: SceneFile, replay?: Uint8Array): Promise<void> {
   const label = replay ? `${scene.label} in play` : scene.label;
   const forScreens = (replay && ALLOWED_FOR_SCREENS.get(scene.label)) ?? MAX_BYTES;
   const allowed = (system: string | null): number =>
-    system === null ? forScreens : (ALLOWED.get(system) ?? ALLOWED_FOR_LEVELS.get(`${label}: ${system}`) ?? MAX_BYTES);
+    system === null ? forScreens : (ALLOWED.get(system) ?? MAX_BYTES);
   const { systems, between } = await measureGarbage(scene, { ...trial, world: { replay } }, allowed);
   const figures = [...systems, [null, between] as const];
   const wasteful = figures.filter(([system, bytes]) => bytes > allowed(system));

@@ -1,7 +1,8 @@
 import { BLOCK_CELLS, blockIndex, blockPlace, GID_MASK } from '../../formats/maps.ts';
 import type { World } from '../../src/index.ts';
+import { layerSolids } from './layer-solids.ts';
 import { liveLayers } from './live-layers.ts';
-import { ringsOf, solidTiles } from './solid-tiles.ts';
+import { ringsOf } from './solid-tiles.ts';
 
 const BLOCK_SIDE = Math.sqrt(BLOCK_CELLS);
 
@@ -21,10 +22,11 @@ export interface TileShape {
  * is the box around what the artist drew. Only an orthogonal map has any.
  */
 export function layerShapes(world: World, id: number, hasSlopes: boolean): TileShape[] {
-  const { asset, original, layer, marks } = liveLayers(world)(id);
+  const live = liveLayers(world)(id);
+  const { asset, layer } = live;
   const map = asset.data;
   if (layer.kind !== 'tiles' || map.orientation !== 'orthogonal') return [];
-  const tiles = solidTiles(map, original, hasSlopes, marks);
+  const { tiles } = layerSolids(world)(live, hasSlopes);
   const shapes: TileShape[] = [];
   for (const [key, block] of tiles.size > 0 ? layer.blocks : []) {
     const [left, top] = blockPlace(key).map((place) => place * BLOCK_SIDE);

@@ -4,12 +4,13 @@ import { perWorld, show } from '../../src/extend.ts';
 import { AbleError } from '../../src/index.ts';
 import { levelAsset } from './level-asset.ts';
 import { knownMaps, lateMaps, type MapAsset, requireMap } from './map-assets.ts';
+import { areSameMarks } from './marks.ts';
 
 /** A layer of the file, and the same with an entity's changes. */
 export interface LiveLayer {
   /** Its map, with the layer's own grid and tiles if it has such. */
   readonly asset: MapAsset;
-  readonly marks: MapMarks | null;
+  marks: MapMarks | null;
   readonly original: TiledLayer;
   layer: TiledLayer;
   changes: TileChanges;
@@ -36,12 +37,13 @@ export const liveLayers = perWorld((world): ((id: number, catchesUp?: boolean) =
     const asset = level ? levelOf(level === EMPTY ? '' : map[id], level) : requireMap(maps, map[id]);
     const original = asset.data.layers[level === EMPTY ? 0 : index[id]] ?? refuseLayer(map[id], index[id]);
     let live = layers.get(id);
-    if (live?.original !== original || live.marks !== marks[id]) {
+    if (live?.original !== original || !areSameMarks(live.marks, marks[id])) {
       layers.set(
         id,
         (live = { asset: seenFrom(original, asset), marks: marks[id], original, layer: original, changes: {} }),
       );
     }
+    live.marks = marks[id];
     if (catchesUp && live.changes !== changes[id] && original.kind === 'tiles') catchUp(live, original, changes[id]);
     return live;
   };

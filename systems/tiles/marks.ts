@@ -73,3 +73,8 @@ export function objectMark(
   if (object.tags?.some((tag) => own?.properties?.includes(tag))) return true;
   return byProperties(object.properties, own) ?? flagOf(object.properties, kind) ?? layerMark(layer, kind, marks);
 }
+
+/** Each spawn and each load has a copy of its own. */
+export function areSameMarks(one: MapMarks | null, other: MapMarks | null): boolean {
+  return one === other || JSON.stringify(one) === JSON.stringify(other);
+}

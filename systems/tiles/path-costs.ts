@@ -7,9 +7,9 @@ import {
   type TiledMap,
   type TiledTile,
 } from '../../formats/maps.ts';
+import type { LayerSolids } from './layer-solids.ts';
 import type { LiveLayer } from './live-layers.ts';
 import { isSet, standsFor } from './marks.ts';
-import { solidTiles } from './solid-tiles.ts';
 
 export type CostsByName = Readonly<Record<string, number>>;
 
@@ -26,24 +26,27 @@ export interface PathArea {
 
 /** What each tile of a layer costs, by global id, if it has a say. A wall is `Infinity`. */
 export function tileCosts(
-  { asset, original, marks }: LiveLayer,
+  { asset, original }: LiveLayer,
   named: CostsByName,
-  isSolid: boolean,
+  solids: LayerSolids | null,
 ): Map<number, number> {
   const map = asset.data;
-  const solids = solidTiles(map, original, false, marks);
   const entries = Object.entries(named);
   const ofLayer = entries.find(([name]) => name === original.name)?.[1];
   const isNamed = (name: string, tile: TiledTile): boolean =>
     standsFor(name, tile, map, original) ||
     standsFor(Number(name), tile, map, original) ||
     isSet(tile.properties, name) === true;
+  function costOf(tile: TiledTile): number | undefined {
+    for (let i = 0; i < entries.length; i++) if (isNamed(entries[i][0], tile)) return entries[i][1];
+    return undefined;
+  }
   const costs = new Map<number, number>();
   for (const tile of map.tiles.values()) {
-    const isWall = isSolid && solids.get(tile.gid)?.isOneWay === false;
+    const isWall = solids?.tiles.get(tile.gid)?.isOneWay === false;
     const own = tile.properties.cost?.value;
     const stated = typeof own === 'number' && own >= 0 ? own : undefined;
-    const cost = entries.find(([name]) => isNamed(name, tile))?.[1] ?? ofLayer ?? (isWall ? Infinity : stated);
+    const cost = costOf(tile) ?? ofLayer ?? (isWall ? Infinity : stated);
     if (cost !== undefined) costs.set(tile.gid, cost || Infinity);
   }
   return costs;

@@ -3,6 +3,7 @@ import { TileLayer } from '../../components/tiles.ts';
 import { Position } from '../../components/transforms.ts';
 import { entitiesOf, hasBit, lowestBit, matchesOf, membersOf } from '../../src/extend.ts';
 import type { World } from '../../src/index.ts';
+import { layerSolids } from './layer-solids.ts';
 import { type LiveLayer, liveLayers } from './live-layers.ts';
 import { areaOf, type CostsByName, paintCosts, tileCosts } from './path-costs.ts';
 import { PathField, type Spot } from './path-field.ts';
@@ -40,6 +41,7 @@ export function pathFields(
   const { oneWay } = world.store(Solid);
   const { parents } = entitiesOf(world);
   const liveLayer = liveLayers(world);
+  const solidsOf = layerSolids(world);
   /** By the entity of the map. */
   const kept = new Map<number, KeptField>();
   /** The tile layers of the map in hand. Only the first `count` are in use. */
@@ -86,7 +88,8 @@ export function pathFields(
       const live = liveLayer(id);
       const solid = isSolid(id, live);
       const costs =
-        old?.layers.find((one) => one.live === live && one.isSolid === solid)?.costs ?? tileCosts(live, named, solid);
+        old?.layers.find((one) => one.live === live && one.isSolid === solid)?.costs ??
+        tileCosts(live, named, solid ? solidsOf(live, false) : null);
       const shift = Float64Array.of(x[id] - x[ids[0]], y[id] - y[ids[0]]);
       return { id, live, changes: live.changes, isSolid: solid, shift, costs };
     });

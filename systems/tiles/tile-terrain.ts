@@ -9,15 +9,8 @@ import { offerRing } from '../physics/ring-sweep.ts';
 import { END_X, END_Y, HALF_X, HALF_Y, ONE_WAY, START_X, START_Y, STRIDE } from '../physics/shapes.ts';
 import { SLOP, SLOP_GROWTH } from '../physics/sweep.ts';
 import { terrainOf, type TerrainSlot } from '../physics/terrain-slot.ts';
+import { type LayerSolids, layerSolids } from './layer-solids.ts';
 import { type LiveLayer, liveLayers } from './live-layers.ts';
-import { type SolidTile, solidTiles } from './solid-tiles.ts';
-
-interface LayerSolids {
-  readonly tiles: Map<number, SolidTile>;
-  readonly hasSlopes: boolean;
-  /** How far a shape may stick out of its cell, in whole pixels. */
-  readonly overhang: number;
-}
 
 /** The solid tiles of every layer that has a `Collider`. */
 export function tileTerrain(world: World): Pick<TerrainSlot, 'terrain' | 'lengthOf'> {
@@ -28,16 +21,8 @@ export function tileTerrain(world: World): Pick<TerrainSlot, 'terrain' | 'length
   const { oneWay } = world.store(Solid);
   const position = world.store(Position);
   const liveLayer = liveLayers(world);
+  const solidsOf = layerSolids(world);
   const solidsByLayer = new WeakMap<LiveLayer, LayerSolids>();
-
-  function learn(live: LiveLayer): LayerSolids {
-    const { hasSlopes } = slot;
-    const tiles = solidTiles(live.asset.data, live.original, hasSlopes, live.marks);
-    const overhang = [...tiles.values()].reduce((most, tile) => Math.max(most, Math.ceil(tile.overhang())), 0);
-    const known = { tiles, hasSlopes, overhang };
-    solidsByLayer.set(live, known);
-    return known;
-  }
 
   /** Goes row by row, over just the columns that the cast crosses in each, and stops soon after a hit. */
   function walk(cast: Cast, id: number, map: TiledMap, layer: TiledTileLayer, { tiles, overhang }: LayerSolids): void {
@@ -114,7 +99,7 @@ export function tileTerrain(world: World): Pick<TerrainSlot, 'terrain' | 'length
       const { asset, layer } = live;
       if (layer.kind !== 'tiles' || asset.data.orientation !== 'orthogonal') continue;
       let known = solidsByLayer.get(live);
-      if (known?.hasSlopes !== slot.hasSlopes) known = learn(live);
+      if (known?.hasSlopes !== slot.hasSlopes) solidsByLayer.set(live, (known = solidsOf(live, slot.hasSlopes)));
       if (known.tiles.size > 0) walk(cast, id, asset.data, layer, known);
     }
   }
