@@ -40,9 +40,6 @@ export const Health = defineComponent(
   { requires: [Velocity] },
 );
 
-/** Knows how many pixels away the player is. */
-export const Near = defineComponent('Near', { distance: f32({ default: Infinity }) }, { requires: [Position] });
-
 /** Hurts the player by touch. */
 export const Harmful = defineComponent('Harmful');
 
@@ -56,14 +53,14 @@ export const Hunter = defineComponent(
     sight: f32({ default: 100 }),
     isHunting: bool(),
   },
-  { requires: [Health, Harmful, Near] },
+  { requires: [Health, Harmful, Position] },
 );
 
 /** Stops now and then to throw a ring of cinders. */
 export const Thrower = defineComponent('Thrower', { wait: f32({ default: 2 }) }, { requires: [Hunter] });
 
 /** Can be carried. It lies at its position while nobody holds it. */
-export const Item = defineComponent('Item', { kind: choice(KINDS) }, { requires: [Near] });
+export const Item = defineComponent('Item', { kind: choice(KINDS) }, { requires: [Position] });
 
 /** Who has an item: the hero, a villager, a chest or a monster. Every inventory is a query for this. */
 export const HeldBy = defineRelation('HeldBy', {}, { exclusive: true });
@@ -72,7 +69,7 @@ export const HeldBy = defineRelation('HeldBy', {}, { exclusive: true });
 export const Stowed = defineComponent('Stowed', { holder: entity() });
 
 /** Gives a heart back to the player who touches it. */
-export const Healing = defineComponent('Healing', {}, { requires: [Near] });
+export const Healing = defineComponent('Healing', {}, { requires: [Position] });
 
 const speech = () => data<readonly string[]>({ default: [] });
 
@@ -90,7 +87,7 @@ export const Talker = defineComponent(
     later: speech(),
     isContent: bool(),
   },
-  { requires: [Near] },
+  { requires: [Position] },
 );
 
 /** Is steered by the player. */

@@ -10,7 +10,7 @@ import { openSpeechBox, turnPages } from './speech-box.ts';
 import { act, drawBubble, findListener } from './systems/act.ts';
 import { explore, setMood } from './systems/explore.ts';
 import { fight, gather } from './systems/fight.ts';
-import { hunt, measureDistances, throwCinders } from './systems/hunt.ts';
+import { hunt, throwCinders } from './systems/hunt.ts';
 import { hearPage, labelBindings, navigate } from './systems/navigate.ts';
 import { walk } from './systems/walk.ts';
 
@@ -50,8 +50,7 @@ export default defineScene(
 
     const playing = flow.during('play');
     for (const system of [hearPage, navigate, walk]) world.addSystem(system);
-    for (const system of [measureDistances, findListener, act, hunt, throwCinders])
-      world.addSystem(system, { when: playing });
+    for (const system of [findListener, act, hunt, throwCinders]) world.addSystem(system, { when: playing });
     world.addSystem(turnPages, { when: flow.during('talk') });
     world.addSystem(labelBindings, { when: flow.during('controls') });
     for (const system of [fight, gather, explore]) world.addSystem(system, { phase: 'late', when: playing });

@@ -1,5 +1,16 @@
-import { actions, Animated, defineSystem, type Id, Light, Position, Rotation, sounds, states } from 'able-ecs';
-import { Changing, Controls, Flow, Health, Hunter, Near, Player, Seal, Talker } from '../components.ts';
+import {
+  actions,
+  Animated,
+  defineSystem,
+  distance,
+  type Id,
+  Light,
+  Position,
+  Rotation,
+  sounds,
+  states,
+} from 'able-ecs';
+import { Changing, Controls, Flow, Health, Hunter, Player, Seal, Talker } from '../components.ts';
 import { handOver, say } from '../dialogue.ts';
 import { announce, sparkler, spawnerAt } from '../effects.ts';
 import { Slash } from '../prefabs.ts';
@@ -17,10 +28,10 @@ const AHEAD = {
 /** Finds whom the hero would talk to: someone in reach, unless a monster is near. */
 export const findListener = defineSystem('findListener', (world) => {
   const [talkers, hunters] = [world.query(Talker), world.query(Hunter)];
-  return world.each({ player: Player }, ({ player }) => {
+  return world.each({ player: Player, position: Position }, ({ player, position }) => {
     player.listener = null;
-    for (const id of hunters) if (world.ref(id, Near).distance < DANGER) return;
-    for (const id of talkers) if (world.ref(id, Near).distance < TALK_REACH) player.listener = id;
+    for (const id of hunters) if (distance(position, world.ref(id, Position)) < DANGER) return;
+    for (const id of talkers) if (distance(position, world.ref(id, Position)) < TALK_REACH) player.listener = id;
   });
 });
 

@@ -3,6 +3,7 @@ import {
   collisions,
   contacts,
   defineSystem,
+  distance,
   Flash,
   type Id,
   Light,
@@ -16,13 +17,15 @@ import {
   TileLayer,
   Velocity,
 } from 'able-ecs';
-import { Flow, Harmful, Healing, Health, HeldBy, Hunter, Item, Near, Player, Settings } from '../components.ts';
+import { Flow, Harmful, Healing, Health, HeldBy, Hunter, Item, Player, Settings } from '../components.ts';
 import { receive } from '../dialogue.ts';
 import { sparkler, spawnerAt } from '../effects.ts';
 import { Cinder, Heart, Hero, Slash } from '../prefabs.ts';
 
 /** In pixels a second. */
 const KNOCKBACK = 150;
+/** In pixels, between middles. */
+const REACH = 12;
 
 /** The sword hurts monsters, and monsters hurt the hero. */
 export const fight = defineSystem('fight', (world) => {
@@ -89,13 +92,16 @@ export const gather = defineSystem('gather', (world) => {
   const flow = states(world, Flow);
   const sparkle = sparkler(world);
 
-  return world.each({ player: Player, health: Health }, ({ health }) => {
+  return world.each({ player: Player, health: Health, position: Position }, ({ health, position }) => {
     for (const heart of hearts) {
-      if (health.hearts === health.most || flow.changing || world.ref(heart, Near).distance > 12) continue;
+      if (distance(position, world.ref(heart, Position)) > REACH || health.hearts === health.most || flow.changing)
+        continue;
       health.hearts++;
       sparkle(heart, 'heal');
       world.despawn(heart);
     }
-    for (const item of lying) if (!flow.changing && world.ref(item, Near).distance < 12) receive(world, item);
+    for (const item of lying) {
+      if (distance(position, world.ref(item, Position)) < REACH && !flow.changing) receive(world, item);
+    }
   });
 });

@@ -1,4 +1,5 @@
 import {
+  angleTo,
   defineSystem,
   distance,
   Flash,
@@ -10,7 +11,7 @@ import {
   tilePaths,
   Velocity,
 } from 'able-ecs';
-import { Health, Hunter, Near, Player, Thrower } from '../components.ts';
+import { Health, Hunter, Thrower } from '../components.ts';
 import { spawnerAt } from '../effects.ts';
 import { Cinder, Hero } from '../prefabs.ts';
 
@@ -18,43 +19,20 @@ const CINDERS = 10;
 /** In seconds: from one ring to the next, and how much of that the thrower stands and glows. */
 const [THROW_EVERY, WARNING] = [3.2, 0.7];
 
-/** With a shape of its own, V8 keeps these fractions unboxed. */
-class Spot {
-  x = 0.5;
-  y = 0.5;
-}
-
-export const measureDistances = defineSystem('measureDistances', (world) => {
-  const hero = new Spot();
-  const locate = world.each({ player: Player, position: Position }, ({ position }) => {
-    hero.x = position.x;
-    hero.y = position.y;
-  });
-  const measure = world.each({ near: Near, position: Position }, ({ near, position }) => {
-    near.distance = distance(position, hero);
-  });
-  return (dt) => {
-    locate(dt);
-    measure(dt);
-  };
-});
-
 /** Monsters go round walls, water and closed doors. A path never leaves a room, so neither do they. */
 export const hunt = defineSystem('hunt', (world) => {
   const heroes = world.query(Hero);
   const paths = tilePaths(world, { diagonals: true, obstacles: world.query(Solid, MapObject) });
+  const terms = { hunter: Hunter, health: Health, position: Position, velocity: Velocity };
 
-  const terms = { hunter: Hunter, health: Health, near: Near, position: Position, velocity: Velocity };
-
-  return world.each(terms, ({ hunter, health, near, position, velocity }, { id }) => {
+  return world.each(terms, ({ hunter, health, position, velocity }, { id }) => {
     if (health.reeling > 0) return;
-    const next = near.distance < hunter.sight * (hunter.isHunting ? 2 : 1) ? paths.next(id, heroes.first!) : null;
+    const hero = heroes.first!;
+    const isNear = distance(position, world.ref(hero, Position)) < hunter.sight * (hunter.isHunting ? 2 : 1);
+    const next = isNear ? paths.next(id, hero) : null;
     hunter.isHunting = next !== null;
-    const x = next === null ? 0 : next.x - position.x;
-    const y = next === null ? 0 : next.y - position.y;
-    const pace = hunter.speed / Math.max(1, Math.sqrt(x * x + y * y));
-    velocity.x = x * pace;
-    velocity.y = y * pace;
+    if (next === null) velocity.x = velocity.y = 0;
+    else setSpeed(velocity, hunter.speed, angleTo(position, next));
   });
 });
 
