@@ -99,7 +99,7 @@ describe('wrapping', () => {
 
   test('no character that is counted without Intl joins its neighbour, as Intl sees it', () => {
     const simple = Array.from({ length: 0x10000 }, (_, code) => String.fromCharCode(code)).filter(isSimple);
-    expect(simple).toEqual(expect.arrayContaining([...'a\n é’я語の']));
+    expect(simple).toEqual(expect.arrayContaining('a\n é’я語の'.split('')));
     const segmenter = new Intl.Segmenter();
     const joining = simple.filter((one) => segmenter.segment(`a${one}${one}a`).containing(2).segment !== one);
     expect(joining).toEqual([]);
