@@ -34,9 +34,12 @@ export const navigate = defineSystem('navigate', (world) => {
     else if (flow.current === 'options') open(quest.hasBegun ? 'paused' : 'title');
   }
 
-  const answers: Record<string, () => void> = {
+  const pause = (): void => (flow.current === 'play' ? flow.pause('paused') : back());
+
+  /** By the name of the button. Sliders and toggles are clicked too, and have none. */
+  const answers: Partial<Record<string, () => void>> = {
     back,
-    pause: () => (flow.current === 'play' ? flow.pause('paused') : back()),
+    pause,
     options: () => open('options'),
     controls: () => open('controls'),
     reset: () => keys.reset(),
@@ -63,7 +66,7 @@ export const navigate = defineSystem('navigate', (world) => {
   };
 
   function answer({ name }: { name: string }): void {
-    if (!flow.changing) answers[name]();
+    if (!flow.changing) answers[name]?.();
   }
 
   function adjust({ name, value }: { name: string; value: number }): void {
@@ -76,7 +79,7 @@ export const navigate = defineSystem('navigate', (world) => {
     clicks.forEach(answer);
     if (flow.changing) return;
     if (input.pressed('Escape') || input.pressed('GamepadStart') || (input.blurred() && flow.current === 'play'))
-      answers.pause();
+      pause();
   };
 });
 

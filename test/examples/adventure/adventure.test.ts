@@ -123,3 +123,9 @@ test('the keys alone change a setting, rebind a key and ask for a save, with no 
   put(38, 25);
   expect([tap('Space'), tap('KeyJ')]).toEqual(['play', 'talk']);
 });
+
+test('a slider and a toggle of the options may be pressed', () => {
+  const { world, tap } = open('ArrowRight', 'Enter');
+  expect(tap('Enter', 'ArrowDown', 'ArrowDown', 'Enter')).toBe('options');
+  expect(world.resource(Settings).shake).toBe(false);
+});
