@@ -81,6 +81,8 @@ async function tryPatches(patches): Promise<void> {
   const plan = patches.reduce((old, [patch]) => ({ ...old, ...patch(old) }), FIRST);
   // A later patch may put back what an earlier one took.
   const names = patches.flatMap(([, name]) => (name === 'Sprite.frame' && plan.frameCount > 1 ? [] : (name ?? [])));
+  // Only its clip says what a sprite shows in place of a frame that has gone.
+  if (plan.frameCount < FIRST.frameCount && !plan.clips.includes('walk')) names.push('Sprite.frame');
   const game = await setUp(plan);
   const { world } = game;
   world.spawn(able.Position({ x: 5 }));
@@ -102,6 +104,9 @@ async function tryPatches(patches): Promise<void> {
 test('after any one patch, an old save goes on whole, or is refused by name with nothing changed', async () => {
   for (const patch of PATCHES) await tryPatches([patch]);
 });
+
+test('and so after a clip goes together with the frames that only it showed', () =>
+  tryPatches([[removed('clips', 'walk'), 'walk'], [() => ({ frameCount: 2 })]]));
 
 test('and so after several at random', async () => {
   const harmless = PATCHES.filter(([, name]) => name === undefined);
