@@ -3,7 +3,7 @@ export { domInput, type DomInputOptions } from './dom-input.ts';
 export { download } from './download.ts';
 export { fitTo } from './fit-to.ts';
 /** @internal Only the dev server's plugin uses it. */
-export * as hotReloading from './hot-reload.ts';
+export * as hotReloading from './hot/index.ts';
 export { pauseOnBlur } from './pause-on-blur.ts';
 export { rememberBest } from './remember-best.ts';
 export { rememberBindings } from './remember-bindings.ts';

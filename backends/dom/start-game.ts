@@ -38,7 +38,7 @@ export interface PageGame<A = Assets> extends Game {
   readonly assets: A;
 }
 
-function openContainer(wanted: HTMLElement | string = document.body): [HTMLElement, close: () => void] {
+export function openContainer(wanted: HTMLElement | string = document.body): [HTMLElement, close: () => void] {
   const found = typeof wanted === 'string' ? document.querySelector(wanted) : wanted;
   demand(found !== null, 'find the container', wanted, 'an element of the page, or a selector that matches one');
   checkContainer(found);
@@ -61,41 +61,24 @@ export async function startGame<O extends object, A extends Assets>(
   scene: Scene<O, A>,
   options: StartOptions<O, A>,
 ): Promise<PageGame<A>> {
-  checkKind(scene, 'scene', 'start a game');
-  const own = ['backend', 'container', 'world', 'input', 'touch', 'maxPixelRatio'];
-  checkOptions(options, [...own, 'devices', 'clock', 'stepRate', 'maxSteps', 'paused', 'onError'], 'start a game');
-  const {
-    backend: createBackend,
-    container: wanted,
-    world: worldOptions,
-    input,
-    touch,
-    maxPixelRatio,
-    ...rest
-  } = options;
-  demand(typeof createBackend === 'function', 'start a game', createBackend, 'a backend such as createPixiBackend');
-  const [container, close] = openContainer(wanted);
+  checkStart(scene, options);
+  const [container, close] = openContainer(options.container);
   clearNotices(container);
   const progress = showProgress(container);
   let backend: Backend | undefined;
   let world: World | undefined;
   try {
+    const { backend: createBackend } = options;
     backend = await createBackend();
     const onProgress = (loaded: number, total: number): void => progress.set((0.8 * loaded) / total);
-    const assets = worldOptions?.assets ?? (await scene.loadAssets({ onProgress }));
+    const assets = options.world?.assets ?? (await scene.loadAssets({ onProgress }));
     const speaker = createSpeaker();
     await Promise.all([
       backend.load(assets, (loaded, total) => progress.set(0.8 + (0.2 * loaded) / total)),
       speaker.load(assets),
     ]);
-    world = scene.createWorld({ ...worldOptions, assets });
-    world.drawList.addAssets(assets);
-    const devices = [fitTo(container, { maxPixelRatio }), domInput(container, input), speaker.device];
-    if (touch) devices.push(touchControls(container, touch));
-    const game = createGame(world, { ...rest, backend, devices: [...devices, ...(rest.devices ?? [])] });
-    game.attach(reportErrors(container));
-    game.attach(() => close);
-    return Object.assign(game, { container, speaker, assets });
+    world = scene.createWorld({ ...options.world, assets });
+    return runInPage(world, { backend, speaker, assets, container, close }, options);
   } catch (error) {
     backend?.destroy();
     world?.destroy();
@@ -104,6 +87,31 @@ export async function startGame<O extends object, A extends Assets>(
   } finally {
     progress.remove();
   }
+}
+
+export function checkStart(scene: unknown, options: StartOptions): void {
+  checkKind(scene, 'scene', 'start a game');
+  const own = ['backend', 'container', 'world', 'input', 'touch', 'maxPixelRatio'];
+  checkOptions(options, [...own, 'devices', 'clock', 'stepRate', 'maxSteps', 'paused', 'onError'], 'start a game');
+  demand(typeof options.backend === 'function', 'start a game', options.backend, 'a backend such as createPixiBackend');
+}
+
+/** Runs a world whose files the back end and the speaker have loaded. */
+export function runInPage<A extends Assets>(
+  world: World,
+  page: Pick<PageGame<A>, 'container' | 'speaker' | 'assets'> & { backend: Backend; close: () => void },
+  options: StartOptions,
+): PageGame<A> {
+  const { backend, speaker, assets, container, close } = page;
+  const { input, touch, maxPixelRatio, devices: added, clock, stepRate, maxSteps, paused, onError } = options;
+  world.drawList.addAssets(assets);
+  const devices = [fitTo(container, { maxPixelRatio }), domInput(container, input), speaker.device];
+  if (touch) devices.push(touchControls(container, touch));
+  devices.push(...(added ?? []));
+  const game = createGame(world, { backend, devices, clock, stepRate, maxSteps, paused, onError });
+  game.attach(reportErrors(container));
+  game.attach(() => close);
+  return Object.assign(game, { container, speaker, assets });
 }
 
 function reportErrors(container: HTMLElement): Device {

@@ -1,7 +1,7 @@
-import type { FileSource, ImageAsset } from '../../src/draw/assets.ts';
+import type { Assets, FileSource, ImageAsset } from '../../src/draw/assets.ts';
 import type { DrawList } from '../../src/draw/draw-list.ts';
 import { loadFailure, readBytes } from './decode.ts';
-import type { Loader } from './load-each.ts';
+import { type Loader, sheetsOf } from './load-each.ts';
 
 /** Options of the back ends for a page. */
 export interface BackendOptions {
@@ -17,7 +17,7 @@ export class BrowserFiles<Image> implements Loader {
   private readonly jobs = new Map<FileSource, Promise<void>>();
   /** Drawing does not ask for these again, though `load` does. */
   private readonly failed = new WeakSet<FileSource>();
-  private readonly faces: FontFace[] = [];
+  private readonly faces = new Map<FileSource, FontFace>();
   private readonly prepare: Prepare<Image>;
   private readonly onError: (error: unknown) => void;
   private isDestroyed = false;
@@ -28,7 +28,7 @@ export class BrowserFiles<Image> implements Loader {
   }
 
   get fontCount(): number {
-    return this.faces.length;
+    return this.faces.size;
   }
 
   image(name: string, image: ImageAsset): Promise<void> {
@@ -43,7 +43,7 @@ export class BrowserFiles<Image> implements Loader {
       const face = await new FontFace(family, bytes).load();
       if (this.isDestroyed) return;
       document.fonts.add(face);
-      this.faces.push(face);
+      this.faces.set(font, face);
     });
   }
 
@@ -58,11 +58,20 @@ export class BrowserFiles<Image> implements Loader {
     if (list.fonts.size > 0) list.fonts.forEach(this.requestFont);
   }
 
+  /** Forgets every other file, and gives the images among them. */
+  keepOnly({ images = {}, fonts = {} }: Assets): Image[] {
+    const sheets = Object.values(images).flatMap((image) => [...sheetsOf(image)]);
+    const kept = new Set<FileSource>([...sheets, ...Object.values(fonts)]);
+    for (const file of this.jobs.keys()) if (!kept.has(file)) this.jobs.delete(file);
+    for (const [font, face] of this.faces) if (!kept.has(font) && this.faces.delete(font)) document.fonts.delete(face);
+    const dropped = [...this.images].filter(([image]) => !kept.has(image));
+    for (const [image] of dropped) this.images.delete(image);
+    return dropped.map(([, prepared]) => prepared);
+  }
+
   destroy(): void {
     this.isDestroyed = true;
-    for (const face of this.faces.splice(0)) document.fonts.delete(face);
-    this.images.clear();
-    this.jobs.clear();
+    this.keepOnly({});
   }
 
   private readonly requestFont = (font: FileSource, family: string): void => {

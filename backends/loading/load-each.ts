@@ -5,7 +5,14 @@ export interface Loader {
   font(family: string, font: FileSource): Promise<unknown>;
 }
 
-function sheetsOf(image: ImageAsset): Set<ImageAsset> {
+/** The method of a back end that can serve one game after another: it frees every file but those of these assets. */
+export const KEEP_ONLY: unique symbol = /* @__PURE__ */ Symbol.for('able-ecs.keepOnly');
+
+export interface Reusable {
+  [KEEP_ONLY](assets: Assets): void;
+}
+
+export function sheetsOf(image: ImageAsset): Set<ImageAsset> {
   return new Set([image, ...(image.frames ?? []).map(({ sheet = image }) => sheet)]);
 }
 

@@ -7,7 +7,7 @@ import type { Backend } from '../../src/draw/backend.ts';
 import type { DrawList } from '../../src/draw/draw-list.ts';
 import { Surface } from '../../src/draw/surface.ts';
 import { type BackendOptions, BrowserFiles } from '../loading/browser-files.ts';
-import { loadEach } from '../loading/load-each.ts';
+import { KEEP_ONLY, loadEach, type Reusable } from '../loading/load-each.ts';
 import type { PixiDoor } from './door.ts';
 import { FramePainter } from './frame-painter.ts';
 import { createTexture } from './image-texture.ts';
@@ -105,11 +105,16 @@ export async function createPixiBackend(options: PixiOptions = {}): Promise<Pixi
   canvas.addEventListener('webglcontextrestored', () => shown && render(shown));
   document.fonts.addEventListener('loadingdone', forgetText);
   resize(surface.width, surface.height);
-  return {
+  const backend: PixiBackend & Reusable = {
     element: canvas,
     load: (assets, onProgress) => loadEach(assets, files, onProgress),
     render,
     resize,
     destroy,
+    [KEEP_ONLY](assets) {
+      for (const texture of files.keepOnly(assets)) texture.destroy();
+      forgetText();
+    },
   };
+  return backend;
 }

@@ -14,6 +14,13 @@ import type { MapAsset } from './map-assets.ts';
 
 /** A symbol that is a whole number below this is its tile's global id. The others are numbered from here. */
 const FIRST_NAMED = 2 ** 24;
+const CODE_POINTS = 0x110000;
+
+/** A character keeps its id whatever else the legend holds, so edited cells outlast a change to that. */
+function gidOf(symbol: string, index: number): number {
+  if (/^[1-9]\d{0,6}$/.test(symbol)) return +symbol;
+  return FIRST_NAMED + (/^.$/su.test(symbol) ? symbol.codePointAt(0)! : CODE_POINTS + index);
+}
 
 /** The symbols that are empty cells unless the legend has them. */
 export const BLANKS: ReadonlySet<string> = new Set([' ', '.', '0', '-1']);
@@ -29,7 +36,7 @@ export function levelAsset(name: string, { rows, separator, legend, tileSize }: 
   // Sorted, as a save need not keep the order of keys.
   for (const [index, symbol] of Object.keys(legend).sort().entries()) {
     const { image, frame = '', color, ...stated } = legend[symbol];
-    const gid = /^[1-9]\d{0,6}$/.test(symbol) ? +symbol : FIRST_NAMED + index;
+    const gid = gidOf(symbol, index);
     const tile: TiledTile = { ...plainTile(tileset, gid), className: symbol, fill: color };
     for (const [key, value] of Object.entries(stated)) {
       const typed =

@@ -1,59 +1,100 @@
 import MagicString from 'magic-string';
 import { parseSync, type Plugin } from 'vite';
+import { trackFetches } from './fetched-files.ts';
+import { catchSecondWrites } from './second-writes.ts';
 
-/** What a game reads as it starts, other than code. */
-const ASSET =
-  /\.(?:png|jpe?g|gif|webp|avif|svg|tm[jx]|ts[jx]|t[jx]|ldtkl?|json|fnt|xml|txt|wav|mp3|ogg|m4a|woff2?|[ot]tf)$/i;
+const DEFINERS = ['defineComponent', 'defineRelation', 'definePrefab'];
 
-/** For each import that the dev server stands in for, where it comes from, and the stand-in around the real one. */
-const WRAPPED: Readonly<Record<string, readonly [from: string, wrap: (real: string) => string]>> = {
-  startGame: ['able-ecs/dom', (real) => `__ableHot.keepPlaying(${real}, import.meta.hot)`],
-  defineComponent: ['able-ecs', (real) => `__ableHot.noteComponents(${real})`],
-  defineRelation: ['able-ecs', (real) => `__ableHot.noteComponents(${real})`],
-};
+/** The imports that the dev server stands in for, by where they come from. */
+const WRAPPED: Readonly<Record<string, readonly string[]>> = { 'able-ecs': DEFINERS, 'able-ecs/dom': ['startGame'] };
+
+const RUNNING = 'able:running';
+
+/** It comes first, as any later line may throw. */
+const ENTRY = [
+  'import.meta.hot.accept();',
+  `import.meta.hot.send('${RUNNING}');`,
+  '__ableHot.reportFailedUpdates(import.meta.hot, import.meta.url, (url) => import(/* @vite-ignore */ url));',
+].join(' ');
+
+const standIn = (name: string, real: string): string =>
+  name === 'startGame'
+    ? `__ableHot.keepPlaying(${real}, import.meta.hot, __ableStates)`
+    : `__ableHot.noteDefinitions(${real})`;
+
+/** Puts the stand-ins in. Gives whether the module starts a game, or undefined if it needs none. */
+function wrapImports(code: MagicString): boolean | undefined {
+  const { program, errors } = parseSync('module.js', code.original);
+  if (errors.length > 0) return undefined;
+  // A module that others import cannot take an update by itself.
+  const mayBeEntry = !program.body.some(({ type }) => type.startsWith('Export'));
+  const wrapped = new Set<string>();
+  for (const node of program.body) {
+    if (node.type !== 'ImportDeclaration' || !Object.hasOwn(WRAPPED, node.source.value)) continue;
+    const names = WRAPPED[node.source.value].filter(
+      (name) => code.original.includes(name) && (mayBeEntry || name !== 'startGame'),
+    );
+    for (const specifier of node.specifiers) {
+      const { name: local, start, end } = specifier.local;
+      const real = `__able_${local}`;
+      if (specifier.type === 'ImportNamespaceSpecifier' && names.length > 0) {
+        const members = names.map((name) => `${name}: ${standIn(name, `${real}.${name}`)}`);
+        code.update(start, end, real).prepend(`const ${local} = { ...${real}, ${members.join(', ')} }; `);
+        for (const name of names) wrapped.add(name);
+      } else if (specifier.type === 'ImportSpecifier' && specifier.imported.type === 'Identifier') {
+        const { name } = specifier.imported;
+        if (!names.includes(name)) continue;
+        code.update(specifier.start, specifier.end, `${name} as ${real}`);
+        // A function declaration, as it is there from the module's first line.
+        code.append(`\nfunction ${local}(...all) { return ${standIn(name, real)}(...all); }`);
+        wrapped.add(name);
+      }
+    }
+  }
+  return wrapped.size === 0 ? undefined : wrapped.has('startGame');
+}
 
 /** Has the module that starts a game run again after each edit, and carries the game's state over. */
 export function hotReload(): Plugin {
   const entries = new Set<string>();
+  /** The pages in which one of those has run. */
+  const pages = new Set<unknown>();
+  let fetched: ReadonlySet<string> = new Set();
   return {
     name: 'able:hot-reload',
     apply: (config, { command }) => command === 'serve' && config.server?.hmr !== false && config.mode !== 'test',
     applyToEnvironment: ({ config }) => config.consumer === 'client',
+    configureServer(server) {
+      fetched = trackFetches(server);
+      const { hot, moduleGraph } = server.environments.client;
+      catchSecondWrites(
+        server.watcher,
+        (file) => fetched.has(file) || moduleGraph.getModulesByFile(file) !== undefined,
+      );
+      hot.on(RUNNING, (_, page) => pages.add(page));
+      hot.on('vite:client:disconnect', (_, page) => pages.delete(page));
+    },
     transform: {
-      filter: { code: /startGame|defineComponent|defineRelation/, id: { exclude: /\/node_modules\/|\0/ } },
+      filter: { code: new RegExp(Object.values(WRAPPED).flat().join('|')), id: { exclude: /\/node_modules\/|\0/ } },
       handler(source, id) {
-        const { program, errors } = parseSync('module.js', source);
-        if (errors.length > 0) return null;
-        // A module that others import cannot take an update by itself.
-        const isEntry = !program.body.some(({ type }) => type.startsWith('Export'));
         const code = new MagicString(source);
+        const isEntry = wrapImports(code);
         entries.delete(id);
-        for (const node of program.body) {
-          if (node.type !== 'ImportDeclaration') continue;
-          for (const specifier of node.specifiers) {
-            if (specifier.type !== 'ImportSpecifier' || specifier.imported.type !== 'Identifier') continue;
-            const { name } = specifier.imported;
-            if (!Object.hasOwn(WRAPPED, name) || WRAPPED[name][0] !== node.source.value) continue;
-            if (name === 'startGame' && !isEntry) continue;
-            const local = specifier.local.name;
-            code.update(specifier.start, specifier.end, `${name} as __able_${local}`);
-            // A function declaration, as it is there from the module's first line.
-            code.append(`\nfunction ${local}(...all) { return ${WRAPPED[name][1](`__able_${local}`)}(...all); }`);
-            if (name === 'startGame') entries.add(id);
-          }
-        }
-        if (!code.hasChanged()) return null;
+        if (isEntry === undefined) return null;
         code.append(`\nimport { hotReloading as __ableHot } from 'able-ecs/dom';`);
-        if (entries.has(id)) code.append('\nimport.meta.hot.accept();');
+        if (isEntry) {
+          entries.add(id);
+          code.prepend(`${ENTRY} `).append(`\nimport { states as __ableStates } from 'able-ecs';`);
+        }
         return { code: code.toString(), map: code.generateMap({ hires: 'boundary' }) };
       },
     },
     hotUpdate({ file, modules }) {
+      const starters = [...entries].flatMap((id) => this.environment.moduleGraph.getModuleById(id) ?? []);
+      // A page that opened on broken code must load again. One that plays need not, though Vite says so after a bad import.
+      for (const module of starters) module.isSelfAccepting = pages.size > 0;
       // Maps and the images that they name are fetched, so no module depends on them.
-      const isImported = modules.some(({ importers }) => importers.size > 0);
-      if (entries.size === 0 || isImported || !ASSET.test(file) || !file.startsWith(this.environment.config.root))
-        return;
-      return [...entries].flatMap((id) => this.environment.moduleGraph.getModuleById(id) ?? []);
+      return fetched.has(file) ? [...modules.filter(({ importers }) => importers.size > 0), ...starters] : undefined;
     },
   };
 }

@@ -1,16 +1,11 @@
 import { readFile } from 'node:fs/promises';
-import { join } from 'node:path';
 import type { Plugin } from 'vite';
+import { pathOf } from './fetched-files.ts';
 
 const XML_TILESET = /^\uFEFF?\s*<(?:\?xml|tileset)\s/;
 
 async function isTileset(path: string): Promise<boolean> {
   return path.endsWith('.tsx') && XML_TILESET.test(await readFile(path, 'utf8').catch(() => ''));
-}
-
-function pathOf(url: string, base: string, root: string): string {
-  const served = decodeURIComponent(url.slice(url.startsWith(base) ? base.length - 1 : 0));
-  return served.startsWith('/@fs/') ? served.replace(/^\/@fs(?:\/(?=\w:))?/, '') : join(root, served);
 }
 
 /** Tiled's tilesets share their extension with TypeScript's JSX. Fetched, one gives its text; imported, its URL. */

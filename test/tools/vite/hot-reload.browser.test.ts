@@ -1,11 +1,10 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PNG } from 'pngjs';
-import { createServer } from 'vite';
-import { afterAll, beforeAll, expect, test } from 'vitest';
-import { able } from '../../../tools/vite/index.ts';
-import config from '../../../vite.config.ts';
+import { expect, test } from 'vitest';
 import { screenshot, useBrowser } from '../../support/browser.ts';
-import { repository, temporaryProject, writeFiles } from '../../support/command.ts';
+import { temporaryProject } from '../../support/command.ts';
+import { useServer } from './server.ts';
 
 const components = (fields = 'steps: i32()') => `import { defineComponent, defineRelation, i32 } from 'able-ecs';
   export const Counts = defineComponent('Counts', { ${fields} });
@@ -49,7 +48,8 @@ const map = (x) =>
 const project = temporaryProject({
   'index.html': '<link rel="icon" href="data:,"><script type="module" src="/main.ts"></script>',
   'components.ts': components(),
-  'system.ts': system(),
+  'system.ts': `${system()} throw new Error('broken at first');`,
+  'public/notes.json': '1',
   'public/red.png': image(255),
   'public/level.tmj': map(0),
   'main.ts': `import { createManualClock, createSvgBackend, defineScene, gamePlugin, loadMaps, reflect, spawnMap } from 'able-ecs';
@@ -63,44 +63,34 @@ const project = temporaryProject({
       spawnMap(world, 'level');
     }, { capacity: 50, assets: (read) => loadMaps(read, { level: 'level.tmj' }) });
     startGame(scene, { backend: createSvgBackend, clock: createManualClock() }).then((game) => {
+      window.game = game;
       (window.worlds ??= []).push(new WeakRef(game.world));
       window.step = () => (game.step(), game.draw(), reflect(game.world, 1).flatMap(({ name, fields }) => [name, ...fields.map(({ value }) => value)]));
     });`,
 });
 const browser = useBrowser();
-let server;
-
-beforeAll(async () => {
-  const settings = { root: project, configFile: false, logLevel: 'silent', cacheDir: join(project, '.cache') };
-  const open = { host: '127.0.0.1', port: 0, fs: { allow: [project, repository] } };
-  const optimizeDeps = { noDiscovery: true, include: ['able-ecs', 'able-ecs/dom'] };
-  server = await createServer({
-    ...settings,
-    mode: 'development',
-    plugins: [able()],
-    resolve: config.resolve,
-    server: open,
-    optimizeDeps,
-  });
-  await server.listen();
-});
-afterAll(() => server?.close());
+const server = useServer(project);
 
 test('edits reach the running game, which keeps its state, and nothing is left behind', async () => {
-  const page = await browser.open(server.resolvedUrls.local[0], {
+  const failures = [];
+  const page = await browser.open(server.url(), {
     viewport: { width: 200, height: 100 },
-    allowErrors: /broken|500|Failed to reload|system\.ts/,
+    prepare: async (opened) => opened.on('pageerror', ({ message }) => failures.push(message)),
+    allowErrors: /broken|500|Failed to reload|system\.ts|Cannot (?:load|read)/,
   });
   const step = () => page.evaluate('step()');
-  let starts = 1;
-  const started = () => page.waitForFunction(`window.worlds?.length === ${starts}`, null, { polling: 20 });
-  async function edit(files) {
-    writeFiles(project, files);
-    starts++;
-    await started();
-    return step();
+  const worlds = () => page.evaluate<number>('window.worlds?.length ?? 0');
+  async function reload(files) {
+    const before = await worlds();
+    server.save(files);
+    await page.waitForFunction(`window.worlds.length > ${before}`, null, { polling: 20 });
   }
-  await started();
+  const edit = (files) => reload(files).then(step);
+  const note = () => page.evaluate('document.querySelector("[role=alert]")?.textContent');
+
+  await expect.poll(() => failures).toContain('broken at first');
+  server.save({ 'system.ts': system() });
+  await page.waitForFunction('window.worlds', null, { polling: 20 });
   expect(await step()).toEqual(['Counts', 1, 'Marked']);
   expect(await edit({ 'system.ts': system('counts.steps += 10') })).toEqual(['Counts', 11, 'Marked']);
   expect(await edit({ 'components.ts': components('steps: i32(), extra: i32({ default: 7 })') })).toEqual([
@@ -122,12 +112,50 @@ test('edits reach the running game, which keeps its state, and nothing is left b
   expect(await edit({ 'public/level.tmj': map(1) })).toEqual(['Counts', 41, 7, 'Marked']);
   await expect.poll(colors).toEqual([0, 0x800000]);
 
-  writeFiles(project, { 'system.ts': system("throw new Error('broken <b>')") });
-  await expect.poll(() => page.getByRole('alert').textContent()).toMatch(/The edit is broken.*broken <b>/);
-  writeFiles(project, { 'system.ts': system('counts.steps +=* 1') });
+  expect(await server.isReloadedBy({ 'public/notes.json': '2' })).toBe(false);
+
+  for (const [name, good, complaint] of [
+    ['public/red.png', image(128), /broken.*red\.png/],
+    ['public/level.tmj', map(1), /broken.*level\.tmj/],
+  ]) {
+    server.save({ [name]: good.slice(0, 40) });
+    await expect.poll(note).toMatch(complaint);
+    expect(await page.evaluate('game.world.count')).toBe(4);
+    await reload({ [name]: good });
+    expect(await note()).toBeUndefined();
+  }
+
+  const main = readFileSync(join(project, 'main.ts'), 'utf8');
+  for (const [files, complaint] of [
+    [{ 'main.ts': `throw new Error('broken main'); ${main}` }, /broken main/],
+    [{ 'main.ts': main.replace('world.spawn(Counts)', "throw new Error('broken set-up')") }, /broken set-up/],
+    [{ 'system.ts': `${system()} throw new Error('broken import');` }, /broken import/],
+  ]) {
+    server.save(files);
+    await expect.poll(note).toMatch(complaint);
+  }
+  server.save({ 'system.ts': system('counts.steps += 10') });
+  await expect.poll(note).toMatch(/broken set-up/);
+  server.save({ 'main.ts': `import './broken.ts'; ${main}` });
+  await page.waitForSelector('vite-error-overlay', { state: 'attached' });
+  await reload({ 'main.ts': main });
+
+  server.save({ 'system.ts': system("throw new Error('broken <b>')") });
+  await expect.poll(note).toMatch(/The edit is broken.*broken <b>/);
+  server.save({ 'system.ts': system('counts.steps +=* 1') });
   await page.waitForSelector('vite-error-overlay', { state: 'attached' });
   expect(await step()).toEqual(['Counts', 51, 7, 'Marked']);
   expect(await edit({ 'system.ts': system('counts.steps += 2') })).toEqual(['Counts', 53, 7, 'Marked']);
+
+  // An error that stops the game later is no pause to keep.
+  await edit({ 'system.ts': system("if (++counts.steps > 54) throw new Error('broken later')") });
+  await step();
+  expect(await page.evaluate('game.paused')).toBe(true);
+  expect(await edit({ 'system.ts': system('counts.steps += 2') })).toEqual(['Counts', 57, 7, 'Marked']);
+  expect(await page.evaluate('game.paused')).toBe(false);
+  await page.evaluate('game.paused = game.speaker.muted = true; game.timeScale = 2');
+  await edit({ 'system.ts': system('counts.steps += 1 + 1') });
+  expect(await page.evaluate('[game.paused, game.speaker.muted, game.timeScale]')).toEqual([true, true, 2]);
 
   expect(await edit({ 'components.ts': components() })).toEqual(['Counts', 2]);
   expect(await page.getByRole('alert').textContent()).toMatch(/restarted.*Counts\.extra/);
