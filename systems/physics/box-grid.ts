@@ -37,10 +37,14 @@ export class Grid {
     this.stride = (fits ? columns : this.buckets * 0.618034) | 1;
   }
 
-  /** That of the box whose numbers start at `at`, counted from `base`. */
-  bucketOf(boxes: Float32Array, at: number): number {
+  /** That of the box whose numbers start at `at`. */
+  rowOf(boxes: Float32Array, at: number): number {
+    return Math.floor(boxes[at + 1] / this.cellSize) | 0;
+  }
+
+  /** The same, counted from `base`. */
+  bucketOf(boxes: Float32Array, at: number, row = this.rowOf(boxes, at)): number {
     const column = Math.floor(boxes[at] / this.cellSize) | 0;
-    const row = Math.floor(boxes[at + 1] / this.cellSize) | 0;
     return (Math.imul(row, this.stride) + column) & (this.buckets - 1);
   }
 

@@ -337,8 +337,8 @@ export class BoxIndex {
     const { added, addedTags, starts, known, rows, found } = this;
     for (let i = first; i < end; i++) {
       const grid = known[addedTags[(i << 3) + 7]];
-      rows[i] = Math.floor(added[(i << 3) + 1] / grid.cellSize) | 0;
-      starts[(found[i] = grid.base + grid.bucketOf(added, i << 3))]++;
+      const row = (rows[i] = grid.rowOf(added, i << 3));
+      starts[(found[i] = grid.base + grid.bucketOf(added, i << 3, row))]++;
     }
   }
 

@@ -6,8 +6,22 @@ import type { Query, World } from '../../src/index.ts';
 import { ONE_WAY, Shapes, SOLID } from './shapes.ts';
 import { terrainOf } from './terrain-slot.ts';
 
-/** Shapes, and a function that sets those of some colliders from their components, standing still. Too few `rows` grow. */
-export function bindShapes(world: World, rows = entitiesOf(world).rows): [Shapes, (colliders: Query) => void] {
+/** By id: each collider's position before it was moved, and 1 in `hasStart` if it was a collider then. */
+export interface Starts {
+  readonly startX: Float32Array;
+  readonly startY: Float32Array;
+  readonly hasStart: Uint8Array;
+}
+
+/**
+ * Shapes, and a function that sets those of some colliders from their components. Too few `rows` grow. Polygons stand
+ * still, and so do all without `starts`.
+ */
+export function bindShapes(
+  world: World,
+  rows = entitiesOf(world).rows,
+  starts?: Starts,
+): [Shapes, (colliders: Query) => void] {
   const shapes = new Shapes(rows);
   const slot = terrainOf(world);
   const { x, y } = world.store(Position);
@@ -38,8 +52,11 @@ export function bindShapes(world: World, rows = entitiesOf(world).rows): [Shapes
         }
       }
       const at = id << 3;
-      data[at] = data[at + 2] = x[id] + offsetX[id];
-      data[at + 1] = data[at + 3] = y[id] + offsetY[id];
+      const hasStart = starts !== undefined && starts.hasStart[id] !== 0;
+      data[at] = (hasStart ? starts.startX[id] : x[id]) + offsetX[id];
+      data[at + 1] = (hasStart ? starts.startY[id] : y[id]) + offsetY[id];
+      data[at + 2] = x[id] + offsetX[id];
+      data[at + 3] = y[id] + offsetY[id];
       data[at + 4] = Math.max(wide / 2 - round, 0);
       data[at + 5] = Math.max(high / 2 - round, 0);
       data[at + 6] = round;

@@ -27,16 +27,9 @@ export const tracePaths = defineSystem('tracePaths', (world) => {
     readShapes(colliders);
     for (let i = 0; i < count; i++) {
       const id = ids[i];
-      if (roles[id] === 0) {
-        if (hasStart[id] === 0) continue;
-        data[id << 3] = startX[id] + offsetX[id];
-        data[(id << 3) + 1] = startY[id] + offsetY[id];
-        continue;
-      }
-      if (roles[id] === SOLID && (hasLast[id] | (hasStart[id] ^ 1)) === 0) {
+      if (roles[id] === 0) continue;
+      if (roles[id] === SOLID && hasLast[id] === 0) {
         // The quick way for a solid that has no last place, as no solid body has.
-        data[id << 3] = startX[id] + offsetX[id];
-        data[(id << 3) + 1] = startY[id] + offsetY[id];
         lastX[id] = x[id];
         lastY[id] = y[id];
         hasLast[id] = 1;

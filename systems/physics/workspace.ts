@@ -1,19 +1,15 @@
 import { Collider, Contacts } from '../../components/physics.ts';
 import { entitiesOf, perWorld } from '../../src/extend.ts';
 import type { Query } from '../../src/index.ts';
-import { bindShapes } from './colliders.ts';
+import { bindShapes, type Starts } from './colliders.ts';
 import type { TakePairs } from './near-pairs.ts';
 import type { Shapes } from './shapes.ts';
 import { type Touch, Touches } from './touches.ts';
 
 /** What the collision systems of one world hand to each other within a step. Nothing in it lasts to the next. */
-export interface Workspace {
+export interface Workspace extends Starts {
   readonly shapes: Shapes;
   readonly readShapes: (colliders: Query) => void;
-  /** Each collider's position before it was moved, and 1 in `hasStart` until that is used. */
-  readonly startX: Float32Array;
-  readonly startY: Float32Array;
-  readonly hasStart: Uint8Array;
   readonly touches: Touches;
   /** Records a touch, if both sides want it reported. */
   readonly report: (a: number, b: number, touch: Touch) => void;
@@ -27,15 +23,14 @@ export interface Workspace {
 
 export const workspaceOf = perWorld((world): Workspace => {
   const { rows } = entitiesOf(world);
-  const [shapes, readShapes] = bindShapes(world);
+  const starts = { startX: new Float32Array(rows), startY: new Float32Array(rows), hasStart: new Uint8Array(rows) };
+  const [shapes, readShapes] = bindShapes(world, rows, starts);
   const touches = new Touches(world.table(Contacts).capacity);
   const { layer, reports } = world.store(Collider);
   return {
     shapes,
     readShapes,
-    startX: new Float32Array(rows),
-    startY: new Float32Array(rows),
-    hasStart: new Uint8Array(rows),
+    ...starts,
     touches,
     report(a: number, b: number, touch: Touch): void {
       if (reports[a] & layer[b] && reports[b] & layer[a]) touches.add(a, b, touch);
