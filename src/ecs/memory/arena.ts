@@ -14,6 +14,11 @@ const CPU_PAGE = 4096;
 const CACHE_LINE = 64;
 /** Columns that start at the same place in a page evict each other from the cache, so each starts this much later. */
 const STAGGER = 576;
+/**
+ * V8 collects garbage whenever its buffers have grown by 64 MB, and counts a whole memory anew each time that it grows.
+ * Untouched pages cost nothing, so once an arena has handed out this much it doubles, by at most `MOST_SPARE`.
+ */
+const PLENTY = 1 << 25;
 const MOST_SPARE = 1 << 28;
 
 /** A module whose one function is `i8x16.popcnt(i8x16.splat(0))`: it compiles only where SIMD is allowed. */
@@ -42,7 +47,9 @@ export class Arena {
   readonly shared = new WeakSet<object>();
   /** Without a memory, the buffer that is being handed out. */
   private slab = new ArrayBuffer(0);
+  /** The bytes taken from the memory or the slab, and all that were handed out. */
   private used = 0;
+  private total = 0;
   private phase = 0;
 
   constructor(memory: WebAssembly.Memory | null) {
@@ -59,14 +66,16 @@ export class Arena {
     try {
       const { byteLength } = memory?.buffer ?? this.slab;
       const missing = offset + bytes - byteLength;
+      const wanted = this.total < PLENTY ? 0 : Math.min(this.total, MOST_SPARE);
       if (missing > 0 && memory !== null) {
-        withSpare(byteLength / 2, (spare) => memory.grow(Math.ceil((missing + spare) / WASM_PAGE)));
+        withSpare(wanted || byteLength / 8, (spare) => memory.grow(Math.ceil((missing + spare) / WASM_PAGE)));
       } else if (missing > 0) {
         offset = isLarge ? this.phase : 0;
-        this.slab = withSpare(2 * byteLength, (spare) => new ArrayBuffer(offset + bytes + spare));
+        this.slab = withSpare(wanted, (spare) => new ArrayBuffer(offset + bytes + spare));
       }
       const array = new Type(memory?.buffer ?? this.slab, offset, length);
       this.used = offset + bytes;
+      this.total += bytes;
       if (memory !== null) this.shared.add(array);
       return array;
     } catch (cause) {
@@ -76,13 +85,9 @@ export class Arena {
   }
 }
 
-/**
- * V8 collects garbage whenever its buffers have grown by 64 MB, and counts a whole memory anew each time that it grows.
- * Untouched pages cost nothing, so we ask seldom, and for some to spare where that can be had.
- */
-function withSpare<T>(wanted: number, reserve: (spare: number) => T): T {
+function withSpare<T>(spare: number, reserve: (spare: number) => T): T {
   try {
-    return reserve(Math.min(wanted, MOST_SPARE));
+    return reserve(spare);
   } catch {
     return reserve(0);
   }

@@ -4,17 +4,19 @@ import { Arena, createSimdMemory } from '../../../../src/ecs/memory/arena.ts';
 test.each([
   ['a memory', createSimdMemory],
   ['plain buffers', () => null],
-])('arrays from %s are zeroed, staggered and apart, and take few reservations', (_, create) => {
+])('arrays from %s are zeroed, staggered and apart, and take one more reservation', (_, create) => {
   const arena = new Arena(create());
-  const arrays = Array.from({ length: 1000 }, (_, i) => {
+  // From this size on, plain buffers are shared too.
+  arena.allocate(Uint8Array, 1 << 25);
+  const arrays = Array.from({ length: 200 }, (_, i) => {
     const array = arena.allocate(i % 2 ? Float64Array : Uint16Array, i % 3 ? 3001 : 5);
     expect(array.some((value) => value !== 0)).toBe(false);
     return array.fill(i + 1);
   });
   expect(arrays.every((array, i) => array.every((value) => value === i + 1))).toBe(true);
   const starts = arrays.filter(({ length }) => length > 5).map(({ byteOffset }) => byteOffset % 4096);
-  expect(starts).toEqual(starts.map((_, i) => ((i + 1) * 576) % 4096));
-  expect(new Set(arrays.map(({ buffer }) => buffer)).size).toBeLessThan(20);
+  expect(starts).toEqual(starts.map((_, i) => ((i + 2) * 576) % 4096));
+  expect(new Set(arrays.map(({ buffer }) => buffer)).size).toBeLessThanOrEqual(2);
 });
 
 test('a memory can be filled to its end, and then refuses', () => {
