@@ -1,5 +1,5 @@
 import MagicString from 'magic-string';
-import { parseSync, type Plugin } from 'vite';
+import { type ESTree, parseSync, type Plugin } from 'vite';
 import { trackFetches } from './fetched-files.ts';
 import { catchSecondWrites } from './second-writes.ts';
 
@@ -22,6 +22,15 @@ const standIn = (name: string, real: string): string =>
     ? `__ableHot.keepPlaying(${real}, import.meta.hot, __ableStates)`
     : `__ableHot.noteDefinitions(${real})`;
 
+/** A page never frees a module, and so would keep each old game that one of its variables holds. It does free a function's. */
+function enclose(code: MagicString, { body }: ESTree.Program): void {
+  const first = body.find(({ type }) => type !== 'ImportDeclaration');
+  if (first === undefined) return;
+  const late = body.filter(({ type, start }) => type === 'ImportDeclaration' && start > first.start);
+  for (const { start, end } of late) code.appendLeft(end, ';').move(start, end, first.start);
+  code.prependRight(first.start, ';await (async () => {').append('\n})();');
+}
+
 /** Puts the stand-ins in. Gives whether the module starts a game, or undefined if it needs none. */
 function wrapImports(code: MagicString): boolean | undefined {
   const { program, errors } = parseSync('module.js', code.original);
@@ -29,6 +38,7 @@ function wrapImports(code: MagicString): boolean | undefined {
   // A module that others import cannot take an update by itself.
   const mayBeEntry = !program.body.some(({ type }) => type.startsWith('Export'));
   const wrapped = new Set<string>();
+  let functions = '';
   for (const node of program.body) {
     if (node.type !== 'ImportDeclaration' || !Object.hasOwn(WRAPPED, node.source.value)) continue;
     const names = WRAPPED[node.source.value].filter(
@@ -46,11 +56,13 @@ function wrapImports(code: MagicString): boolean | undefined {
         if (!names.includes(name)) continue;
         code.update(specifier.start, specifier.end, `${name} as ${real}`);
         // A function declaration, as it is there from the module's first line.
-        code.append(`\nfunction ${local}(...all) { return ${standIn(name, real)}(...all); }`);
+        functions += `\nfunction ${local}(...all) { return ${standIn(name, real)}(...all); }`;
         wrapped.add(name);
       }
     }
   }
+  if (wrapped.has('startGame')) enclose(code, program);
+  code.append(functions);
   return wrapped.size === 0 ? undefined : wrapped.has('startGame');
 }
 

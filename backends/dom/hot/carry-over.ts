@@ -60,7 +60,8 @@ function resume(fresh: () => World, state: State, statesOf: StatesOf): Outcome |
 
   const { origins: check, problem } = spawns();
   let news = check;
-  if (!areAlike(state.origins, check)) {
+  const isEdited = !areAlike(state.origins, check);
+  if (isEdited) {
     world = fresh();
     news = spawns().origins;
   }
@@ -76,7 +77,7 @@ function resume(fresh: () => World, state: State, statesOf: StatesOf): Outcome |
     if (!merge.hasOtherHandles || !missesEntity(error)) throw error;
     return `${shift}, and a system keeps one. Find it with a query, and the state will last.`;
   }
-  if (merge.displaced) {
+  if (isEdited && merge.displaced) {
     console.warn(`able-ecs: ${shift}, such as ${kindOf(merge.displaced)}. If a variable keeps one, reload the page.`);
   }
   // The new keyboard never saw these go down, so it would not let them go.

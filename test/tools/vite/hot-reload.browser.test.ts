@@ -52,7 +52,7 @@ const project = temporaryProject({
   'public/notes.json': '1',
   'public/red.png': image(255),
   'public/level.tmj': map(0),
-  'main.ts': `import { createManualClock, createSvgBackend, defineScene, gamePlugin, loadMaps, reflect, spawnMap } from 'able-ecs';
+  'main.ts': `import { createManualClock, createSvgBackend, defineScene, gamePlugin, loadMaps, spawnMap } from 'able-ecs';
     import { startGame } from 'able-ecs/dom';
     import { Counts } from './components.ts';
     import { count } from './system.ts';
@@ -62,11 +62,11 @@ const project = temporaryProject({
       gamePlugin(world, { width: 4, height: 2, pixelArt: true, maps });
       spawnMap(world, 'level');
     }, { capacity: 50, assets: (read) => loadMaps(read, { level: 'level.tmj' }) });
-    startGame(scene, { backend: createSvgBackend, clock: createManualClock() }).then((game) => {
-      window.game = game;
-      (window.worlds ??= []).push(new WeakRef(game.world));
-      window.step = () => (game.step(), game.draw(), reflect(game.world, 1).flatMap(({ name, fields }) => [name, ...fields.map(({ value }) => value)]));
-    });`,
+    const game = await startGame(scene, { backend: createSvgBackend, clock: createManualClock() });
+    import { reflect } from 'able-ecs';
+    window.game = game;
+    (window.worlds ??= []).push(new WeakRef(game.world));
+    window.step = () => (game.step(), game.draw(), reflect(game.world, 1).flatMap(({ name, fields }) => [name, ...fields.map(({ value }) => value)]));`,
 });
 const browser = useBrowser();
 const server = useServer(project);
