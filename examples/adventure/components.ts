@@ -11,6 +11,7 @@ import {
   entity,
   f32,
   i32,
+  Opacity,
   Position,
   text,
   Velocity,
@@ -119,6 +120,9 @@ export const Room = defineComponent(
 /** Hides a dark room from outside. */
 export const Roof = defineComponent('Roof', { room: entity() });
 
+/** Shows only once the game has begun. */
+export const Gauge = defineComponent('Gauge', {}, { requires: [Opacity] });
+
 export const Quest = defineResource('Quest', {
   hasBegun: bool(),
   seconds: f32(),
@@ -128,8 +132,9 @@ export const Quest = defineResource('Quest', {
   doorY: f32(),
   /** -1 is the dark of a cave, 0 is dusk and 1 is day. */
   daylight: f32(),
-  /** A few words at the top of the screen, and the seconds that they have left. */
+  /** A few words at the top of the screen, their size, and the seconds that they have left. */
   notice: text(),
+  noticeSize: i32({ default: 10 }),
   noticeTime: f32(),
 });
 
@@ -141,6 +146,8 @@ export const Settings = defineResource('Settings', {
   music: f32({ default: 0.7, min: 0, max: 1 }),
   volume: f32({ default: 1, min: 0, max: 1 }),
   shake: bool({ default: true }),
+  /** Whether the page has a touch screen in place of a mouse. The command `touch` says so. */
+  isTouch: bool(),
 });
 
 /** A step cannot wait for storage, so it asks the page, which answers by commands. */

@@ -28,8 +28,9 @@ export function sparkler(world: World): (at: Id<'Position'>, sound: string) => v
 }
 
 /** Shows a few words at the top of the screen. */
-export function announce(world: World, words: string): void {
+export function announce(world: World, words: string, size = 10): void {
   const quest = world.resource(Quest);
   quest.notice = words;
+  quest.noticeSize = size;
   quest.noticeTime = 2.5;
 }

@@ -22,6 +22,8 @@ import { spawnMinimap } from './minimap.ts';
 import { Hero, LAYERS, MAP_PREFABS } from './prefabs.ts';
 
 const ROCK = 0x3d3355;
+/** The camera looks this far past the north edge, so that the HUD never hides the hero. */
+const HEADROOM = 32;
 
 function spawnRoom(world: World, map: string, { data }: MapAssets['maps'][string]) {
   const { x, y, width, height } = data.place!;
@@ -68,7 +70,7 @@ export function spawnLand(world: World, { maps }: MapAssets): void {
     Camera,
     Position(world.get(hero, Position)),
     follow,
-    CameraBounds(bounds),
+    CameraBounds({ ...bounds, top: bounds.top - HEADROOM }),
     Shake,
     LayerRange({ to: LAYERS.darkness }),
   );

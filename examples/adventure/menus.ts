@@ -8,6 +8,7 @@ import {
   Layout,
   Menu,
   menuGuard,
+  Position,
   rebinder,
   Rectangle,
   Slider,
@@ -49,13 +50,14 @@ export function addMenus(world: World): void {
       control,
     ]);
 
-  function show(title: string, children: Entity[], anchorY = 0.5): void {
+  function show(title: string, children: Entity[], anchorY = 0.5, y = 0): void {
     const card = world.spawn(
       Menu,
       CARD,
       Layout({ gap: 4, padding: 9 }),
       Layer({ index: 10 }),
       Hud({ anchorX: 0.5, anchorY }),
+      Position({ y }),
     );
     arrange(world, card, [world.spawn(...words(title, GOLD, 20)), ...children]);
   }
@@ -74,10 +76,14 @@ export function addMenus(world: World): void {
   }
 
   flow.onEnter('title', () => {
-    const first = (slot: 'act' | 'drink'): string => keys.label(slot).split(' / ')[0];
+    const first = (slot: (typeof SLOTS)[number][0]): string => keys.label(slot).split(' / ')[0];
+    const arrows = (['move.left', 'move.up', 'move.down', 'move.right'] as const).map(first).join(' ');
+    const help = world.resource(Settings).isTouch
+      ? 'The stick walks. Act talks and swings.'
+      : `Walk: ${arrows} or hold the mouse\nTalk, swing: ${first('act')} or right-click\nDrink a tonic: ${first('drink')}`;
     show('The Last Ember', [
       label('Bring the dawn back to Emberwick.'),
-      label(`${first('act')} talks and swings. ${first('drink')} drinks.`, PALE),
+      label(help, PALE),
       ...(world.resource(Saving).hasSave ? [button('continue', 'Continue')] : []),
       row(button('begin', 'New game'), button('options', 'Options')),
     ]);
@@ -122,6 +128,6 @@ export function addMenus(world: World): void {
     guard();
     const seconds = Math.round(world.resource(Quest).seconds);
     const time = `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`;
-    show('Dawn at last!', [label(`You brought the ember home in ${time}.`), button('quit', 'Title screen')], 0.77);
+    show('Dawn at last!', [label(`You brought the ember home in ${time}.`), button('quit', 'Title screen')], 1, -46);
   });
 }

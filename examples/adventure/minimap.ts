@@ -17,7 +17,7 @@ import {
   Square,
   type World,
 } from 'able-ecs';
-import { HeldBy, Item, Room } from './components.ts';
+import { Gauge, HeldBy, Item, Room } from './components.ts';
 import { ERRANDS } from './items.ts';
 import { CARD } from './look.ts';
 import { Beacon, Hero, LAYERS } from './prefabs.ts';
@@ -58,7 +58,7 @@ export function spawnMinimap(
   world.spawn(Goal, ...mark(0xffd84a, 1));
   attachTo(world, world.spawn(...mark(0xffffff, 2)), world.query(Hero).first!);
 
-  const corner = [Hud({ anchorX: 1 }), Position({ x: -9 - width / 2, y: 9 + height / 2 })] as const;
+  const corner = [Gauge, Hud({ anchorX: 1 }), Position({ x: -9 - width / 2, y: 9 + height / 2 })] as const;
   world.spawn(...corner, CARD, Rectangle({ width: width + 8, height: height + 8 }));
   world.spawn(...corner, Sprite({ image: 'minimap' }), Layer({ order: 1 }));
 }

@@ -10,15 +10,20 @@ const touchWhilePlaying =
   (container: HTMLElement): Device =>
   (game) => {
     const flow = states(game.world, Flow);
+    const layout = { stick: 'move', buttons: { drink: 'Drink', act: 'Act' } };
     let detach: (() => void) | undefined;
-    return game.afterStep.connect(() => {
-      if (flow.current === 'play')
-        detach ??= game.attach(touchControls(container, { stick: 'move', buttons: { drink: 'Drink', act: 'Act' } }));
+    // A laptop's touch screen is found out by a touch, and then needs no other after each dialogue.
+    let always = false;
+    const notice = ({ pointerType }: PointerEvent) => (always = pointerType === 'touch');
+    container.addEventListener('pointerdown', notice);
+    game.afterStep.connect(() => {
+      if (flow.current === 'play') detach ??= game.attach(touchControls(container, { ...layout, always }));
       else {
         detach?.();
         detach = undefined;
       }
     });
+    return () => container.removeEventListener('pointerdown', notice);
   };
 
 /** Applies the settings to the speaker, and keeps them between visits and over a load. */
@@ -44,6 +49,7 @@ function keepSettings({ world, afterStep }: Game, speaker: Speaker): () => void 
     }
   });
   return () => {
+    if (matchMedia('(pointer: coarse)').matches) world.input.send('touch');
     if (kept) world.input.send('settings', kept.split(',').map(Number));
   };
 }

@@ -1,7 +1,7 @@
 import { defineScene, effectsPlugin, gamePlugin, states, widgetPlugin, type World } from 'able-ecs';
 import { loadAssets } from './assets.ts';
 import { Flow, Health, HeldBy, Hunter, Item, Quest, Room } from './components.ts';
-import { drawSatchel, showNotice } from './hud.ts';
+import { drawSatchel, showGauges, showNotice } from './hud.ts';
 import { spawnLand } from './land.ts';
 import { addMenus } from './menus.ts';
 import { markGoal } from './minimap.ts';
@@ -54,7 +54,7 @@ export default defineScene(
     world.addSystem(turnPages, { when: flow.during('talk') });
     world.addSystem(labelBindings, { when: flow.during('controls') });
     for (const system of [fight, gather, explore]) world.addSystem(system, { phase: 'late', when: playing });
-    for (const system of [setMood, markGoal, showNotice]) world.addSystem(system, { phase: 'late' });
+    for (const system of [setMood, markGoal, showGauges, showNotice]) world.addSystem(system, { phase: 'late' });
     world.addSystem(drawSatchel, { phase: 'draw' });
     world.addSystem(drawBubble, { phase: 'draw', when: playing });
   },

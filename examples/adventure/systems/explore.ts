@@ -20,7 +20,7 @@ export const explore = defineSystem('explore', (world) => {
     quest.doorY = hero.y;
     floor.color = room.color;
     layer.index = LAYERS.floors;
-    announce(world, room.title);
+    announce(world, room.title, 20);
   });
   const count = world.each({ player: Player, quest: Quest }, ({ quest }, { dt }) => {
     quest.seconds += dt;

@@ -100,13 +100,21 @@ export const hearPage = defineSystem('hearPage', (world) => {
   const flow = states(world, Flow);
   const [saving, settings] = [world.resource(Saving), world.resource(Settings)];
 
+  function renewTitle(): void {
+    if (flow.current !== 'title' || flow.changing) return;
+    flow.resume();
+    flow.overlay('title');
+  }
+
   function hear(name: string, data: unknown): void {
     if (name === 'notice' && typeof data === 'string') announce(world, data);
     if (name === 'hasSave' && !saving.hasSave) {
       saving.hasSave = true;
-      if (flow.current !== 'title' || flow.changing) return;
-      flow.resume();
-      flow.overlay('title');
+      renewTitle();
+    }
+    if (name === 'touch' && !settings.isTouch) {
+      settings.isTouch = true;
+      renewTitle();
     }
     if (name === 'settings' && Array.isArray(data)) {
       const [music, volume, shake] = [0, 1, 2].map((i) => Math.min(1, Math.max(0, Number(data[i]) || 0)));

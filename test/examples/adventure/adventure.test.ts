@@ -3,6 +3,7 @@ import {
   Caption,
   findDifference,
   loadWorld,
+  Opacity,
   openReplay,
   Position,
   recordReplay,
@@ -12,7 +13,7 @@ import {
   warningPlugin,
 } from 'able-ecs';
 import { expect, onTestFinished, test } from 'vitest';
-import { Health, Hunter, Player, Saving, Settings } from '../../../examples/adventure/components.ts';
+import { Gauge, Health, Hunter, Player, Saving, Settings } from '../../../examples/adventure/components.ts';
 import scene from '../../../examples/adventure/scene.ts';
 import { adventurer } from './bot.ts';
 
@@ -128,4 +129,14 @@ test('a slider and a toggle of the options may be pressed', () => {
   const { world, tap } = open('ArrowRight', 'Enter');
   expect(tap('Enter', 'ArrowDown', 'ArrowDown', 'Enter')).toBe('options');
   expect(world.resource(Settings).shake).toBe(false);
+});
+
+test('the title tells of the controls that the player has, and the gauges wait for the game', () => {
+  const { world, run, tap, texts } = open();
+  const gauges = () => [...world.query(Gauge)].map((id) => world.get(id, Opacity).alpha);
+  expect([texts(), gauges()]).toEqual([expect.stringContaining('Space or right-click'), [0, 0, 0]]);
+  world.input.send('touch');
+  run(3);
+  expect(texts()).toContain('The stick walks');
+  expect([tap('Enter'), gauges()]).toEqual(['play', [1, 1, 1]]);
 });
