@@ -42,10 +42,13 @@ export function readLevel(project: Project, level: Fields, place: LevelPlace): T
     }
     lastId += entities[index].length;
     const [factorX, factorY] = ['X', 'Y'].map((axis) => measure(def, `parallaxFactor${axis}`, 0));
-    // A layer that shrinks with its parallax does so about the middle of the level.
-    const scale = def.flag('parallaxScaling', true) ? Math.max(0.01, 1 - factorX) : 1;
-    shared.offsetX += (width / 2) * (1 - scale);
-    shared.offsetY += (height / 2) * (1 - scale);
+    const isScaled = def.flag('parallaxScaling', true);
+    const scale = isScaled ? Math.max(0.01, 1 - factorX) : 1;
+    if (isScaled) {
+      // The editor counts such a layer's parallax from the level's corner, and any other's from its middle.
+      shared.offsetX += (width / 2) * factorX;
+      shared.offsetY += (height / 2) * factorY;
+    }
     return readTileLayer(project, fields, def, { ...shared, parallaxX: 1 - factorX, parallaxY: 1 - factorY }, scale);
   });
 

@@ -32,8 +32,11 @@ export function entitySettings(properties: TiledProperties, map: Placing, { plac
       if (members.length > 0 && members.every(([key]) => fieldsOf(all, name + key).length > 0)) {
         return members.flatMap(([key, member]) => settle(`${name}_${key}`, member, null));
       }
+      if (map.ignoreUnknown) return [];
       const names = [...all].map((component) => component.name).join(', ') || 'no components';
-      refuse(`it is no field of ${prefab.name}, which has ${names}. Give the prefab such a field`);
+      refuse(
+        `it is no field of ${prefab.name}, which has ${names}. Give the prefab such a field, or pass { ignoreUnknown: true }`,
+      );
     }
     if (owners.length > 1) {
       refuse(`it is ambiguous. Name it ${owners.map((one) => `${one.component.name}_${one.field}`).join(' or ')}`);

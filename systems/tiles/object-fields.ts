@@ -18,6 +18,8 @@ export interface ObjectContext {
   readonly objectIds: ReadonlySet<number>;
   /** The properties of its tile, which may be meant for tile layers and so need not be fields. */
   readonly inherited: TiledProperties | undefined;
+  /** No property need be a field. */
+  readonly ignoreUnknown: boolean;
 }
 
 /** The components that a prefab lists, and those with all that they require. */
@@ -49,7 +51,9 @@ export function settingsOf(properties: TiledProperties, context: ObjectContext):
       const names = [...all].map((component) => component.name).join(', ') || 'no components';
       return isOptional
         ? []
-        : refuse(`it is no field of ${context.prefab.name}, which has ${names}. Rename or remove it`);
+        : refuse(
+            `it is no field of ${context.prefab.name}, which has ${names}. Rename or remove it, or pass { ignoreUnknown: true }`,
+          );
     }
     if (owners.length > 1)
       refuse(`it is ambiguous. Name it ${owners.map((one) => `${one.name}.${field}`).join(' or ')}`);
@@ -71,7 +75,7 @@ export function settingsOf(properties: TiledProperties, context: ObjectContext):
   }
 
   return Object.entries(properties).flatMap(([name, property]) =>
-    settle(name, property, context.inherited?.[name] === property),
+    settle(name, property, context.ignoreUnknown || context.inherited?.[name] === property),
   );
 }
 

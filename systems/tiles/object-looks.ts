@@ -26,6 +26,7 @@ export interface Placing extends MapAsset {
   readonly textBox?: typeof TextBox;
   readonly hasSlopes: boolean;
   readonly tileShapes: boolean;
+  readonly ignoreUnknown: boolean;
   /** Gathers those that some solid object would need to collide by its shape. */
   readonly missingOptions: Set<'slopes' | 'tileShapes'>;
 }

@@ -25,6 +25,8 @@ import { type Part, spawnPart, spawnParts } from './spawn-parts.ts';
 export interface SpawnMapOptions {
   /** An object becomes the prefab whose name is its class. Given this list, a class that is not in it is an error. */
   readonly prefabs?: readonly Prefab[];
+  /** For a map that holds more than the game uses: a class with no prefab, or a property with no field, is no error. */
+  readonly ignoreUnknown?: boolean;
   /** Where the map's origin lies in the world. */
   readonly x?: number;
   /** Where the map's origin lies in the world, downwards. */
@@ -42,9 +44,10 @@ type MapPlace = Pick<Placing, 'data' | 'name' | 'x' | 'y' | 'marks'>;
 /** Spawns a map's layers and objects as children of the entity that it returns. Despawn that to remove them all. */
 export function spawnMap(world: World, name: string, options: SpawnMapOptions = {}): Entity<'TileMap'> {
   const operation = `spawn the map ${show(name)}`;
-  checkOptions(options, ['prefabs', 'x', 'y', 'tileShapes', 'solid', 'oneWay'], operation);
-  const { prefabs, x = 0, y = 0, tileShapes = false, solid, oneWay } = options;
+  checkOptions(options, ['prefabs', 'ignoreUnknown', 'x', 'y', 'tileShapes', 'solid', 'oneWay'], operation);
+  const { prefabs, ignoreUnknown = false, x = 0, y = 0, tileShapes = false, solid, oneWay } = options;
   demand(typeof tileShapes === 'boolean', operation, tileShapes, 'true or false as tileShapes');
+  demand(typeof ignoreUnknown === 'boolean', operation, ignoreUnknown, 'true or false as ignoreUnknown');
   for (const value of [x, y]) demand(Number.isFinite(value), operation, value, 'numbers as x and y');
   demand(prefabs === undefined || Array.isArray(prefabs), operation, prefabs, 'an array of prefabs');
   for (const prefab of prefabs ?? []) checkKind(prefab, 'prefab', operation);
@@ -62,6 +65,7 @@ export function spawnMap(world: World, name: string, options: SpawnMapOptions = 
     x,
     y,
     tileShapes,
+    ignoreUnknown,
     missingOptions: new Set(),
     textBox: wrapperOf(world).box,
     hasSlopes: terrainOf(world).hasSlopes,
@@ -120,9 +124,9 @@ function planObject(
   const { id, name, className, properties } = object;
   const place = `object ${id}${name && ` (${show(name)})`} ${within(map)}`;
   const prefab = prefabs?.find((candidate) => candidate.name === className);
-  if (prefabs !== undefined && prefab === undefined && className !== '') {
+  if (prefabs !== undefined && prefab === undefined && className !== '' && !map.ignoreUnknown) {
     const known = prefabs.map((candidate) => candidate.name).join(', ') || 'none';
-    const message = `Cannot spawn ${place}: its class ${show(className)} is not among the prefabs (${known}). List a prefab of that name.`;
+    const message = `Cannot spawn ${place}: its class ${show(className)} is not among the prefabs (${known}). List a prefab of that name, or pass { ignoreUnknown: true }.`;
     throw new AbleError('BAD_MAP_OBJECT', message);
   }
 
@@ -148,7 +152,7 @@ function planObject(
 
   if (needsColliderSize(prefab)) addCollider();
   const inherited = map.data.tiles.get(object.gid)?.properties;
-  const context = { place, prefab, objectIds, inherited };
+  const context = { place, prefab, objectIds, inherited, ignoreUnknown: map.ignoreUnknown };
   const settings = map.data.place ? entitySettings(properties, map, context) : settingsOf(properties, context);
   for (const { component, field, value, isReference } of settings) {
     if (!isReference) ingredients.push((component as Component<string, Schema>)({ [field]: value }));

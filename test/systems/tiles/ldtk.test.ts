@@ -104,6 +104,21 @@ test('stacked, flipped, faint and shifted tiles are drawn in the order of the fi
   expect(drawn(world)).toEqual(items.slice(0, 3));
 });
 
+// The editor puts a layer at the camera's centre times its factors: here 100, 100. One that is not scaled starts from the level's middle.
+test.for([
+  [{ parallaxFactorX: 0.5, parallaxFactorY: 0 }, '54,4,4,4'],
+  [{ parallaxFactorX: 0, parallaxFactorY: 0.5 }, '8,58,8,8'],
+  [{ parallaxFactorX: -0.5, parallaxFactorY: -0.25 }, '-38,-13,12,12'],
+  [{ parallaxFactorX: 0.5, parallaxFactorY: 0.25, parallaxScaling: false }, '50,30,8,8'],
+])('a tile of a layer with %j lies where the editor shows it', async ([settings, box]) => {
+  const content = project([level('One', [art([tile(8, 8, 0)])])]);
+  Object.assign(content.defs.layers[1], settings);
+  const { world } = await open(content);
+  Object.assign(world.drawList.view, { x: -100, y: -100, surfaceWidth: 400, surfaceHeight: 400 });
+  spawnMap(world, 'game/One');
+  expect(drawn(world)[1]).toBe(`1,1,8,8 at ${box} 0 1`);
+});
+
 test('an IntGrid layer has its own grid and values, and shows their colours unless rules paint it', async () => {
   const fine = layer('Fine', 'IntGrid', { __gridSize: 4, __cWid: 2, __cHei: 1, intGridCsv: [0, 2] });
   const world = await spawned([fine, walls({ __tilesetDefUid: 1, autoLayerTiles: [tile(0, 16, 0)] })]);
@@ -242,6 +257,22 @@ test('fields of every kind set those of the prefab', async () => {
   const bare = [definePrefab('Hero', [Position]), prefabs[1]];
   expect(() => spawnMap(world, 'game/One', { prefabs: bare })).toThrow(/field "Life" of object 1.*no field of Hero/);
   expect(world.count).toBe(count);
+});
+
+test('with ignoreUnknown a game takes the classes and fields that it knows, and still refuses a wrong value', async () => {
+  const hero = entity('Hero', 'a', [4, 16], [field('life', 'Int', 3), field('home', 'Point', { cx: 1, cy: 0 })]);
+  const { world } = await open(project([level('One', [things([hero, entity('Rock', 'b', [0, 0])])])]));
+  const [Life, Lit] = [defineComponent('Life', { life: i32() }), defineComponent('Lit', { life: bool() })];
+  const spawn = (kit, more) => spawnMap(world, 'game/One', { prefabs: [definePrefab('Hero', [kit])], ...more });
+  expect(() => spawn(Life)).toThrow(/"home".*ignoreUnknown/);
+  expect(() => spawn(Life, { ignoreUnknown: 1 })).toThrow(/true or false as ignoreUnknown/);
+  expect(() => spawn(Lit, { ignoreUnknown: true })).toThrow(/Lit.life cannot be 3/);
+  spawn(Life, { ignoreUnknown: true });
+  const objects = [...world.query(MapObject)].map((id) => [world.get(id, MapObject).className, world.tryGet(id, Life)]);
+  expect(objects).toEqual([
+    ['Hero', { life: 3 }],
+    ['Rock', undefined],
+  ]);
 });
 
 test.for([

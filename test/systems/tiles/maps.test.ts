@@ -203,6 +203,16 @@ test.each([
   expect(world.hash()).toBe(hash);
 });
 
+test('with ignoreUnknown, an unknown class is a plain object and an unknown property is passed over', async () => {
+  const options = { prefabs: [Switch], ignoreUnknown: true };
+  const world = await worldWith(objects('Switch', property('usse', 'int', 1), property('uses', 'int', 3)));
+  spawnMap(world, 'one', options);
+  expect(world.get(world.query(Switch).first!, Lever).uses).toBe(3);
+  const other = await worldWith(objects('Swich', ''));
+  spawnMap(other, 'one', options);
+  expect([other.query(Switch).count, other.query(MapObject).count]).toEqual([0, 2]);
+});
+
 test('a value that no field can hold is refused with its place in the map, and nothing is spawned', async () => {
   const layer = `<objectgroup>${properties(property('layer', 'float', 1.5))}<object id="7" x="0" y="0"/></objectgroup>`;
   const world = await worldWith({ one: mapFile(['.'], layer) });
