@@ -7,7 +7,7 @@ import { plainLine } from '../runner/plain-text.ts';
 import { readReplay } from '../runner/read-input.ts';
 import { figure } from '../runner/table.ts';
 import { findBaseline } from './baseline.ts';
-import { failuresOf, growthOf, unplayedOf, unsizedOf, warningsOf } from './checks.ts';
+import { failuresOf, growthOf, unmatchedOf, unplayedOf, unsizedOf, warningsOf } from './checks.ts';
 import { measure, type Measurement } from './measure.ts';
 import { checkArguments, DEFAULT_MAX_SLOWDOWN, DEFAULT_MAX_TIME, type BenchOptions } from './options.ts';
 import type { BenchReport } from './report.ts';
@@ -38,7 +38,11 @@ export async function benchScene(scene: string | URL, options: BenchOptions = {}
   const begin = performance.now();
   const scenes = [findScene(scene)];
   const against = options.against === undefined ? null : pathOf(options.against);
-  const limits = { maxSlowdown: options.maxSlowdown ?? DEFAULT_MAX_SLOWDOWN, maxBytes: options.maxBytes ?? null };
+  const limits = {
+    maxSlowdown: options.maxSlowdown ?? DEFAULT_MAX_SLOWDOWN,
+    maxBytes: options.maxBytes ?? null,
+    ...(options.maxBytesFor && { maxBytesFor: options.maxBytesFor }),
+  };
 
   const scratch = await mkdtemp(join(tmpdir(), 'able-bench-'));
   let measurements: Measurement[];
@@ -59,7 +63,12 @@ export async function benchScene(scene: string | URL, options: BenchOptions = {}
     against,
     passed: failures.length === 0,
     failures,
-    warnings: [...warningsOf(systems), ...(hasInput ? [] : unplayedOf(systems)), ...unsizedOf(runs)],
+    warnings: [
+      ...warningsOf(systems),
+      ...(hasInput ? [] : unplayedOf(systems)),
+      ...unsizedOf(runs),
+      ...unmatchedOf(systems, limits),
+    ],
     limits,
     systems,
     runs,

@@ -5,15 +5,27 @@ import { powerOf } from './statistics.ts';
 
 const atSize = (size: number | null): string => (size === null ? '' : ` at size ${figure(size)}`);
 
+/** The row of the code that runs outside any system. */
+export const BETWEEN_SYSTEMS = '(between systems)';
+
+/** The garbage that a system may make in a step, or for null the code between systems. Null is no limit. */
+export function bytesAllowed(
+  { maxBytes, maxBytesFor = {} }: BenchReport['limits'],
+  system: string | null,
+): number | null {
+  const row = system ?? BETWEEN_SYSTEMS;
+  return Object.hasOwn(maxBytesFor, row) ? maxBytesFor[row] : maxBytes;
+}
+
 /** Whatever is beyond a limit. */
 export function failuresOf(
   systems: readonly SystemResult[],
   runs: readonly BenchRun[],
-  { maxSlowdown, maxBytes }: BenchReport['limits'],
+  limits: BenchReport['limits'],
 ): BenchFailure[] {
   const slow = systems.flatMap(({ name, size, change }): BenchFailure[] => {
     if (change?.verdict !== 'slower') return [];
-    const message = `${name} is slower${atSize(size)}: ${changeText(change)}, and the limit is ${maxSlowdown}%.`;
+    const message = `${name} is slower${atSize(size)}: ${changeText(change)}, and the limit is ${limits.maxSlowdown}%.`;
     return [{ check: 'slowdown', system: name, size, message }];
   });
   const allocations = [
@@ -21,6 +33,7 @@ export function failuresOf(
     ...runs.map(({ size, bytesBetweenSystems }) => ({ system: null, size, bytes: bytesBetweenSystems })),
   ];
   const wasteful = allocations.flatMap(({ system, size, bytes }): BenchFailure[] => {
+    const maxBytes = bytesAllowed(limits, system);
     if (maxBytes === null || bytes <= maxBytes) return [];
     const amount = `${figure(bytes)} bytes of garbage a step${atSize(size)}`;
     const message = `${system ?? 'The code between systems'} makes ${amount}, and the limit is ${figure(maxBytes)}.`;
@@ -46,6 +59,13 @@ export function unplayedOf(systems: readonly SystemResult[]): string[] {
   if (idle.length === 0) return [];
   const names = [...new Set(idle.map(({ name }) => name))].join(', ');
   return [`Not measured, because they never ran: ${names}. If the scene waits for a player, pass --tap or --replay.`];
+}
+
+/** A limit of its own for a system that the scene lacks. */
+export function unmatchedOf(systems: readonly SystemResult[], { maxBytesFor = {} }: BenchReport['limits']): string[] {
+  return Object.keys(maxBytesFor)
+    .filter((row) => row !== BETWEEN_SYSTEMS && !systems.some(({ name }) => name === row))
+    .map((row) => `There is a limit on the garbage of ${row}, but no such system. Name it as the table does.`);
 }
 
 /** A scene that does not read `options.size` would seem to grow not at all. */

@@ -1,5 +1,6 @@
 import type { SceneFile } from '../runner/find-scene.ts';
 import { withSceneProcess, type SceneProcess } from '../runner/scene-process.ts';
+import { bytesAllowed } from './checks.ts';
 import type garbageJob from './jobs/garbage.ts';
 import type { GarbageWindow } from './jobs/garbage.ts';
 import { METER_FLAGS } from './jobs/heap-meter.ts';
@@ -73,7 +74,7 @@ async function* lapsOf(process: Job, lap: number, most: number, budgetMs: number
 export async function measureGarbage(
   scene: SceneFile,
   trial: Trial,
-  allowed: Limits = () => trial.maxBytes ?? 0,
+  allowed: Limits = (system) => bytesAllowed(trial, system) ?? 0,
 ): Promise<Garbage> {
   const flags = [...COMPILER_FLAGS, ...METER_FLAGS];
   const options = { ...trial.process, job: 'tools/bench/jobs/garbage', flags, logLimit: 2000 };

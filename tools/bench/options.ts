@@ -13,6 +13,8 @@ export interface BenchOptions {
   readonly maxSlowdown?: number;
   /** The bytes of garbage that a system may make in a step. No limit by default. */
   readonly maxBytes?: number;
+  /** Limits that take the place of `maxBytes` for some rows: by a system's name, or for `(between systems)`. */
+  readonly maxBytesFor?: Readonly<Record<string, number>>;
   /** Measures once for each, which the scene gets as `options.size`. */
   readonly sizes?: readonly number[];
   /** Seconds, for each size, after which a comparison stays unclear. 25 by default. */
@@ -48,6 +50,14 @@ const areSizes = (value: unknown): boolean =>
   value.length <= MAX_SIZES &&
   value.every((size) => Number.isSafeInteger(size) && size > 0);
 
+const BYTES = between(0, 1e12);
+
+const areLimits = (value: unknown): boolean =>
+  typeof value === 'object' &&
+  value !== null &&
+  Object.getPrototypeOf(value) === Object.prototype &&
+  Object.values(value).every(BYTES[0]);
+
 const RULES: Readonly<Record<keyof BenchOptions, Rule>> = {
   against: [
     (value) => value instanceof URL || (typeof value === 'string' && value !== ''),
@@ -56,7 +66,8 @@ const RULES: Readonly<Record<keyof BenchOptions, Rule>> = {
   replay: [(value) => value instanceof URL || (typeof value === 'string' && value !== ''), 'a replay file'],
   tap: [(value) => typeof value === 'string' && value !== '', "a button's name, such as Space"],
   maxSlowdown: between(0, 1e6),
-  maxBytes: between(0, 1e12),
+  maxBytes: BYTES,
+  maxBytesFor: [areLimits, "bytes by the names of systems, such as { 'able:stepRigidBodies': 30000 }"],
   sizes: [areSizes, `1 to ${MAX_SIZES} whole numbers above 0`],
   maxTime: between(1, 86_400),
   timeout: between(0.1, 86_400),
@@ -80,6 +91,9 @@ export function checkArguments(scene: unknown, options: BenchOptions): void {
     if (!Object.hasOwn(RULES, name)) refuse('the option', name, `only ${Object.keys(RULES).join(', ')}`);
     const [accepts, expected] = RULES[name as keyof BenchOptions];
     if (value !== undefined && !accepts(value)) refuse(name, value, expected);
+  }
+  if (options.maxBytesFor !== undefined && options.maxBytes === undefined) {
+    refuse('the exceptions', options.maxBytesFor, 'a limit for the other systems too: maxBytes, or --max-bytes');
   }
   for (const name of ['tap', 'sizes', 'seed', 'options'] as const) {
     if (options.replay === undefined || options[name] === undefined) continue;

@@ -85,8 +85,12 @@ export interface BenchReport {
   readonly failures: readonly BenchFailure[];
   /** Comparisons that could not be decided, systems that never ran, and sizes that had no effect. They do not fail. */
   readonly warnings: readonly string[];
-  /** What the checks allowed. `maxBytes` is null without a limit on garbage. */
-  readonly limits: { readonly maxSlowdown: number; readonly maxBytes: number | null };
+  /** What the checks allowed. `maxBytes` is null without a limit on garbage, and `maxBytesFor` has its exceptions. */
+  readonly limits: {
+    readonly maxSlowdown: number;
+    readonly maxBytes: number | null;
+    readonly maxBytesFor?: Readonly<Record<string, number>>;
+  };
   /** One entry for each system at each size. */
   readonly systems: readonly SystemResult[];
   /** One entry for each size. */

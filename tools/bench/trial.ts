@@ -14,6 +14,7 @@ export interface Trial {
   /** In per cent. */
   readonly maxSlowdown: number;
   readonly maxBytes: number | null;
+  readonly maxBytesFor?: Readonly<Record<string, number>>;
   /** Seconds after which a verdict is given up. */
   readonly maxTime: number;
   readonly progress: (activity: string) => void;

@@ -55,6 +55,7 @@ describe.concurrent('the gate', () => {
     const state = () => [git('--no-optional-locks', 'status', '--short'), readFileSync(join(project, '.git/index'))];
     const before = state();
     const limits = ['--max-bytes', '0', '--max-slowdown', '300%', '--max-time', '60'];
+    for (const limit of ['litter=31', 'liter=99']) limits.push('--max-bytes-for', limit);
     const { code, stdout, stderr } = await able(
       project,
       'bench',
@@ -74,6 +75,8 @@ describe.concurrent('the gate', () => {
       'garbage buffer',
       'garbage litter',
     ]);
+    expect(report.failures[2].message).toMatch(/32 bytes.*the limit is 31/);
+    expect(report.warnings).toContainEqual(expect.stringMatching(/liter, but no such system/));
     expect([systems['oldNew-2'].change.verdict, systems['oldGone-1'].change.verdict]).toEqual(['added', 'removed']);
     // An object is three words and its one field.
     expect([systems.work, systems.once, systems.litter].map((system) => system.bytesPerStep)).toEqual([0, 0, 4 * 8]);
@@ -94,6 +97,8 @@ describe.concurrent('the gate', () => {
     [{ against: '--all' }, 'UNKNOWN_BASELINE'],
     [{ maxBytes: NaN }, 'BAD_ARGUMENT'],
     [{ maxbytes: 0 }, 'BAD_ARGUMENT'],
+    [{ maxBytes: 0, maxBytesFor: { work: NaN } }, 'BAD_ARGUMENT'],
+    [{ maxBytesFor: { work: 1 } }, 'BAD_ARGUMENT'],
     [{ sizes: [] }, 'BAD_ARGUMENT'],
   ])('refuses %j', async ([options, code]) => {
     await expect(benchScene(scene, options)).rejects.toMatchObject({ code });

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { defineResource, defineScene, defineSystem, i32, recordReplay } from 'able-ecs';
 import { benchScene } from 'able-ecs/bench';
-import { unplayedOf } from '../../../tools/bench/checks.ts';
+import { failuresOf, unplayedOf } from '../../../tools/bench/checks.ts';
 import { measureGarbage } from '../../../tools/bench/garbage.ts';
 import { findScene } from '../../../tools/runner/find-scene.ts';
 import { openFrames } from '../../../tools/bench/jobs/frames.ts';
@@ -95,3 +95,14 @@ test('a replay plays a later version of its game, and its input is no garbage', 
   expect(report).toMatchObject({ passed: true, warnings: [] });
   expect(report.systems[0].time?.samples).toBeGreaterThan(0);
 }, 120_000);
+
+test('a row with a limit of its own leaves the limit of the others in force', () => {
+  const systems = ['solver', 'mine', 'constructor'].map((name) => ({ name, size: null, bytesPerStep: 900 }));
+  const limits = { maxSlowdown: 15, maxBytes: 15, maxBytesFor: { solver: 900, '(between systems)': 40 } };
+  const blamed = (bytesBetweenSystems) =>
+    failuresOf(systems, [{ size: null, bytesBetweenSystems }], limits).map(({ system }) => system);
+  expect([blamed(40), blamed(41)]).toEqual([
+    ['mine', 'constructor'],
+    ['mine', 'constructor', null],
+  ]);
+});

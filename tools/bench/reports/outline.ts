@@ -1,4 +1,5 @@
 import { counted, figure } from '../../runner/table.ts';
+import { BETWEEN_SYSTEMS } from '../checks.ts';
 import type { BenchReport, BenchRun, SystemResult } from '../report.ts';
 import { changeText, duration, durationRange, growthText, NONE, short } from './figures.ts';
 
@@ -41,7 +42,7 @@ function runSection(report: BenchReport, run: BenchRun): Section {
   const rows = report.systems.filter(({ size }) => size === run.size).map(rowOf);
   if (run.bytesBetweenSystems > 0) {
     const cells = head.map((column) => (column === 'bytes/step' ? figure(run.bytesBetweenSystems) : ''));
-    rows.push(cells.with(0, '(between systems)'));
+    rows.push(cells.with(0, BETWEEN_SYSTEMS));
   }
   const population = counted(run.entities, 'entity', 'entities');
   const title = `${run.size === null ? '' : `Size ${figure(run.size)}: `}${population}, ${run.rounds} rounds`;
@@ -65,9 +66,11 @@ function growthSection({ runs, systems, growth }: BenchReport): Section {
 function verdictOf({ passed, failures, systems, against, limits }: BenchReport): string {
   if (!passed) return `Failed ${counted(failures.length, 'check')}.`;
   const isUnclear = systems.some(({ change }) => change?.verdict === 'unclear');
+  const excepted = Object.keys(limits.maxBytesFor ?? {});
+  const but = excepted.length > 0 ? ` but ${excepted.join(', ')}` : '';
   const kept = [
     against !== null && `no system is ${isUnclear ? 'provably ' : ''}more than ${limits.maxSlowdown}% slower`,
-    limits.maxBytes !== null && `no system makes more than ${figure(limits.maxBytes)} bytes of garbage a step`,
+    limits.maxBytes !== null && `no system${but} makes more than ${figure(limits.maxBytes)} bytes of garbage a step`,
   ].filter(Boolean);
   return kept.length > 0 ? `Passed: ${kept.join(', and ')}.` : 'Measured, with no limits to check.';
 }

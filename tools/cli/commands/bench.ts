@@ -1,5 +1,5 @@
 import { constants } from 'node:os';
-import type { Command } from 'commander';
+import { InvalidArgumentError, type Command } from 'commander';
 import { AbleError } from 'able-ecs';
 import { benchScene, formatReport, type BenchOptions, type BenchReport } from 'able-ecs/bench';
 import { DEFAULT_MAX_SLOWDOWN, DEFAULT_MAX_TIME } from '../../bench/options.ts';
@@ -8,7 +8,10 @@ import { numberBetween, takeScene, wholeNumber, worldSettings, type SceneFlags }
 import { EXIT_CHECK_FAILED, print, writeOutput, type JsonFlag } from '../output.ts';
 import { showProgress } from '../progress.ts';
 
-type Limits = Pick<BenchOptions, 'against' | 'replay' | 'tap' | 'maxSlowdown' | 'maxBytes' | 'maxTime' | 'sizes'>;
+type Limits = Pick<
+  BenchOptions,
+  'against' | 'replay' | 'tap' | 'maxSlowdown' | 'maxBytes' | 'maxBytesFor' | 'maxTime' | 'sizes'
+>;
 
 interface BenchFlags extends SceneFlags, JsonFlag, Limits {
   /** A file, or true for standard output. */
@@ -20,6 +23,12 @@ const STYLES = ['markdown', 'html'] as const;
 
 const parseSizes = (text: string): number[] => text.split(',').map(wholeNumber(1));
 const parsePercent = (text: string): number => numberBetween(0, 1e6)(text.replace(/%$/, ''));
+
+function addLimit(text: string, earlier: Limits['maxBytesFor']): Limits['maxBytesFor'] {
+  const at = text.lastIndexOf('=');
+  if (at < 1) throw new InvalidArgumentError('Write it as system=bytes, such as able:stepRigidBodies=30000.');
+  return { ...earlier, [text.slice(0, at)]: wholeNumber(0)(text.slice(at + 1)) };
+}
 
 /** On an interrupt, the scene's processes and the copy of the commit go first. */
 async function benchUntilInterrupted(scene: string, options: BenchOptions): Promise<BenchReport> {
@@ -41,8 +50,9 @@ async function bench(scene: string, flags: BenchFlags): Promise<void> {
     const message = `Cannot print two reports at once. Give --${printed[0]} a file name.`;
     throw new AbleError('BAD_ARGUMENT', message);
   }
-  const { against, replay, tap, maxSlowdown, maxBytes, maxTime, sizes, timeout } = flags;
-  const options = { ...worldSettings(flags), against, replay, tap, maxSlowdown, maxBytes, maxTime, sizes, timeout };
+  const { against, replay, tap, maxSlowdown, maxBytes, maxBytesFor, maxTime, sizes, timeout } = flags;
+  const limits = { maxSlowdown, maxBytes, maxBytesFor, maxTime, timeout };
+  const options = { ...worldSettings(flags), ...limits, against, replay, tap, sizes };
   const report = await benchUntilInterrupted(scene, options);
 
   print(report, flags, () => formatReport(report, printed[0]));
@@ -66,6 +76,7 @@ export function addBench(program: Command): void {
     .option('--tap <button>', 'tap a button or action once a second, such as Space')
     .option('--max-slowdown <percent>', 'how much slower a system may be', parsePercent, DEFAULT_MAX_SLOWDOWN)
     .option('--max-bytes <n>', 'how much garbage a system may make in a step', wholeNumber(0))
+    .option('--max-bytes-for <system=n>', 'a limit of its own for a system; can be repeated', addLimit)
     .option('--sizes <list>', 'values of options.size to measure, such as 1000,10000,100000', parseSizes)
     .option('--max-time <seconds>', 'how long to try for a verdict', numberBetween(1, 86_400), DEFAULT_MAX_TIME)
     .option('--markdown [file]', 'write the report as Markdown, or print it')
