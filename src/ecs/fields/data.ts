@@ -1,4 +1,4 @@
-import { checkOptions } from '../../checks/definitions.ts';
+import { checkOptions, demand } from '../../checks/definitions.ts';
 import { type Field, makeField, same } from './field.ts';
 
 const MAX_NESTING = 100;
@@ -33,6 +33,7 @@ export function frozen(value: unknown): unknown {
  * only needs the reference. To change it, write a new value.
  */
 export function data<T>(options: { readonly default: T }): Field<T, T[], T, 'data'> {
+  demand(options !== undefined, 'define data()', options, 'its default, as in data({ default: [] })');
   checkOptions(options, ['default'], 'define data()');
   return makeField({
     type: 'data',

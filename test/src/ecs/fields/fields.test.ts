@@ -85,3 +85,7 @@ test('a table takes rows up to its capacity', () => {
   scores.truncate(0);
   expect(() => scores.get(0)).toThrow(/row of Scores/);
 });
+
+test('data() without a default says how to give one', () => {
+  expect(() => data(undefined)).toThrow('data({ default: [] })');
+});
