@@ -11,20 +11,19 @@ const area = ({ left, top, right, bottom }: Bounds): string =>
 
 export const rectangle = (box: Bounds, look = ''): string => `<rect ${area(box)}${look}/>`;
 
-export function blended(content: string, mode: BlendMode): string {
-  return mode === 'normal'
-    ? content
-    : `<g style="mix-blend-mode:${mode === 'add' ? 'plus-lighter' : mode}">${content}</g>`;
-}
+/** Where a group's one style is written. A page's security policy may refuse `style`, so there a script applies it. */
+export type StyleAttribute = 'style' | 'data-style';
 
-/** Wraps elements in clips, masks and flashes. Each definition is written once a frame. */
+/** Wraps elements in blends, clips, masks and flashes. Each definition is written once a frame. */
 export class EffectWriter {
   readonly definitions: string[] = [];
   private readonly ids = new Map<string, string>();
   private readonly prefix: string;
+  private readonly style: StyleAttribute;
 
-  constructor(prefix: string) {
+  constructor(prefix: string, style: StyleAttribute) {
     this.prefix = prefix;
+    this.style = style;
   }
 
   clear(): void {
@@ -32,8 +31,13 @@ export class EffectWriter {
     this.ids.clear();
   }
 
+  blended(content: string, mode: BlendMode): string {
+    if (mode === 'normal') return content;
+    return `<g ${this.style}="mix-blend-mode:${mode === 'add' ? 'plus-lighter' : mode}">${content}</g>`;
+  }
+
   clipped(content: string, box: Bounds): string {
-    return `<g clip-path="${this.define('clipPath', `>${rectangle(box)}`)}" style="isolation:isolate">${content}</g>`;
+    return `<g clip-path="${this.define('clipPath', `>${rectangle(box)}`)}" ${this.style}="isolation:isolate">${content}</g>`;
   }
 
   /** Keeps the content where the mask is opaque or, if it erases, where it is not. */

@@ -6,7 +6,7 @@ import { BLEND_MODES, ELLIPSE, GLOW_FLAG, MESH, RECTANGLE, SPRITE, TEXT } from '
 import type { Pass, PassPainter } from '../../src/draw/passes.ts';
 import { Placement } from '../../src/draw/placement.ts';
 import { expandRuns } from '../../src/draw/sprite-run.ts';
-import { blended, EffectWriter, rectangle } from './effects.ts';
+import { EffectWriter, rectangle, type StyleAttribute } from './effects.ts';
 import { hex, number } from './markup.ts';
 import { MeshWriter } from './mesh.ts';
 import { boxElement, pathElement, textElement } from './shapes.ts';
@@ -22,9 +22,9 @@ export class PictureWriter implements PassPainter {
   /** The elements of each pass that is open. */
   private opened: string[][] = [];
 
-  constructor(sprites: SpriteWriter) {
+  constructor(sprites: SpriteWriter, style: StyleAttribute) {
     this.sprites = sprites;
-    this.effects = new EffectWriter(sprites.prefix);
+    this.effects = new EffectWriter(sprites.prefix, style);
   }
 
   write(list: DrawList): string {
@@ -72,7 +72,8 @@ export class PictureWriter implements PassPainter {
     const outer = this.opened.at(-1)!;
     if (image)
       outer.push(`<defs><g id="${this.sprites.drawnId(image)}">${this.effects.clipped(content, box)}</g></defs>`);
-    else if (blend !== 'keep' && blend !== 'erase') outer.push(blended(this.effects.clipped(content, box), blend));
+    else if (blend !== 'keep' && blend !== 'erase')
+      outer.push(this.effects.blended(this.effects.clipped(content, box), blend));
     else outer.push(this.effects.masked(outer.splice(0).join('\n'), content, box, blend === 'erase'));
   }
 
@@ -98,7 +99,7 @@ export class PictureWriter implements PassPainter {
       placeClip(list, item, this.placement, box);
       element = this.effects.clipped(element, box);
     }
-    return blended(element, BLEND_MODES[list.blend[item] & 3]);
+    return this.effects.blended(element, BLEND_MODES[list.blend[item] & 3]);
   }
 
   private element(list: DrawList, item: number): string {

@@ -24,7 +24,7 @@ async function toAddress(bytes: Uint8Array<ArrayBuffer>): Promise<string> {
 
 /** A content security policy refuses styles in markup, and allows those that a script sets. Each group has one at most. */
 function show(parent: SVGElement, markup: string): void {
-  parent.innerHTML = markup.replaceAll(/(<g(?: [^<>]*?)?) style="/g, '$1 data-style="');
+  parent.innerHTML = markup;
   for (const group of parent.querySelectorAll<SVGElement>('g[data-style]')) {
     const [property, value] = group.dataset.style!.split(':');
     group.style.setProperty(property, value);
@@ -41,7 +41,7 @@ export function createSvgBackend(options: BackendOptions = {}): SvgBackend {
   // Ids are shared by the whole page, which may hold several of these.
   const prefix = `able${crypto.getRandomValues(new Uint32Array(1))[0].toString(36)}-`;
   const sprites = new SpriteWriter(prefix, (name, image) => files.request(name, image));
-  const writer = new PictureWriter(sprites);
+  const writer = new PictureWriter(sprites, 'data-style');
   let shown = '';
   let isDestroyed = false;
 

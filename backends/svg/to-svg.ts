@@ -36,7 +36,7 @@ export function toSvg(list: DrawList, options: SvgOptions = {}): string {
   }
 
   const sprites = new SpriteWriter('', (_, image) => addressOf(image));
-  const picture = new PictureWriter(sprites).write(resized);
+  const picture = new PictureWriter(sprites, 'style').write(resized);
   const fonts = [...list.fonts].map(([family, font]) => {
     const address = (addressOf(font, 'font/ttf') ?? '').replace(/["\\\s]/g, encodeURIComponent);
     const rule = `@font-face{font-family:${fontFamilies(family).split(',')[0]};src:url("${address}")}`;
