@@ -63,15 +63,16 @@ header .icon { background: none; color: var(--muted); }
 .pair .target { flex: 1; min-width: 0; overflow: hidden; text-align: left; text-overflow: ellipsis; white-space: nowrap; }
 .pair .icon { background: none; color: var(--muted); }
 .stack:empty { display: none; }
+.field:has(.links) > span { white-space: normal; overflow-wrap: anywhere; }
 .links { display: flex; flex-wrap: wrap; gap: 4px; }
 .links button { height: 24px; padding: 0 7px; }
 .error { grid-column: 1 / -1; color: var(--bad); overflow-wrap: anywhere; }
 .error:not(:empty) { padding: 4px 0; }
 .problem:not(:empty) { max-height: 30%; padding: 8px 12px; overflow: auto; background: #3a1d2b; }
-.list { height: 156px; overflow-y: auto; border-radius: 10px; background: var(--card); scrollbar-width: thin;
+.list { overflow-y: auto; border-radius: 10px; background: var(--card); scrollbar-width: thin;
   overflow-anchor: none; outline-offset: 1px; }
 .rows { position: sticky; top: 0; }
-[role=option] { display: flex; align-items: center; gap: 7px; height: 26px; padding: 0 10px; white-space: nowrap;
+[role=option] { display: flex; align-items: center; gap: 7px; padding: 0 10px; white-space: nowrap;
   cursor: pointer; }
 [role=option] > :is(span, i) { overflow: hidden; text-overflow: ellipsis; }
 [role=option] i { flex: 1; color: var(--muted); font-size: 12px; font-style: normal; }
@@ -95,10 +96,20 @@ header .icon { background: none; color: var(--muted); }
 }
 @media (pointer: coarse) {
   input, select, textarea { font-size: 16px; }
-  [type=checkbox] { width: 24px; height: 24px; }
-  button, .links button, .row > :is(input, select), .inputs > :not([type=checkbox]), .time input { min-height: 44px; }
+  [type=checkbox] { position: relative; width: 24px; height: 24px; }
+  [type=checkbox]::before { content: ''; position: absolute; inset: -10px; }
+  button, .links button, .row > :is(input, select), .inputs, .system label, .inputs > :not([type=checkbox]), .time input { min-height: 44px; }
   button, .icon { min-width: 44px; }
   [role=tab] { padding: 0 7px; }
+  .panel > header { padding-block: 4px; }
+  /* One row, since a phone has little height to spare. */
+  .time { display: grid; grid-template: 52px / repeat(3, auto) minmax(0, 1fr); align-items: center; column-gap: 6px; padding-block: 4px; }
+  .time .row { display: contents; }
+  .time :is(p, input) { grid-area: 1 / 4; }
+  .time p { align-self: start; font-size: 12px; white-space: nowrap; }
+  .time input { margin-top: 8px; }
+  /* Clear of the touch controls, which lie along the bottom. */
+  .launcher { bottom: calc(50% - 22px); right: 0; border-radius: 8px 0 0 8px; opacity: .85; }
 }
 @media (forced-colors: active) {
   button, .card, .list { border: 1px solid; }

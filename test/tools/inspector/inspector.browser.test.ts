@@ -70,3 +70,21 @@ test('on a phone, among 100,000 entities, it edits each type, switches systems, 
   const left = '[document.body.childElementCount, inspector.open, (game.step(), game.error)]';
   expect(await page.evaluate(left)).toEqual([blank, false, undefined]);
 }, 180_000);
+
+test('under a finger it keeps clear of the touch controls, and its rows and buttons are 44 pixels', async () => {
+  const page = await browser.open('/blank', { viewport: { width: 390, height: 844 }, hasTouch: true });
+  await callInPage(page, '/test/tools/inspector/page.ts', 'mountForTouch');
+  const launcher = page.getByRole('button', { name: 'Inspect', exact: true });
+  const [own, jump] = [await launcher.boundingBox(), await page.getByText('Jump').boundingBox()];
+  expect(own.y + own.height).toBeLessThan(jump.y);
+  await launcher.tap();
+  await page.locator('.list [role=option]').first().tap();
+  const sizes = await page
+    .locator('.panel :is(button, select, input:not([type=checkbox]), .list [role=option]):visible')
+    .evaluateAll((all) => all.map((one) => Math.min(one.offsetWidth, one.offsetHeight)));
+  expect(Math.min(...sizes)).toBe(44);
+  await page.getByRole('button', { name: '→ #2' }).tap();
+  expect(await page.evaluate('game.world.id(inspector.selected)')).toBe(2);
+  await page.locator('.list').evaluate((list) => (list.scrollTop = list.scrollHeight));
+  await expect.poll(() => page.locator('.list b').allTextContents(), { timeout: 30_000 }).toEqual(['#8', '#9', '#10']);
+}, 180_000);

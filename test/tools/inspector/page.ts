@@ -1,6 +1,6 @@
 import { bool, choice, color, createGame, createManualClock, createWorld, data, defineComponent } from 'able-ecs';
-import { defineResource, defineSystem, entity, f32, i32, Position, text } from 'able-ecs';
-import { domInput } from 'able-ecs/dom';
+import { defineRelation, defineResource, defineSystem, entity, f32, i32, Position, text } from 'able-ecs';
+import { domInput, touchControls } from 'able-ecs/dom';
 import { createInspector } from 'able-ecs/inspector';
 
 const Kit = defineComponent(
@@ -31,4 +31,16 @@ export function mount() {
   const inspector = createInspector(game, { components: [Spare] });
   const kit = () => ({ ...world.get(last, Kit), spare: world.has(last, Spare), first: world.entity(1) });
   Object.assign(window, { game, inspector, wind, kit });
+}
+
+/** A game with touch controls, whose first entity is owned by the second. */
+export function mountForTouch() {
+  const world = createWorld({ capacity: 10 });
+  const [sword, hero] = Array.from({ length: 10 }, () => world.spawn(Position));
+  world.add(sword, defineRelation('OwnedBy', { since: i32(), isLent: bool() })(hero));
+  const container = document.body.appendChild(document.createElement('div'));
+  Object.assign(container.style, { position: 'fixed', inset: '0' });
+  const devices = [touchControls(container, { buttons: { jump: 'Jump' } })];
+  const game = createGame(world, { clock: createManualClock(), devices });
+  Object.assign(window, { game, inspector: createInspector(game, { open: false }) });
 }

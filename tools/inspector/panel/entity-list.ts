@@ -6,27 +6,26 @@ import type { Session } from '../session.ts';
 import type { View } from '../view.ts';
 import { physicsButton } from './physics-button.ts';
 
-/** However many entities there are, only this many rows exist. */
-const ROWS = 6;
-/** In CSS pixels, as in the style sheet. */
-const ROW_HEIGHT = 26;
+/** However many entities there are, only this many rows exist. Their height is in CSS pixels. */
+const FOR_MOUSE = { rowCount: 6, rowHeight: 26 };
+const FOR_FINGER = { rowCount: 3, rowHeight: 44 };
 /** Browsers cap the height of an element. Past this, a pixel of scrolling is more than a pixel of rows. */
 const TALLEST = 8_000_000;
 /** A search is repeated only after this many times its own duration. */
 const SEARCH_REST = 30;
 
-const STRIDES: Readonly<Record<string, number>> = {
-  ArrowUp: -1,
-  ArrowDown: 1,
-  PageUp: -ROWS,
-  PageDown: ROWS,
-  Home: -Infinity,
-  End: Infinity,
-};
-
 /** The search box, and a list of what it finds. */
 export function entityList(session: Session): View {
   const { world } = session;
+  const { rowCount, rowHeight } = matchMedia('(pointer: coarse)').matches ? FOR_FINGER : FOR_MOUSE;
+  const strides: Readonly<Record<string, number>> = {
+    ArrowUp: -1,
+    ArrowDown: 1,
+    PageUp: -rowCount,
+    PageDown: rowCount,
+    Home: -Infinity,
+    End: Infinity,
+  };
   const found: Id[] = [];
   let count = 0;
   let first = 0;
@@ -39,16 +38,18 @@ export function entityList(session: Session): View {
   pick.title = 'Pick an entity in the picture';
   const physics = physicsButton(session);
   const total = element('p', { className: 'note' });
-  const rows = Array.from({ length: ROWS }, (_, index) => {
+  const rows = Array.from({ length: rowCount }, (_, index) => {
     const row = element('div', { role: 'option', id: `row-${index}` }, element('b'), element('span'), element('i'));
+    row.style.height = `${rowHeight}px`;
     row.addEventListener('click', () => choose(first + index));
     return row;
   });
   const spacer = element('div', {}, element('div', { className: 'rows' }, ...rows));
   const list = element('div', { className: 'list', role: 'listbox', ariaLabel: 'Entities', tabIndex: 0 }, spacer);
+  list.style.height = `${rowCount * rowHeight}px`;
 
-  const hiddenRows = (): number => Math.max(0, count - ROWS);
-  const pixelsPerRow = (): number => Math.min(ROW_HEIGHT, TALLEST / hiddenRows());
+  const hiddenRows = (): number => Math.max(0, count - rowCount);
+  const pixelsPerRow = (): number => Math.min(rowHeight, TALLEST / hiddenRows());
 
   function selectedIndex(): number {
     const { selected } = session;
@@ -75,10 +76,10 @@ export function entityList(session: Session): View {
 
   function showRows(): void {
     const selected = selectedIndex();
-    spacer.style.height = `${ROWS * ROW_HEIGHT + hiddenRows() * pixelsPerRow()}px`;
+    spacer.style.height = `${rowCount * rowHeight + hiddenRows() * pixelsPerRow()}px`;
     first = clamp(Math.round(list.scrollTop / pixelsPerRow()), 0, hiddenRows());
     if (revealed !== session.selected && selected >= 0) {
-      first = clamp(first, selected - ROWS + 1, selected);
+      first = clamp(first, selected - rowCount + 1, selected);
       list.scrollTop = first * pixelsPerRow();
     }
     revealed = session.selected;
@@ -110,9 +111,9 @@ export function entityList(session: Session): View {
   });
   list.addEventListener('scroll', showRows);
   list.addEventListener('keydown', (event) => {
-    if (!Object.hasOwn(STRIDES, event.key)) return;
+    if (!Object.hasOwn(strides, event.key)) return;
     event.preventDefault();
-    choose(clamp(selectedIndex() + STRIDES[event.key], 0, count - 1));
+    choose(clamp(selectedIndex() + strides[event.key], 0, count - 1));
   });
   const bar = element('div', { className: 'row' }, search, pick, physics.root);
   return { root: element('div', { className: 'stack' }, bar, list, total), refresh };
