@@ -14,7 +14,7 @@ import { drawRinks } from './draw-rinks.ts';
 import { PIECES, PUCK, RINK } from './hockey.ts';
 import { logTick, startMatch, tuneNetwork } from './log-tick.ts';
 import { runMachines } from './run-machines.ts';
-import { keepSplit, splitScreen, TEAM_COLORS } from './split-screen.ts';
+import { followScreen, keepSplit, splitScreen, TEAM_COLORS } from './split-screen.ts';
 import { Machine, Match, Mirrors, Network } from './state.ts';
 
 function spawnRink(world: World, player: number, rinkX: number): void {
@@ -46,7 +46,7 @@ export default defineScene(
     spawnRink(world, 1, 225);
     splitScreen(world);
     startMatch(world);
-    for (const system of [keepSplit, tuneNetwork, logTick, runMachines]) world.addSystem(system);
+    for (const system of [keepSplit, followScreen, tuneNetwork, logTick, runMachines]) world.addSystem(system);
     world.addSystem(drawRinks, { phase: 'draw' });
   },
   {

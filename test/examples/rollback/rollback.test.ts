@@ -1,4 +1,4 @@
-import { findDifference, loadWorld, saveWorld, toSvg } from 'able-ecs';
+import { findDifference, loadWorld, saveWorld, toSvg, Viewport } from 'able-ecs';
 import { expect, test } from 'vitest';
 import scene from '../../../examples/rollback/scene.ts';
 import { Match, MATCH_STEPS, WINDOW } from '../../../examples/rollback/state.ts';
@@ -43,6 +43,18 @@ test('the stick plays as the keys do', () => {
   byStick.input.set('stickX', -0.8);
   for (const world of [byKeys, byStick]) run(world, 60);
   expect(byStick.resource(Match).stamp).toBe(byKeys.resource(Match).stamp);
+});
+
+test('on an upright screen the rinks lie one over the other, and the match is the same', () => {
+  const [wide, tall] = [scene.createWorld(), scene.createWorld()];
+  tall.input.set('ScreenHeight', 1878);
+  expect(run(tall, 60)).toEqual(run(wide, 60));
+  const tops = (world) => Array.from(world.query(Viewport), (id) => world.get(id, Viewport).y);
+  expect([tops(wide), tops(tall)]).toEqual([
+    [0, 0],
+    [0.5, 0],
+  ]);
+  expect(toSvg(tall.draw())).toContain('>Take the stick');
 });
 
 test('the scene itself can be saved and rewound', () => {
