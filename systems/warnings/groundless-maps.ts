@@ -1,7 +1,9 @@
 import { Solid } from '../../components/physics.ts';
+import { RigidBody } from '../../components/rigid.ts';
 import { TileLayer, TileMap } from '../../components/tiles.ts';
 import { entitiesOf, perWorld, show } from '../../src/extend.ts';
-import type { World } from '../../src/index.ts';
+import type { Entity, World } from '../../src/index.ts';
+import { rigidSlot } from '../physics/rigid-slot.ts';
 import { terrainOf } from '../physics/terrain-slot.ts';
 import { likelyMarks, placedTiles } from '../tiles/likely-marks.ts';
 import { type LiveLayer, liveLayers } from '../tiles/live-layers.ts';
@@ -15,6 +17,11 @@ function holdsSolids({ asset, original, layer, marks }: LiveLayer): boolean {
   return layer.kind === 'tiles' && placedTiles(asset.data, layer).some(({ gid }) => solids.has(gid));
 }
 
+function isGround(world: World, entity: Entity): boolean {
+  if (rigidSlot(world).side !== null && world.tryGet(entity, RigidBody)?.kind === 'fixed') return true;
+  return world.has(entity, Solid) && !world.has(entity, TileLayer);
+}
+
 /** One message for each spawned map in which nothing is solid. */
 export function* groundlessMaps(world: World): Generator<string> {
   if (terrainOf(world).terrain === null) return;
@@ -24,11 +31,7 @@ export function* groundlessMaps(world: World): Generator<string> {
     const layers = ids.map((id) => liveLayers(world)(id));
     if (layers.every((layer) => seen.has(layer))) continue;
     for (const layer of layers) seen.add(layer);
-    if (
-      layers.some(holdsSolids) ||
-      [...world.children(root)].some((id) => world.has(id, Solid) && !world.has(id, TileLayer))
-    )
-      continue;
+    if (layers.some(holdsSolids) || world.children(root).some((child) => isGround(world, child))) continue;
     const { map } = world.get(root, TileMap);
     const start = `Nothing in the map ${show(map)} is solid, so bodies pass through it.`;
     const marks = likelyMarks(layers[0].asset.data);

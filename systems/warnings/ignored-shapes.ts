@@ -1,5 +1,6 @@
 import { ArcadeBody, Collider, ColliderShapes, Solid } from '../../components/physics.ts';
 import { Sprite } from '../../components/pictures.ts';
+import { RigidBody } from '../../components/rigid.ts';
 import { Circle, Hexagon, Polygon, Rectangle, Square } from '../../components/shapes.ts';
 import { TileLayer } from '../../components/tiles.ts';
 import { Rotation } from '../../components/transforms.ts';
@@ -7,6 +8,7 @@ import type { TiledLayer, TiledTile } from '../../formats/index.ts';
 import { hasBit, membersOf, perWorld, show, stepState } from '../../src/extend.ts';
 import type { ComponentType, World } from '../../src/index.ts';
 import { groundlessMaps } from './groundless-maps.ts';
+import { rigidSlot } from '../physics/rigid-slot.ts';
 import { terrainOf } from '../physics/terrain-slot.ts';
 import { placedTiles } from '../tiles/likely-marks.ts';
 import { liveLayers } from '../tiles/live-layers.ts';
@@ -19,7 +21,7 @@ const ASK_FOR_SLOPES = 'Call arcadePlugin(world, { slopes: true })';
 export function* ignoredShapes(world: World): Generator<string> {
   if (!stepState(world).runs('findContacts')) return;
   yield* ofColliders(world);
-  if (!stepState(world).runs('blockBodies') || world.query(ArcadeBody).first === null) return;
+  if (!hasBodies(world)) return;
   yield* ofTiles(world);
   yield* groundlessMaps(world);
   for (const [name, options] of roughObjects(world)) {
@@ -30,18 +32,24 @@ export function* ignoredShapes(world: World): Generator<string> {
   }
 }
 
+/** Whether anything would stop at solid ground. */
+function hasBodies(world: World): boolean {
+  if (stepState(world).runs('blockBodies') && world.query(ArcadeBody).first !== null) return true;
+  if (rigidSlot(world).side === null) return false;
+  return [...world.query(RigidBody)].some((id) => world.get(id, RigidBody).kind === 'dynamic');
+}
+
 function* ofColliders(world: World): Generator<string> {
   // Asking about a component that the world has not met would change what it has met.
   const met = world.components();
-  const has = (id: number, component?: ComponentType): boolean =>
-    component !== undefined && met.includes(component) && hasBit(membersOf(world, component).active, id);
-  const RigidBody = met.find(({ name }) => name === 'able:RigidBody');
+  const has = (id: number, component: ComponentType): boolean =>
+    met.includes(component) && hasBit(membersOf(world, component).active, id);
   const { width, height, radius } = world.store(Collider);
   const { hasSlopes, owners } = terrainOf(world);
   for (const id of world.query(Collider)) {
     if (width[id] + height[id] + radius[id] > 0 || has(id, Circle) || hasBit(owners, id) || has(id, ColliderShapes))
       continue;
-    if (has(id, RigidBody) || (RigidBody !== undefined && world.parent(id) !== null)) continue;
+    if (has(id, RigidBody) || (met.includes(RigidBody) && world.parent(id) !== null)) continue;
     const isWall = has(id, Solid) && !has(id, ArcadeBody);
     const polygon = [Polygon, Hexagon].find((shape) => has(id, shape));
     const box = [Rectangle, Square].find((shape) => has(id, shape));

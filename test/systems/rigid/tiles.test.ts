@@ -2,6 +2,7 @@ import {
   Circle,
   contacts,
   createWorld,
+  definePrefab,
   loadMaps,
   Position,
   showPhysics,
@@ -15,6 +16,7 @@ import {
 } from 'able-ecs';
 import { RigidBody, rigidPlugin } from 'able-ecs/rigid';
 import { expect, test } from 'vitest';
+import { entity, level as ldtkLevel, loadProject, project, things, walls } from '../../formats/ldtk-project.ts';
 import { DT, engine, near } from './yard.ts';
 
 const flag = (name) => ({ properties: [{ name, type: 'bool', value: true }] });
@@ -118,3 +120,24 @@ test('a right game gets no warning, and a shapeless body or a missing plugin get
   bare.step(DT);
   expect(warnings.join()).toMatch(/RigidBody has no shape.*Call rigidPlugin/);
 });
+
+test.for([
+  ['dynamic', [expect.stringMatching(/Nothing in the map "game.One" is solid.*"Walls"/)]],
+  ['fixed', []],
+] as const)(
+  'a ball in a map with no solid tile and a %s object is warned of if nothing holds it',
+  async ([kind, expected]) => {
+    const world = createWorld({ capacity: 8 });
+    tileMapPlugin(
+      world,
+      await loadProject(project([ldtkLevel('One', [things([entity('Block', 'a', [4, 16])]), walls()])])),
+    );
+    rigidPlugin(world, engine);
+    const warnings = [];
+    warningPlugin(world, { onWarning: (message) => warnings.push(message) });
+    spawnMap(world, 'game/One', { prefabs: [definePrefab('Block', [RigidBody({ kind })])] });
+    world.spawn(RigidBody, Circle({ radius: 2 }));
+    world.step(DT);
+    expect(warnings).toEqual(expected);
+  },
+);
