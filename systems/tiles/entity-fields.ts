@@ -47,7 +47,7 @@ export function entitySettings(properties: TiledProperties, map: Placing, { plac
     if (value === null && codec.type !== 'data') return [];
     if (target && codec.type === 'entity')
       return [{ component, field, value: property.value || target.name, isReference: true }];
-    const fitting = target && codec.type === 'text' ? target.name : value;
+    const fitting = target && codec.type === 'text' ? target.name : asChoice(value, component.fields[field].choices);
     if (codec.type === 'entity' || !codec.accepts(fitting)) {
       refuse(
         `${component.name}.${field} cannot be ${show(fitting)}. Make it ${codec.type === 'entity' ? 'a reference' : codec.expected}`,
@@ -57,6 +57,12 @@ export function entitySettings(properties: TiledProperties, map: Placing, { plac
   }
 
   return Object.entries(properties).flatMap(([name, property]) => settle(name, plainValue(property, map), property));
+}
+
+/** LDtk changes the case of an enum's values too. Gives the one choice that a value names, or else the value. */
+function asChoice(value: unknown, choices: readonly string[] = []): unknown {
+  const alike = choices.filter((choice) => typeof value === 'string' && simple(choice) === simple(value));
+  return alike.length === 1 ? alike[0] : value;
 }
 
 /** A point is in pixels of the world, a tile is as a sprite names it, and a reference is `{ map, name }`. */

@@ -3,6 +3,7 @@ import {
   ArcadeBody,
   arcadePlugin,
   bool,
+  choice,
   Collider,
   color,
   createWorld,
@@ -110,7 +111,7 @@ test.for([
   [{ parallaxFactorX: 0, parallaxFactorY: 0.5 }, '8,58,8,8'],
   [{ parallaxFactorX: -0.5, parallaxFactorY: -0.25 }, '-38,-13,12,12'],
   [{ parallaxFactorX: 0.5, parallaxFactorY: 0.25, parallaxScaling: false }, '50,30,8,8'],
-])('a tile of a layer with %j lies where the editor shows it', async ([settings, box]) => {
+] as const)('a tile of a layer with %j lies where the editor shows it', async ([settings, box]) => {
   const content = project([level('One', [art([tile(8, 8, 0)])])]);
   Object.assign(content.defs.layers[1], settings);
   const { world } = await open(content);
@@ -190,6 +191,7 @@ test('fields of every kind set those of the prefab', async () => {
     isOpen: bool(),
     note: text(),
     mood: text(),
+    gait: choice(['walk', 'runFast']),
     tint: color(),
     file: text(),
     kept: i32({ default: 7 }),
@@ -210,6 +212,7 @@ test('fields of every kind set those of the prefab', async () => {
     field('is_open', 'Bool', true),
     field('note', 'Multilines', 'a\nb'),
     field('mood', 'LocalEnum.Mood', 'Glad'),
+    field('gait', 'LocalEnum.Gait', 'Run_fast'),
     field('tint', 'Color', '#0A0B0C'),
     field('file', 'FilePath', '../a.txt'),
     field('kept', 'Int', null),
@@ -239,6 +242,7 @@ test('fields of every kind set those of the prefab', async () => {
     isOpen: true,
     note: 'a\nb',
     mood: 'Glad',
+    gait: 'runFast',
     tint: 0x0a0b0c,
     file: 'a.txt',
     kept: 7,
