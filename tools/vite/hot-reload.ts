@@ -106,7 +106,8 @@ export function hotReload(): Plugin {
       // A page that opened on broken code must load again. One that plays need not, though Vite says so after a bad import.
       for (const module of starters) module.isSelfAccepting = pages.size > 0;
       // Maps and the images that they name are fetched, so no module depends on them.
-      return fetched.has(file) ? [...modules.filter(({ importers }) => importers.size > 0), ...starters] : undefined;
+      if (starters.length === 0 || !fetched.has(file)) return undefined;
+      return [...modules.filter(({ importers }) => importers.size > 0), ...starters];
     },
   };
 }

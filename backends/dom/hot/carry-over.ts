@@ -7,7 +7,7 @@ import { saveWorld } from '../../../src/state/saves/save-world.ts';
 import { type Definition, metBy, unmetBy } from './definitions.ts';
 import { areAlike, Merge } from './merge.ts';
 import { flowOf, type Origins, rehearse, setUpOf, type StatesOf } from './origins.ts';
-import { kindOf, livingIn } from './spawned.ts';
+import { livingIn } from './spawned.ts';
 
 /** What one world hands to the next. */
 export interface State {
@@ -77,8 +77,8 @@ function resume(fresh: () => World, state: State, statesOf: StatesOf): Outcome |
     if (!merge.hasOtherHandles || !missesEntity(error)) throw error;
     return `${shift}, and a system keeps one. Find it with a query, and the state will last.`;
   }
-  if (isEdited && merge.displaced) {
-    console.warn(`able-ecs: ${shift}, such as ${kindOf(merge.displaced)}. If a variable keeps one, reload the page.`);
+  if (isEdited && merge.hasDisplacedRoot) {
+    console.warn(`able-ecs: ${shift}. If a variable keeps one, reload the page.`);
   }
   // The new keyboard never saw these go down, so it would not let them go.
   const { count, columns } = world.table(Controls);

@@ -60,10 +60,10 @@ function editsOf(
 
 /** Brings a loaded game up to date with an edit of what is spawned: a merge of the old code's entities, the new code's and the game's. */
 export class Merge {
-  /** An entity without a parent to which the new code gives another handle than the game has for it. */
-  displaced: Spawned | undefined;
-  /** Whether that is so for any entity. */
+  /** Whether the new code gives any entity another handle than the game has for it. */
   hasOtherHandles = false;
+  /** Whether one of those has no parent, and so is likelier to be kept in a variable than a map's objects are. */
+  hasDisplacedRoot = false;
   readonly #world: World;
   readonly #flow: Flow | undefined;
   /** Those of the save, and those that are accounted for since. A load or a handler spawned any other. */
@@ -115,7 +115,7 @@ export class Merge {
     const spawned = next.spawned.map((one): Spawned => {
       if (inGame(one.entity) !== one.entity) {
         this.hasOtherHandles = true;
-        if (one.parent === null) this.displaced ??= one;
+        if (one.parent === null) this.hasDisplacedRoot = true;
       }
       return {
         ...one,

@@ -34,10 +34,11 @@ const COUNTING = `window.made = { memories: [], contexts: [], textures: [], worl
 /** Reading a pixel waits until the frame is painted. */
 const REPORT = `made.worlds.push(new WeakRef(game.world));
   const stop = game.afterFrame.connect(() => {
+    const drawn = Date.now();
     const gl = game.backend.element.getContext('webgl2');
     gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
     stop();
-    window.shown = { at: Date.now(), report: scene.report(game.world) };
+    window.shown = { drawn, at: Date.now(), report: scene.report(game.world) };
   });`;
 
 describe.runIf(process.env.SOAK)('the adventure template under the dev server', () => {
@@ -61,11 +62,11 @@ describe.runIf(process.env.SOAK)('the adventure template under the dev server', 
     async function reload(name) {
       const began = Date.now();
       server.save({ [name]: Buffer.concat([readFileSync(join(project, name)), Buffer.from('\n')]) });
-      const { at, report } = await shown(began);
+      const { drawn, at, report } = await shown(began);
       expect(report.state).toBe('play');
       // As between real saves. It also lets the second reload pass that a write seen half done causes.
       await page.waitForTimeout(700);
-      return at - began;
+      return [drawn - began, at - began];
     }
     async function census() {
       for (let i = 0; i < 3; i++) await page.requestGC();
@@ -84,8 +85,11 @@ describe.runIf(process.env.SOAK)('the adventure template under the dev server', 
     for (const [what, name] of Object.entries(EDITED)) {
       const times = [];
       for (let i = 0; i < 13; i++) times.push(await reload(name));
-      times.sort((a, b) => a - b);
-      await publish(context, `Hot reload of ${what}, from save to frame: median ${times[6]} ms, worst ${times[12]} ms`);
+      const [drawn, painted] = [0, 1].map((part) => {
+        const sorted = times.map((pair) => pair[part]).sort((a, b) => a - b);
+        return `median ${sorted[sorted.length >> 1]} ms, worst ${sorted.at(-1)} ms`;
+      });
+      await publish(context, `Saving ${what}: to the new frame ${drawn}; until it is painted in software ${painted}`);
     }
     const after = await census();
     await publish(context, `Alive after 1 reload and after 53: ${JSON.stringify(before)}, ${JSON.stringify(after)}`);

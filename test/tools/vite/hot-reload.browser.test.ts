@@ -6,10 +6,11 @@ import { screenshot, useBrowser } from '../../support/browser.ts';
 import { temporaryProject } from '../../support/command.ts';
 import { useServer } from './server.ts';
 
-const components = (fields = 'steps: i32()') => `import { defineComponent, defineRelation, i32 } from 'able-ecs';
+const components = (fields = 'steps: i32()') => `import { defineComponent, i32 } from 'able-ecs';
+  import * as able from 'able-ecs';
   export const Counts = defineComponent('Counts', { ${fields} });
-  export const Marked = defineComponent('Marked');
-  export const Knows = defineRelation('Knows');`;
+  export const Marked = able.defineComponent('Marked');
+  export const Knows = able.defineRelation('Knows');`;
 const system = (work = 'counts.steps += 1') => `import { defineSystem } from 'able-ecs';
   import { Counts, Knows, Marked } from './components.ts';
   export const count = defineSystem('count', (world) => world.each({ counts: Counts }, ({ counts }, { id }) => {
