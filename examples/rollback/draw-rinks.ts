@@ -152,7 +152,7 @@ export const drawRinks = defineSystem('drawRinks', (world) => {
       list.rectangle(0, heightAt(-52), 84, 40, PLATE);
       say(clock, 0, -52, HEADING);
     }
-    list.rectangle(0, verdictY, isSmall(list.view) ? 840 : 540, isStacked ? 52 : 38, PLATE);
+    list.rectangle(0, verdictY, isStacked || isSmall(list.view) ? 840 : 540, isStacked ? 52 : 38, PLATE);
     const ring = list.circle(x, signY, 26, RING);
     const sign = list.text(alike ? '=' : '≠', x, signY, SIGN);
     const caption = enlarge(
