@@ -14,7 +14,7 @@ const RUNNING = 'able:running';
 const ENTRY = [
   'import.meta.hot.accept();',
   `import.meta.hot.send('${RUNNING}');`,
-  '__ableHot.reportFailedUpdates(import.meta.hot, import.meta.url, (url) => import(/* @vite-ignore */ url));',
+  '__ableHot.watchUpdates(import.meta.hot, import.meta.url, (url) => import(/* @vite-ignore */ url));',
 ].join(' ');
 
 const standIn = (name: string, real: string): string =>

@@ -17,11 +17,14 @@ import {
 import { carryOver, type Outcome, type State, stateOf } from './carry-over.ts';
 import { type Hot, tell } from './context.ts';
 import { followStates, type Origins, setUpOf, type StatesOf } from './origins.ts';
+import { thaw } from './updates.ts';
 
 /** What outlasts the runs of the module that starts a game. */
 export interface Seat {
   playing?: Playing;
   turn: Promise<unknown>;
+  /** While an update is on its way: lets the back end paint again. */
+  thaw?: () => void;
 }
 
 interface Playing {
@@ -141,15 +144,17 @@ export function keepPlaying(start: typeof startGame, hot: Hot, statesOf: StatesO
     if (data.run?.hot !== hot) data.run = { hot, started: 0 };
     const place = data.run.started++;
     const seat = ((data.seats ??= [])[place] ??= { turn: Promise.resolve() });
-    const started = seat.turn.then(async () => {
-      if (place === 0) tell(hot, '');
-      const old = seat.playing;
-      const { game, origins } = (seat.playing = await (old && !isOver(old)
-        ? next(old, scene, options)
-        : first(scene, options)));
-      game.attach(followStates(statesOf, origins));
-      return game;
-    });
+    const started = seat.turn
+      .then(async () => {
+        if (place === 0) tell(hot, '');
+        const old = seat.playing;
+        const { game, origins } = (seat.playing = await (old && !isOver(old)
+          ? next(old, scene, options)
+          : first(scene, options)));
+        game.attach(followStates(statesOf, origins));
+        return game;
+      })
+      .finally(() => thaw(seat));
     seat.turn = started.then(
       () => {},
       () => {},

@@ -135,6 +135,10 @@ test('edits reach the running game, which keeps its state, and nothing is left b
     server.save(files);
     await expect.poll(note).toMatch(complaint);
   }
+  // The old game still paints.
+  await page.evaluate("game.world.disable(3), game.draw(), document.querySelector('[role=alert]').click()");
+  await expect.poll(colors).toEqual([0, 0]);
+  await page.evaluate('game.world.enable(3)');
   server.save({ 'system.ts': system('counts.steps += 10') });
   await expect.poll(note).toMatch(/broken set-up/);
   server.save({ 'main.ts': `import './broken.ts'; ${main}` });
