@@ -49,7 +49,8 @@ export class Braces {
       while (other < to && this.x * normals[other] + this.y * normals[other + 1] >= least) other += 2;
       if (other === to) return;
     }
-    if (isBarred) this.x = this.y = 0;
+    this.x = isBarred ? 0 : x;
+    this.y = isBarred ? 0 : y;
   }
 
   /** Forgets those that the vector in the fields leads away from. */

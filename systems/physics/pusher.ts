@@ -90,16 +90,16 @@ export class Pusher {
       cast.moveX = moveX;
       cast.moveY = moveY;
       cast.seeksOverlap = false;
-      mover.advance(id);
-      if (cast.hit !== 0) {
+      // Sliding on once keeps two bodies that lie against one wall from jamming.
+      for (let leg = 0; leg < 2; leg++) {
+        mover.advance(id);
+        if (cast.hit === 0) break;
         isFree = false;
         this.lean(id);
-        // Sliding on keeps two bodies that lie against one wall from jamming.
         const along = (moveY * cast.normalX - moveX * cast.normalY) * (1 - cast.time);
+        if (along === 0) break;
         cast.moveX = -along * cast.normalY;
         cast.moveY = along * cast.normalX;
-        if (along !== 0) mover.advance(id);
-        if (along !== 0 && cast.hit !== 0) this.lean(id);
       }
       data[at + END_X] = cast.x;
       data[at + END_Y] = cast.y;
