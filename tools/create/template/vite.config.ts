@@ -7,5 +7,5 @@ export default defineConfig({
   // With relative paths, the built game works in any folder of any site.
   base: './',
   // In kB, before compression. pixi is most of it.
-  build: { chunkSizeWarningLimit: 800 },
+  build: { chunkSizeWarningLimit: 1100 },
 });
