@@ -1,4 +1,4 @@
-// Prints the bytes of garbage of a call of each helper, in a game that gives them many kinds of point.
+// Prints the bytes of garbage an entity of some loops that give the vector functions many kinds of point.
 import {
   Acceleration,
   actions,
@@ -17,7 +17,7 @@ import {
   setSpeed,
   Velocity,
 } from 'able-ecs';
-import { allocatedBy } from '../../../bench/harness/garbage.ts';
+import { steadyGarbage } from '../../support/steady-garbage.ts';
 
 const Home = defineComponent('Home', { x: f64({ default: 7.5 }), y: f64({ default: 0.25 }) });
 const Aim = defineComponent('Aim', { reach: f32(), y: f32({ default: 1.5 }), x: f32({ default: 2.5 }) });
@@ -70,15 +70,7 @@ const loops = {
   }),
 };
 
-const STEPS = 100;
-const least: Record<string, number> = {};
-// V8 optimises in the background, so early rounds may still box.
-for (let round = 0; round < 300 && (round < 10 || Math.max(...Object.values(least)) >= 1); round++) {
-  for (const [name, loop] of Object.entries(loops)) {
-    const bytes = allocatedBy(() => {
-      for (let step = 0; step < STEPS; step++) loop(1 / 64);
-    });
-    least[name] = Math.min(least[name] ?? Infinity, bytes / STEPS / COUNT);
-  }
-}
-console.log(JSON.stringify(least));
+// The functions meet every kind before any is counted.
+for (let step = 0; step < 10; step++) for (const loop of Object.values(loops)) loop(1 / 64);
+const bytes = Object.entries(loops).map(([name, loop]) => [name, steadyGarbage(() => loop(1 / 64), 100) / COUNT]);
+console.log(JSON.stringify(Object.fromEntries(bytes)));

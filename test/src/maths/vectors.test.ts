@@ -11,7 +11,7 @@ import {
   Velocity,
 } from 'able-ecs';
 import { expect, test } from 'vitest';
-import { runBundled } from '../../support/run-bundled.ts';
+import { garbageOf } from '../../support/garbage.ts';
 
 test('distances and angles are those of a 3-4-5 triangle, with y down', () => {
   expect(distance({ x: 1, y: 1 }, { x: 4, y: 5 })).toBe(5);
@@ -75,8 +75,8 @@ test('a point may work out its own x and y with the same functions', () => {
   expect([moveTowards(point, target, 5), point]).toEqual([false, { x: 3, y: 4 }]);
 });
 
-test('a mix of views, refs, input and objects makes no garbage', { timeout: 120_000 }, async () => {
-  const bytes = Object.entries(JSON.parse(await runBundled(new URL('steady-vectors.ts', import.meta.url))));
+test('a mix of views, refs, input and objects makes no garbage', async () => {
+  const bytes = Object.entries(await garbageOf(new URL('steady-vectors.ts', import.meta.url)));
   expect(bytes).toHaveLength(5);
-  expect(bytes.filter(([, perCall]) => !(perCall < 1))).toEqual([]);
+  expect(bytes.filter(([, perEntity]) => !(perEntity < 1))).toEqual([]);
 });
