@@ -70,12 +70,14 @@ describe.concurrent('the gate', () => {
 
     const report = JSON.parse(stdout);
     const systems = Object.fromEntries(report.systems.map((system) => [system.name, system]));
-    expect(report.failures.map(({ check, system }) => `${check} ${system}`)).toEqual([
+    const failures = report.failures.map(({ check, system }) => `${check} ${system}`);
+    // The time of `buffer` is that of the allocator, which depends on what else the machine is doing.
+    expect(failures.filter((one) => one !== 'slowdown buffer')).toEqual([
       'slowdown work',
       'garbage buffer',
       'garbage litter',
     ]);
-    expect(report.failures[2].message).toMatch(/32 bytes.*the limit is 31/);
+    expect(report.failures.at(-1).message).toMatch(/32 bytes.*the limit is 31/);
     expect(report.warnings).toContainEqual(expect.stringMatching(/liter, but no such system/));
     expect([systems['oldNew-2'].change.verdict, systems['oldGone-1'].change.verdict]).toEqual(['added', 'removed']);
     // An object is three words and its one field.
