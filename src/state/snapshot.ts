@@ -135,8 +135,8 @@ export function takeSnapshot(parts: Parts, into: Snapshot = new Copies(parts)): 
 }
 
 /**
- * What a snapshot holds of a live array: a column, a set of `membersOf`, or `generations`. Entry `id` is
- * `data[id - start]`. Undefined if the array did not exist yet. A column means something only for the members then.
+ * What a snapshot holds of a live array: a column, a set of `membersOf`, `alive` or `generations`. Entry `id` is
+ * `data[id - start]`. Undefined if the array did not exist yet. A column means something only for the live members then.
  */
 export function copyIn<T extends object>(world: World, snapshot: Snapshot, array: T): Copy<T> | undefined {
   return copiesOf(partsOf(world), snapshot, 'read a snapshot').of(array);

@@ -23,14 +23,16 @@ export function blendStates<C extends ComponentType>(
   const arrays = chosen.map((name) => columns[name] as NumberArray);
   const blenders = chosen.map((name) => new NumberColumn(columns[name], component.fields[name]));
   const members = membersOf(world, component).all;
-  const { generations } = entitiesOf(world);
+  const { alive, generations } = entitiesOf(world);
   const entities = world.query(component, Interpolatable);
 
   return (from, to, share) => {
     const hadFirst = copyIn(world, from, members)?.data;
     const hadSecond = copyIn(world, to, members)?.data;
     if (!Number.isFinite(share)) demand(false, operation, share, 'a finite share: 0 is the first state, 1 the second');
-    // An id may have named another entity then.
+    // An id may have been dead then, or named another entity.
+    const livedFirst = copyIn(world, from, alive)!.data;
+    const livedSecond = copyIn(world, to, alive)!.data;
     const bornFirst = copyIn(world, from, generations)!.data;
     const bornSecond = copyIn(world, to, generations)!.data;
     const { ids, count } = entities;
@@ -42,6 +44,7 @@ export function blendStates<C extends ComponentType>(
       for (let i = 0; starts && ends && i < count; i++) {
         const id = ids[i];
         if (!hasBit(hadFirst, id) || !hasBit(hadSecond, id)) continue;
+        if (!hasBit(livedFirst, id) || !hasBit(livedSecond, id)) continue;
         if (bornFirst[id] !== generations[id] || bornSecond[id] !== generations[id]) continue;
         blender.from = starts.data[id - starts.start];
         blender.to = ends.data[id - ends.start];

@@ -37,6 +37,22 @@ test.for([
   expect(tryOut(ballast, runs, ballast)).toBeGreaterThan(runs * 40);
 });
 
+test('so does a blend towards a snapshot from a future that was abandoned', () => {
+  const trial = new Trial(4, false, 0);
+  trial.travel('snapshot', 2);
+  trial.round(
+    [
+      ['prefab', 847, 0, 0],
+      ['despawn', 0, 0, 0],
+    ],
+    false,
+  );
+  trial.travel('snapshot', 0);
+  trial.travel('return', 2);
+  trial.round([['spawnMany', 584, 0, 229]], false);
+  trial.travel('blend', 0);
+});
+
 test.runIf(process.env.SOAK)('so do 10,000,000 of them', { timeout: 3_600_000 }, async ({ annotate }) => {
   let count = 0;
   for (let seed = 1; count < 10_000_000; seed++) {
