@@ -6,6 +6,8 @@ import type { Case, Subject, Suite } from '../harness/suite.ts';
 
 const MINUTE = 3600;
 const WARM_MINUTES = 15;
+/** In a single lap, one function that V8 compiles meanwhile would count for ten bytes a frame. */
+const COUNTED_FRAMES = 10_000;
 
 /** A game's replay, which starts over at its end. V8 has its default flags. */
 async function openGame(name: string) {
@@ -57,15 +59,18 @@ async function later(name: string, menus: boolean): Promise<Subject> {
     game.rewind();
     game.play(0, game.steps);
   }
-  game.rewind();
+  const laps = Math.ceil(COUNTED_FRAMES / game.steps);
   let bytes = 0;
-  for (let from = 0, to = 1; from < game.steps; to++) {
-    if (counts[to] === counts[from]) continue;
-    const made = game.bytes(from, to);
-    if (counts[from]) bytes += made;
-    from = to;
+  for (let lap = 0; lap < laps; lap++) {
+    game.rewind();
+    for (let from = 0, to = 1; from < game.steps; to++) {
+      if (counts[to] === counts[from]) continue;
+      const made = game.bytes(from, to);
+      if (counts[from]) bytes += made;
+      from = to;
+    }
   }
-  return { run() {}, figure: () => bytes / counts.filter(Boolean).length };
+  return { run() {}, figure: () => bytes / laps / counts.filter(Boolean).length };
 }
 
 const ofEachGame = (name: string, subject: (game: string) => Promise<Subject>): Case => ({
