@@ -3,6 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { GAMES, replayFile } from '../test/examples/replays/play.ts';
+import { BETWEEN_SYSTEMS, bytesAllowed } from '../tools/bench/checks.ts';
 import { measureGarbage } from '../tools/bench/garbage.ts';
 import type { Trial } from '../tools/bench/trial.ts';
 import { bundledScenes, type SceneFile } from '../tools/runner/find-scene.ts';
@@ -10,7 +11,7 @@ import { bundledScenes, type SceneFile } from '../tools/runner/find-scene.ts';
 /** The smallest object takes 16 bytes. */
 const MAX_BYTES = 15;
 /** Rapier's bindings box handles and wrap vectors. With the catapult's first castle asleep, that is 724 bytes a step. */
-const ALLOWED = new Map([['able:stepRigidBodies', 1024]]);
+const ALLOWED = { 'able:stepRigidBodies': 1024 };
 /** Between systems, these replays spawn a level or menus. */
 const ALLOWED_FOR_SCREENS = new Map([
   ['breakout', 96],
@@ -28,11 +29,10 @@ const trial: Omit<Trial, 'world'> = {
 async function check(scene: SceneFile, replay?: Uint8Array): Promise<void> {
   const label = replay ? `${scene.label} in play` : scene.label;
   const forScreens = (replay && ALLOWED_FOR_SCREENS.get(scene.label)) ?? MAX_BYTES;
-  const allowed = (system: string | null): number =>
-    system === null ? forScreens : (ALLOWED.get(system) ?? MAX_BYTES);
-  const { systems, between } = await measureGarbage(scene, { ...trial, world: { replay } }, allowed);
+  const limits = { ...trial, maxBytesFor: { ...ALLOWED, [BETWEEN_SYSTEMS]: forScreens } };
+  const { systems, between } = await measureGarbage(scene, { ...limits, world: { replay } });
   const figures = [...systems, [null, between] as const];
-  const wasteful = figures.filter(([system, bytes]) => bytes > allowed(system));
+  const wasteful = figures.filter(([system, bytes]) => bytes > bytesAllowed(limits, system)!);
   for (const [system, bytes] of wasteful)
     console.error(`${label}: ${system ?? 'the code between systems'} makes ${bytes} bytes of garbage a step`);
   if (wasteful.length > 0) process.exitCode = 1;

@@ -23,8 +23,6 @@ const SETTLED_STEPS = 6000;
  */
 const LAPS = [8, 8, 40];
 
-/** The bytes that a system may make in a step, or for null the code between systems. */
-type Limits = (system: string | null) => number;
 type Job = SceneProcess<typeof garbageJob>;
 
 function leastOf(windows: readonly Garbage[]): Garbage {
@@ -71,11 +69,8 @@ async function* lapsOf(process: Job, lap: number, most: number, budgetMs: number
  * Code that is not optimised yet puts every fraction on the heap. So a scene is clean as soon as it has been seen
  * clean, but is only blamed once it has had the steps, or all the time there is, to get there.
  */
-export async function measureGarbage(
-  scene: SceneFile,
-  trial: Trial,
-  allowed: Limits = (system) => bytesAllowed(trial, system) ?? 0,
-): Promise<Garbage> {
+export async function measureGarbage(scene: SceneFile, trial: Trial): Promise<Garbage> {
+  const allowed = (system: string | null): number => bytesAllowed(trial, system) ?? 0;
   const flags = [...COMPILER_FLAGS, ...METER_FLAGS];
   const options = { ...trial.process, job: 'tools/bench/jobs/garbage', flags, logLimit: 2000 };
   const hasVerdict = trial.maxBytes !== null;
